@@ -1,0 +1,117 @@
+namespace MarkovGrove;
+
+/// <summary>What <see cref="FunctionalAnova.Fit"/> found.</summary>
+public sealed class AnovaResult
+{
+    private Node[]? nodes;
+    private FittedModel? model;
+
+    internal AnovaResult(CurveSet curves, Design design, AnovaOptions options, Hyperparameters hyperparameters, FittedModel? model = null) =>
+        (Curves, Design, Options, Hyperparameters, this.model) = (curves, design, options, hyperparameters, model);
+
+    /// <summary>The curves that were analysed.</summary>
+    public CurveSet Curves { get; }
+
+    /// <summary>Their design.</summary>
+    public Design Design { get; }
+
+    /// <summary>The options, with the preset's values written out.</summary>
+    public AnovaOptions Options { get; private set; }
+
+    /// <summary>The hyperparameters, estimated or given.</summary>
+    public Hyperparameters Hyperparameters { get; }
+
+    /// <summary>The log marginal likelihood of the mother coefficients; with subjects, summed over the strata.</summary>
+    public double LogMarginalLikelihood { get; internal init; }
+
+    /// <summary>Whether the estimation of the hyperparameters reached an optimum.</summary>
+    public bool Converged { get; internal init; }
+
+    /// <summary>What a reader of these results should know.</summary>
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
+
+    /// <summary>The evidence about each term.</summary>
+    public IReadOnlyList<TermResult> Terms { get; internal init; } = [];
+
+    /// <summary>The standard contrasts of each term, then the custom ones.</summary>
+    public IReadOnlyList<EffectCurve> Effects { get; internal set; } = [];
+
+    /// <summary>The baseline (the intercept's curve), each level's mean, and the cell means of interactions.</summary>
+    public IReadOnlyList<EffectCurve> Means { get; internal init; } = [];
+
+    /// <summary>For each node, the posterior probability that the baseline is on.</summary>
+    public IReadOnlyList<double> BaselinePmap { get; internal init; } = [];
+
+    /// <summary>The nodes of the tree, coarsest level first, left to right.</summary>
+    public IReadOnlyList<Node> Nodes
+    {
+        get => nodes ??= LocateNodes();
+        internal init => nodes = [.. value];
+    }
+
+    /// <summary>The likelihood evaluations that the estimation took.</summary>
+    internal int Passes { get; init; }
+
+    /// <summary>The posterior. A reopened result rebuilds it from its hyperparameters, with no new fit.</summary>
+    internal FittedModel Model => model ??= Rebuild(Options.Draws);
+
+    /// <summary>A term, by its name.</summary>
+    public TermResult Term(string name) => Terms.FirstOrDefault(term => term.Name == name) ?? throw Unknown("term", name, Terms.Select(term => term.Name));
+
+    /// <summary>One of <see cref="Effects"/> or <see cref="Means"/>, by its name.</summary>
+    public EffectCurve Effect(string name) =>
+        Effects.Concat(Means).FirstOrDefault(effect => effect.Name == name) ?? throw Unknown("contrast", name, Effects.Concat(Means).Select(effect => effect.Name));
+
+    /// <summary>This result with more contrasts. They are exactly what the fit would have given had it been asked for them.</summary>
+    public AnovaResult WithContrasts(IEnumerable<Contrast> contrasts, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
+    {
+        Contrast[] added = [.. contrasts.Except(Options.Contrasts)];
+        if (added.Length == 0) return this;
+        Estimand[] custom = FunctionalAnova.Custom(added, Model.Layout, Effects.Select(effect => effect.Name));
+        var copy = (AnovaResult)MemberwiseClone();
+        copy.Effects = [.. Effects, .. EffectEstimator.Estimate(Model, custom, new(Options.Threads, progress, cancellation))];
+        copy.Options = Options with { Contrasts = [.. Options.Contrasts, .. added] };
+        return copy;
+    }
+
+    /// <summary>Exact draws of a contrast from the grove's posterior, father included: an array of locations for each draw.</summary>
+    /// <remarks>Draw i is the same joint draw for every expression. In the default model the bands are wider than these draws at coarse scales.</remarks>
+    public double[][] Draw(string expression, int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        if (Model.Options.Draws == 0) model = Rebuild(1);
+        return EffectEstimator.Draw(Model, [ContrastParser.Weights(expression, Model.Layout)], count)[0];
+    }
+
+    /// <summary>This result with warnings from an earlier step, such as reading the file, in front of its own.</summary>
+    internal AnovaResult WithWarnings(IEnumerable<string> earlier)
+    {
+        var copy = (AnovaResult)MemberwiseClone();
+        copy.Warnings = [.. earlier, .. Warnings];
+        return copy;
+    }
+
+    private static InputException Unknown(string kind, string name, IEnumerable<string> known) => new($"There is no {kind} {Words.Quote(name)}. Use one of {Words.QuotedList(known)}.");
+
+    private FittedModel Rebuild(int draws) =>
+        new(Curves, new(Design, Options.ChosenCoding, Curves.Count), Options with { Hyperparameters = Hyperparameters, Draws = draws }, new(Options.Threads));
+
+    private Node[] LocateNodes()
+    {
+        var transform = WaveletTransform.For(Curves.Length, Options.ChosenWavelet, Options.ChosenBoundary);
+        double Location(double point)
+        {
+            int below = Math.Min((int)point, Curves.Length - 2);
+            return double.Lerp(Curves.Locations[below], Curves.Locations[below + 1], point - below);
+        }
+
+        var located = new Node[transform.Tree.Nodes];
+        for (int level = 0; level < transform.Tree.Levels; level++)
+        {
+            double[] edges = transform.Edges(level);
+            for (int k = 0; k < edges.Length - 1; k++) located[transform.Tree.Start(level) + k] = new(level, k, Location(edges[k]), Location(edges[k + 1]));
+        }
+
+        return located;
+    }
+}

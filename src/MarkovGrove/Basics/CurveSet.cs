@@ -1,0 +1,90 @@
+namespace MarkovGrove;
+
+/// <summary>Curves that were all measured at the same locations.</summary>
+public sealed class CurveSet
+{
+    internal const int FewestPoints = 4;
+    internal const double LargestValue = 1e100;
+
+    /// <summary>Copies the curves, one array for each.</summary>
+    /// <param name="curves">The values; all finite, and at least four for each curve.</param>
+    /// <param name="locations">Where each point lies, increasing. The default is 1, 2, 3 and so on.</param>
+    /// <param name="names">A name for each curve. The default is its number, from 1.</param>
+    public CurveSet(IEnumerable<double[]> curves, IReadOnlyList<double>? locations = null, IReadOnlyList<string>? names = null)
+        : this(Stack([.. curves]), locations, names)
+    {
+    }
+
+    internal CurveSet(Matrix values, IReadOnlyList<double>? locations = null, IReadOnlyList<string>? names = null)
+    {
+        InputException.Require(values.Rows > 0, "There are no curves. Give at least one.");
+        InputException.Require(values.Columns >= FewestPoints, $"The curves have {Words.Count(values.Columns, "point")}. Give curves of at least {FewestPoints} points.");
+        Values = values;
+        Locations = locations?.ToArray() ?? [.. Enumerable.Range(1, Length).Select(i => (double)i)];
+        Names = names?.ToArray() ?? [.. Enumerable.Range(1, Count).Select(i => $"{i}")];
+        InputException.Require(Locations.Count == Length, $"There are {Locations.Count} locations for {Length} points. Give one for each point.");
+        InputException.Require(Names.Count == Count, $"There are {Names.Count} names for {Count} curves. Give one for each curve.");
+        for (int t = 0; t < Length; t++)
+        {
+            if (!(Math.Abs(Locations[t]) <= LargestValue) || (t > 0 && Locations[t] <= Locations[t - 1]))
+                throw new InputException($"Location {t + 1} is {Words.Number(Locations[t], 10)}. Give finite locations that increase from left to right.");
+        }
+
+        Magnitude = LargestMagnitude();
+        InputException.Require(Magnitude is 0 or > 1 / LargestValue, "Every value is smaller than 1e-100. Change the units.");
+    }
+
+    /// <summary>The number of curves.</summary>
+    public int Count => Values.Rows;
+
+    /// <summary>The number of points on each curve.</summary>
+    public int Length => Values.Columns;
+
+    /// <summary>Where each point lies, in the user's units.</summary>
+    public IReadOnlyList<double> Locations { get; }
+
+    /// <summary>The name of each curve.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    /// <summary>What the locations measure, for axis labels.</summary>
+    public string LocationLabel { get; init; } = "location";
+
+    /// <summary>What the values measure, for axis labels.</summary>
+    public string ValueLabel { get; init; } = "value";
+
+    /// <summary>A curve in each row.</summary>
+    internal Matrix Values { get; }
+
+    /// <summary>The largest absolute value, which sets the size of rounding errors.</summary>
+    internal double Magnitude { get; }
+
+    /// <summary>The values of one curve.</summary>
+    public ReadOnlySpan<double> this[int curve] => Values.Row(curve);
+
+    /// <summary>The same locations, names and labels with other values.</summary>
+    internal CurveSet With(Matrix values) => new(values, Locations, Names) { LocationLabel = LocationLabel, ValueLabel = ValueLabel };
+
+    private static Matrix Stack(double[][] curves)
+    {
+        int odd = Array.FindIndex(curves, curve => curve.Length != curves[0].Length);
+        return odd < 0
+            ? Matrix.FromRows(curves, curves.Length == 0 ? 0 : curves[0].Length)
+            : throw new InputException($"Curve {odd + 1} has {curves[odd].Length} points and curve 1 has {curves[0].Length}. Resample them to one length.");
+    }
+
+    private double LargestMagnitude()
+    {
+        double largest = 0;
+        double[] data = Values.Data;
+        for (int i = 0; i < data.Length; i++)
+        {
+            double size = Math.Abs(data[i]);
+            if (size <= largest) continue;
+            if (!(size <= LargestValue))
+                throw new InputException($"Curve {Words.Quote(Names[i / Length])} is {Words.Number(data[i])} at point {(i % Length) + 1}. Give finite values no larger than 1e100.");
+            largest = size;
+        }
+
+        return largest;
+    }
+}

@@ -1,0 +1,81 @@
+using System.Globalization;
+using System.Text;
+
+namespace MarkovGrove;
+
+/// <summary>What to do with labels that differ only in letter case, such as Control and control, or Aa and AA.</summary>
+public enum LabelCase
+{
+    /// <summary>Stop and ask, since either reading can be the right one.</summary>
+    Ask,
+
+    /// <summary>They are one group.</summary>
+    Same,
+
+    /// <summary>They are different groups.</summary>
+    Distinct,
+}
+
+/// <summary>What is known about each curve: named columns with one entry for each.</summary>
+public sealed class DesignTable
+{
+    private readonly List<string> names = [];
+    private readonly List<string[]> columns = [];
+
+    /// <summary>The columns, in the order they were added.</summary>
+    public IReadOnlyList<string> Names => names;
+
+    /// <summary>The number of entries in each column; 0 while there are no columns.</summary>
+    public int Count => columns.Count == 0 ? 0 : columns[0].Length;
+
+    /// <summary>How to read labels that differ only in letter case.</summary>
+    public LabelCase LabelCase { get; init; }
+
+    /// <summary>The entries of a column. Its name matches despite letter case or stray spaces.</summary>
+    public IReadOnlyList<string> this[string name] => columns[Find(names, name)];
+
+    /// <summary>Adds a column of labels, and returns the table.</summary>
+    public DesignTable Add(string name, IEnumerable<string> labels)
+    {
+        string[] column = [.. labels];
+        InputException.Require(!names.Contains(name), $"There are two columns named {Words.Quote(name)}. Rename one.");
+        InputException.Require(columns.Count == 0 || column.Length == Count, $"Column {Words.Quote(name)} has {column.Length} entries and the others have {Count}. Give one for each curve.");
+        names.Add(name);
+        columns.Add(column);
+        return this;
+    }
+
+    /// <summary>Adds a column of numbers, and returns the table. A formula takes them as labels unless it says <c>num(name)</c>.</summary>
+    public DesignTable Add(string name, IEnumerable<double> values) => Add(name, values.Select(value => value.ToString("R", CultureInfo.InvariantCulture)));
+
+    /// <summary>Text with stray spaces removed and accents in one form.</summary>
+    internal static string Tidy(string text)
+    {
+        string joined = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        return Ascii.IsValid(joined) ? joined : string.Concat(joined.EnumerateRunes()).Normalize();
+    }
+
+    /// <summary>The names that match: exactly if any does, and otherwise despite letter case or spaces.</summary>
+    internal static int[] Matches(IReadOnlyList<string> names, string wanted)
+    {
+        int[] exact = [.. Enumerable.Range(0, names.Count).Where(i => names[i] == wanted)];
+        string tidy = Tidy(wanted);
+        return exact.Length > 0 ? exact : [.. Enumerable.Range(0, names.Count).Where(i => Tidy(names[i]).Equals(tidy, StringComparison.OrdinalIgnoreCase))];
+    }
+
+    internal static int Find(IReadOnlyList<string> names, string wanted) => Matches(names, wanted) switch
+    {
+        [int only] => only,
+        [] when names.Count == 0 => throw new InputException($"There is no column {Words.Quote(wanted)}, and no column besides the curves. Add it, or give the labels with --design FILE."),
+        [] => throw new InputException($"There is no column {Words.Quote(wanted)}. Use one of {Words.QuotedList(names, 12)}."),
+        int[] several => throw new InputException($"{Words.Quote(wanted)} could be any of the columns {Words.QuotedList(several.Select(i => names[i]))}. Rename them so that they differ."),
+    };
+
+    /// <summary>The table with only the given rows.</summary>
+    internal DesignTable Select(IReadOnlyList<int> rows)
+    {
+        var table = new DesignTable { LabelCase = LabelCase };
+        for (int c = 0; c < names.Count; c++) table.Add(names[c], rows.Select(row => columns[c][row]));
+        return table;
+    }
+}

@@ -1,0 +1,38 @@
+namespace MarkovGrove;
+
+/// <summary>A design made numeric: its model matrix, its strata, and the way from curves to each stratum's rows.</summary>
+internal sealed class Layout
+{
+    private readonly SubjectStrata? subjects;
+
+    public Layout(Design design, Coding coding, int curves)
+    {
+        InputException.Require(
+            design.Table.Names.Count == 0 || design.Table.Count == curves,
+            $"The design has {Words.Count(design.Table.Count, "row")} for {Words.Count(curves, "curve")}. Give one row for each curve.");
+        Design = design;
+        if (design.Subject is { } subject)
+        {
+            subjects = new(design, subject, coding);
+            (Model, Strata) = (subjects.Model, subjects.Strata);
+        }
+        else
+        {
+            int[] all = Vectors.Range(0, curves);
+            Model = new(design, coding, all);
+            Strata = [Stratum.Of("", Vectors.Range(0, design.Terms.Count), Model, rows => rows, all, [])];
+        }
+    }
+
+    public Design Design { get; }
+
+    public ModelMatrix Model { get; }
+
+    /// <summary>The stratum with the baseline comes first.</summary>
+    public IReadOnlyList<Stratum> Strata { get; }
+
+    public IEnumerable<string> Warnings => [.. Design.Warnings, .. Model.Warnings, .. subjects?.Warnings ?? RepeatedMeasuresCheck.Warnings(Design)];
+
+    /// <summary>The responses of each stratum, from a row for each curve. One may be the argument itself.</summary>
+    public Matrix[] Responses(Matrix curves) => subjects?.Responses(curves) ?? [curves];
+}

@@ -1,0 +1,47 @@
+namespace MarkovGrove;
+
+/// <summary>The fitted strata of a study, from which any curve can be estimated.</summary>
+internal sealed class FittedModel
+{
+    /// <summary>Fits the model. <paramref name="coefficients"/> are the curves' own, if they are at hand; they are overwritten.</summary>
+    public FittedModel(CurveSet curves, Layout layout, AnovaOptions options, Work work, Matrix? coefficients = null)
+    {
+        (Curves, Layout, Options) = (curves, layout, options);
+        Transform = WaveletTransform.For(curves.Length, options.ChosenWavelet, options.ChosenBoundary);
+        Matrix[] responses = layout.Responses(coefficients ?? Transform.Forward(curves.Values, work));
+        Strata = [.. layout.Strata.Select((stratum, s) => new StratumFit(
+            stratum, [.. stratum.Terms.Select(t => layout.Design.Terms[t].Name)], responses[s], Transform.Tree, options, SilentNodes.RoundingVariance(curves), work))];
+    }
+
+    public CurveSet Curves { get; }
+
+    public Layout Layout { get; }
+
+    public AnovaOptions Options { get; }
+
+    public WaveletTransform Transform { get; }
+
+    public StratumFit[] Strata { get; }
+
+    /// <summary>The first stratum's hyperparameters, with every term's upsilon and the other strata attached.</summary>
+    public Hyperparameters Hyperparameters => Strata[0].Hyperparameters with
+    {
+        Upsilon = Strata.SelectMany(fit => fit.Hyperparameters.Upsilon).ToDictionary(),
+        WithinSubjects = Strata.Skip(1).ToDictionary(fit => fit.Stratum.Name, fit => fit.Hyperparameters),
+    };
+
+    /// <summary>The stratum that judges a term, and the term's place among that stratum's.</summary>
+    public (StratumFit Fit, int Index) Locate(int term)
+    {
+        StratumFit fit = Strata.First(candidate => candidate.Stratum.Terms.Contains(term));
+        return (fit, Array.IndexOf(fit.Stratum.Terms, term));
+    }
+
+    /// <summary>The wavelet coefficients of the estimates, given a row of weights on the model's columns for each.</summary>
+    public Matrix Estimate(Matrix weights)
+    {
+        var coefficients = new Matrix(weights.Rows, Curves.Length);
+        foreach (StratumFit fit in Strata) MatrixKernels.AddProduct(coefficients, 1, weights.SelectColumns(fit.Stratum.Columns), fit.Estimates());
+        return coefficients;
+    }
+}

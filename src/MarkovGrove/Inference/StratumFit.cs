@@ -1,0 +1,103 @@
+namespace MarkovGrove;
+
+/// <summary>The fitted model of one stratum: statistics, hyperparameters and posterior.</summary>
+internal sealed class StratumFit
+{
+    // A level whose residual variance is this many times the finest level's is dominated by smooth, correlated variation.
+    private const double SmoothExcess = 4;
+    private const int FewestBroadLevels = 3;
+
+    /// <summary>Fits the stratum. The coefficients, a row for each of its rows, are overwritten by their residuals.</summary>
+    public StratumFit(Stratum stratum, string[] terms, Matrix coefficients, TreeShape tree, AnovaOptions options, double roundingVariance, Work work)
+    {
+        (Stratum, Residuals, Regression) = (stratum, coefficients, new(stratum.Rows));
+        Statistics = Summarise(tree, options, roundingVariance * coefficients.Rows);
+        Hyperparameters? given = options.Hyperparameters is { } hyper ? HyperparameterChecks.For(hyper, stratum.Name, terms, tree.Levels) : null;
+
+        // The floor is an effect of half a standard deviation, or of two standard errors if that is more.
+        PriorVector layout = given is not null
+            ? new(Statistics, stratum.HasBaseline, given.Sigma0ByLevel is not null, options.Transition, given.UpsilonFloor)
+            : new(Statistics, stratum.HasBaseline, options.ChosenNoise == Noise.ByScale && stratum.ResidualFreedom > 0, options.Transition, options.IsPaper ? 0 : Math.Max(0.25, 4.0 / coefficients.Rows));
+        using Grove grove = Grove.For(Statistics);
+        if (given is null) Fit = EmpiricalBayes.Fit(grove, layout, new(options.ChosenEtaKappa(tree), options.GammaKappa, options.FitKappa, options.Nu, roundingVariance), work);
+        Hyperparameters = given ?? layout.To(Fit!.Values, terms);
+
+        // The posterior comes from the reported values, so that --hyper repeats it to the last digit.
+        LevelValues prior = layout.NewLevels();
+        layout.Fill(layout.From(Hyperparameters, terms), prior);
+        Posterior = grove.Finish(prior, forSampling: options.Draws > 0);
+        InputException.Require(double.IsFinite(Posterior.LogEvidence), "The likelihood overflows with these hyperparameters. Give a sigma0 in the units of the curves.");
+        Father = new(Statistics, stratum.HasBaseline, prior.Variance[0]);
+        BroadLevels = options.IsPaper || stratum.ResidualFreedom == 0 ? null : CountBroadLevels();
+    }
+
+    public Stratum Stratum { get; }
+
+    public LeastSquares Regression { get; }
+
+    public Matrix Residuals { get; }
+
+    public NodeStatistics Statistics { get; }
+
+    /// <summary>How the hyperparameters were reached; null if they were given.</summary>
+    public FittedPrior? Fit { get; }
+
+    public Hyperparameters Hyperparameters { get; }
+
+    public GrovePosterior Posterior { get; }
+
+    public FatherModel Father { get; }
+
+    /// <summary>
+    /// The coarse levels that, with the father, are estimated without shrinkage and given bands from the residual
+    /// curves; null when the posterior alone is used.
+    /// </summary>
+    public int? BroadLevels { get; }
+
+    /// <summary>The estimate of each design column's coefficients, the father first.</summary>
+    public Matrix Estimates()
+    {
+        Matrix estimates = Regression.InverseTriangle.Times(Statistics.Scores);
+        double[]? father = BroadLevels is null ? Father.Mean() : null;
+        for (int column = 0; column < estimates.Rows; column++)
+        {
+            Span<double> row = estimates.Row(column), means = Posterior.Means.Row(column);
+            if (father is not null) row[0] = father[column];
+            for (int node = Statistics.Tree.Start(BroadLevels ?? 0); node < means.Length; node++)
+            {
+                if (!Statistics.Silent[node + 1]) row[node + 1] = means[node];
+            }
+        }
+
+        return estimates;
+    }
+
+    /// <summary>The root mean square of a level's residuals, over the nodes that carry evidence.</summary>
+    public double ResidualSpread(int level) => Math.Sqrt(
+        Vectors.Sum(Statistics.ResidualSquares.AsSpan(Statistics.Tree.Start(level) + 1, Statistics.Tree.Size(level)))
+        / Math.Max(1.0, (double)Statistics.ActiveNodes(level) * Statistics.ResidualFreedom));
+
+    private NodeStatistics Summarise(TreeShape tree, AnovaOptions options, double roundingSquares)
+    {
+        Matrix scores = Regression.Sweep(Residuals);
+        double[] residualSquares = Residuals.ColumnSquares();
+        bool[] silent = new bool[scores.Columns];
+        if (!options.IsPaper)
+        {
+            bool several = Residuals.Rows > 1;
+            double[] squares = (double[])residualSquares.Clone();
+            for (int row = several ? Stratum.FirstTermBlock : 0; row < scores.Rows; row++) Vectors.AddSquares(squares, scores.Row(row));
+            silent = SilentNodes.Find(squares, tree, roundingSquares, several);
+        }
+
+        return new(tree, Residuals.Rows, Stratum.BlockStarts, Regression.Triangle, scores, residualSquares, silent);
+    }
+
+    private int CountBroadLevels()
+    {
+        int levels = Statistics.Tree.Levels, broad = levels - 1;
+        double white = ResidualSpread(levels - 1);
+        while (broad > FewestBroadLevels && ResidualSpread(broad - 1) <= Math.Sqrt(SmoothExcess) * white) broad--;
+        return Math.Max(broad, Math.Min(levels, FewestBroadLevels));
+    }
+}

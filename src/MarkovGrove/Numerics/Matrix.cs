@@ -1,0 +1,106 @@
+namespace MarkovGrove;
+
+/// <summary>A dense row-major matrix whose products run on the SIMD kernels; MathNet's managed products are scalar.</summary>
+internal sealed class Matrix(int rows, int columns, double[] data)
+{
+    public Matrix(int rows, int columns)
+        : this(rows, columns, new double[checked(rows * columns)])
+    {
+    }
+
+    public int Rows { get; } = rows;
+
+    public int Columns { get; } = columns;
+
+    public double[] Data { get; } = data;
+
+    public ref double this[int row, int column] => ref Data[(row * Columns) + column];
+
+    public static Matrix FromRows(IReadOnlyList<double[]> rows, int columns)
+    {
+        var matrix = new Matrix(rows.Count, columns);
+        for (int i = 0; i < rows.Count; i++) rows[i].CopyTo(matrix.Row(i));
+        return matrix;
+    }
+
+    public static Matrix RowVector(double[] values) => new(1, values.Length, values);
+
+    public static Matrix Identity(int size)
+    {
+        var matrix = new Matrix(size, size);
+        for (int i = 0; i < size; i++) matrix[i, i] = 1;
+        return matrix;
+    }
+
+    /// <summary>The rows of each part, one part under another.</summary>
+    public static Matrix Stack(IReadOnlyList<Matrix> parts)
+    {
+        var matrix = new Matrix(parts.Sum(part => part.Rows), parts[0].Columns);
+        int at = 0;
+        foreach (Matrix part in parts)
+        {
+            part.Data.CopyTo(matrix.Data, at);
+            at += part.Data.Length;
+        }
+
+        return matrix;
+    }
+
+    public Span<double> Row(int row) => Data.AsSpan(row * Columns, Columns);
+
+    public double[] Column(int column)
+    {
+        double[] values = new double[Rows];
+        for (int i = 0; i < Rows; i++) values[i] = this[i, column];
+        return values;
+    }
+
+    public Matrix Copy() => new(Rows, Columns, (double[])Data.Clone());
+
+    public Matrix Transposed()
+    {
+        var result = new Matrix(Columns, Rows);
+        for (int i = 0; i < Rows; i++)
+        {
+            for (int j = 0; j < Columns; j++) result[j, i] = this[i, j];
+        }
+
+        return result;
+    }
+
+    public Matrix SelectRows(ReadOnlySpan<int> chosen)
+    {
+        var result = new Matrix(chosen.Length, Columns);
+        for (int i = 0; i < chosen.Length; i++) Row(chosen[i]).CopyTo(result.Row(i));
+        return result;
+    }
+
+    public Matrix SelectColumns(ReadOnlySpan<int> chosen)
+    {
+        var result = new Matrix(Rows, chosen.Length);
+        for (int i = 0; i < Rows; i++)
+        {
+            for (int j = 0; j < chosen.Length; j++) result[i, j] = this[i, chosen[j]];
+        }
+
+        return result;
+    }
+
+    public Matrix Times(Matrix right)
+    {
+        var result = new Matrix(Rows, right.Columns);
+        MatrixKernels.AddProduct(result, 1, this, right);
+        return result;
+    }
+
+    /// <summary>Subtracts <paramref name="left"/> times <paramref name="right"/> in place.</summary>
+    public void SubtractProduct(Matrix left, Matrix right) => MatrixKernels.AddProduct(this, -1, left, right);
+
+    /// <summary>The sum of squares of each column.</summary>
+    public double[] ColumnSquares()
+    {
+        double[] sums = new double[Columns];
+        for (int i = 0; i < Rows; i++) Vectors.AddSquares(sums, Row(i));
+        return sums;
+    }
+}

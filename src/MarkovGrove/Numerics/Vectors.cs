@@ -1,0 +1,62 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace MarkovGrove;
+
+/// <summary>Arithmetic on spans, at 128 bits: these are bound by memory, and that width needs no compiling at start-up.</summary>
+internal static class Vectors
+{
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        ReadOnlySpan<Vector128<double>> x = Pairs(a), y = Pairs(b[..a.Length]);
+        Vector128<double> sum = default;
+        for (int i = 0; i < x.Length; i++) sum += x[i] * y[i];
+        return Vector128.Sum(sum) + (a.Length % 2 == 1 ? a[^1] * b[a.Length - 1] : 0);
+    }
+
+    public static double Norm(ReadOnlySpan<double> a) => Math.Sqrt(Dot(a, a));
+
+    /// <summary>target += factor * source.</summary>
+    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        Span<Vector128<double>> y = MemoryMarshal.Cast<double, Vector128<double>>(target);
+        ReadOnlySpan<Vector128<double>> x = Pairs(source[..target.Length]);
+        for (int i = 0; i < y.Length; i++) y[i] += factor * x[i];
+        if (target.Length % 2 == 1) target[^1] += factor * source[target.Length - 1];
+    }
+
+    /// <summary>target += source squared.</summary>
+    public static void AddSquares(Span<double> target, ReadOnlySpan<double> source)
+    {
+        Span<Vector128<double>> y = MemoryMarshal.Cast<double, Vector128<double>>(target);
+        ReadOnlySpan<Vector128<double>> x = Pairs(source[..target.Length]);
+        for (int i = 0; i < y.Length; i++) y[i] += x[i] * x[i];
+        if (target.Length % 2 == 1) target[^1] += source[target.Length - 1] * source[target.Length - 1];
+    }
+
+    public static void Scale(Span<double> target, double factor)
+    {
+        foreach (ref double value in target) value *= factor;
+    }
+
+    public static double Sum(ReadOnlySpan<double> values)
+    {
+        double sum = 0;
+        foreach (double value in values) sum += value;
+        return sum;
+    }
+
+    /// <summary>The upper median. Reorders the values.</summary>
+    public static double Median(Span<double> values)
+    {
+        values.Sort();
+        return values[values.Length / 2];
+    }
+
+    /// <summary>start, start + 1, ... for <paramref name="count"/> numbers.</summary>
+    public static int[] Range(int start, int count) => [.. Enumerable.Range(start, count)];
+
+    [MethodImpl(Simd.Inline)]
+    private static ReadOnlySpan<Vector128<double>> Pairs(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector128<double>>(values);
+}

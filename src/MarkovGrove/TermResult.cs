@@ -1,0 +1,64 @@
+namespace MarkovGrove;
+
+/// <summary>A node of the tree: one scale at one place.</summary>
+/// <param name="Level">Its scale, from 0 at the root; each level is twice as fine as the last.</param>
+/// <param name="Position">Its place within the level, from 0 at the left.</param>
+/// <param name="From">Where its stretch of the curve begins, in the user's units. The wavelet's tails reach further.</param>
+/// <param name="To">Where that stretch ends.</param>
+public readonly record struct Node(int Level, int Position, double From, double To);
+
+/// <summary>The evidence about one term of the formula.</summary>
+public sealed class TermResult
+{
+    internal TermResult(string name, double logBayesFactor, double logPjnp, double priorNull, double offsetProbability, double[] pmap, int[] calledNodes, PermutationResult? permutation)
+    {
+        (Name, LogBayesFactor, LogPjnp, PriorNull, OffsetProbability) = (name, logBayesFactor, logPjnp, priorNull, offsetProbability);
+        (Pmap, CalledNodes, Permutation) = (pmap, calledNodes, permutation);
+    }
+
+    /// <summary>The term, such as <c>group</c>, <c>group:sex</c> or <c>num(age)</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>The permutation p-value for any effect at all, of shape or of offset; null without permutations.</summary>
+    public double? PValue => Permutation?.PValue;
+
+    /// <summary>The posterior probability that the term changes the curves' shape anywhere (the paper's PJAP).</summary>
+    public double Pjap => -MathNet.Numerics.SpecialFunctions.Expm1(LogPjnp) + 0.0;
+
+    /// <summary>Log probability that the term is off at every node (the paper's PJNP).</summary>
+    /// <remarks>Kept in logs: on real studies it is far below the smallest double. Minus infinity if <see cref="PriorNull"/> is 0.</remarks>
+    public double LogPjnp { get; }
+
+    /// <summary>The log of the factor by which the data multiply the odds of an effect on shape.</summary>
+    public double LogBayesFactor { get; }
+
+    /// <summary>The prior probability that the term is off at every node.</summary>
+    public double PriorNull { get; }
+
+    /// <summary>The posterior probability that the term shifts whole curves by a constant, from even prior odds.</summary>
+    public double OffsetProbability { get; }
+
+    /// <summary>For each of <see cref="AnovaResult.Nodes"/>, the posterior probability that the term is on (the paper's PMAP).</summary>
+    public IReadOnlyList<double> Pmap { get; }
+
+    /// <summary>The indices of the nodes that are called at the chosen false discovery rate.</summary>
+    public IReadOnlyList<int> CalledNodes { get; }
+
+    /// <summary>The posterior expected number of called nodes at which the term is really off.</summary>
+    public double ExpectedFalsePositives => CalledNodes.Sum(node => 1 - Pmap[node]);
+
+    /// <summary>The permutation test in full; null without permutations.</summary>
+    public PermutationResult? Permutation { get; }
+
+    internal static TermResult Of(FittedModel model, int term, PermutationResult? permutation)
+    {
+        (StratumFit fit, int index) = model.Locate(term);
+        int block = index + fit.Stratum.FirstTermBlock;
+        double logPriorNull = Chains.LogNull(fit.Hyperparameters.EtaKappa, model.Transform.Tree), priorNull = Math.Exp(logPriorNull);
+        double gain = fit.Posterior.LogGain[block], logPjnp = Math.Min(0, logPriorNull - gain);
+        double logBayesFactor = gain + Math.Log(Math.Max(-MathNet.Numerics.SpecialFunctions.Expm1(logPjnp), 1e-300)) - Math.Log(1 - priorNull);
+        double[] pmap = fit.Posterior.Pmap.Row(block).ToArray();
+        int[] called = [.. NodeCalls.At(pmap, model.Options.Fdr).Where(node => !fit.Statistics.Silent[node + 1])];
+        return new(model.Layout.Design.Terms[term].Name, logBayesFactor, logPjnp, priorNull, fit.Father.OffsetProbability(index), pmap, called, permutation);
+    }
+}

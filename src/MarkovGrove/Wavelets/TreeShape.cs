@@ -1,0 +1,28 @@
+namespace MarkovGrove;
+
+/// <summary>The tree of mother coefficients for a curve length. Nodes are numbered coarsest level first, left to right.</summary>
+/// <remarks>In a row of coefficients the father comes first, so node i is coefficient i + 1.</remarks>
+internal sealed class TreeShape
+{
+    private readonly int[] starts;
+
+    public TreeShape(int length)
+    {
+        var list = new List<int> { length - 1 };
+        for (int values = length; values > 1; values = (values + 1) / 2) list.Insert(0, list[0] - (values / 2));
+        starts = [.. list];
+    }
+
+    public int Levels => starts.Length - 1;
+
+    public int Nodes => starts[^1];
+
+    /// <summary>The first node of a level; for the level after the last, the number of nodes.</summary>
+    public int Start(int level) => starts[level];
+
+    /// <summary>The nodes in a level: within one of twice those in the level above.</summary>
+    public int Size(int level) => starts[level + 1] - starts[level];
+
+    /// <summary>The position, within the level above, of a node's parent.</summary>
+    public int Parent(int level, int position) => Math.Min(position / 2, Size(level - 1) - 1);
+}
