@@ -1,0 +1,26 @@
+namespace MarkovGrove.Cli;
+
+/// <summary>The flags that say where results go.</summary>
+internal sealed class OutputFlags(Command command, bool needsFolder = false)
+{
+    public Option<string> Out { get; } = command.Value("--out", "DIR", "The folder for the results" + (needsFolder ? "" : " [default: the input's name with -results]"), needsFolder);
+
+    public Option<bool> Json { get; } = command.Switch("--json", "Print summary.json in place of the summary for people");
+
+    public Option<bool> NoReport { get; } = command.Switch("--no-report", "Write the tables only, with no page or figures");
+
+    public string Folder(Invocation run, string input)
+    {
+        string name = input == InputFile.StandardInput ? "stdin" : Path.GetFileName(input);
+        return run.Text(Out) ?? $"{Path.GetFileNameWithoutExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name)}-results";
+    }
+
+    /// <summary>Ends a run: with the summary as JSON, or with the findings and the place of the files.</summary>
+    public void Finish(Invocation run, string folder, byte[] summary, IEnumerable<string> warnings, Action findings)
+    {
+        if (run.Has(Json)) run.Screen.Json(summary);
+        else findings();
+        run.Screen.Warn(warnings);
+        if (!run.Has(Json)) run.Screen.Line(run.Has(NoReport) ? $"Results are in {folder}" : $"Results are in {folder}; open {Path.Combine(folder, "report.html")}");
+    }
+}

@@ -1,0 +1,38 @@
+namespace MarkovGrove.Cli;
+
+/// <summary>What the commands print for people.</summary>
+internal static class Summaries
+{
+    /// <summary>Says what was read: on standard output, or beside --json on standard error.</summary>
+    public static void Read(Screen screen, bool json, string file, Study study, Design? design)
+    {
+        string[] details = [.. study.Notes, .. design is null ? [] : StudyText.Variables(design)];
+        foreach (string line in details.Select(detail => $"  {detail}").Prepend($"Read {StudyText.Size(study.Curves)}, from {InputFile.DisplayName(file)}"))
+        {
+            if (json) screen.Note(line);
+            else screen.Line(line);
+        }
+    }
+
+    public static void Findings(Screen screen, AnovaResult result)
+    {
+        foreach (Finding finding in Finding.Of(result))
+        {
+            screen.Line();
+            screen.Line(finding.Headline, finding.Matters ? Tone.Found : Tone.Heading);
+            foreach (string line in finding.Details.Prepend(finding.Evidence).Where(line => line.Length > 0)) screen.Line($"  {line}");
+            if (finding.Caution is { } caution) screen.Line($"  {caution}", Tone.Caution);
+        }
+
+        screen.Line();
+        if (result.Terms.Count == 0) screen.Line("The formula has no terms; the mean curve is in means.csv.");
+        screen.Line($"Log marginal likelihood {Words.Number(Math.Round(result.LogMarginalLikelihood, 2), 15)}{(result.Converged ? "" : " (not converged)")}.");
+    }
+
+    public static void Findings(Screen screen, DenoiseResult result)
+    {
+        screen.Line();
+        foreach (string line in StudyText.Denoised(result, 10)) screen.Line(line);
+        screen.Line();
+    }
+}

@@ -1,0 +1,85 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace MarkovGrove.IO;
+
+/// <summary>Shorthand for reading and writing JSON by hand, which starts far quicker than a serialiser and keeps field names fixed.</summary>
+internal static class Json
+{
+    public static byte[] Object(Action<Utf8JsonWriter> fields)
+    {
+        using var buffer = new MemoryStream();
+        using (var json = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            fields(json);
+            json.WriteEndObject();
+        }
+
+        buffer.WriteByte((byte)'\n');
+        return buffer.ToArray();
+    }
+
+    public static void Object(this Utf8JsonWriter json, string name, Action fields)
+    {
+        json.WriteStartObject(name);
+        fields();
+        json.WriteEndObject();
+    }
+
+    public static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> fields)
+    {
+        json.WriteStartArray(name);
+        foreach (T item in items)
+        {
+            json.WriteStartObject();
+            fields(item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void Strings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
+    {
+        json.WriteStartArray(name);
+        foreach (string item in items) json.WriteStringValue(item);
+        json.WriteEndArray();
+    }
+
+    /// <summary>Writes a number, or null for one that is absent or that JSON cannot hold.</summary>
+    public static void Number(this Utf8JsonWriter json, string name, double? value)
+    {
+        if (value is { } number && double.IsFinite(number)) json.WriteNumber(name, number);
+        else json.WriteNull(name);
+    }
+
+    public static JsonElement Parse(ReadOnlySpan<byte> bytes) =>
+        JsonElement.Parse(bytes is [0xEF, 0xBB, 0xBF, ..] ? bytes[3..] : bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+
+    /// <summary>A field that may be absent or null.</summary>
+    public static JsonElement? Optional(this JsonElement parent, string name) => parent.TryGetProperty(name, out JsonElement field) && field.ValueKind != JsonValueKind.Null ? field : null;
+
+    public static JsonElement Field(this JsonElement parent, string name) => parent.Optional(name) ?? throw new KeyNotFoundException($"the field '{name}' is missing");
+
+    public static double Number(this JsonElement parent, string name) => parent.Field(name).GetDouble();
+
+    public static string Text(this JsonElement parent, string name) => parent.Field(name).GetString()!;
+
+    public static string[] Strings(this JsonElement parent, string name) => [.. parent.Items(name).Select(item => item.GetString() ?? "")];
+
+    public static IEnumerable<JsonElement> Items(this JsonElement parent, string name) => parent.Field(name).EnumerateArray();
+
+    /// <summary>Runs a step that takes JSON apart, and turns a wrong shape into an error with a remedy.</summary>
+    public static T Reading<T>(string remedy, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException or IndexOutOfRangeException)
+        {
+            throw new InputException($"The content is not as expected ({error.Message.TrimEnd('.')}). {remedy}", error);
+        }
+    }
+}
