@@ -1,0 +1,30 @@
+using MarkovGrove;
+using MarkovGrove.Bench;
+
+(string Name, string Purpose, Action Run)[] commands =
+[
+    ("fits", "warm fits beside R's grove", WarmFits.Run),
+    ("optimiser", "the fitted optimum against a search from many starts", OptimiserCheck.Run),
+];
+
+if (commands.FirstOrDefault(command => command.Name == args.FirstOrDefault()).Run is not { } run)
+{
+    Console.WriteLine("From the repository's root: dotnet run -c Release --project bench -- COMMAND [--runs N] [--seed N]\n");
+    foreach ((string name, string purpose, _) in commands) Console.WriteLine($"  {name,-12}{purpose}");
+    return 2;
+}
+
+try
+{
+    run();
+    return 0;
+}
+catch (InputException error)
+{
+    Console.Error.WriteLine($"error: {error.Message}");
+    return 2;
+}
+finally
+{
+    Scratch.Remove();
+}

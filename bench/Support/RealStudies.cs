@@ -1,0 +1,19 @@
+namespace MarkovGrove.Bench;
+
+/// <summary>The real studies, which are kept outside the repository.</summary>
+internal static class RealStudies
+{
+    public static Study Orthosis => Study.Read(PathOf("orthosis.txt"), options: new() { Time = "Time", Value = "Moment" });
+
+    public static Study Knee => Study.Read(PathOf("knee-flexion.csv"));
+
+    public static Study Walking => Study.Read(PathOf("walking-force.csv"));
+
+    public static Study Temperature => Study.Read(PathOf("canadian-temperature.csv"));
+
+    public static Study Dti => Study.Read(PathOf("dti.csv"));
+
+    public static Study Counts => Study.Read(PathOf("dsqtl-counts.dat"));
+
+    public static string PathOf(string name) => Path.Combine(Environment.GetEnvironmentVariable("MGROVE_DATA") ?? Path.Combine("..", "shared", "data"), name);
+}
