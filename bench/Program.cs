@@ -5,6 +5,10 @@ using MarkovGrove.Bench;
 [
     ("fits", "warm fits beside R's grove", WarmFits.Run),
     ("optimiser", "the fitted optimum against a search from many starts", OptimiserCheck.Run),
+    ("errors", "false alarms on relabelled real studies", ErrorRates.Run),
+    ("power", "power on real curves beside spm1d", Power.Run),
+    ("coverage", "coverage of the bands on real curves", Coverage.Run),
+    ("wavelets", "power by wavelet", WaveletChoice.Run),
 ];
 
 if (commands.FirstOrDefault(command => command.Name == args.FirstOrDefault()).Run is not { } run)

@@ -28,7 +28,7 @@ public static class FunctionalAnova
             Terms = terms,
             Effects = effects[..contrasts.Count],
             Means = effects[contrasts.Count..],
-            BaselinePmap = model.Strata[0].Posterior.Pmap.Row(0).ToArray(),
+            BaselinePmap = model.Strata[0].Evidence[0].Pmap,
             Warnings = [.. layout.Warnings, .. FitWarnings.Of(model, terms)],
         };
     }

@@ -53,11 +53,10 @@ public sealed class TermResult
     internal static TermResult Of(FittedModel model, int term, PermutationResult? permutation)
     {
         (StratumFit fit, int index) = model.Locate(term);
-        int block = index + fit.Stratum.FirstTermBlock;
+        (double gain, double[] pmap) = fit.Evidence[index + fit.Stratum.FirstTermBlock];
         double logPriorNull = Chains.LogNull(fit.Hyperparameters.EtaKappa, model.Transform.Tree), priorNull = Math.Exp(logPriorNull);
-        double gain = fit.Posterior.LogGain[block], logPjnp = Math.Min(0, logPriorNull - gain);
+        double logPjnp = Math.Min(0, logPriorNull - gain);
         double logBayesFactor = gain + Math.Log(Math.Max(-MathNet.Numerics.SpecialFunctions.Expm1(logPjnp), 1e-300)) - Math.Log(1 - priorNull);
-        double[] pmap = fit.Posterior.Pmap.Row(block).ToArray();
         int[] called = [.. NodeCalls.At(pmap, model.Options.Fdr).Where(node => !fit.Statistics.Silent[node + 1])];
         return new(model.Layout.Design.Terms[term].Name, logBayesFactor, logPjnp, priorNull, fit.Father.OffsetProbability(index), pmap, called, permutation);
     }

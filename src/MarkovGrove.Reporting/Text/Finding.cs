@@ -83,9 +83,8 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
     {
         if (term.CalledNodes.Count == 0) yield break;
         Node[] nodes = [.. term.CalledNodes.Select(index => result.Nodes[index])];
-        HashSet<(int Level, int Position)> ancestors = [.. nodes.SelectMany(node => Enumerable.Range(1, node.Level).Select(up => (node.Level - up, node.Position >> up)))];
         var stretches = new List<(double From, double To)>();
-        foreach (Node node in nodes.Where(node => !ancestors.Contains((node.Level, node.Position))).OrderBy(node => node.From))
+        foreach (Node node in nodes.Where(node => node.Level >= nodes[^1].Level - (nodes[^1].Level > 4 ? 1 : 0)).OrderBy(node => node.From))
         {
             if (stretches.Count > 0 && node.From <= stretches[^1].To + (node.To - node.From)) stretches[^1] = (stretches[^1].From, Math.Max(stretches[^1].To, node.To));
             else stretches.Add((node.From, node.To));

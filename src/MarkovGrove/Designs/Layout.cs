@@ -31,6 +31,9 @@ internal sealed class Layout
     /// <summary>The stratum with the baseline comes first.</summary>
     public IReadOnlyList<Stratum> Strata { get; }
 
+    /// <summary>The variables that vary within subjects, as a mask.</summary>
+    public int WithinMask => subjects?.WithinMask ?? 0;
+
     public IEnumerable<string> Warnings => [.. Design.Warnings, .. Model.Warnings, .. subjects?.Warnings ?? RepeatedMeasuresCheck.Warnings(Design)];
 
     /// <summary>The responses of each stratum, from a row for each curve. One may be the argument itself.</summary>

@@ -35,4 +35,5 @@ internal sealed record Stratum(string Name, int[] Terms, int[] Columns, int[] Bl
 /// <param name="Cells">The subject's cells, as rows of the model matrix.</param>
 /// <param name="Contrasts">For each row, its orthonormal weights on the cells.</param>
 /// <param name="Slots">Lists of positions in <paramref name="Cells"/> that may change places as wholes under the null; empty if only the subject's sign may flip.</param>
-internal sealed record SubjectRows(int[] Rows, int[] Cells, Matrix Contrasts, int[][] Slots);
+/// <param name="Pattern">Equal for subjects who were measured under the same conditions.</param>
+internal sealed record SubjectRows(int[] Rows, int[] Cells, Matrix Contrasts, int[][] Slots, string Pattern);

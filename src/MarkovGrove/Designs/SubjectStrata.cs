@@ -22,7 +22,7 @@ internal sealed class SubjectStrata
         cellsOfSubject = [.. Enumerable.Range(0, curvesOfCell.Length).GroupBy(cell => subject.Level(Curve(cell))).Select(cells => cells.ToArray())];
         Model = new(design, coding, [.. curvesOfCell.Select(curves => curves[0])]);
 
-        int within = design.Mask(variable => cellsOfSubject.Any(cells => cells.Any(cell => variable.Values[Curve(cell)] != variable.Values[Curve(cells[0])])));
+        int within = WithinMask = design.Mask(variable => cellsOfSubject.Any(cells => cells.Any(cell => variable.Values[Curve(cell)] != variable.Values[Curve(cells[0])])));
         int[] terms = Vectors.Range(0, design.Terms.Count);
         withinTerms = [.. terms.Where(t => (design.Terms[t].Mask & within) != 0)];
         if (design.Terms.FirstOrDefault(term => term.Components.Any(part => (part & within) != (term.Mask & within))) is { } mixed)
@@ -38,6 +38,9 @@ internal sealed class SubjectStrata
     public ModelMatrix Model { get; }
 
     public Stratum[] Strata { get; }
+
+    /// <summary>The variables that vary within some subject.</summary>
+    public int WithinMask { get; }
 
     public List<string> Warnings { get; } = [];
 
@@ -107,7 +110,7 @@ internal sealed class SubjectStrata
             int known = basis.Count;
             Matrix contrasts = basis.AddColumns(Model.Columns(parts, curves)).Rows(known);
             if (contrasts.Rows == 0) continue;
-            subjects.Add(new(Vectors.Range(rows, contrasts.Rows), cells, contrasts, Slots(parts, curves, contrasts)));
+            subjects.Add(new(Vectors.Range(rows, contrasts.Rows), cells, contrasts, Slots(parts, curves, contrasts), string.Join('|', curves.Select(curve => design.Key(curve, WithinMask)))));
             rows += contrasts.Rows;
         }
 

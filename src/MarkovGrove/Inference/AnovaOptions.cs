@@ -32,7 +32,7 @@ public sealed record AnovaOptions : ModelOptions
     /// <summary>The Bayesian false discovery rate at which nodes are called.</summary>
     public double Fdr { get; init; } = 0.05;
 
-    internal Wavelet ChosenWavelet => Wavelet ?? (IsPaper ? MarkovGrove.Wavelet.La10 : MarkovGrove.Wavelet.La6);
+    internal Wavelet ChosenWavelet => Wavelet ?? (IsPaper ? MarkovGrove.Wavelet.La10 : MarkovGrove.Wavelet.La4);
 
     internal Noise ChosenNoise => Noise ?? (IsPaper ? MarkovGrove.Noise.Pooled : MarkovGrove.Noise.ByScale);
 

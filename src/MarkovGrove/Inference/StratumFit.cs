@@ -14,10 +14,9 @@ internal sealed class StratumFit
         Statistics = Summarise(tree, options, roundingVariance * coefficients.Rows);
         Hyperparameters? given = options.Hyperparameters is { } hyper ? HyperparameterChecks.For(hyper, stratum.Name, terms, tree.Levels) : null;
 
-        // The floor is an effect of half a standard deviation, or of two standard errors if that is more.
         PriorVector layout = given is not null
             ? new(Statistics, stratum.HasBaseline, given.Sigma0ByLevel is not null, options.Transition, given.UpsilonFloor)
-            : new(Statistics, stratum.HasBaseline, options.ChosenNoise == Noise.ByScale && stratum.ResidualFreedom > 0, options.Transition, options.IsPaper ? 0 : Math.Max(0.25, 4.0 / coefficients.Rows));
+            : new(Statistics, stratum.HasBaseline, options.ChosenNoise == Noise.ByScale && stratum.ResidualFreedom > 0, options.Transition, options.IsPaper ? 0 : UpsilonFloor(coefficients.Rows));
         using Grove grove = Grove.For(Statistics);
         if (given is null) Fit = EmpiricalBayes.Fit(grove, layout, new(options.ChosenEtaKappa(tree), options.GammaKappa, options.FitKappa, options.Nu, roundingVariance), work);
         Hyperparameters = given ?? layout.To(Fit!.Values, terms);
@@ -25,6 +24,10 @@ internal sealed class StratumFit
         // The posterior comes from the reported values, so that --hyper repeats it to the last digit.
         LevelValues prior = layout.NewLevels();
         layout.Fill(layout.From(Hyperparameters, terms), prior);
+
+        // Were the other terms free to be off, a term could pass for the weak, widespread effect of one that it is correlated with.
+        int otherTerms = options.IsPaper ? 0 : Statistics.States - (1 << stratum.FirstTermBlock);
+        Evidence = [.. Enumerable.Range(0, Statistics.Blocks).Select(block => grove.Evidence(prior, block, otherTerms & ~(1 << block)))];
         Posterior = grove.Finish(prior, forSampling: options.Draws > 0);
         InputException.Require(double.IsFinite(Posterior.LogEvidence), "The likelihood overflows with these hyperparameters. Give a sigma0 in the units of the curves.");
         Father = new(Statistics, stratum.HasBaseline, prior.Variance[0]);
@@ -43,6 +46,9 @@ internal sealed class StratumFit
     public FittedPrior? Fit { get; }
 
     public Hyperparameters Hyperparameters { get; }
+
+    /// <summary>The evidence about each block.</summary>
+    public BlockEvidence[] Evidence { get; }
 
     public GrovePosterior Posterior { get; }
 
@@ -76,6 +82,12 @@ internal sealed class StratumFit
     public double ResidualSpread(int level) => Math.Sqrt(
         Vectors.Sum(Statistics.ResidualSquares.AsSpan(Statistics.Tree.Start(level) + 1, Statistics.Tree.Size(level)))
         / Math.Max(1.0, (double)Statistics.ActiveNodes(level) * Statistics.ResidualFreedom));
+
+    /// <summary>
+    /// An effect of one standard deviation, or of eight standard errors if that is more. Each node that is on then has a
+    /// price, which lets evidence favour the null and stops a run of correlated, mildly unusual nodes from passing for an effect.
+    /// </summary>
+    private static double UpsilonFloor(int rows) => Math.Max(1, 64.0 / rows);
 
     private NodeStatistics Summarise(TreeShape tree, AnovaOptions options, double roundingSquares)
     {

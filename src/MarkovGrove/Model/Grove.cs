@@ -22,10 +22,10 @@ internal abstract class Grove : IDisposable
     /// <summary>The same, and its gradient.</summary>
     public abstract double LogEvidence(LevelValues prior, LevelValues gradient);
 
-    /// <summary>The log marginal likelihood given that a block is off at every node.</summary>
-    public abstract double LogEvidenceWithout(LevelValues prior, int block);
+    /// <summary>The evidence about one block, given that the blocks in the mask <paramref name="heldOn"/> are on everywhere.</summary>
+    public abstract BlockEvidence Evidence(LevelValues prior, int block, int heldOn);
 
-    /// <summary>The whole posterior. This spends the grove: no other call may follow.</summary>
+    /// <summary>The posterior of the coefficients. This spends the grove: no other call may follow.</summary>
     public abstract GrovePosterior Finish(LevelValues prior, bool forSampling);
 
     public void Dispose() => Arena.Dispose();
@@ -52,11 +52,11 @@ internal sealed unsafe class Grove<TV> : Grove
         downward = new(tiles, upward, statistics.Blocks, Arena);
     }
 
-    public override double LogEvidence(LevelValues prior) => upward.Run(prior, 0);
+    public override double LogEvidence(LevelValues prior) => upward.Run(prior);
 
     public override double LogEvidence(LevelValues prior, LevelValues gradient)
     {
-        double logEvidence = upward.Run(prior, 0);
+        double logEvidence = upward.Run(prior);
         for (int level = 0; level < statistics.Tree.Levels; level++)
         {
             downward.Run(prior, level, gradient);
@@ -66,56 +66,65 @@ internal sealed unsafe class Grove<TV> : Grove
         return logEvidence;
     }
 
-    public override double LogEvidenceWithout(LevelValues prior, int block) => upward.Run(prior.Without(block), 1 << block);
+    public override BlockEvidence Evidence(LevelValues prior, int block, int heldOn)
+    {
+        LevelValues given = prior.Holding(0, heldOn);
+        double without = upward.Run(prior.Holding(1 << block, heldOn)), logEvidence = upward.Run(given);
+        Descend(given);
+
+        // The upward pass's own values are spent by now, and the sums take their place.
+        for (nint tile = 0; tile < tiles.Count; tile++)
+        {
+            TV sum = default;
+            for (int bit = 1 << block, state = bit; state < statistics.States; state = (state + 1) | bit) sum += downward.Posterior[(tile * statistics.States) + state];
+            upward.GivenOwn[tile] = sum - TV.Max(sum - TV.Of(1), default);
+        }
+
+        return new(logEvidence - without, tiles.Read(upward.GivenOwn, 1).Data);
+    }
 
     public override GrovePosterior Finish(LevelValues prior, bool forSampling)
     {
-        int states = statistics.States, levels = statistics.Tree.Levels;
-        double[] without = [.. Enumerable.Range(0, statistics.Blocks).Select(block => LogEvidenceWithout(prior, block))];
-        double logEvidence = upward.Run(prior, 0);
+        int states = statistics.States;
+        double logEvidence = upward.Run(prior);
         Matrix? givenParent = forSampling ? tiles.Read(upward.GivenParent, states) : null;
-        var unused = new LevelValues(statistics.Blocks, levels);
-        for (int level = 0; level < levels; level++)
-        {
-            downward.Run(prior, level, unused);
-            likelihoods.ShrinkEstimates(prior, level);
-        }
-
-        (Matrix pmap, Matrix means) = Average();
+        Descend(prior);
+        for (int level = 0; level < statistics.Tree.Levels; level++) likelihoods.ShrinkEstimates(prior, level);
         GroveSampler? sampler = givenParent is null ? null : new(
             statistics, prior, tiles.Read(upward.GivenOwn, states), givenParent, tiles.Read(likelihoods.Misfit, states), tiles.Read(regressions.Estimates, regressions.EstimateRows));
-        return new(logEvidence, [.. without.Select(value => logEvidence - value)], pmap, means, sampler);
+        return new(logEvidence, Means(), sampler);
     }
 
-    private (Matrix Pmap, Matrix Means) Average()
+    private void Descend(LevelValues prior)
     {
-        int states = statistics.States, blocks = statistics.Blocks, columns = statistics.Columns;
-        TV* pmap = Arena.Take<TV>((long)tiles.Count * blocks), means = Arena.Take<TV>((long)tiles.Count * columns), mean = regressions.Estimates;
-        int[] starts = statistics.BlockStarts;
+        var unused = new LevelValues(statistics.Blocks, statistics.Tree.Levels);
+        for (int level = 0; level < statistics.Tree.Levels; level++) downward.Run(prior, level, unused);
+    }
+
+    private Matrix Means()
+    {
+        int states = statistics.States, columns = statistics.Columns;
+        int[][] columnsOn = [.. Enumerable.Range(0, states).Select(statistics.ColumnsOn)];
+        TV* means = Arena.Take<TV>((long)tiles.Count * columns), stateMean = regressions.Estimates;
         for (nint tile = 0; tile < tiles.Count; tile++)
         {
             for (int state = 1; state < states; state++)
             {
-                TV probability = downward.Posterior[(tile * states) + state];
-                for (int block = 0; block < blocks; block++)
-                {
-                    if ((state >> block & 1) == 0) continue;
-                    pmap[(tile * blocks) + block] += probability;
-                    for (int column = starts[block]; column < starts[block + 1]; column++) means[(tile * columns) + column] += probability * *mean++;
-                }
+                foreach (int column in columnsOn[state]) means[(tile * columns) + column] += downward.Posterior[(tile * states) + state] * *stateMean++;
             }
         }
 
-        Matrix probabilities = tiles.Read(pmap, blocks);
-        foreach (ref double value in probabilities.Data.AsSpan()) value = value > 1 ? 1 : value;
-        return (probabilities, tiles.Read(means, columns));
+        return tiles.Read(means, columns);
     }
 }
 
+/// <summary>What the curves say about one block's states.</summary>
+/// <param name="LogGain">The log marginal likelihood, less that with the block off everywhere.</param>
+/// <param name="Pmap">For each node, the probability that the block is on.</param>
+internal sealed record BlockEvidence(double LogGain, double[] Pmap);
+
 /// <summary>The posterior of the mother coefficients.</summary>
 /// <param name="LogEvidence">The log marginal likelihood.</param>
-/// <param name="LogGain">For each block, the log marginal likelihood less that with the block off everywhere.</param>
-/// <param name="Pmap">By block and node, the probability of being on.</param>
 /// <param name="Means">By design column and node, the posterior mean.</param>
 /// <param name="Sampler">The source of exact draws, if one was asked for.</param>
-internal sealed record GrovePosterior(double LogEvidence, double[] LogGain, Matrix Pmap, Matrix Means, GroveSampler? Sampler);
+internal sealed record GrovePosterior(double LogEvidence, Matrix Means, GroveSampler? Sampler);

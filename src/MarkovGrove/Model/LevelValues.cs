@@ -18,8 +18,15 @@ internal sealed class LevelValues(int blocks, int levels)
     /// <summary>How much the noise variance differs between nodes: 1 / (nu + 1), and 0 for one known variance.</summary>
     public double[] Spread { get; } = new double[levels];
 
-    /// <summary>The same prior with a block that is never on.</summary>
-    public LevelValues Without(int block)
+    private int HeldOff { get; set; }
+
+    private int HeldOn { get; set; }
+
+    /// <summary>Whether a state can occur. One that cannot must not set the scale of a node's likelihoods.</summary>
+    public bool Allows(int state) => (state & HeldOff) == 0 && (state & HeldOn) == HeldOn;
+
+    /// <summary>The same prior with the blocks in one mask never on, and those in another always on.</summary>
+    public LevelValues Holding(int off, int on)
     {
         var copy = new LevelValues(Scale.Rows, Scale.Columns);
         Scale.Data.CopyTo(copy.Scale.Data, 0);
@@ -27,8 +34,14 @@ internal sealed class LevelValues(int blocks, int levels)
         Stay.Data.CopyTo(copy.Stay.Data, 0);
         Variance.CopyTo(copy.Variance, 0);
         Spread.CopyTo(copy.Spread, 0);
-        copy.Birth.Row(block).Clear();
-        copy.Stay.Row(block).Clear();
+        (copy.HeldOff, copy.HeldOn) = (off, on);
+        for (int block = 0; block < Scale.Rows; block++)
+        {
+            if (((off | on) >> block & 1) == 0) continue;
+            copy.Birth.Row(block).Fill(on >> block & 1);
+            copy.Stay.Row(block).Fill(on >> block & 1);
+        }
+
         return copy;
     }
 }

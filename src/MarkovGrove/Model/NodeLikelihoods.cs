@@ -41,9 +41,9 @@ internal sealed unsafe class NodeLikelihoods<TV>
     public void Prepare(LevelValues prior) => factors.Update(prior);
 
     /// <summary>Readies a level for <see cref="Evaluate"/>, and returns the part of its log likelihood that no state changes.</summary>
-    public double BeginLevel(LevelValues prior, int level, int forcedOff)
+    public double BeginLevel(LevelValues prior, int level)
     {
-        for (int state = 0; state < states; state++) stateConstants[state] = (state & forcedOff) != 0 ? Impossible : factors.LogOccam(level)[state * TV.Count];
+        for (int state = 0; state < states; state++) stateConstants[state] = prior.Allows(state) ? factors.LogOccam(level)[state * TV.Count] : Impossible;
         UseSpread(prior.Spread[level]);
         return regressions.ActiveNodes[level] * (logRatio - (halfCount * Math.Log(2 * Math.PI * prior.Variance[level])));
     }

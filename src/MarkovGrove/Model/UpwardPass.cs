@@ -43,15 +43,15 @@ internal sealed unsafe class UpwardPass<TV>
         }
     }
 
-    /// <summary>The log marginal likelihood, leaving out the states that have a bit of <paramref name="forcedOff"/> set.</summary>
-    public double Run(LevelValues prior, int forcedOff)
+    /// <summary>Returns the log marginal likelihood.</summary>
+    public double Run(LevelValues prior)
     {
         likelihoods.Prepare(prior);
         double logEvidence = 0;
         int chunk = Math.Max(1, ChunkVectors / states);
         for (int level = tiles.Tree.Levels - 1; level >= 0; level--)
         {
-            double sum = likelihoods.BeginLevel(prior, level, forcedOff);
+            double sum = likelihoods.BeginLevel(prior, level);
             for (nint first = tiles.Start(level), end = tiles.Start(level + 1); first < end; first += chunk)
             {
                 nint count = Math.Min(chunk, end - first);

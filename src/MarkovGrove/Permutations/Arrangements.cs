@@ -24,27 +24,21 @@ internal sealed class Arrangements
     /// <param name="order">The rows in an order that does not depend on how the file was sorted.</param>
     public static Arrangements OfRows(string[] labels, string[] others, int[] order)
     {
-        Arrangements Within(Func<int, string> group) => new(order.GroupBy(group).Select(rows =>
-        {
-            var ids = new Dictionary<string, int>();
-            return new Block([.. rows], null, [.. rows.Select((_, i) => (int[])[i])], [.. rows.Select(row => ids.TryAdd(labels[row], ids.Count) ? ids.Count - 1 : ids[labels[row]])]);
-        }));
-
+        Arrangements Within(Func<int, string> group) => new(order.GroupBy(group).Select(rows => Exchange([.. rows.Select(row => (int[])[row])], labels)));
         Arrangements restricted = Within(row => others[row]);
         return restricted.Count >= EnoughWhenRestricted ? restricted : Within(_ => "");
     }
 
     /// <summary>Shuffles of conditions within each subject, or where a subject's cells do not allow that, flips of its sign.</summary>
-    public static Arrangements OfSubjects(IEnumerable<SubjectRows> subjects) => new(subjects.Select(subject =>
-    {
-        if (subject.Slots.Length > 0) return new Block(subject.Rows, subject.Contrasts, subject.Slots, Vectors.Range(0, subject.Slots.Length));
+    public static Arrangements OfConditions(IEnumerable<SubjectRows> subjects) =>
+        new(subjects.Select(subject => subject.Slots.Length > 0 ? new(subject.Rows, subject.Contrasts, subject.Slots, Vectors.Range(0, subject.Slots.Length)) : Flip(subject)));
 
-        // A flip is the exchange of the rows with their own negatives.
-        int count = subject.Rows.Length;
-        var mirrored = new Matrix(count, 2 * count);
-        for (int i = 0; i < count; i++) (mirrored[i, i], mirrored[i, count + i]) = (Math.Sqrt(0.5), -Math.Sqrt(0.5));
-        return new Block(subject.Rows, mirrored, [Vectors.Range(0, count), Vectors.Range(count, count)], [0, 1]);
-    }));
+    /// <summary>
+    /// Shuffles of whole subjects among those with the same conditions, for asking whether groups differ in a
+    /// within-subject effect. That effect is there under the null, so conditions may not be shuffled.
+    /// </summary>
+    public static Arrangements OfSubjects(IEnumerable<SubjectRows> subjects, string[] labels) => new(subjects.GroupBy(subject => subject.Pattern).SelectMany(alike =>
+        alike.DistinctBy(subject => labels[subject.Rows[0]]).Count() > 1 ? [Exchange([.. alike.Select(subject => subject.Rows)], labels)] : alike.Select(Flip)));
 
     /// <summary>Every arrangement but the observed one, each as an order for each block.</summary>
     public List<int[][]> Others()
@@ -70,13 +64,29 @@ internal sealed class Arrangements
         {
             Block block = blocks[b];
             Matrix? mixed = block.Rotation(orders[b])?.Times(design.SelectRows(block.Rows));
-            for (int i = 0; i < block.Rows.Length; i++)
+            for (int i = 0, each = block.Slots[0].Length; i < block.Rows.Length; i++)
             {
-                ReadOnlySpan<double> source = mixed is null ? design.Row(block.Rows[orders[b][i]]) : mixed.Row(i);
+                ReadOnlySpan<double> source = mixed is null ? design.Row(block.Rows[(orders[b][i / each] * each) + (i % each)]) : mixed.Row(i);
                 Span<double> row = target.Row(block.Rows[i]);
                 for (int j = 0; j < source.Length; j++) row[first + (j * stride)] = source[j];
             }
         }
+    }
+
+    /// <summary>Units, all with the same number of rows, that change places as wholes.</summary>
+    private static Block Exchange(int[][] units, string[] labels)
+    {
+        var ids = new Dictionary<string, int>();
+        return new([.. units.SelectMany(rows => rows)], null, units, [.. units.Select(rows => ids.TryAdd(labels[rows[0]], ids.Count) ? ids.Count - 1 : ids[labels[rows[0]]])]);
+    }
+
+    /// <summary>A flip is the exchange of a subject's rows with their own negatives.</summary>
+    private static Block Flip(SubjectRows subject)
+    {
+        int count = subject.Rows.Length;
+        var mirrored = new Matrix(count, 2 * count);
+        for (int i = 0; i < count; i++) (mirrored[i, i], mirrored[i, count + i]) = (Math.Sqrt(0.5), -Math.Sqrt(0.5));
+        return new(subject.Rows, mirrored, [Vectors.Range(0, count), Vectors.Range(count, count)], [0, 1]);
     }
 
     /// <summary>Rows that are rearranged together, by exchanging slots. Exchanging slots of one label changes nothing.</summary>

@@ -2,14 +2,15 @@ namespace MarkovGrove;
 
 /// <summary>Combines several statistics into one valid p-value, each judged on its own permutation scale.</summary>
 /// <remarks>
-/// An arrangement's score is its smallest weighted p-value, with Fisher's sum to break ties. Every arrangement,
-/// the observed one too, is scored in the same way, so the rank of the observed score is exact.
+/// An arrangement's score is mainly its smallest weighted p-value, and partly Fisher's sum, which rewards statistics
+/// that agree. Every arrangement, the observed one too, is scored in the same way, so the observed score's rank is exact.
 /// </remarks>
 internal sealed class NullDistribution
 {
-    // The share of the error rate that each of the statistics gets.
-    public static double[] Weights = [0.4, 0.2, 0.2, 0.2];
-    public static double TieBreak = 1e-3;
+    private const double FisherWeight = 0.5;
+
+    // The tree, the father and the best point count equally. The matched filters only fill the gap between them.
+    private static readonly double[] Weights = [0.3, 0.3, 0.3, 0.1];
 
     private readonly double[][] sorted;
 
@@ -56,6 +57,6 @@ internal sealed class NullDistribution
             sum += Weights[s] * surprise;
         }
 
-        return best + (TieBreak * sum);
+        return best + (FisherWeight * sum);
     }
 }

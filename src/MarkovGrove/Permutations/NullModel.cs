@@ -11,11 +11,14 @@ internal sealed class NullModel
     {
         (Tree, Freedom) = (transform.Tree, freedom);
         Matrix points = transform.Inverse(residuals, work);
-        Responses = Matrix.Stack([residuals.Transposed(), points.Transposed()]);
-        double[] nodeSquares = residuals.ColumnSquares(), pointSquares = points.ColumnSquares();
         double rounding = roundingVariance * residuals.Rows;
-        Squares = [.. nodeSquares, .. pointSquares];
-        Silent = [.. SilentNodes.Find(nodeSquares, Tree, rounding, faintToo: true), .. pointSquares.Select(squares => squares <= rounding)];
+        double[] nodeSquares = residuals.ColumnSquares(), pointSquares = points.ColumnSquares();
+        bool[] silentNodes = SilentNodes.Find(nodeSquares, Tree, rounding, faintToo: true);
+        Matrix filtered = MatchedFilters.Outputs(residuals, nodeSquares, silentNodes, transform);
+        double[] filteredSquares = filtered.Transposed().ColumnSquares();
+        Responses = Matrix.Stack([residuals.Transposed(), points.Transposed(), filtered]);
+        Squares = [.. nodeSquares, .. pointSquares, .. filteredSquares];
+        Silent = [.. silentNodes, .. pointSquares.Select(squares => squares <= rounding), .. filteredSquares.Select(squares => squares <= 1e-18 * filteredSquares.Max())];
         (Shape, Rate) = (new double[Tree.Levels], new double[Tree.Levels]);
         MatchMoments();
     }
@@ -24,7 +27,7 @@ internal sealed class NullModel
 
     public int Freedom { get; }
 
-    /// <summary>A row for the father, for each node, and then for each point of the curve.</summary>
+    /// <summary>A row for the father, for each node, for each point of the curve, and for each matched filter.</summary>
     public Matrix Responses { get; }
 
     /// <summary>The sum of squares of each response.</summary>

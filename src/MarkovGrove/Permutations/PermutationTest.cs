@@ -56,15 +56,13 @@ internal sealed class PermutationTest
         Matrix nuisance = others.Basis.SelectRows(Vectors.Range(stratum.FirstTermBlock, others.Basis.Rows - stratum.FirstTermBlock));
         Matrix[] blocks = candidates is null ? [own] : [.. Enumerable.Range(0, candidates.Columns).Select(c => Orthonormal(candidates.SelectColumns([c])))];
         design = new(Matrix.Stack([nuisance, .. blocks]).Transposed(), nuisance.Rows, tested.Length);
-        arrangements = stratum.HasBaseline ? RowArrangements(fitted.Layout.Design, stratum, term, candidates) : Arrangements.OfSubjects(stratum.Subjects);
+        arrangements = Choose(fitted.Layout, stratum, term, candidates);
 
         AnovaOptions options = fitted.Options;
         double eta = options.ChosenEtaKappa(model.Tree);
         chain = [.. Enumerable.Range(0, model.Tree.Levels).Select(level => (Chains.Birth(eta, level), Chains.Stay(options.Transition, eta, options.GammaKappa, level)))];
         seed = options.Seed;
     }
-
-    public Matrix? Last { get; set; }
 
     /// <summary>Runs the test, and gives a result for each candidate. <paramref name="stream"/> chooses the random shuffles.</summary>
     public PermutationResult[] Run(int permutations, string stream, Work work, Action<double>? report = null)
@@ -96,20 +94,18 @@ internal sealed class PermutationTest
             report?.Invoke(Interlocked.Increment(ref done) / (double)batches);
         });
 
-        Last = best;
         var distribution = new NullDistribution(best);
         return [.. Enumerable.Range(0, design.Candidates).Select(c => new PermutationResult(distribution.PValue(observed.Row(c)), equivalent / (double)count, all is not null, distribution.Scores))];
     }
 
-    private Arrangements RowArrangements(Design study, Stratum stratum, int term, Matrix? candidates)
+    private Arrangements Choose(Layout layout, Stratum stratum, int term, Matrix? candidates)
     {
-        int variables = stratum.Terms.Aggregate(0, (mask, t) => mask | study.Terms[t].Mask);
-        int otherFactors = variables & ~study.Terms[term].Mask & study.Mask(variable => !variable.IsNumeric);
-        string Label(int curve, int row) => study.Key(curve, variables) + (candidates is null ? "" : string.Join(' ', candidates.Row(row).ToArray()));
-        return Arrangements.OfRows(
-            [.. stratum.Curves.Select(Label)],
-            [.. stratum.Curves.Select(curve => study.Key(curve, otherFactors))],
-            [.. Enumerable.Range(0, stratum.Curves.Length).OrderBy(SortKey)]);
+        Design study = layout.Design;
+        int between = stratum.Terms.Aggregate(0, (mask, t) => mask | study.Terms[t].Mask) & ~layout.WithinMask, own = study.Terms[term].Mask;
+        string[] labels = [.. stratum.Curves.Select((curve, row) => study.Key(curve, between) + (candidates is null ? "" : $"|{string.Join(' ', candidates.Row(row).ToArray())}"))];
+        if (!stratum.HasBaseline) return (own & between) == 0 ? Arrangements.OfConditions(stratum.Subjects) : Arrangements.OfSubjects(stratum.Subjects, labels);
+        int otherFactors = between & ~own & study.Mask(variable => !variable.IsNumeric);
+        return Arrangements.OfRows(labels, [.. stratum.Curves.Select(curve => study.Key(curve, otherFactors))], [.. Enumerable.Range(0, labels.Length).OrderBy(SortKey)]);
     }
 
     // Sorting rows by a mix of their own residuals gives the same shuffles whatever the order of the file.

@@ -11,8 +11,8 @@ internal sealed unsafe class ShuffleStatistics : IDisposable
 {
     public const int Batch = 32;
 
-    /// <summary>The statistics: the tree's log Bayes factor, and the share explained of the father, at the best point, and on average over points.</summary>
-    public const int Shape = 0, Offset = 1, Peak = 2, Average = 3, Count = 4;
+    /// <summary>The statistics: the tree's log Bayes factor, and the share explained of the father, of the best point, and of the best matched filter.</summary>
+    public const int Shape = 0, Offset = 1, Peak = 2, Broad = 3, Count = 4;
 
     // Responses are projected this many at a time, so that their scores stay in cache.
     private const int Chunk = 64;
@@ -66,6 +66,7 @@ internal sealed unsafe class ShuffleStatistics : IDisposable
         }
 
         for (int first = length; first < 2 * length; first += Chunk) Shares<TV>(first, Project(first, (2 * length) - first), Peak);
+        Shares<TV>(2 * length, Project(2 * length, model.Responses.Rows - (2 * length)), Broad);
         Shares<TV>(0, Project(0, 1), Offset);
     }
 
@@ -125,7 +126,6 @@ internal sealed unsafe class ShuffleStatistics : IDisposable
         where TV : unmanaged, ILanes<TV>
     {
         int others = design.OtherColumns, tested = design.TestedColumns;
-        double weight = statistic == Peak ? 1.0 / (model.Tree.Nodes + 1) : 0;
         for (int i = 0; i < count; i++)
         {
             double squares = model.Squares[first + i];
@@ -136,9 +136,8 @@ internal sealed unsafe class ShuffleStatistics : IDisposable
                 for (int candidate = 0; candidate < design.Candidates; candidate++, total += Count * Batch)
                 {
                     TV share = scale * Squares<TV>(row + ((others + (candidate * tested)) * Batch), tested);
-                    TV* largest = (TV*)(total + (statistic * Batch)), average = (TV*)(total + (Average * Batch));
+                    var largest = (TV*)(total + (statistic * Batch));
                     *largest = TV.Max(*largest, share);
-                    *average = TV.MultiplyAdd(TV.Of(weight), share, *average);
                 }
             }
         }

@@ -84,7 +84,7 @@ public sealed class FitCommandTests : Sandbox
     [Fact]
     public void TheExampleIsWhatTheSimulatorMakes()
     {
-        Succeed("made", "simulate", "gait");
+        Succeed("made", "simulate", "gait", "--seed", "2");
         Check.Close(Study.Read(At("made/curves.csv")).Curves.Values.Data, Study.Read(Example).Curves.Values.Data, 1e-9);
     }
 }

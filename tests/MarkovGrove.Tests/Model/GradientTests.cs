@@ -37,8 +37,8 @@ public sealed class GradientTests
             LevelValues prior = layout.NewLevels();
             layout.Fill(values, prior);
             double[] slopes = Evaluate(grove, layout, values);
-            GrovePosterior posterior = grove.Finish(prior, false);
-            return [.. slopes, .. posterior.LogGain, .. posterior.Pmap.Data, .. posterior.Means.Data];
+            BlockEvidence evidence = grove.Evidence(prior, 1, heldOn: 4);
+            return [.. slopes, evidence.LogGain, .. evidence.Pmap, .. grove.Finish(prior, false).Means.Data];
         }
 
         double[] expected = Everything(narrow);
