@@ -9,6 +9,8 @@ using MarkovGrove.Bench;
     ("power", "power on real curves beside spm1d", Power.Run),
     ("coverage", "coverage of the bands on real curves", Coverage.Run),
     ("wavelets", "power by wavelet", WaveletChoice.Run),
+    ("loading", "time and memory of reading 50 and 500 MB", Loading.Run),
+    ("fuzz", "damaged formulas, contrasts, tables and .npy files", Fuzzing.Run),
 ];
 
 if (commands.FirstOrDefault(command => command.Name == args.FirstOrDefault()).Run is not { } run)

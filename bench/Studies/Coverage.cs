@@ -13,6 +13,14 @@ internal static class Coverage
 
         static CurveSet White(RandomStream random) => new(new Matrix(20, 256, [.. Enumerable.Range(0, 20 * 256).Select(_ => random.Normal())]));
         Row("white noise, 10 against 10", White(new(0, "scale")), (effect, random) => (Splits.Make(White(random), effect, random), Splits.Design(20), "b - a"));
+        foreach (int groups in (int[])[2, 12])
+        {
+            Row($"white noise, {groups} groups of 5, effects ten times as large", new(new Matrix(20, 256, [.. White(new(0, "scale")).Values.Data.Select(value => 10 * value)])), (effect, random) =>
+            {
+                var values = new CurveSet(Enumerable.Range(0, 5 * groups).Select(i => effect.Select(value => (i % groups == 1 ? value : 0) + random.Normal()).ToArray()));
+                return (values, new("x", new DesignTable().Add("x", Enumerable.Range(0, values.Count).Select(i => $"{i % groups}"))), "1 - 0");
+            });
+        }
     }
 
     private static void Repeated(string name, Study study, string subject, string condition) => Row(name, study.Curves, (effect, random) =>

@@ -8,7 +8,7 @@ internal static class ErrorRates
         int runs = Settings.Runs(1000);
         Console.WriteLine($"{runs} relabellings each; 5% plus two Monte Carlo errors is {5 + (200 * Math.Sqrt(0.05 * 0.95 / runs)):0.0}%.");
         Measure.Header("study and null term", "p ≤ 0.05", "PJAP > 0.95", "any region", "converged");
-        foreach ((string name, string term, Func<RandomStream, (CurveSet, Design)> make) in Scenarios())
+        foreach ((string name, string term, Func<RandomStream, (CurveSet, Design)> make) in Scenarios().Where(scenario => scenario.Name.StartsWith(Settings.Text("--only") ?? "", StringComparison.Ordinal)))
         {
             (bool P, bool Pjap, bool Region, bool Converged)[] outcomes = Splits.Repeat(runs, name, (random, run) =>
             {
@@ -47,6 +47,7 @@ internal static class ErrorRates
         IEnumerable<string> Groups(RandomStream random) => Splits.Shuffled(Enumerable.Range(0, 10), random) is var order ? walking.Table["subject"].Select(subject => $"{order[(int)NaturalOrder.Number(subject)! - 1] % 2}") : [];
         yield return ("walking-force: a random group of subjects, beside speed", "x", random => With(walking, "speed * x", Groups(random), "subject"));
         yield return ("walking-force: its interaction with speed", "speed:x", random => With(walking, "speed * x", Groups(random), "subject"));
+        yield return ("white noise: 10 curves against 10", "group", random => (new(new Matrix(20, 256, [.. Enumerable.Range(0, 20 * 256).Select(_ => random.Normal())])), Splits.Design(20)));
     }
 
     private static (CurveSet, Design) Thinned(Study walking, RandomStream random)

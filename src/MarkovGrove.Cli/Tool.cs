@@ -7,7 +7,7 @@ internal static class Tool
 
     public static int Run(string[] arguments, Screen screen, CancellationToken cancellation)
     {
-        Verb[] verbs = [new FitCommand(), new DenoiseCommand(), new SimulateCommand()];
+        Verb[] verbs = [new FitCommand(), new DenoiseCommand(), new ReportCommand(), new SimulateCommand()];
         var root = new RootCommand("Do groups of curves differ, where, and by how much? Functional ANOVA with Markov groves.\n\nExample:\n  mgrove fit curves.csv --formula \"group * sex\"");
         foreach (Verb verb in verbs) root.Subcommands.Add(verb.Command);
         try
@@ -31,6 +31,7 @@ internal static class Tool
             {
                 OperationCanceledException => "Stopped. Earlier results are as they were.",
                 OutOfMemoryException => "There is not enough memory. Use fewer curves, points or terms, or a larger machine.",
+                DllNotFoundException or TypeInitializationException { InnerException: DllNotFoundException } => "The graphics library cannot be loaded on this machine. Add --no-report, and run mgrove report on another.",
                 _ when Environment.GetEnvironmentVariable("MGROVE_TRACE") is not null => error.ToString(),
                 _ => $"Unexpected {error.GetType().Name}: {error.Message} Please report this, with the output under MGROVE_TRACE=1.",
             });

@@ -64,7 +64,7 @@ public sealed class Study
         raw.Warnings.AddRange(table.Warnings);
         int own = raw.Columns.Length;
         design?.Join(raw, options.Id);
-        if (raw.IsUnordered) raw.Curves = [.. raw.Curves.OrderBy(curve => curve.Labels, Comparer<string[]>.Create(CompareLabels))];
+        if (raw.IsUnordered) raw.Curves = [.. raw.Curves.OrderBy(curve => curve.Labels, LabelOrder(raw.Columns))];
         int[] needed = [.. wanted.Select(name => DesignTable.Find(raw.Columns, name))];
         var grid = new CommonGrid(raw, options);
         (Matrix values, double[] locations) = grid.Build(needed);
@@ -76,15 +76,15 @@ public sealed class Study
             if (raw.Columns[c].Length > 0 && !labels.Names.Contains(raw.Columns[c])) labels.Add(raw.Columns[c], WithDecimalPoints([.. grid.Kept.Select(i => raw.Curves[i].Labels[c])], options.DecimalMark));
         }
 
-        var curves = new CurveSet(values, locations, Names(raw, own, grid.Kept)) { LocationLabel = raw.LocationLabel, ValueLabel = raw.ValueLabel };
+        CurveSet curves = new CurveSet(values, locations, Names(raw, own, grid.Kept)).WithLabels(raw.LocationLabel, raw.ValueLabel);
         return new(curves, labels, raw, grid.Dropped);
     }
 
-    private static int CompareLabels(string[] a, string[] b)
+    /// <summary>An order of curves that depends on neither the order of rows nor that of columns.</summary>
+    private static Comparer<string[]> LabelOrder(string[] names)
     {
-        int order = 0;
-        for (int c = 0; c < a.Length && order == 0; c++) order = a[c] == b[c] ? 0 : NaturalOrder.Instance.Compare(a[c], b[c]);
-        return order;
+        int[] columns = [.. Enumerable.Range(0, names.Length).OrderBy(c => names[c], StringComparer.OrdinalIgnoreCase)];
+        return Comparer<string[]>.Create((a, b) => Array.FindIndex(columns, c => a[c] != b[c]) is >= 0 and int i ? NaturalOrder.Instance.Compare(a[columns[i]], b[columns[i]]) : 0);
     }
 
     /// <summary>A column of numbers with decimal commas, rewritten so that it can serve as a covariate. Doubtful ones stay as they are.</summary>

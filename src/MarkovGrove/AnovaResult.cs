@@ -10,13 +10,13 @@ public sealed class AnovaResult
         (Curves, Design, Options, Hyperparameters, this.model) = (curves, design, options, hyperparameters, model);
 
     /// <summary>The curves that were analysed.</summary>
-    public CurveSet Curves { get; }
+    public CurveSet Curves { get; internal set; }
 
     /// <summary>Their design.</summary>
     public Design Design { get; }
 
     /// <summary>The options, with the preset's values written out.</summary>
-    public AnovaOptions Options { get; private set; }
+    public AnovaOptions Options { get; internal set; }
 
     /// <summary>The hyperparameters, estimated or given.</summary>
     public Hyperparameters Hyperparameters { get; }
@@ -75,20 +75,12 @@ public sealed class AnovaResult
     }
 
     /// <summary>Exact draws of a contrast from the grove's posterior, father included: an array of locations for each draw.</summary>
-    /// <remarks>Draw i is the same joint draw for every expression. In the default model the bands are wider than these draws at coarse scales.</remarks>
+    /// <remarks>Draw i is the same joint draw for every expression. In the default model the estimates and bands are less shrunk than these draws.</remarks>
     public double[][] Draw(string expression, int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         if (Model.Options.Draws == 0) model = Rebuild(1);
         return EffectEstimator.Draw(Model, [ContrastParser.Weights(expression, Model.Layout)], count)[0];
-    }
-
-    /// <summary>This result with warnings from an earlier step, such as reading the file, in front of its own.</summary>
-    internal AnovaResult WithWarnings(IEnumerable<string> earlier)
-    {
-        var copy = (AnovaResult)MemberwiseClone();
-        copy.Warnings = [.. earlier, .. Warnings];
-        return copy;
     }
 
     private static InputException Unknown(string kind, string name, IEnumerable<string> known) => new($"There is no {kind} {Words.Quote(name)}. Use one of {Words.QuotedList(known)}.");

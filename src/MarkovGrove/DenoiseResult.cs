@@ -38,7 +38,7 @@ public sealed class DenoiseResult
         (Curves, Options, Estimates, Warnings) = (curves, options, estimates, warnings);
 
     /// <summary>The curves as they were observed.</summary>
-    public CurveSet Curves { get; }
+    public CurveSet Curves { get; internal set; }
 
     /// <summary>The options that were used.</summary>
     public DenoiseOptions Options { get; }
@@ -47,5 +47,5 @@ public sealed class DenoiseResult
     public IReadOnlyList<DenoisedCurve> Estimates { get; }
 
     /// <summary>What a reader of these results should know.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings { get; internal set; }
 }

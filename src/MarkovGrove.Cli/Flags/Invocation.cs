@@ -7,6 +7,8 @@ namespace MarkovGrove.Cli;
 /// <remarks>Flags are parsed as text and converted here, so that every bad value gets the same kind of message.</remarks>
 internal sealed record Invocation(ParseResult Parsed, Screen Screen, CancellationToken Cancellation)
 {
+    public Work Work(int? threads) => threads is < 1 ? throw new InputException($"--threads is {threads}. Give 1 or more.") : new(threads, Screen, Cancellation);
+
     public string? Text(Option<string> flag) => Parsed.GetValue(flag);
 
     public string[] All(Option<string[]> flag) => Parsed.GetValue(flag) ?? [];

@@ -18,7 +18,7 @@ internal sealed class ModelFlags(Command command, string defaultWavelet, string 
 
     public Option<string> Hyper { get; } = command.Value("--hyper", "FILE", "Take the hyperparameters from a JSON file or a summary.json");
 
-    public Option<string> Threads { get; } = command.Value("--threads", "N", "The most threads to use [default: all cores]");
+    public Option<string> Threads { get; } = command.Threads();
 
     public T Read<T>(Invocation run)
         where T : ModelOptions, new()

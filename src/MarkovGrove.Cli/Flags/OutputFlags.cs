@@ -5,7 +5,7 @@ internal sealed class OutputFlags(Command command, bool needsFolder = false)
 {
     public Option<string> Out { get; } = command.Value("--out", "DIR", "The folder for the results" + (needsFolder ? "" : " [default: the input's name with -results]"), needsFolder);
 
-    public Option<bool> Json { get; } = command.Switch("--json", "Print summary.json in place of the summary for people");
+    public Option<bool> Json { get; } = command.Json();
 
     public Option<bool> NoReport { get; } = command.Switch("--no-report", "Write the tables only, with no page or figures");
 
@@ -15,12 +15,14 @@ internal sealed class OutputFlags(Command command, bool needsFolder = false)
         return run.Text(Out) ?? $"{Path.GetFileNameWithoutExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name)}-results";
     }
 
+    public OutputFolder Open(Invocation run, string folder, string[] tables, IEnumerable<string?> inputs) => new(folder, run.Has(NoReport) ? tables : [.. tables, Report.FileName], inputs);
+
     /// <summary>Ends a run: with the summary as JSON, or with the findings and the place of the files.</summary>
     public void Finish(Invocation run, string folder, byte[] summary, IEnumerable<string> warnings, Action findings)
     {
         if (run.Has(Json)) run.Screen.Json(summary);
         else findings();
         run.Screen.Warn(warnings);
-        if (!run.Has(Json)) run.Screen.Line(run.Has(NoReport) ? $"Results are in {folder}" : $"Results are in {folder}; open {Path.Combine(folder, "report.html")}");
+        if (!run.Has(Json)) Summaries.Files(run.Screen, folder, !run.Has(NoReport));
     }
 }

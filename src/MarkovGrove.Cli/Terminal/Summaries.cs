@@ -14,6 +14,9 @@ internal static class Summaries
         }
     }
 
+    public static void Files(Screen screen, string folder, bool withReport) =>
+        screen.Line($"Results are in {folder}{(withReport ? $"; open {Path.Combine(folder, Report.FileName)}" : "")}");
+
     public static void Findings(Screen screen, AnovaResult result)
     {
         foreach (Finding finding in Finding.Of(result))

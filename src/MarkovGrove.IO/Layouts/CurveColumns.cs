@@ -18,7 +18,17 @@ internal sealed record CurveColumns(int[] Columns, double[] Locations, string La
         int[] numeric = [.. Enumerable.Range(0, names.Length).Where(c => !labels.Contains(c) && names[c] != Table.RowNames && IsNumeric(table, c))];
         int[] dated = runs.Count > 1 || runs.Count == 0 || LooksLikeTime(names[runs[0][0]]) ? [.. numeric.Where(c => LooksLikeTime(names[c]))] : [];
         if (dated.Length >= CurveSet.FewestPoints && Times(table, dated, options) is not null) return Located(table, dated, options, chosen: false);
-        if (runs.Count == 1 && !split) return Located(table, runs[0], options, chosen: false);
+        if (runs is [int[] only] && !split)
+        {
+            foreach ((int beside, int end, int inner) in ((int, int, int)[])[(only[0] - 1, only[0], only[1]), (only[^1] + 1, only[^1], only[^2])])
+            {
+                if (Array.BinarySearch(numeric, beside) >= 0 && Continues(table, beside, end, inner))
+                    throw new InputException($"Column {Words.Quote(names[beside])} is not named like the curve's columns, {Words.Quote(names[only[0]])} to {Words.Quote(names[only[^1]])}, but its values continue them. {Ask}.");
+            }
+
+            return Located(table, only, options, chosen: false);
+        }
+
         throw new InputException(runs.Count > 0
             ? $"More than one set of columns could be the curve, or other columns stand inside it: {Words.QuotedList(runs.Select(run => $"{names[run[0]]}:{names[run[^1]]}"))}. {Ask}."
             : $"No columns are named like the points of a curve (1, 2, ... or t1, t2, ...); the numeric ones are {Words.QuotedList(numeric.Select(c => names[c]))}. "
@@ -28,6 +38,17 @@ internal sealed record CurveColumns(int[] Columns, double[] Locations, string La
     public static bool IsNumeric(Table table, int column) =>
         table.Sample.Count(row => column < row.Extent && NumberReader.Guess(row.Cells[column]) is not null) is > 0 and int numbers
         && numbers >= table.Sample.Count(row => column < row.Extent && Cells.IsText(row.Cells[column]));
+
+    /// <summary>Whether a column is as close to the curve's end as the next point is, and either follows it from curve to curve or has a garbled number for a name.</summary>
+    private static bool Continues(Table table, int beside, int end, int inner)
+    {
+        double[][] rows = [.. table.Sample.Select(row => ((int[])[beside, end, inner]).Select(c => (c < row.Extent ? NumberReader.Guess(row.Cells[c]) : null) ?? double.NaN).ToArray()).Where(row => !row.Any(double.IsNaN))];
+        if (rows.Length == 0 || rows.All(row => double.IsInteger(row[0]))) return false;
+        double gap = rows.Average(row => Math.Abs(row[0] - row[1])), centre = rows.Average(row => row[1]);
+        string name = table.Columns[beside];
+        bool garbled = name.Any(char.IsDigit) || Cells.IsMissingNumber(name) || Cells.IsGarbledNumber(name);
+        return gap <= 3 * rows.Average(row => Math.Abs(row[1] - row[2])) && (garbled || (rows.Length >= 6 && gap < 0.4 * rows.Average(row => Math.Abs(row[1] - centre))));
+    }
 
     private static bool LooksLikeTime(string name) => name is [>= '0' and <= '9', ..] && (name.Contains(':', StringComparison.Ordinal) || name.Count(c => c is '-' or '/' or '.') == 2) && NumberReader.Guess(name) is null;
 

@@ -14,7 +14,7 @@ internal sealed class DesignFile
         Columns = [.. named.Select(c => table.Columns[c])];
         while (table.MoveNext())
         {
-            if (table.Count < table.Columns.Length) throw new InputException($"At {table.Place} there are {Words.Count(table.Count, "cell")}, and the header has {table.Columns.Length}. Complete the row.");
+            if (table.Count < table.Columns.Length) throw new InputException($"At {table.Place} the row has {Words.Count(table.Count, "cell")}, and the header has {table.Columns.Length}. Complete the row.");
             Rows.Add(Array.ConvertAll(named, table.Label));
             Limits.RequireCurves(Rows.Count);
         }

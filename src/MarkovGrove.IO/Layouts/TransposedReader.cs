@@ -9,19 +9,22 @@ internal sealed class TransposedReader : ILayoutReader
     private readonly ReadOptions options;
     private readonly IReadOnlyList<string> wanted;
     private readonly int? axis;
-    private readonly int[] columns;
+    private readonly int[] columns, words;
     private readonly List<double>[] values;
     private readonly List<string> places = [];
     private readonly List<(string Name, string[] Labels)> labelRows = [];
     private long lastLine;
+    private string? skipped;
 
     public TransposedReader(Table table, ReadOptions options, IReadOnlyList<string> wanted, int? designRows)
     {
         (this.table, this.options, this.wanted) = (table, options, wanted);
         InputException.Require(options.Curve is null, "--curve is for a file with a curve in each row. Leave it out.");
-        axis = options.Time is { } time ? DesignTable.Find(table.Columns, time) : HasAxis(designRows) ? 0 : null;
-        columns = [.. Enumerable.Range(0, table.Columns.Length).Where(c => c != axis && table.Columns[c] != Table.RowNames && (table.Columns[c].Length > 0 || CurveColumns.IsNumeric(table, c)))];
-        InputException.Require(columns.Length > 0, "There is no column besides the locations. Leave out --time.");
+        axis = options.Time is { } time ? DesignTable.Find(table.Columns, time) : FindAxis(designRows);
+        int[] others = [.. Enumerable.Range(0, table.Columns.Length).Where(c => c != axis && table.Columns[c] != Table.RowNames && (table.Columns[c].Length > 0 || CurveColumns.IsNumeric(table, c)))];
+        words = [.. others.Where(c => others.Length > 1 && table.Sample.Any(row => c < row.Extent && Cells.IsText(row.Cells[c])) && !table.Sample.Any(row => c < row.Extent && NumberReader.Guess(row.Cells[c]) is not null))];
+        columns = [.. others.Except(words)];
+        InputException.Require(columns.Length > 0, "No column holds a curve. Give columns of numbers besides the locations.");
         values = [.. columns.Select(_ => new List<double>())];
         if (table.HasHeader) labelRows.Add((axis is { } a && IsWanted(table.Columns[a]) ? table.Columns[a] : "curve", [.. columns.Select(c => table.Columns[c])]));
     }
@@ -37,8 +40,7 @@ internal sealed class TransposedReader : ILayoutReader
 
         if (axis is { } place) places.Add(table.Label(place));
 
-        // In a lone column an empty line is how a missing value is saved; passing over it would shift the rest.
-        for (; table.Columns.Length == 1 && lastLine > 0 && lastLine + 1 < table.Line && !IsDoubleSpaced(); lastLine++) values[0].Add(double.NaN);
+        if (table.Columns.Length == 1 && lastLine > 0 && table.Line > lastLine + 1) skipped ??= table.PlaceOf(lastLine + 1);
         lastLine = table.Line;
         for (int i = 0; i < columns.Length; i++) values[i].Add(table.Number(columns[i]));
         Limits.RequireValues((double)values[0].Count * columns.Length);
@@ -67,10 +69,10 @@ internal sealed class TransposedReader : ILayoutReader
             ValueLabel = columns.Length == 1 && table.HasHeader ? table.Columns[columns[0]] : "value",
         };
         study.Notes.Add(axis is null ? "A curve in each column." : $"A curve in each column, with locations in column {axis + 1}.");
+        if (words.Length > 0) study.Notes.Add($"Not curves, since they hold text: {Words.List(words.Select(c => table.Columns[c]))}.");
+        if (skipped is not null) study.Warnings.Add($"Empty lines were passed over, the first at {skipped}. If they stand for missing values, write NA there, or later points are shifted.");
         return study;
     }
-
-    private bool IsDoubleSpaced() => table.Sample.Count > 3 && table.Sample.Zip(table.Sample.Skip(1)).All(pair => pair.Second.Line > pair.First.Line + 1);
 
     private bool IsWanted(string name) => wanted.Any(other => DesignTable.Matches([name], other).Length > 0);
 
@@ -80,17 +82,20 @@ internal sealed class TransposedReader : ILayoutReader
             ? new TimeAxis([.. numbered.Select(header => header!.Location)], null)
             : throw new InputException($"The column of locations holds {Words.Quote(places[bad])}, which is not a number, date or time like the others. Correct it."));
 
-    private bool HasAxis(int? designRows)
+    private int? FindAxis(int? designRows)
     {
-        string name = table.Columns[0];
-        if (table.Columns.Length == 1) return false;
-        if (name == Table.RowNames || IsWanted(name) || table.Sample.Any(row => Cells.IsText(row.Cells[0]))) return true;
-        double[] first = [.. table.Sample.Select(row => NumberReader.Guess(row.Cells[0]) ?? double.NaN)];
-        if (!Cells.IsMonotone(first) || designRows == table.Columns.Length) return false;
-        if (designRows == table.Columns.Length - 1 || name is "t" or "x" or "T" or "X" || AxisWords.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase) && !char.IsAsciiDigit(name[^1]))) return true;
+        if (table.Columns.Length == 1) return null;
+        double[] Top(int c) => [.. table.Sample.Select(row => (c < row.Extent ? NumberReader.Guess(row.Cells[c]) : null) ?? double.NaN)];
+        static bool NamesAxis(string name) => name is "t" or "x" or "T" or "X" || (!name.Any(char.IsAsciiDigit) && AxisWords.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase)));
+        int[] named = [.. Enumerable.Range(0, table.Columns.Length).Where(c => NamesAxis(table.Columns[c]) && Cells.IsMonotone(Top(c)))];
+        InputException.Require(named.Length < 2, $"The columns {Words.QuotedList(named.Select(c => table.Columns[c]))} all look like locations. Remove all but one, or name one with --time to take the others as curves.");
+        if (named is [int only]) return only;
+        if (table.Columns[0] == Table.RowNames || IsWanted(table.Columns[0]) || table.Sample.Any(row => Cells.IsText(row.Cells[0]))) return 0;
+        if (!Cells.IsMonotone(Top(0)) || designRows == table.Columns.Length) return null;
+        if (designRows == table.Columns.Length - 1) return 0;
         InputException.Require(
-            !Cells.IsEvenlyIncreasing([.. first.Order()], 0.05),
-            $"The first column moves in equal steps, so it could be the locations and not a curve. Add --time {Words.Quote(name)} if it is; otherwise give --design with a row for each column.");
-        return false;
+            !Cells.IsEvenlyIncreasing([.. Top(0).Order()], 0.05),
+            $"The first column moves in equal steps, so it could be the locations and not a curve. Add --time {Words.Quote(table.Columns[0])} if it is; otherwise give --design with a row for each column.");
+        return null;
     }
 }

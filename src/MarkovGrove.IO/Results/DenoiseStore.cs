@@ -13,7 +13,6 @@ internal static class DenoiseStore
     /// <summary>Adds the result's files, commits the folder, and returns summary.json.</summary>
     public static byte[] Commit(OutputFolder folder, DenoiseResult result, Provenance provenance, Work work)
     {
-        work.Report("Writing", 0);
         ResultTables.Write(folder, result, work);
         folder.Add(StateArchive.FileName, stream =>
         {

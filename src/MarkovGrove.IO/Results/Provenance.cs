@@ -16,6 +16,20 @@ internal sealed record Provenance(IReadOnlyList<string> Command, IReadOnlyList<s
     public static Provenance From(JsonElement summary) =>
         new(summary.Strings("command"), summary.Strings("notes"), summary.Strings("droppedCurves")) { Version = summary.Text("version") };
 
+    /// <summary>The record with more flags, each followed by its value. A flag replaces its earlier value unless it is the repeatable one.</summary>
+    public Provenance With(string[] flags, string repeatable)
+    {
+        List<string> command = [.. Command];
+        foreach (string[] pair in command.Count == 0 ? [] : flags.Chunk(2))
+        {
+            int at = Enumerable.Range(0, command.Count - 1).FirstOrDefault(i => command[i] == pair[0] && (pair[0] != repeatable || command[i + 1] == pair[1]), -1);
+            if (at >= 0) command[at + 1] = pair[1];
+            else command.AddRange(pair);
+        }
+
+        return this with { Command = command };
+    }
+
     public void Write(Utf8JsonWriter json)
     {
         json.Strings("command", Command);

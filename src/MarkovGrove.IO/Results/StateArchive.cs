@@ -59,11 +59,8 @@ internal sealed class StateArchive(Stream stream, ZipArchiveMode mode) : IDispos
         }
 
         int length = summary.Field("locations").GetInt32();
-        return new(Read("curves", summary.Field("curves").GetInt32(), length), Read("locations", 1, length).Data, labels.Strings("curves"))
-        {
-            LocationLabel = labels.Text("locationLabel"),
-            ValueLabel = labels.Text("valueLabel"),
-        };
+        return new CurveSet(Read("curves", summary.Field("curves").GetInt32(), length), Read("locations", 1, length).Data, labels.Strings("curves"))
+            .WithLabels(labels.Text("locationLabel"), labels.Text("valueLabel"));
     }
 
     public void Dispose() => archive.Dispose();

@@ -34,6 +34,10 @@ internal static class Cells
     /// <summary>Whether a cell holds words: neither a number nor a missing one.</summary>
     public static bool IsText(string text) => !IsMissingNumber(text) && NumberReader.Guess(text) is null;
 
+    /// <summary>Whether text looks more like a number gone wrong than like a name: inf, or something around 1.25.</summary>
+    public static bool IsGarbledNumber(string text) => text.TrimStart('+', '-').ToUpperInvariant() is "INF" or "INFINITY"
+        || (text.Length < 30 && Enumerable.Range(1, Math.Max(0, text.Length - 2)).Any(i => char.IsDigit(text[i - 1]) && char.IsPunctuation(text[i]) && text[i] is not ('_' or '-') && char.IsDigit(text[i + 1])));
+
     /// <summary>Whether numbers rise in equal steps, but for rounding.</summary>
     public static bool IsEvenlyIncreasing(ReadOnlySpan<double> values, double tolerance = 0.3)
     {

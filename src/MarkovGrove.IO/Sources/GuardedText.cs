@@ -51,7 +51,7 @@ internal sealed class GuardedText : TextReader
     private int Guarded(Span<char> buffer)
     {
         Span<char> text = buffer[..inner.ReadBlock(buffer)];
-        InputException.Require(!text.Contains('\0'), "This is not a text table, Excel workbook, Parquet file or .npy matrix. Save the curves in one of those formats.");
+        InputException.Require(!text.Contains('\0'), "The file holds NUL bytes, so it is damaged or is not a text table, Excel workbook, Parquet file or .npy matrix. Save the curves in one of those formats.");
 
         // An old end-of-file mark, and byte-order marks from files that were joined, are no part of any cell.
         text.Replace('\u001A', ' ');

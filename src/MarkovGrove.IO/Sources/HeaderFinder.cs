@@ -31,7 +31,7 @@ internal static class HeaderFinder
         while (first < rows.Count - 1 && IsPreamble(rows[first], rows[first + 1], width)) first++;
         SampleRow top = rows[first];
         List<SampleRow> below = rows[(first + 1)..];
-        if (hasHeader ?? (HasWordsOverNumbers(top, below) || IsGrid(top, below))) return new(top.Cells, first + 1);
+        if (hasHeader ?? ((HasWordsOverNumbers(top, below) && !IsMostlyMeasurements(top)) || IsGrid(top, below))) return new(top.Cells, first + 1);
 
         // NumPy writes its header as a comment.
         if (hasHeader is null && first > 0 && rows[first - 1].IsComment && Uncommented(rows[first - 1], width) is var names && names.Length == width && names.Count(name => name.Any(char.IsAsciiDigit)) * 2 > width && width > 1)
@@ -54,12 +54,15 @@ internal static class HeaderFinder
         string[] filled = [.. row.Cells.Where(cell => cell.Length > 0)];
         if (row.IsComment) return row.Extent != width || filled.All(Cells.IsText) || row.Cells[0].StartsWith("# ", StringComparison.Ordinal);
         if (filled.Length > 100 || 3 * filled.Count(Cells.IsText) < filled.Length) return false;
-        bool headerFollows = next.Extent >= width - 1 && next.Cells.Take(next.Extent).All(cell => cell.Length == 0 || Cells.IsText(cell));
+        bool headerFollows = next.Extent >= width - 1 && next.Cells.Take(next.Extent).All(cell => cell.Length == 0 || (Cells.IsText(cell) && !Cells.IsGarbledNumber(cell)));
         return row.Extent < width - 1 || 2 * filled.Length <= width - 1 || (headerFollows && (width == 1 || row.Extent != width) && (next.Extent == width || row.Extent > width));
     }
 
     private static bool HasWordsOverNumbers(SampleRow top, List<SampleRow> below) =>
         Enumerable.Range(0, top.Extent).Any(c => Cells.IsText(top.Cells[c]) && (below.Count == 0 || below.Count(row => c < row.Extent && NumberReader.Guess(row.Cells[c]) is not null) * 2 > below.Count));
+
+    private static bool IsMostlyMeasurements(SampleRow row) =>
+        row.Numbers(0).Where(double.IsFinite).ToArray() is var numbers && 2 * numbers.Length > row.Extent && numbers.Length > 2 && !numbers.All(double.IsInteger) && !Cells.IsMonotone(numbers);
 
     private static bool IsGrid(SampleRow top, List<SampleRow> below)
     {

@@ -30,7 +30,7 @@ internal sealed class Table : IDisposable
         InputException.Require(sample.Count > 0, "The file has no rows. Give one that holds curves.");
         TableStart start = source.HasHeader is { } known ? new(known ? sample[0].Cells : null, known ? 1 : 0) : HeaderFinder.Find(sample, wanted, options.Header);
         (HasHeader, FirstRowMayBeLocations, nextReplayed) = (start.Header is not null, start.FirstRowMayBeLocations, start.FirstData);
-        Sample = sample[start.FirstData..];
+        Sample = [.. sample[start.FirstData..].Where(row => !row.IsComment || row.Extent > row.Cells.Count(Cells.IsText) + 1)];
         InputException.Require(Sample.Count > 0, "The file has a header but no data below it. If that row is a curve, add --header no.");
         int skipped = start.FirstData - (HasHeader ? 1 : 0);
         if (skipped > 0) notes.Add($"Passed over {Words.Count(skipped, source.LineWord)} of title or comments.");
@@ -109,7 +109,7 @@ internal sealed class Table : IDisposable
         return Numbers.TryRead(Text(column), out double value) ? value : Cells.IsMissingNumber(Text(column)) ? double.NaN : throw NotANumber(column);
     }
 
-    public InputException Ragged() => new($"At {Place} there are {Words.Count(Count, "cell")}, and the table has {Words.Count(Columns.Length, "column")}. "
+    public InputException Ragged() => new($"At {Place} the row has {Words.Count(Count, "cell")}, and the table has {Words.Count(Columns.Length, "column")}. "
         + (Count > Columns.Length ? "Put quotes around cells that hold the separator, and give every column a name; " : "Complete the row, writing NA for missing values; ")
         + "if the curves really differ in length, add --resample N.");
 
@@ -142,7 +142,7 @@ internal sealed class Table : IDisposable
 
     private string[] Names(string[]? header)
     {
-        int[] extents = [.. Sample.Where(row => !row.IsComment).DefaultIfEmpty(Sample[0]).Select(row => row.Extent).Order()];
+        int[] extents = [.. Sample.Select(row => row.Extent).Order()];
         if (header is null) return [.. Enumerable.Range(1, extents[extents.Length * 3 / 4]).Select(c => $"V{c}")];
         string[] names = header[..(Array.FindLastIndex(header, name => name.Length > 0) + 1)];
 

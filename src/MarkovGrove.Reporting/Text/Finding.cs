@@ -91,7 +91,7 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
         }
 
         yield return $"Shape differs at {Words.Count(nodes.Length, "node")} ({Words.Number(Math.Round(term.ExpectedFalsePositives, 2), 2)} expected to be false), "
-            + $"the finest of them {Words.List(stretches.Select(stretch => Stretch(result.Curves, stretch.From, stretch.To)), 4)}.";
+            + $"{(nodes[0].Level < nodes[^1].Level ? "the finest of them " : "")}{Words.List(stretches.Select(stretch => Stretch(result.Curves, stretch.From, stretch.To)), 4)}.";
     }
 
     private static string Stretch(CurveSet curves, double from, double to) =>

@@ -47,10 +47,10 @@ public sealed class CurveSet
     public IReadOnlyList<string> Names { get; }
 
     /// <summary>What the locations measure, for axis labels.</summary>
-    public string LocationLabel { get; init; } = "location";
+    public string LocationLabel { get; private set; } = "location";
 
     /// <summary>What the values measure, for axis labels.</summary>
-    public string ValueLabel { get; init; } = "value";
+    public string ValueLabel { get; private set; } = "value";
 
     /// <summary>A curve in each row.</summary>
     internal Matrix Values { get; }
@@ -61,8 +61,16 @@ public sealed class CurveSet
     /// <summary>The values of one curve.</summary>
     public ReadOnlySpan<double> this[int curve] => Values.Row(curve);
 
+    /// <summary>The same curves with other axis labels. A null label stays as it is.</summary>
+    public CurveSet WithLabels(string? locationLabel, string? valueLabel)
+    {
+        var copy = (CurveSet)MemberwiseClone();
+        (copy.LocationLabel, copy.ValueLabel) = (locationLabel ?? LocationLabel, valueLabel ?? ValueLabel);
+        return copy;
+    }
+
     /// <summary>The same locations, names and labels with other values.</summary>
-    internal CurveSet With(Matrix values) => new(values, Locations, Names) { LocationLabel = LocationLabel, ValueLabel = ValueLabel };
+    internal CurveSet With(Matrix values) => new CurveSet(values, Locations, Names).WithLabels(LocationLabel, ValueLabel);
 
     private static Matrix Stack(double[][] curves)
     {

@@ -14,7 +14,7 @@ internal sealed class PriorVector
     {
         (Statistics, HasBaseline, ByScale, Transition, UpsilonFloor) = (statistics, hasBaseline, byScale, transition, upsilonFloor);
         leastSpread = new double[Levels];
-        for (int level = 0; level < Levels && byScale; level++) leastSpread[level] = LeastSpread(statistics.ActiveNodes(level), statistics.ResidualFreedom);
+        for (int level = 0; level < Levels && byScale && statistics.ResidualFreedom > 0; level++) leastSpread[level] = LeastSpread(statistics.ActiveNodes(level), statistics.ResidualFreedom);
     }
 
     public NodeStatistics Statistics { get; }

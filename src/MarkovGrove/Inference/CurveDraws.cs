@@ -4,7 +4,7 @@ namespace MarkovGrove;
 
 /// <summary>One thread's source of posterior draws of whole curves, a panel at a time.</summary>
 /// <remarks>A panel depends only on the seed and its number, so it can be made again in place of being kept.</remarks>
-internal sealed unsafe class CurveDraws(FittedModel model, bool fineOnly) : IDisposable
+internal sealed unsafe class CurveDraws(FittedModel model, bool shrunkOnly) : IDisposable
 {
     private const int Lanes = Simd.Widest;
 
@@ -13,6 +13,7 @@ internal sealed unsafe class CurveDraws(FittedModel model, bool fineOnly) : IDis
     private readonly int[] states = new int[model.Transform.Tree.Nodes * Lanes];
     private readonly int[] order = [.. model.Strata.SelectMany(fit => fit.Stratum.Columns)];
     private readonly Matrix[] estimates = [.. model.Strata.Select(fit => fit.Estimates())];
+    private readonly bool[][] skipped = [.. model.Strata.Select(fit => shrunkOnly && fit.Unshrunk is { } unshrunk ? [.. fit.Statistics.Silent.Select((silent, i) => silent || unshrunk[i])] : fit.Statistics.Silent)];
 
     /// <summary>Draws every column's coefficients, as departures from their estimates.</summary>
     public void Draw(int panel)
@@ -21,18 +22,16 @@ internal sealed unsafe class CurveDraws(FittedModel model, bool fineOnly) : IDis
         for (int s = 0, first = 0; s < model.Strata.Length; first += model.Strata[s++].Statistics.Columns)
         {
             StratumFit fit = model.Strata[s];
-            int? broad = fineOnly ? fit.BroadLevels : null;
             for (int column = 0; column < fit.Statistics.Columns; column++) columns.Span(first + column).Clear();
             fit.Posterior.Sampler!.DrawStates(random, states);
-            fit.Posterior.Sampler.DrawCoefficients(random, states, broad ?? 0, columns, first);
-            for (int lane = 0; lane < Lanes && broad is null; lane++)
+            fit.Posterior.Sampler.DrawCoefficients(random, states, skipped[s], columns, first);
+            for (int lane = 0; lane < Lanes && (!shrunkOnly || fit.Unshrunk is null); lane++)
             {
                 double[] father = fit.Father.Draw(random);
                 for (int column = 0; column < father.Length; column++) columns[first + column][lane] = father[column] - estimates[s][column, 0];
             }
 
-            for (int column = 0; column < fit.Statistics.Columns; column++)
-                Centre(columns[first + column], estimates[s].Row(column), fit.Statistics.Silent, fit.Statistics.Tree.Start(broad ?? 0) + 1);
+            for (int column = 0; column < fit.Statistics.Columns; column++) Centre(columns[first + column], estimates[s].Row(column), skipped[s]);
         }
     }
 
@@ -53,11 +52,11 @@ internal sealed unsafe class CurveDraws(FittedModel model, bool fineOnly) : IDis
     public void Dispose() => columns.Dispose();
 
     [MethodImpl(Simd.Kernel)]
-    private static void Centre(double* panel, ReadOnlySpan<double> estimate, bool[] silent, int from)
+    private static void Centre(double* panel, ReadOnlySpan<double> estimate, bool[] skipped)
     {
-        for (int i = from; i < estimate.Length; i++)
+        for (int i = 1; i < estimate.Length; i++)
         {
-            double value = silent[i] ? 0 : estimate[i];
+            double value = skipped[i] ? 0 : estimate[i];
             for (int lane = 0; lane < Lanes; lane++) panel[(i * Lanes) + lane] -= value;
         }
     }

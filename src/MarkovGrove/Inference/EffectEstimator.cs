@@ -34,7 +34,7 @@ internal static class EffectEstimator
         Matrix centres = model.Transform.Inverse(model.Estimate(Matrix.FromRows(weights, model.Layout.Model.Rows.Columns)), Work.Serial);
         double[][][] draws = [.. weights.Select(_ => new double[count][])];
         double[] offsets = new double[Lanes];
-        using var source = new CurveDraws(model, fineOnly: false);
+        using var source = new CurveDraws(model, shrunkOnly: false);
         using var shape = new Panels(centres.Columns, 1);
         for (int first = 0; first < count; first += Lanes)
         {
@@ -58,9 +58,9 @@ internal static class EffectEstimator
         Margins[] margins = PosteriorBands.Of(model, curves, work);
         foreach (StratumFit fit in model.Strata)
         {
-            if (fit.BroadLevels is not { } levels) continue;
-            var broad = new BroadScaleBands(fit, levels, model.Transform, model.Options.Level, work);
-            work.For(curves.Count, c => margins[c] = broad.Of(curves[c]) is { } more ? margins[c].With(more) : margins[c]);
+            if (fit.Unshrunk is not { } unshrunk) continue;
+            var bands = new ResidualBands(fit, unshrunk, model.Transform, model.Options.Level, work);
+            work.For(curves.Count, c => margins[c] = bands.Of(curves[c]) is { } more ? margins[c].With(more) : margins[c]);
         }
 
         return margins;

@@ -32,7 +32,7 @@ internal sealed unsafe class PosteriorBands : IDisposable
         wave = new(length, panelsInWave * curves.Length);
         (offsets, squares, largest) = (new(curves.Length, panels * Lanes), new(curves.Length, length), new(curves.Length, panels * Lanes));
         Tails[] NewTails() => [.. curves.Select(_ => new Tails(length, draws, model.Options.Level))];
-        (shapeTails, fullTails) = (NewTails(), model.Strata[0].BroadLevels is null ? NewTails() : null);
+        (shapeTails, fullTails) = (NewTails(), model.Strata[0].Unshrunk is null ? NewTails() : null);
     }
 
     public static Margins[] Of(FittedModel model, IReadOnlyList<Estimand> curves, Work work)
@@ -73,7 +73,7 @@ internal sealed unsafe class PosteriorBands : IDisposable
             if (waveStart != start)
             {
                 waveStart = start;
-                work.For(count, () => new CurveDraws(model, fineOnly: true), (panel, source) =>
+                work.For(count, () => new CurveDraws(model, shrunkOnly: true), (panel, source) =>
                 {
                     source.Draw(waveStart + panel);
                     for (int c = 0; c < curves.Length; c++) source.Combine(curves[c].Weights, wave[(c * panelsInWave) + panel], offsets.Row(c)[((waveStart + panel) * Lanes)..]);

@@ -3,10 +3,6 @@ namespace MarkovGrove;
 /// <summary>The fitted model of one stratum: statistics, hyperparameters and posterior.</summary>
 internal sealed class StratumFit
 {
-    // A level whose residual variance is this many times the finest level's is dominated by smooth, correlated variation.
-    private const double SmoothExcess = 4;
-    private const int FewestBroadLevels = 3;
-
     /// <summary>Fits the stratum. The coefficients, a row for each of its rows, are overwritten by their residuals.</summary>
     public StratumFit(Stratum stratum, string[] terms, Matrix coefficients, TreeShape tree, AnovaOptions options, double roundingVariance, Work work)
     {
@@ -31,7 +27,7 @@ internal sealed class StratumFit
         Posterior = grove.Finish(prior, forSampling: options.Draws > 0);
         InputException.Require(double.IsFinite(Posterior.LogEvidence), "The likelihood overflows with these hyperparameters. Give a sigma0 in the units of the curves.");
         Father = new(Statistics, stratum.HasBaseline, prior.Variance[0]);
-        BroadLevels = options.IsPaper || stratum.ResidualFreedom == 0 ? null : CountBroadLevels();
+        Unshrunk = options.IsPaper || stratum.ResidualFreedom == 0 ? null : UnshrunkNodes.Of(this);
     }
 
     public Stratum Stratum { get; }
@@ -54,24 +50,21 @@ internal sealed class StratumFit
 
     public FatherModel Father { get; }
 
-    /// <summary>
-    /// The coarse levels that, with the father, are estimated without shrinkage and given bands from the residual
-    /// curves; null when the posterior alone is used.
-    /// </summary>
-    public int? BroadLevels { get; }
+    /// <summary>The coefficients that are estimated by least squares; null when the posterior alone is used.</summary>
+    public bool[]? Unshrunk { get; }
 
     /// <summary>The estimate of each design column's coefficients, the father first.</summary>
     public Matrix Estimates()
     {
         Matrix estimates = Regression.InverseTriangle.Times(Statistics.Scores);
-        double[]? father = BroadLevels is null ? Father.Mean() : null;
+        double[]? father = Unshrunk is null ? Father.Mean() : null;
         for (int column = 0; column < estimates.Rows; column++)
         {
             Span<double> row = estimates.Row(column), means = Posterior.Means.Row(column);
             if (father is not null) row[0] = father[column];
-            for (int node = Statistics.Tree.Start(BroadLevels ?? 0); node < means.Length; node++)
+            for (int node = 0; node < means.Length; node++)
             {
-                if (!Statistics.Silent[node + 1]) row[node + 1] = means[node];
+                if (!Statistics.Silent[node + 1] && Unshrunk?[node + 1] != true) row[node + 1] = means[node];
             }
         }
 
@@ -103,13 +96,5 @@ internal sealed class StratumFit
         }
 
         return new(tree, Residuals.Rows, Stratum.BlockStarts, Regression.Triangle, scores, residualSquares, silent);
-    }
-
-    private int CountBroadLevels()
-    {
-        int levels = Statistics.Tree.Levels, broad = levels - 1;
-        double white = ResidualSpread(levels - 1);
-        while (broad > FewestBroadLevels && ResidualSpread(broad - 1) <= Math.Sqrt(SmoothExcess) * white) broad--;
-        return Math.Max(broad, Math.Min(levels, FewestBroadLevels));
     }
 }

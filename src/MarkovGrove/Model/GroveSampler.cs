@@ -58,19 +58,19 @@ internal sealed unsafe class GroveSampler
         }
     }
 
-    /// <summary>Draws the nodes from a level on, given their states, into one zeroed panel for each design column.</summary>
-    /// <remarks>Silent nodes are left at zero.</remarks>
+    /// <summary>Draws the nodes, given their states, into one zeroed panel for each design column.</summary>
+    /// <remarks>Those that are skipped are left at zero.</remarks>
     [MethodImpl(Simd.Kernel)]
-    public void DrawCoefficients(RandomStream random, ReadOnlySpan<int> states, int fromLevel, Panels panels, int firstPanel)
+    public void DrawCoefficients(RandomStream random, ReadOnlySpan<int> states, bool[] skipped, Panels panels, int firstPanel)
     {
         TreeShape tree = statistics.Tree;
         Span<double> normals = new double[statistics.Columns];
-        for (int level = fromLevel; level < tree.Levels; level++)
+        for (int level = 0; level < tree.Levels; level++)
         {
             double spread = prior.Spread[level], variance = prior.Variance[level], shape = (1 / spread) + (statistics.Observations / 2.0);
             for (int node = tree.Start(level); node < tree.Start(level + 1); node++)
             {
-                for (int lane = 0; lane < Lanes && !statistics.Silent[node + 1]; lane++)
+                for (int lane = 0; lane < Lanes && !skipped[node + 1]; lane++)
                 {
                     int state = states[(node * Lanes) + lane];
                     if (state == 0) continue;

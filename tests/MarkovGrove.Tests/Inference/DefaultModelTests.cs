@@ -105,6 +105,18 @@ public sealed class DefaultModelTests
     }
 
     [Fact]
+    public void ASharpEffectInOneOfManyGroupsLeavesNoFalseRegionsBesideIt() => Assert.InRange(
+        Enumerable.Range(0, 40).Count(seed =>
+        {
+            var random = new RandomStream(seed, "ripples");
+            CurveSet curves = Synthetic.Curves(48, i => Synthetic.White(256, random).Plus(Synthetic.Bump(256, i % 12 == 1 ? 6 : 0, 0.45, 0.02)));
+            IReadOnlyList<Region> regions = FunctionalAnova.Fit(curves, new("x", Synthetic.Table(48, ("x", i => i % 12))), Synthetic.Quick with { Draws = 200 }).Effect("1 - 0").Regions;
+            return regions.Count > 0 && regions.All(region => region is { Sign: 1, From: > 95, To: < 137 });
+        }),
+        37,
+        40);
+
+    [Fact]
     public void CancellationStopsTheFit()
     {
         SimulatedStudy study = Simulator.Gait();

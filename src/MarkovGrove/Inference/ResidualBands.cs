@@ -1,11 +1,7 @@
 namespace MarkovGrove;
 
-/// <summary>Bands for the father and the coarse levels of one stratum, from the residual curves themselves.</summary>
-/// <remarks>
-/// At these scales real nodes are strongly correlated and real effects are not sparse, so posterior bands are too
-/// narrow. The residual curves carry the true correlation, and the true spread at each location.
-/// </remarks>
-internal sealed class BroadScaleBands
+/// <summary>Bands for the unshrunk coefficients of one stratum, from the residual curves, which carry the true correlation and the true spread at each location.</summary>
+internal sealed class ResidualBands
 {
     private readonly StratumFit fit;
     private readonly double level, pointwise, arcLength;
@@ -13,15 +9,20 @@ internal sealed class BroadScaleBands
     private readonly double[] fullSquares, shapeSquares;
     private readonly int[][] clusters;
 
-    public BroadScaleBands(StratumFit fit, int broadLevels, WaveletTransform transform, double level, Work work)
+    public ResidualBands(StratumFit fit, bool[] unshrunk, WaveletTransform transform, double level, Work work)
     {
         (this.fit, this.level, clusters) = (fit, level, [.. fit.Stratum.Clusters]);
-        Matrix broad = fit.Residuals.Copy();
-        for (int i = 0; i < broad.Rows; i++) broad.Row(i)[(transform.Tree.Start(broadLevels) + 1)..].Clear();
-        (full, shape) = (transform.Inverse(broad, work), broad);
+        Matrix kept = fit.Residuals.Copy();
+        for (int i = 0; i < kept.Rows; i++)
+        {
+            Span<double> row = kept.Row(i);
+            for (int k = 0; k < row.Length; k++) row[k] = unshrunk[k] ? row[k] : 0;
+        }
+
+        (full, shape) = (transform.Inverse(kept, work), kept);
         for (int i = 0; i < full.Rows; i++)
         {
-            double offset = broad[i, 0] / transform.FatherOfOne;
+            double offset = kept[i, 0] / transform.FatherOfOne;
             for (int t = 0; t < full.Columns; t++) shape[i, t] = full[i, t] - offset;
         }
 

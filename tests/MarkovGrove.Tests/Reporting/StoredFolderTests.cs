@@ -1,0 +1,65 @@
+using MarkovGrove.Reporting;
+
+namespace MarkovGrove.Tests;
+
+public sealed class StoredFolderTests : Sandbox
+{
+    /// <summary>The folders in Fixtures/format-1 were written by version 0.1.0, and must never be regenerated.</summary>
+    [Theory]
+    [InlineData("fit", "nodes.csv effects.csv means.csv regions.csv")]
+    [InlineData("denoise", "denoised.csv")]
+    public void FormatOneOpensWhole(string kind, string tables)
+    {
+        var stored = new Results(Places.Fixture($"format-1/{kind}"));
+        Results redrawn = Succeed("copy", "report", stored.Folder);
+        Assert.All(tables.Split(' '), table => Assert.Equal(stored.Rows(table), redrawn.Rows(table)));
+        Assert.All(stored.Summary.EnumerateObject().Where(field => field.Name != "files"), field => Assert.Equal(field.Value.ToString(), redrawn.Summary.GetProperty(field.Name).ToString()));
+        Assert.True(File.Exists(At("copy/report.html")));
+    }
+
+    [Fact]
+    public void FormatOneTakesANewContrast()
+    {
+        AnovaResult result = ResultFolder.OpenAnova(Places.Fixture("format-1/fit")).WithContrasts([new("again", "dose[top] - dose[low]")]);
+        Check.Close(result.Effect("top - low").Mean, result.Effect("again").Mean, 1e-9);
+    }
+
+    [Theory]
+    [InlineData("default")]
+    [InlineData("paper")]
+    public void AContrastAddedLaterIsWhatTheFitWouldHaveGiven(string preset)
+    {
+        string[] fit = ["fit", Write("curves.csv", Sample.Wide()), "--formula", "group", "--preset", preset], more = ["--contrast", "twice: 2 * group[treated]", "--x-label", "stance"];
+        Results atOnce = Succeed("at once", [.. fit, .. more]), later = Succeed("later", [.. fit, "--no-report"]);
+        File.Delete(At("curves.csv"));
+        Assert.Equal(0, Run(["report", later.Folder, .. more]).Status);
+        later.AssertSameFilesAs(atOnce);
+        Assert.Equal(0, Run(["report", later.Folder, .. more]).Status);
+        later.AssertSameFilesAs(atOnce);
+    }
+
+    [Fact]
+    public void DamagedAndFutureFoldersAreRefused()
+    {
+        Succeed("out", "fit", Write("curves.csv", Sample.Wide()), "--formula", "group", "--no-report");
+        string summary = File.ReadAllText(At("out/summary.json"));
+        Check.Mentions(Refuse("report", Folder), "no summary.json");
+        Write("out/summary.json", summary.With("\"formatVersion\": 1", "\"formatVersion\": 2"));
+        Check.Mentions(Refuse("report", At("out")), "format version 2", "Update");
+        Write("out/summary.json", summary[..200]);
+        Check.Mentions(Refuse("report", At("out")), "Restore");
+        Write("out/summary.json", summary);
+        Write("out/state.npz", File.ReadAllBytes(At("out/state.npz"))[..900]);
+        Check.Mentions(Refuse("report", At("out")), "cannot be read");
+    }
+
+    [Fact]
+    public void TheLibraryGivesTheSameFigures()
+    {
+        Succeed("out", "fit", Write("curves.csv", Sample.Wide()), "--formula", "group");
+        IReadOnlyList<Figure> figures = Figures.Of(ResultFolder.OpenAnova(At("out")));
+        Assert.Equal(["curves", "contrast-1", "pmap-1", "residuals", "outliers", "permutations"], figures.Select(figure => figure.Name));
+        Assert.All(figures, figure => Assert.Equal(File.ReadAllText(At($"out/figures/{figure.Name}.svg")), figure.ToSvg()));
+        Assert.All(figures, figure => Assert.Equal(File.ReadAllBytes(At($"out/figures/{figure.Name}.png")), figure.ToPng()));
+    }
+}
