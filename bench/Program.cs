@@ -4,6 +4,11 @@ using MarkovGrove.Bench;
 (string Name, string Purpose, Action Run)[] commands =
 [
     ("fits", "warm fits beside R's grove", WarmFits.Run),
+    ("optima", "marginal likelihoods beside R's grove", WarmFits.Optima),
+    ("kernels", "one pass at 512, 256 and 128 bits", Kernels.Run),
+    ("process", "the installed tool beside R's grove and spm1d [--tool PATH]", WholeProcess.Run),
+    ("scaling", "time and memory at ten times the size", Scaling.Sizes),
+    ("threads", "one thread against two", Scaling.Threads),
     ("optimiser", "the fitted optimum against a search from many starts", OptimiserCheck.Run),
     ("errors", "false alarms on relabelled real studies", ErrorRates.Run),
     ("power", "power on real curves beside spm1d", Power.Run),
@@ -11,6 +16,9 @@ using MarkovGrove.Bench;
     ("wavelets", "power by wavelet", WaveletChoice.Run),
     ("loading", "time and memory of reading 50 and 500 MB", Loading.Run),
     ("fuzz", "damaged formulas, contrasts, tables and .npy files", Fuzzing.Run),
+    ("table1", "the paper's denoising study, with its rivals", Denoising.TableOne),
+    ("denoise", "the default denoiser on other signals, lengths and noise", Denoising.Beyond),
+    ("roc", "the paper's ROC studies, with their rivals", RocStudies.Run),
 ];
 
 if (commands.FirstOrDefault(command => command.Name == args.FirstOrDefault()).Run is not { } run)

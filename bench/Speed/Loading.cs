@@ -40,6 +40,6 @@ internal static class Loading
             }
         }
 
-        return [.. Peers.Run(Environment.ProcessPath!, ["loading", "--file", path]).Output.Split(' ').Select(word => NaturalOrder.Number(word)!.Value)];
+        return Peers.Self("loading", "--file", path);
     }
 }

@@ -20,11 +20,43 @@ internal static class WarmFits
         CurveSet noisy = Simulator.Signal(TestSignal.Doppler, new() { Seed = Settings.Seed }).Curves;
         DenoiseOptions paper = DenoiseOptions.Paper with { Transition = Transition.Additive, Draws = 0, Threads = 1 };
         Print("The paper's denoiser, T = 1024", InR(noisy, new("1", new())), Measure.Warm(() => Denoiser.Denoise(noisy, paper)), null, Denoiser.Denoise(noisy, paper).Estimates[0].LogMarginalLikelihood);
+        TenTerms();
+    }
+
+    /// <summary>The fitted log marginal likelihood less R's, over many data sets.</summary>
+    public static void Optima()
+    {
+        Measure.Header("fits", "data sets", "least gain over R", "median gain");
+        foreach (int replicates in (int[])[0, 3])
+        {
+            double[] gains = [.. Splits.Repeat(Settings.Runs(48), "optima", (random, run) =>
+            {
+                var options = new SimulationOptions { Seed = random.Below(int.MaxValue), Rsnr = 1 + (2 * (run / 4 % 3)), EffectSize = 0.1 * (run / 12 % 4) };
+                SimulatedStudy study = replicates == 0 ? Simulator.Signal((TestSignal)(run % 4), options) : Simulator.GlobalEffect((TestSignal)(run % 4), (TestSignal)(run / 5 % 4), options);
+                return FunctionalAnova.Fit(study.Curves, study.Design, LikeR).LogMarginalLikelihood - InR(study.Curves, study.Design, $"{run}.csv")?[1];
+            }).OfType<double>()];
+            if (gains.Length > 0) Measure.Row(replicates == 0 ? "one curve" : "one-way", gains.Length, gains.Min(), Vectors.Median(gains));
+        }
     }
 
     /// <summary>R's seconds and log marginal likelihood.</summary>
-    public static double[]? InR(CurveSet curves, Design design) =>
-        Peers.R("grove_fit.R", [Scratch.Csv("curves.csv", curves, design.Table), 0, .. design.Variables.Select(variable => variable.Name)])?[0];
+    public static double[]? InR(CurveSet curves, Design design, string file = "curves.csv") =>
+        Peers.R("grove_fit.R", [Scratch.Csv(file, curves, design.Table), 0, .. design.Variables.Select(variable => variable.Name)])?[0];
+
+    // R fits only the first three of the terms.
+    private static void TenTerms()
+    {
+        var table = new DesignTable();
+        for (int term = 0; term < 10; term++) table.Add($"f{term}", Enumerable.Range(0, 2048).Select(i => $"{i >> term & 1}"));
+        var random = new RandomStream(Settings.Seed, "ten terms");
+        double[][] signals = [.. Enum.GetValues<TestSignal>().Select(signal => TestSignals.Sample(signal, 256))];
+        var curves = new CurveSet(Enumerable.Range(0, 2048).Select(i =>
+            signals[2].Select((value, t) => value + Enumerable.Range(0, 6).Sum(term => 0.1 * (i >> term & 1) * signals[term % 4][t]) + random.Normal()).ToArray()));
+        var design = new Design(string.Join(" + ", table.Names), table);
+        double? r = InR(curves, new("f0 + f1 + f2", table))?[0];
+        double seconds = Measure.Warm(() => FunctionalAnova.Fit(curves, design, LikeR));
+        Measure.Row("Ten terms (R: three), 2048 curves, T = 256", Measure.Time(r), Measure.Time(seconds), r / seconds, FunctionalAnova.Fit(curves, design, LikeR).Passes, null);
+    }
 
     private static void Compare(string name, CurveSet curves, Design design)
     {

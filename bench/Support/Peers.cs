@@ -12,11 +12,13 @@ internal static class Peers
 
     public static double[][]? Python(string script, params object[] arguments) => Script(Environment.GetEnvironmentVariable("PYTHON") ?? "python3", script, arguments);
 
+    /// <summary>Runs this program again, for a measurement that needs a fresh process, and returns the numbers that it prints.</summary>
+    public static double[] Self(params string[] arguments) => [.. Run(Environment.ProcessPath!, arguments).Output.Split(' ').Select(word => NaturalOrder.Number(word)!.Value)];
+
     /// <summary>Runs a program to its end; the status is -1 if it cannot be started.</summary>
-    public static (int Status, string Output, string Error) Run(string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
+    public static (int Status, string Output, string Error) Run(string program, IEnumerable<string> arguments)
     {
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
-        foreach ((string name, string value) in environment) start.Environment[name] = value;
         try
         {
             using Process process = Process.Start(start)!;

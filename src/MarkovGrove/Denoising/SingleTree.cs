@@ -9,7 +9,7 @@ internal static class SingleTree
     {
         var tree = new AnovaOptions
         {
-            Preset = options.Preset,
+            Preset = Preset.Paper,
             Wavelet = options.Wavelet,
             Boundary = options.Boundary,
             Transition = options.Transition,

@@ -13,9 +13,6 @@ internal sealed record FitSettings(double EtaKappa, double GammaKappa, bool FitK
 
     /// <summary>The gain in log likelihood that is not worth another step.</summary>
     public double Tolerance { get; init; } = 1e-8;
-
-    /// <summary>Whether to look for other optima after the first.</summary>
-    public bool SearchesWidely { get; init; } = true;
 }
 
 /// <summary>The outcome of a fit.</summary>
@@ -71,7 +68,7 @@ internal static class EmpiricalBayes
         (double least, bool converged) = optimiser.Minimise(position, tolerance);
 
         double[] first = [.. position];
-        foreach ((double eta, double alpha) in settings.SearchesWidely ? Jumps : [])
+        foreach ((double eta, double alpha) in Jumps)
         {
             // The scales move with alpha so as to stay as they are at level 2.
             double Jump(int index) => index == PriorVector.EtaRho ? eta : index == PriorVector.Alpha ? alpha : index >= PriorVector.FirstScale && index < layout.Variance(0) ? 2 * alpha * Math.Log(2) : 0;

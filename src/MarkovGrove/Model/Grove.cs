@@ -23,7 +23,14 @@ internal abstract class Grove : IDisposable
     public abstract double LogEvidence(LevelValues prior, LevelValues gradient);
 
     /// <summary>The evidence about one block, given that the blocks in the mask <paramref name="heldOn"/> are on everywhere.</summary>
-    public abstract BlockEvidence Evidence(LevelValues prior, int block, int heldOn);
+    public BlockEvidence Evidence(LevelValues prior, int block, int heldOn)
+    {
+        LevelValues given = prior.Holding(0, heldOn);
+        return new(LogEvidence(given) - LogEvidence(prior.Holding(1 << block, heldOn)), Pmap(given, block));
+    }
+
+    /// <summary>For each node, the probability that a block is on.</summary>
+    public abstract double[] Pmap(LevelValues prior, int block);
 
     /// <summary>The posterior of the coefficients. This spends the grove: no other call may follow.</summary>
     public abstract GrovePosterior Finish(LevelValues prior, bool forSampling);
@@ -66,11 +73,10 @@ internal sealed unsafe class Grove<TV> : Grove
         return logEvidence;
     }
 
-    public override BlockEvidence Evidence(LevelValues prior, int block, int heldOn)
+    public override double[] Pmap(LevelValues prior, int block)
     {
-        LevelValues given = prior.Holding(0, heldOn);
-        double without = upward.Run(prior.Holding(1 << block, heldOn)), logEvidence = upward.Run(given);
-        Descend(given);
+        upward.Run(prior);
+        Descend(prior);
 
         // The upward pass's own values are spent by now, and the sums take their place.
         for (nint tile = 0; tile < tiles.Count; tile++)
@@ -80,7 +86,7 @@ internal sealed unsafe class Grove<TV> : Grove
             upward.GivenOwn[tile] = sum - TV.Max(sum - TV.Of(1), default);
         }
 
-        return new(logEvidence - without, tiles.Read(upward.GivenOwn, 1).Data);
+        return tiles.Read(upward.GivenOwn, 1).Data;
     }
 
     public override GrovePosterior Finish(LevelValues prior, bool forSampling)
