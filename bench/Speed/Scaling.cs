@@ -13,7 +13,11 @@ internal static class Scaling
         {
             SimulatedStudy study = WarmFits.OneWay(length, replicates);
             AnovaOptions options = Plain with { Draws = draws, Permutations = draws > 0 ? 99 : 0 };
-            double seconds = Measure.Warm(() => FunctionalAnova.Fit(study.Curves, study.Design, options), atLeast: draws > 0 ? 1 : 3);
+
+            // Only the code is warm. Repeating the fit itself would let a small one reuse memory that a large one must fetch afresh.
+            SimulatedStudy tiny = WarmFits.OneWay(250);
+            Measure.Warm(() => FunctionalAnova.Fit(tiny.Curves, tiny.Design, options), 0.5);
+            double seconds = Measure.Once(() => FunctionalAnova.Fit(study.Curves, study.Design, options));
             Console.WriteLine($"{seconds} {Process.GetCurrentProcess().PeakWorkingSet64}");
             return;
         }
@@ -31,7 +35,7 @@ internal static class Scaling
         SimulatedStudy study = WarmFits.OneWay(4096, 20);
         void Row(string name, Action<int> work)
         {
-            double one = Measure.Warm(() => work(1), 2), two = Measure.Warm(() => work(2), 2);
+            double two = Measure.Warm(() => work(2), 2), one = Measure.Warm(() => work(1), 2);
             Measure.Row(name, Measure.Time(one), Measure.Time(two), one / two);
         }
 

@@ -2,6 +2,8 @@ using System.Runtime.InteropServices;
 using System.Text;
 using MarkovGrove.Cli;
 
+WarmUp.Begin(args);
+
 // The first Ctrl-C asks the work to stop and tidy up. A second one, or a blocked read of the terminal, ends the process.
 using var cancellation = new CancellationTokenSource();
 void Stop(PosixSignalContext signal)

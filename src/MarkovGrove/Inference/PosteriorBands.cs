@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace MarkovGrove;
@@ -11,13 +12,19 @@ internal sealed unsafe class PosteriorBands : IDisposable
 {
     private const int Lanes = Simd.Widest;
     private const int LocationsInBlock = 64;
-    private const long WaveBytes = 64 << 20, TailBytes = 192 << 20;
+
+    // A small wave stays in cache. It grows to give each thread several panels, as far as the larger bound allows.
+    private const long SmallWave = 4 << 20, LargeWave = 64 << 20;
+
+    // Every group of curves needs the draws made anew, so long curves are still taken several at a time, within the larger bound.
+    private const long SmallGroup = 192 << 20, LargeGroup = 4L << 30;
 
     private readonly FittedModel model;
     private readonly Estimand[] curves;
     private readonly Work work;
     private readonly int length, draws, panels, panelsInWave;
     private readonly Panels wave;
+    private readonly Pool<CurveDraws> sources;
     private readonly Matrix offsets, squares, largest;
     private readonly Tails[] shapeTails;
     private readonly Tails[]? fullTails;
@@ -28,8 +35,9 @@ internal sealed unsafe class PosteriorBands : IDisposable
         (this.model, this.curves, this.work) = (model, curves, work);
         (length, draws) = (model.Curves.Length, model.Options.Draws);
         panels = (draws + Lanes - 1) / Lanes;
-        panelsInWave = (int)Math.Min(panels, Math.Max(4, WaveBytes / (8L * Lanes * length * curves.Length)));
-        wave = new(length, panelsInWave * curves.Length);
+        long bytesEach = 8L * Lanes * length * curves.Length;
+        panelsInWave = (int)Math.Min(panels, Math.Max(SmallWave / bytesEach, Math.Clamp(LargeWave / bytesEach, work.Threads, 8L * work.Threads)));
+        (wave, sources) = (new(length, panelsInWave * curves.Length), new(() => new(model, shrunkOnly: true)));
         (offsets, squares, largest) = (new(curves.Length, panels * Lanes), new(curves.Length, length), new(curves.Length, panels * Lanes));
         Tails[] NewTails() => [.. curves.Select(_ => new Tails(length, draws, model.Options.Level))];
         (shapeTails, fullTails) = (NewTails(), model.Strata[0].Unshrunk is null ? NewTails() : null);
@@ -38,7 +46,7 @@ internal sealed unsafe class PosteriorBands : IDisposable
     public static Margins[] Of(FittedModel model, IReadOnlyList<Estimand> curves, Work work)
     {
         long bytesEach = 8L * model.Curves.Length * ((4 * Tails.Kept(model.Options.Draws, model.Options.Level)) + (4 * Lanes));
-        Estimand[][] groups = [.. curves.Chunk((int)Math.Max(1, TailBytes / bytesEach))];
+        Estimand[][] groups = [.. curves.Chunk((int)Math.Max(SmallGroup / bytesEach, Math.Clamp(LargeGroup / bytesEach, 1, 8)))];
         return [.. groups.SelectMany((group, g) =>
         {
             using var bands = new PosteriorBands(model, group, work);
@@ -46,13 +54,16 @@ internal sealed unsafe class PosteriorBands : IDisposable
         })];
     }
 
-    public void Dispose() => wave.Dispose();
+    public void Dispose()
+    {
+        wave.Dispose();
+        sources.Dispose();
+    }
 
     private Margins[] Run(Action<double> report)
     {
         int blocks = (length + LocationsInBlock - 1) / LocationsInBlock;
-        Sweep(done => report(done / 2), count => work.For(
-            curves.Length * blocks, () => new double[count * Lanes], (piece, buffer) => Collect(piece / blocks, piece % blocks * LocationsInBlock, buffer)));
+        Sweep(done => report(done / 2), count => work.For(curves.Length * blocks, piece => Collect(piece / blocks, piece % blocks * LocationsInBlock, count)));
 
         // Any scale gives a band that holds. The floor stops rare draws at quiet locations from widening it everywhere.
         for (int c = 0; c < curves.Length; c++)
@@ -73,11 +84,11 @@ internal sealed unsafe class PosteriorBands : IDisposable
             if (waveStart != start)
             {
                 waveStart = start;
-                work.For(count, () => new CurveDraws(model, shrunkOnly: true), (panel, source) =>
+                work.For(count, panel => sources.Use(source =>
                 {
                     source.Draw(waveStart + panel);
                     for (int c = 0; c < curves.Length; c++) source.Combine(curves[c].Weights, wave[(c * panelsInWave) + panel], offsets.Row(c)[((waveStart + panel) * Lanes)..]);
-                });
+                }));
             }
 
             visit(count);
@@ -86,34 +97,35 @@ internal sealed unsafe class PosteriorBands : IDisposable
     }
 
     [MethodImpl(Simd.Kernel)]
-    private void Collect(int c, int from, double[] buffer)
+    private void Collect(int c, int from, int count)
     {
-        Span<double> values = buffer.AsSpan(0, Math.Min(buffer.Length, draws - (waveStart * Lanes)));
-        for (int t = from; t < Math.Min(from + LocationsInBlock, length); t++)
+        // Panel by panel, so that the sums do not depend on the size of a wave.
+        Span<double> full = stackalloc double[Lanes], sums = squares.Row(c);
+        for (int panel = 0, first = waveStart * Lanes; panel < count; panel++, first += Lanes)
         {
-            for (int panel = 0; panel < buffer.Length / Lanes; panel++)
-                new ReadOnlySpan<double>(wave[(c * panelsInWave) + panel] + (t * Lanes), Lanes).CopyTo(buffer.AsSpan(panel * Lanes));
-            shapeTails[c].Add(t, values);
-            if (fullTails is not null)
+            ReadOnlySpan<double> offset = offsets.Row(c).Slice(first, Math.Min(Lanes, draws - first));
+            for (int t = from; t < Math.Min(from + LocationsInBlock, length); t++)
             {
-                Vectors.AddScaled(values, 1, offsets.Row(c)[(waveStart * Lanes)..]);
-                fullTails[c].Add(t, values);
+                var shape = new ReadOnlySpan<double>(wave[(c * panelsInWave) + panel] + (t * Lanes), offset.Length);
+                double sum = 0;
+                for (int lane = 0; lane < offset.Length; lane++) sum += (full[lane] = shape[lane] + offset[lane]) * full[lane];
+                sums[t] += sum;
+                shapeTails[c].Add(t, shape);
+                fullTails?[c].Add(t, full[..offset.Length]);
             }
-
-            squares[c, t] += Vectors.Dot(values, values);
         }
     }
 
     [MethodImpl(Simd.Kernel)]
     private void MeasureLargest(int c, int panel)
     {
-        double* shape = wave[(c * panelsInWave) + panel];
         ReadOnlySpan<double> precision = squares.Row(c);
-        for (int lane = 0, draw = (waveStart + panel) * Lanes; lane < Lanes; lane++, draw++)
+        for (int lane = 0, first = (waveStart + panel) * Lanes; lane < Lanes; lane += Vector<double>.Count)
         {
-            double most = 0, offset = offsets[c, draw];
-            for (int t = 0; t < precision.Length; t++) most = double.MaxNative(most, Math.Abs(shape[(t * Lanes) + lane] + offset) * precision[t]);
-            largest[c, draw] = most;
+            double* shape = wave[(c * panelsInWave) + panel] + lane;
+            Vector<double> most = default, offset = new(offsets.Row(c)[(first + lane)..]);
+            for (int t = 0; t < precision.Length; t++) most = Vector.MaxNative(most, Vector.Abs(Vector.Load(shape + (t * Lanes)) + offset) * precision[t]);
+            most.CopyTo(largest.Row(c)[(first + lane)..]);
         }
     }
 

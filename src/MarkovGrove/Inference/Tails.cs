@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace MarkovGrove;
@@ -5,16 +6,20 @@ namespace MarkovGrove;
 /// <summary>The few smallest and largest draws at each location, which is all that a quantile band needs of them.</summary>
 internal sealed class Tails
 {
-    private readonly int kept;
+    // A short tail is kept sorted, which takes no branches. A long one is a heap.
+    private const int LongestSorted = 256;
+
+    private readonly int kept, stride;
     private readonly double fraction;
 
-    // For each location, two heaps with their least value on top: of the largest draws, and of the smallest negated.
-    private readonly double[][] heaps;
+    // For each location, the largest draws and then the smallest ones negated, each with its least value first.
+    private readonly double[][] tails;
 
     public Tails(int locations, int draws, double level)
     {
         (kept, fraction) = (Kept(draws, level), (draws - 1) * (1 - level) / 2 % 1);
-        heaps = new double[locations][];
+        stride = kept + Vector<double>.Count;
+        tails = new double[locations][];
     }
 
     /// <summary>The draws kept in each tail: enough to interpolate its quantile.</summary>
@@ -23,12 +28,12 @@ internal sealed class Tails
     [MethodImpl(Simd.Kernel)]
     public void Add(int location, ReadOnlySpan<double> draws)
     {
-        if (heaps[location] is null) Array.Fill(heaps[location] = new double[2 * kept], double.NegativeInfinity);
-        Span<double> largest = heaps[location].AsSpan(0, kept), smallest = heaps[location].AsSpan(kept);
+        double[] both = tails[location] ??= Empty();
+        Span<double> largest = both.AsSpan(0, stride), smallest = both.AsSpan(stride);
         foreach (double draw in draws)
         {
-            if (draw > largest[0]) ReplaceTop(largest, draw);
-            if (-draw > smallest[0]) ReplaceTop(smallest, -draw);
+            if (draw > largest[0]) ReplaceLeast(largest, draw);
+            if (-draw > smallest[0]) ReplaceLeast(smallest, -draw);
         }
     }
 
@@ -36,23 +41,41 @@ internal sealed class Tails
     public double[] Above() => Quantiles(0);
 
     /// <summary>How far the lower quantile lies below zero.</summary>
-    public double[] Below() => Quantiles(kept);
+    public double[] Below() => Quantiles(stride);
+
+    private double[] Empty()
+    {
+        double[] both = new double[2 * stride];
+        for (int i = 0; i < stride; i++) both[i] = both[stride + i] = i < kept ? double.NegativeInfinity : double.PositiveInfinity;
+        return both;
+    }
 
     [MethodImpl(Simd.Inline)]
-    private static void ReplaceTop(Span<double> heap, double value)
+    private void ReplaceLeast(Span<double> tail, double value)
     {
-        int at = 0;
-        for (int child = 1; child < heap.Length; at = child, child = (2 * at) + 1)
+        if (kept <= LongestSorted)
         {
-            child += heap[Math.Min(child + 1, heap.Length - 1)] < heap[child] ? 1 : 0;
-            if (heap[child] >= value) break;
-            heap[at] = heap[child];
+            for (int i = 0; i < kept; i += Vector<double>.Count)
+                Vector.MaxNative(Vector.LoadUnsafe(ref tail[i]), Vector.MinNative(new(value), Vector.LoadUnsafe(ref tail[i + 1]))).StoreUnsafe(ref tail[i]);
+            return;
         }
 
-        heap[at] = value;
+        int at = 0;
+        for (int child = 1; child < kept; at = child, child = (2 * at) + 1)
+        {
+            child += tail[child + 1] < tail[child] ? 1 : 0;
+            if (tail[child] >= value) break;
+            tail[at] = tail[child];
+        }
+
+        tail[at] = value;
     }
 
     // A rare, large draw can pull the mean past a quantile; the band then stops at the mean.
-    private double[] Quantiles(int start) => [.. heaps.Select(heap =>
-        Math.Max(0, (fraction * heap[start]) + ((1 - fraction) * Math.Min(heap[start + 1], heap[start + Math.Min(2, kept - 1)]))))];
+    private double[] Quantiles(int start)
+    {
+        double[] quantiles = new double[tails.Length];
+        for (int t = 0; t < quantiles.Length; t++) quantiles[t] = Math.Max(0, (fraction * tails[t][start]) + ((1 - fraction) * Math.Min(tails[t][start + 1], tails[t][start + 2])));
+        return quantiles;
+    }
 }

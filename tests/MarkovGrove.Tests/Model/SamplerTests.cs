@@ -65,6 +65,19 @@ public sealed class SamplerTests
         Assert.InRange(draws.Count(draw => draw.Select((value, t) => value >= effect.Simultaneous!.Lower[t] && value <= effect.Simultaneous.Upper[t]).All(inside => inside)), 1895, 1915);
     }
 
+    [Theory]
+    [InlineData(41, 0.95)]
+    [InlineData(2000, 0.95)]
+    [InlineData(3000, 0.5)]
+    public void TailsGiveTheSampleQuantiles(int count, double level)
+    {
+        double[] draws = Synthetic.White(count, new(1, "tails"));
+        var tails = new Tails(1, count, level);
+        foreach (double[] chunk in draws.Chunk(8)) tails.Add(0, chunk);
+        double Quantile(double p) => MathNet.Numerics.Statistics.Statistics.QuantileCustom(draws, p, MathNet.Numerics.Statistics.QuantileDefinition.R7);
+        Check.Close([Quantile((1 - level) / 2), Quantile((1 + level) / 2)], [-tails.Below()[0], tails.Above()[0]], 1e-12);
+    }
+
     [Fact]
     public void BandsHaveNominalCoverageUnderThePrior()
     {
