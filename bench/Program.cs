@@ -19,6 +19,8 @@ using MarkovGrove.Bench;
     ("table1", "the paper's denoising study, with its rivals", Denoising.TableOne),
     ("denoise", "the default denoiser on other signals, lengths and noise", Denoising.Beyond),
     ("roc", "the paper's ROC studies, with their rivals", RocStudies.Run),
+    ("scan-errors", "p-values and q-values of 10,000 simulated regions", ScanErrors.Run),
+    ("scan-speed", "regions a second, and memory [--tool PATH]", ScanSpeed.Run),
 ];
 
 if (commands.FirstOrDefault(command => command.Name == args.FirstOrDefault()).Run is not { } run)

@@ -7,7 +7,7 @@ internal static class Tool
 
     public static int Run(string[] arguments, Screen screen, CancellationToken cancellation)
     {
-        Verb[] verbs = [new FitCommand(), new DenoiseCommand(), new ReportCommand(), new SimulateCommand()];
+        Verb[] verbs = [new FitCommand(), new DenoiseCommand(), new ScanCommand(), new MergeCommand(), new ReportCommand(), new SimulateCommand()];
         var root = new RootCommand("Do groups of curves differ, where, and by how much? Functional ANOVA with Markov groves.\n\nExample:\n  mgrove fit curves.csv --formula \"group * sex\"");
         foreach (Verb verb in verbs) root.Subcommands.Add(verb.Command);
         try

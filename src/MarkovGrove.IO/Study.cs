@@ -21,6 +21,9 @@ public sealed class Study
     /// <summary>The curves that <see cref="ReadOptions.DropIncomplete"/> left out, each with its reason.</summary>
     public IReadOnlyList<string> Dropped { get; }
 
+    /// <summary>For each curve, how many came before it in the file.</summary>
+    internal int[] PlacesInFile { get; private init; } = [];
+
     /// <summary>Reads delimited text (plain or gzipped), an Excel workbook, a Parquet file or a .npy matrix.</summary>
     /// <param name="path">The file, or <c>-</c> for standard input.</param>
     /// <param name="formula">The formula to be fitted. Its columns are never taken into the curve, and must have a label for every curve.</param>
@@ -31,20 +34,22 @@ public sealed class Study
     public static Study Read(string path, string formula = "1", ReadOptions? options = null, string? subject = null, CancellationToken cancellation = default)
     {
         options ??= new();
-        string[] wanted = ColumnsOf(formula, subject);
-        return Read(path, options, wanted, options.DesignFile is { } design ? DesignFile.Read(design, options, wanted) : null, cancellation);
+        string[] wanted = ColumnsOf(formula, subject, options);
+        DesignFile? design = options.DesignFile is { } labels ? DesignFile.Read(labels, options, wanted) : null;
+        return InputFile.Reading(path, () => Read(InputFile.Open(path, options), options, wanted, design, cancellation));
     }
 
-    internal static string[] ColumnsOf(string formula, string? subject) =>
-        [.. new Formula(formula, name => name).Variables.Select(variable => variable.Column), .. subject is null ? [] : (string[])[subject]];
+    /// <summary>The columns that every curve needs an entry in.</summary>
+    internal static string[] ColumnsOf(string formula, string? subject, ReadOptions options) =>
+        [.. new Formula(formula, name => name).Variables.Select(variable => variable.Column), .. new[] { subject, options.LibrarySize }.OfType<string>()];
 
     /// <summary>The columns that the header of the curves' own file must have.</summary>
     internal static string[] HeaderColumns(ReadOptions options, IReadOnlyList<string> wanted, DesignFile? design) =>
         [.. new[] { options.Time, options.Value }.OfType<string>(), .. options.Transpose ? [] : wanted.Where(name => DesignTable.Matches(design?.Columns ?? [], name).Length == 0)];
 
-    internal static Study Read(string path, ReadOptions options, string[] wanted, DesignFile? design, CancellationToken cancellation) => InputFile.Reading(path, () =>
+    internal static Study Read(RowSource rows, ReadOptions options, string[] wanted, DesignFile? design, CancellationToken cancellation)
     {
-        using var table = IO.Table.Open(path, options, HeaderColumns(options, wanted, design));
+        using var table = IO.Table.Open(rows, options, HeaderColumns(options, wanted, design));
         ILayoutReader layout = ILayoutReader.For(table, options, [.. wanted, .. options.Id], design?.Rows.Count);
         bool any = false;
         for (; table.MoveNext(); any = true)
@@ -55,16 +60,18 @@ public sealed class Study
 
         InputException.Require(any, "The file holds only comments. Give one that holds curves.");
         return Assemble(layout.Finish(), table, options, wanted, design);
-    });
+    }
 
-    internal static Study Assemble(RawStudy raw, Table table, ReadOptions options, string[] wanted, DesignFile? design)
+    private static Study Assemble(RawStudy raw, Table table, ReadOptions options, string[] wanted, DesignFile? design)
     {
         if (table.Numbers.Doubt() is { } doubt) throw new InputException(doubt);
         raw.Notes.AddRange(table.Notes);
         raw.Warnings.AddRange(table.Warnings);
         int own = raw.Columns.Length;
         design?.Join(raw, options.Id);
-        if (raw.IsUnordered) raw.Curves = [.. raw.Curves.OrderBy(curve => curve.Labels, LabelOrder(raw.Columns))];
+        int[] places = Vectors.Range(0, raw.Curves.Count);
+        if (raw.IsUnordered) places = [.. places.OrderBy(i => raw.Curves[i].Labels, LabelOrder(raw.Columns))];
+        raw.Curves = [.. places.Select(i => raw.Curves[i])];
         int[] needed = [.. wanted.Select(name => DesignTable.Find(raw.Columns, name))];
         var grid = new CommonGrid(raw, options);
         (Matrix values, double[] locations) = grid.Build(needed);
@@ -77,7 +84,9 @@ public sealed class Study
         }
 
         CurveSet curves = new CurveSet(values, locations, Names(raw, own, grid.Kept)).WithLabels(raw.LocationLabel, raw.ValueLabel);
-        return new(curves, labels, raw, grid.Dropped);
+        if (options.LibrarySize is { } sizes) curves = curves.ScaleByLibrarySize([.. labels[sizes].Select(size => NaturalOrder.Number(size) ?? double.NaN)]);
+        if (options.Transform is { } transform) curves = curves.Transform(transform);
+        return new(curves, labels, raw, grid.Dropped) { PlacesInFile = [.. grid.Kept.Select(i => places[i])] };
     }
 
     /// <summary>An order of curves that depends on neither the order of rows nor that of columns.</summary>

@@ -41,7 +41,13 @@ public static class Report
         return DenoiseStore.Commit(folder, result, provenance, work);
     }
 
-    internal static void Add(OutputFolder folder, IReadOnlyList<Figure> figures, Func<IReadOnlyList<Figure>, Page> page, Work work)
+    internal static byte[] Commit(OutputFolder folder, ScanRecord scan, Provenance provenance, bool withReport, Work work)
+    {
+        if (withReport) Add(folder, QqChart.Of(scan), figures => ScanPage.Of(scan, figures, provenance), work);
+        return ScanStore.Commit(folder, scan, provenance);
+    }
+
+    private static void Add(OutputFolder folder, IReadOnlyList<Figure> figures, Func<IReadOnlyList<Figure>, Page> page, Work work)
     {
         int done = 0;
         work.For(figures.Count, i =>

@@ -3,8 +3,9 @@ namespace MarkovGrove;
 /// <summary>The reasons, if any, to read a fit with care.</summary>
 internal static class FitWarnings
 {
-    public static IEnumerable<string> Of(FittedModel model, IReadOnlyList<TermResult> terms)
+    public static IEnumerable<string> Of(FittedModel model)
     {
+        IReadOnlyList<Term> terms = model.Layout.Design.Terms;
         if (model.Strata.Any(fit => fit.Fit is { Converged: false }))
             yield return "The hyperparameters did not converge, so PJAP, PMAPs and bands may be off; p-values do not depend on them. Try another --wavelet, or fewer terms.";
         if (model.Strata.All(fit => !fit.Statistics.Silent.AsSpan(1).Contains(false)))
@@ -15,6 +16,10 @@ internal static class FitWarnings
             yield return "There are no replicates, so there is no permutation test, and all results assume that the noise is white.";
         if (terms.Count > 0 && model.Options.FitKappa)
             yield return "With --fit-kappa the prior probability of no effect comes from the data, so PJAP is not a test.";
+    }
+
+    public static IEnumerable<string> OfTests(FittedModel model, IReadOnlyList<TermResult> terms)
+    {
         foreach (TermResult term in terms)
         {
             if (term.Permutation is not { SmallestPValue: > 0.05 } test) continue;

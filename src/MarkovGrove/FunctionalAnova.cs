@@ -29,7 +29,7 @@ public static class FunctionalAnova
             Effects = effects[..contrasts.Count],
             Means = effects[contrasts.Count..],
             BaselinePmap = model.Strata[0].Evidence[0].Pmap,
-            Warnings = [.. layout.Warnings, .. FitWarnings.Of(model, terms)],
+            Warnings = [.. layout.Warnings, .. FitWarnings.Of(model), .. FitWarnings.OfTests(model, terms)],
         };
     }
 

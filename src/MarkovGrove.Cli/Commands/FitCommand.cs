@@ -10,6 +10,7 @@ internal sealed class FitCommand : FileCommand
     private readonly AxisFlags axes;
     private readonly InputFlags input;
     private readonly ModelFlags model;
+    private readonly HitFlags hit;
 
     public FitCommand()
         : base("fit", "Test whether groups of curves differ, and estimate where and by how much.", "gait.csv --formula \"group * speed\" --subject subject")
@@ -19,6 +20,7 @@ internal sealed class FitCommand : FileCommand
         fdr = Command.Value("--fdr", "Q", "The Bayesian false discovery rate for calling nodes [default: 0.05]");
         (output, axes, input) = (new(Command), new(Command), new(Command));
         model = new(Command, "la4", "by-scale; paper: pooled", bands: true);
+        hit = new(Command);
     }
 
     public override void Run(Invocation run)
@@ -30,8 +32,7 @@ internal sealed class FitCommand : FileCommand
         options.Validate();
         using OutputFolder results = output.Open(run, folder, AnovaStore.Files, [path, layout.DesignFile]);
 
-        Study study = Study.Read(path, terms.Formula(run), layout, terms.Subject(run), run.Cancellation);
-        Design design = InputFile.Reading(layout.DesignFile ?? path, () => new Design(terms.Formula(run), study.Table, terms.Subject(run)));
+        (Study study, Design design) = hit.Read(run, path, terms.Formula(run), terms.Subject(run), layout);
         AnovaResult result = InputFile.Reading(path, () => FunctionalAnova.Fit(axes.Apply(run, study.Curves), design, options, run.Screen, run.Cancellation));
         result.Warnings = [.. study.Warnings, .. result.Warnings];
 

@@ -22,11 +22,15 @@ internal sealed class ReportCommand : Verb
         string source = run.Parsed.GetRequiredValue(stored), folder = run.Text(copy) ?? source;
         (string kind, Provenance provenance) = ResultFolder.ReadSummary(source, summary => (summary.Text("kind"), Provenance.From(summary)));
         InputException.Require(kind == AnovaStore.Kind || run.All(contrasts).Length == 0, $"{source}: The folder holds no fit, so it has no contrasts. Leave out --contrast.");
-        provenance = provenance.With([.. run.FlagsExcept(copy, json, threads)], repeatable: contrasts.Name);
+        if (kind != ScanStore.Kind) provenance = provenance.With([.. run.FlagsExcept(copy, json, threads)], repeatable: contrasts.Name);
         Work work = run.Work(run.Whole(threads));
         using var results = new OutputFolder(folder, [Report.FileName], []);
         byte[] summary;
-        if (kind == DenoiseStore.Kind)
+        if (kind == ScanStore.Kind)
+        {
+            summary = Report.Commit(results, ScanStore.Read(source), provenance, withReport: true, work);
+        }
+        else if (kind == DenoiseStore.Kind)
         {
             DenoiseResult denoised = ResultFolder.OpenDenoised(source);
             denoised.Curves = axes.Apply(run, denoised.Curves);

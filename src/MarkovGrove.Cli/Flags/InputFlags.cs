@@ -16,6 +16,8 @@ internal sealed class InputFlags(Command command)
 
     private readonly Option<string>
         resample = command.Value("--resample", "N", "Interpolate curves of different lengths or grids to N points"),
+        transform = command.Value("--transform", "NAME", "For counts: sqrt, log1p or anscombe"),
+        librarySize = command.Value("--library-size", "COLUMN", "For counts: scale each curve by the mean of this column over its own entry"),
         sheet = command.Value("--sheet", "NAME", "The sheet of a workbook"),
         header = command.Value("--header", "yes|no", "Whether the first row names the columns [default: detected]"),
         encoding = command.Value("--encoding", "NAME", "The text encoding, such as windows-1250 [default: detected]"),
@@ -39,6 +41,8 @@ internal sealed class InputFlags(Command command)
         Transpose = run.Has(transpose),
         DropIncomplete = run.Has(dropIncomplete),
         Resample = run.Whole(resample),
+        Transform = run.Choice<CountTransform>(transform),
+        LibrarySize = run.Text(librarySize),
         Sheet = run.Text(sheet),
         Header = run.Choice<Answer>(header) is { } answer ? answer == Answer.Yes : null,
         Encoding = run.Text(encoding),

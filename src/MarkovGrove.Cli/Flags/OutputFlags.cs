@@ -9,11 +9,7 @@ internal sealed class OutputFlags(Command command, bool needsFolder = false)
 
     public Option<bool> NoReport { get; } = command.Switch("--no-report", "Write the tables only, with no page or figures");
 
-    public string Folder(Invocation run, string input)
-    {
-        string name = input == InputFile.StandardInput ? "stdin" : Path.GetFileName(input);
-        return run.Text(Out) ?? $"{Path.GetFileNameWithoutExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name)}-results";
-    }
+    public string Folder(Invocation run, string input) => run.Text(Out) ?? $"{(input == InputFile.StandardInput ? "stdin" : RegionSource.NameOf(input))}-results";
 
     public OutputFolder Open(Invocation run, string folder, string[] tables, IEnumerable<string?> inputs) => new(folder, run.Has(NoReport) ? tables : [.. tables, Report.FileName], inputs);
 

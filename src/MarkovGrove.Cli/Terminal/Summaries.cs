@@ -32,6 +32,17 @@ internal static class Summaries
         screen.Line($"Log marginal likelihood {Words.Number(Math.Round(result.LogMarginalLikelihood, 2), 15)}{(result.Converged ? "" : " (not converged)")}.");
     }
 
+    public static void Findings(Screen screen, ScanRecord scan, Provenance provenance)
+    {
+        screen.Line(ScanPage.Headline(scan), scan.Hits > 0 ? Tone.Found : Tone.Heading);
+        ScanRow[] top = [.. scan.Ranked.Take(10)];
+        if (top.Length == 0) return;
+        string[][] rows = [ScanPage.Header, .. top.Select(ScanPage.Cells)];
+        foreach (string[] row in rows) screen.Line($"  {string.Join("  ", row.Select((cell, c) => cell.PadRight(rows.Max(other => other[c].Length))))}".TrimEnd());
+        screen.Line();
+        screen.Line($"To see the first in full: {Shell.Line(ScanPage.FitCommand(scan, provenance, top[0]))}");
+    }
+
     public static void Findings(Screen screen, DenoiseResult result)
     {
         screen.Line();

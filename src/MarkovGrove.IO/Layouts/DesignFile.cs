@@ -49,8 +49,8 @@ internal sealed class DesignFile
 
     private static string Loose(string label) => Variable.LookAlikeKey(DesignTable.Tidy(label), LabelCase.Same);
 
-    // A spreadsheet drops the zeros in front of a number, often in just one of the two files.
-    private static string Key(IEnumerable<string> labels) => string.Join('\0', labels.Select(label => Loose(label) is var key && key.All(char.IsAsciiDigit) ? key.TrimStart('0') : key));
+    /// <summary>Equal for ids that match. A spreadsheet drops the zeros in front of a number, often in just one of the two files.</summary>
+    public static string Key(IEnumerable<string> labels) => string.Join('\0', labels.Select(label => Loose(label) is var key && key.All(char.IsAsciiDigit) ? key.TrimStart('0') : key));
 
     private (int Own, int Design)[] Keys(RawStudy study, (int Own, int Design)[] shared, IReadOnlyList<string> ids)
     {

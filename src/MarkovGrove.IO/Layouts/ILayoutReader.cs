@@ -6,7 +6,7 @@ internal interface ILayoutReader
     /// <summary>Takes in the table's current row.</summary>
     void Add();
 
-    /// <summary>The curves of the rows taken in since the last call.</summary>
+    /// <summary>The curves of all the rows.</summary>
     RawStudy Finish();
 
     /// <summary>Chooses the layout from the options and the top of the table.</summary>

@@ -50,23 +50,6 @@ internal sealed class LongReader : ILayoutReader
 
     public RawStudy Finish()
     {
-        try
-        {
-            return Assemble();
-        }
-        finally
-        {
-            (current, rows) = (null, 0);
-            curves.Clear();
-            codes.Clear();
-            times.Clear();
-            timeLines.Clear();
-            Array.Clear(varies);
-        }
-    }
-
-    private RawStudy Assemble()
-    {
         string[] names = [.. labels.Select(c => table.Columns[c])];
         RequireWholeCurves(names);
         TimeAxis axis = time is null

@@ -61,7 +61,6 @@ internal sealed class TransposedReader : ILayoutReader
             values[i] = [];
         }
 
-        places.Clear();
         bool named = axis is { } a && table.HasHeader && table.Columns[a] != Table.RowNames && !IsWanted(table.Columns[a]);
         var study = new RawStudy([.. labelRows.Select(row => row.Name)], curves, [.. times.Values.Order()])
         {

@@ -10,7 +10,7 @@ internal sealed class WideReader : ILayoutReader
     private readonly CurveColumns curve;
     private readonly int[] labels;
     private readonly int? designRows;
-    private List<RawCurve> curves = [];
+    private readonly List<RawCurve> curves = [];
 
     public WideReader(Table table, ReadOptions options, IReadOnlyList<string> wanted, int? designRows)
     {
@@ -36,16 +36,15 @@ internal sealed class WideReader : ILayoutReader
 
     public RawStudy Finish()
     {
-        (List<RawCurve> read, curves) = (curves, []);
-        double[] locations = table.AllowsLongRows ? [.. Enumerable.Range(1, read.Max(row => row.Values.Count)).Select(i => (double)i)] : curve.Locations;
-        if (table.FirstRowMayBeLocations && designRows != read.Count)
+        double[] locations = table.AllowsLongRows ? [.. Enumerable.Range(1, curves.Max(row => row.Values.Count)).Select(i => (double)i)] : curve.Locations;
+        if (table.FirstRowMayBeLocations && designRows != curves.Count)
         {
             throw new InputException(
-                $"The numbers at {read[0].Place} only rise or only fall, unlike those below, so they could be locations or a curve. Add --header yes if they are locations, or --header no.");
+                $"The numbers at {curves[0].Place} only rise or only fall, unlike those below, so they could be locations or a curve. Add --header yes if they are locations, or --header no.");
         }
 
-        if (!table.HasHeader && options.Curve is null) RequireNoIdentifier(read);
-        var study = new RawStudy([.. labels.Select(c => table.Columns[c])], read, locations) { LocationLabel = curve.Label };
+        if (!table.HasHeader && options.Curve is null) RequireNoIdentifier();
+        var study = new RawStudy([.. labels.Select(c => table.Columns[c])], curves, locations) { LocationLabel = curve.Label };
         study.Notes.Add(table.HasHeader
             ? $"A curve in each row, in columns {Words.Quote(table.Columns[curve.Columns[0]])} to {Words.Quote(table.Columns[curve.Columns[^1]])}."
             : $"A curve in each row, in columns {curve.Columns[0] + 1} to {curve.Columns[0] + locations.Length}; no header.");
@@ -54,15 +53,15 @@ internal sealed class WideReader : ILayoutReader
     }
 
     // With no header, nothing but its values shows that a column at either end is an id or a group's code.
-    private void RequireNoIdentifier(List<RawCurve> read)
+    private void RequireNoIdentifier()
     {
         int count = curve.Columns.Length;
-        double[] Column(int i) => [.. read.Select(row => row.Values[i])];
-        bool IsWhole(int i) => read.All(row => double.IsInteger(row.Values[i]));
-        bool mostlyFractions = read.Count >= 3 && read.Take(20).Sum(row => row.Values.Count(double.IsInteger)) * 2 < Math.Min(read.Count, 20) * count;
+        double[] Column(int i) => [.. curves.Select(row => row.Values[i])];
+        bool IsWhole(int i) => curves.All(row => double.IsInteger(row.Values[i]));
+        bool mostlyFractions = curves.Count >= 3 && curves.Take(20).Sum(row => row.Values.Count(double.IsInteger)) * 2 < Math.Min(curves.Count, 20) * count;
         foreach (int end in (int[])[0, count - 1])
         {
-            bool counts = end == 0 && read.Count >= 4 && Column(0).Select((value, row) => value - row).Distinct().Count() == 1;
+            bool counts = end == 0 && curves.Count >= 4 && Column(0).Select((value, row) => value - row).Distinct().Count() == 1;
             if (IsWhole(end) && (counts || (mostlyFractions && Column(end).Distinct().Count() > 1)))
             {
                 (int first, int last) = (curve.Columns[0] + 1, curve.Columns[^1] + 1);

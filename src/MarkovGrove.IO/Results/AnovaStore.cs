@@ -75,12 +75,7 @@ internal static class AnovaStore
                 for (int level = 0; level < factor.Levels.Count; level++) json.WriteNumber(factor.Levels[level], factor.Counts[level]);
             });
         });
-        json.Object("options", () =>
-        {
-            json.WriteString("formula", result.Design.Formula);
-            json.WriteString("subject", result.Design.Subject?.Name);
-            OptionsJson.Write(json, result.Options);
-        });
+        OptionsJson.Write(json, result.Design.Formula, result.Design.Subject?.Name, result.Options);
         provenance.Write(json);
     }
 

@@ -6,19 +6,10 @@ namespace MarkovGrove.IO;
 /// <summary>Shorthand for reading and writing JSON by hand, which starts far quicker than a serialiser and keeps field names fixed.</summary>
 internal static class Json
 {
-    public static byte[] Object(Action<Utf8JsonWriter> fields)
-    {
-        using var buffer = new MemoryStream();
-        using (var json = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-        {
-            json.WriteStartObject();
-            fields(json);
-            json.WriteEndObject();
-        }
+    public static byte[] Object(Action<Utf8JsonWriter> fields) => Write(fields, indented: true);
 
-        buffer.WriteByte((byte)'\n');
-        return buffer.ToArray();
-    }
+    /// <summary>An object on one line.</summary>
+    public static byte[] Line(Action<Utf8JsonWriter> fields) => Write(fields, indented: false);
 
     public static void Object(this Utf8JsonWriter json, string name, Action fields)
     {
@@ -81,5 +72,19 @@ internal static class Json
         {
             throw new InputException($"The content is not as expected ({error.Message.TrimEnd('.')}). {remedy}", error);
         }
+    }
+
+    private static byte[] Write(Action<Utf8JsonWriter> fields, bool indented)
+    {
+        using var buffer = new MemoryStream();
+        using (var json = new Utf8JsonWriter(buffer, new() { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            fields(json);
+            json.WriteEndObject();
+        }
+
+        buffer.WriteByte((byte)'\n');
+        return buffer.ToArray();
     }
 }

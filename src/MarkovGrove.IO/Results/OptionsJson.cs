@@ -5,6 +5,13 @@ namespace MarkovGrove.IO;
 /// <summary>The <c>options</c> of summary.json. The thread count is left out, since it changes no result.</summary>
 internal static class OptionsJson
 {
+    public static void Write(Utf8JsonWriter json, string formula, string? subject, AnovaOptions options) => json.Object("options", () =>
+    {
+        json.WriteString("formula", formula);
+        json.WriteString("subject", subject);
+        Write(json, options);
+    });
+
     public static void Write(Utf8JsonWriter json, ModelOptions options)
     {
         json.WriteString("preset", OptionNames.Of(options.Preset));
@@ -32,7 +39,7 @@ internal static class OptionsJson
         });
     }
 
-    public static AnovaOptions ReadAnova(JsonElement json, Hyperparameters hyper) => Read<AnovaOptions>(json, hyper) with
+    public static AnovaOptions ReadAnova(JsonElement json, Hyperparameters? hyper) => Read<AnovaOptions>(json, hyper) with
     {
         Coding = Choice<Coding>(json, "coding"),
         PriorNull = json.Number("priorNull"),
@@ -44,7 +51,7 @@ internal static class OptionsJson
         Contrasts = [.. json.Items("contrasts").Select(contrast => new Contrast(contrast.Text("name"), contrast.Text("expression")))],
     };
 
-    public static T Read<T>(JsonElement json, Hyperparameters hyper)
+    public static T Read<T>(JsonElement json, Hyperparameters? hyper)
         where T : ModelOptions, new() => new()
         {
             Preset = OptionNames.Parse<Preset>(json.Text("preset"), "preset"),

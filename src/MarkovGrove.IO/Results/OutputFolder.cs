@@ -19,12 +19,8 @@ internal sealed class OutputFolder : IDisposable
         InputException.Require(!string.IsNullOrWhiteSpace(path), "The output folder's name is empty. Give one with --out.");
         (shown, target) = (path, Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
         inputs = [.. inputFiles.OfType<string>().Where(File.Exists).Select(RealPath)];
-        string nearest = target;
-        for (; !Directory.Exists(nearest); nearest = Path.GetDirectoryName(nearest) ?? throw Refusal("is on no drive"))
-        {
-            if (File.Exists(nearest)) throw Refusal("is a file, or lies inside one");
-        }
-
+        string nearest = NearestExisting(target);
+        if (!Directory.Exists(nearest)) throw Refusal("is a file, lies inside one, or is on no drive");
         earlier = EarlierFiles(target);
         foreach (string name in expected.Append(Summary)) RequireFree(name);
         staging = Path.Combine(nearest, $".mgrove-{Path.GetRandomFileName()}");
@@ -32,6 +28,10 @@ internal sealed class OutputFolder : IDisposable
     }
 
     public static string Version => typeof(OutputFolder).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>The path, or the nearest of its parents that exists: a place on the same file system.</summary>
+    public static string NearestExisting(string path) =>
+        Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)) is var full && !Path.Exists(full) && Path.GetDirectoryName(full) is { } parent ? NearestExisting(parent) : full;
 
     /// <summary>Writes a file, given its name within the folder with / between parts. Safe to call from several threads.</summary>
     public void Add(string name, Action<Stream> write)

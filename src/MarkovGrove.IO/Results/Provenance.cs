@@ -30,6 +30,12 @@ internal sealed record Provenance(IReadOnlyList<string> Command, IReadOnlyList<s
         return this with { Command = command };
     }
 
+    /// <summary>The record without some flags and their values.</summary>
+    public Provenance Without(params string[] flags) => this with { Command = [.. Command.Where((argument, i) => !flags.Contains(argument) && (i == 0 || !flags.Contains(Command[i - 1])))] };
+
+    /// <summary>The value that a flag was given, if it was.</summary>
+    public string? ValueOf(string flag) => Command.SkipWhile(argument => argument != flag).Skip(1).FirstOrDefault();
+
     public void Write(Utf8JsonWriter json)
     {
         json.Strings("command", Command);

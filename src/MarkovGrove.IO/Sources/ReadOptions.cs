@@ -59,6 +59,12 @@ public sealed record ReadOptions
     /// <summary>How to read labels that differ only in letter case.</summary>
     public LabelCase LabelCase { get; init; }
 
+    /// <summary>For counts: a column of library sizes, by which each curve is scaled to the mean size.</summary>
+    public string? LibrarySize { get; init; }
+
+    /// <summary>For counts: a transform of every value, applied after any scaling.</summary>
+    public CountTransform? Transform { get; init; }
+
     /// <summary>Leaves out curves with a long gap or a missing label, in place of refusing the file.</summary>
     public bool DropIncomplete { get; init; }
 

@@ -8,7 +8,7 @@ internal sealed class Table : IDisposable
     /// <summary>The name given to an unnamed first column, which is where R and pandas put row names.</summary>
     public const string RowNames = "(row name)";
 
-    private const int SampleRows = 60, SampleCells = 30_000, FewestSampleRows = 6;
+    private const int SampleRows = 60, SampleCells = 6000, FewestSampleRows = 6;
 
     private readonly RowSource source;
     private readonly List<SampleRow> sample = [];
@@ -62,9 +62,13 @@ internal sealed class Table : IDisposable
 
     public string Place => PlaceOf(Line);
 
-    public static Table Open(string path, ReadOptions options, IReadOnlyList<string> wanted)
+    public RowSource Source => source;
+
+    public static Table Open(string path, ReadOptions options, IReadOnlyList<string> wanted) => Open(InputFile.Open(path, options), options, wanted);
+
+    /// <summary>Reads the top of the rows, and takes over their source.</summary>
+    public static Table Open(RowSource source, ReadOptions options, IReadOnlyList<string> wanted)
     {
-        RowSource source = InputFile.Open(path, options);
         try
         {
             return new(source, options, wanted);
@@ -105,8 +109,14 @@ internal sealed class Table : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Number(int column)
     {
-        if (replayed is null && column < source.Count && source.TryStoredNumber(column, out double stored) && !double.IsInfinity(stored)) return stored;
+        if (TryStoredNumber(column, out double stored) && !double.IsInfinity(stored)) return stored;
         return Numbers.TryRead(Text(column), out double value) ? value : Cells.IsMissingNumber(Text(column)) ? double.NaN : throw NotANumber(column);
+    }
+
+    public bool TryStoredNumber(int column, out double value)
+    {
+        value = 0;
+        return replayed is null && column < source.Count && source.TryStoredNumber(column, out value);
     }
 
     public InputException Ragged() => new($"At {Place} the row has {Words.Count(Count, "cell")}, and the table has {Words.Count(Columns.Length, "column")}. "

@@ -48,8 +48,8 @@ internal sealed class Page
         Raw("</section>");
     });
 
-    public Page Table(string[] header, IEnumerable<string[]> rows) =>
-        Raw("<table><thead><tr>").Each(header, name => Add("th", name)).Raw("</tr></thead>").Each(rows, row => Raw("<tr>").Each(row, cell => Add("td", cell)).Raw("</tr>")).Raw("</table>");
+    public Page Table(string[] header, IEnumerable<string[]> rows, string style = "") =>
+        Raw($"<table class=\"{style}\"><thead><tr>").Each(header, name => Add("th", name)).Raw("</tr></thead>").Each(rows, row => Raw("<tr>").Each(row, cell => Add("td", cell)).Raw("</tr>")).Raw("</table>");
 
     public Page Figures(IEnumerable<Figure> figures) => Each(figures, figure =>
     {

@@ -23,7 +23,7 @@ internal static class ResultPages
             .Paragraph($"{Convergence(result.Options, result.Converged)} The log marginal likelihood is {Words.Number(Math.Round(result.LogMarginalLikelihood, 2), 15)}.")
             .Table(["stratum", "hyperparameters"], result.Hyperparameters.WithinSubjects.Select(stratum => Row($"within subjects: {stratum.Key}", stratum.Value, false))
                 .Prepend(Row(result.Design.Subject is null ? "all curves" : "between subjects", result.Hyperparameters, true)));
-        return page.Heading("What was read").List([.. provenance.Notes, .. StudyText.Variables(result.Design)]).Methods(MethodsText.Of(result, provenance.Version), provenance.Command);
+        return page.Heading("What was read").List([.. provenance.Notes, .. StudyText.Variables(result.Design)]).Methods(MethodsText.Of(result, provenance), provenance.Command);
     }
 
     public static Page Of(DenoiseResult result, IReadOnlyList<Figure> figures, Provenance provenance, bool linksFigures) =>
@@ -32,7 +32,7 @@ internal static class ResultPages
             .Findings([new("Each curve was denoised on its own", true, Convergence(result.Options, result.Estimates.All(curve => curve.Converged)), [.. StudyText.Denoised(result, 5)], null)])
             .Heading(figures.Count < result.Curves.Count ? $"The first {figures.Count} curves" : "Data, estimate and band").Figures(figures)
             .Heading("What was read").List(provenance.Notes)
-            .Methods(MethodsText.Of(result, provenance.Version), provenance.Command);
+            .Methods(MethodsText.Of(result, provenance), provenance.Command);
 
     public static string Source(Provenance provenance) => provenance.Command.Count > 1 ? $": {Path.GetFileName(Path.TrimEndingDirectorySeparator(InputFile.DisplayName(provenance.Command[1])))}" : "";
 

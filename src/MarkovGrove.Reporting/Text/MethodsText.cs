@@ -7,7 +7,7 @@ internal static class MethodsText
 {
     public const string Citation = "Ma, L. and Soriano, J. (2018). Efficient functional ANOVA through wavelet-domain Markov groves. arXiv:1602.03990.";
 
-    public static string Of(AnovaResult result, string version)
+    public static string Of(AnovaResult result, Provenance provenance)
     {
         AnovaOptions options = result.Options;
         PermutationResult[] tests = [.. result.Terms.Select(term => term.Permutation).OfType<PermutationResult>()];
@@ -15,7 +15,8 @@ internal static class MethodsText
         string?[] sentences =
         [
             $"We analysed {Words.Count(result.Curves.Count, "curve")} of {Words.Count(result.Curves.Length, "point")} by functional ANOVA with a wavelet-domain Markov grove (Ma and Soriano 2018), "
-                + $"using MarkovGrove {version}{(options.IsPaper ? " with its paper preset" : "")} and the formula {result.Design.Formula}.",
+                + $"using MarkovGrove {provenance.Version}{(options.IsPaper ? " with its paper preset" : "")} and the formula {result.Design.Formula}.",
+            Preparation(provenance),
             result.Design.Subject is { } subject
                 ? $"The {subject.Levels.Count} subjects were the units of replication: trials were averaged within each subject and condition, and between- and within-subject terms were judged in separate error strata."
                 : null,
@@ -34,14 +35,37 @@ internal static class MethodsText
         return string.Join(' ', sentences.OfType<string>());
     }
 
-    public static string Of(DenoiseResult result, string version)
+    public static string Of(DenoiseResult result, Provenance provenance)
     {
         DenoiseOptions options = result.Options;
         string wavelets = Words.List(result.Estimates.SelectMany(curve => curve.WaveletWeights.Keys).Distinct().Order().Select(OptionNames.Of), 20);
-        return $"Each curve of {Words.Count(result.Curves.Length, "point")} was denoised on its own with a wavelet-domain Markov tree (Ma and Soriano 2018), using MarkovGrove {version}. "
+        return $"Each curve of {Words.Count(result.Curves.Length, "point")} was denoised on its own with a wavelet-domain Markov tree (Ma and Soriano 2018), using MarkovGrove {provenance.Version}. "
+            + (Preparation(provenance) is { } prepared ? $"{prepared} " : "")
             + (options.IsPaper ? $"The estimate is the posterior mean under the {wavelets} wavelet" : $"The estimate averages posterior means over shifts of the curve and over wavelets ({wavelets}) weighted by the data")
             + $", with {OptionNames.Of(options.ChosenBoundary)} boundaries and {(options.Noise == Noise.ByScale ? "a noise level for each scale" : "white noise")}. {Estimation(options, "All")} "
             + (options.Draws == 0 ? "" : $"Pointwise {Percent(options)} bands came from {options.Draws} posterior draws. ") + $"The random seed was {options.Seed}.";
+    }
+
+    public static string Of(ScanRecord scan, Provenance provenance)
+    {
+        AnovaOptions options = scan.Options;
+        string?[] sentences =
+        [
+            $"We analysed each of {Words.Count(scan.Regions.Count, "region")} by functional ANOVA with a wavelet-domain Markov grove (Ma and Soriano 2018), using MarkovGrove {provenance.Version}"
+                + $"{(options.IsPaper ? " with its paper preset" : "")}, the formula {scan.Formula}{(scan.Subject is null ? "" : ", subjects as the units of replication,")} and the {OptionNames.Of(options.ChosenWavelet)} wavelet.",
+            Preparation(provenance),
+            options.ChosenPermutations == 0 ? null : $"P-values came from up to {options.ChosenPermutations} permutations, stopped early for plainly null regions, and q-values from Benjamini and Hochberg's procedure.",
+            options.ChosenPermutations > 0 && scan.Regions.Any(region => region.Result.HasCandidates) ? "Each candidate was compared with the best of its region's candidates in every permutation; missing values took the candidate's mean." : null,
+            $"The random seed was {options.Seed}.",
+        ];
+        return string.Join(' ', sentences.OfType<string>());
+    }
+
+    private static string? Preparation(Provenance provenance)
+    {
+        string? Step(string flag, string before, string after) => provenance.ValueOf(flag) is { } value ? before + value + after : null;
+        string[] steps = [.. new[] { Step("--resample", "resampled to ", " points"), Step("--library-size", "scaled by library size (", ")"), Step("--transform", "put on the ", " scale") }.OfType<string>()];
+        return steps.Length == 0 ? null : $"Curves were first {string.Join(", then ", steps)}.";
     }
 
     private static string Percent(ModelOptions options) => $"{Words.Number(100 * options.Level, 6)}%";

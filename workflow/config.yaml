@@ -1,0 +1,13 @@
+# Copy this file, and edit it. Paths are relative to where snakemake runs.
+input: regions
+formula: candidate + sex
+arguments: [--design, people.csv, --candidates, snps.txt, --region-candidates, nearby.csv]
+out: scan-results
+
+shards: 64
+threads: 4
+memory_mb: 1000
+minutes: 240
+
+# The tool, as the compute nodes find it.
+mgrove: mgrove
