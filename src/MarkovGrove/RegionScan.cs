@@ -45,7 +45,7 @@ public static class RegionScan
         double[] sorted = [.. family.Order()], rates = new double[sorted.Length + 1];
         rates[^1] = 1;
         for (int i = sorted.Length - 1; i >= 0; i--) rates[i] = Math.Min(rates[i + 1], sorted[i] * sorted.Length / (i + 1));
-        return p => Array.BinarySearch(sorted, p) is var at && at >= 0 ? rates[at] : rates[~at];
+        return p => Array.BinarySearch(sorted, p) is var at && at >= 0 ? rates[at] : Math.Min(rates[~at], p * sorted.Length / ~at);
     }
 
     private static IEnumerable<RegionResult> InOrder(IEnumerable<ScanRegion> regions, int threads, Func<ScanRegion, Work, RegionResult> analyse, CancellationToken cancellation)

@@ -18,7 +18,7 @@ internal sealed class GuardedText : TextReader
         int count = 0;
 
         // Lines can be megabytes long, and a title may come first, so read on until several are whole.
-        for (int ends = 0; (ends < 60 && sample.Length < 1 << 20) || ends < 8;)
+        for (int ends = 0; ends < 8 || (ends < 60 && sample.Length < 2 * SampleCharacters);)
         {
             if ((count = Guarded(buffer)) == 0) break;
             sample.Append(buffer, 0, count);
@@ -26,7 +26,7 @@ internal sealed class GuardedText : TextReader
         }
 
         head = sample.ToString();
-        string[] lines = head.Split(["\r\n", "\r", "\n"], SampleLines + 1, StringSplitOptions.None);
+        string[] lines = head.Split(['\r', '\n'], SampleLines + 1);
         FirstLines = count == 0 && lines.Length <= SampleLines ? lines : lines[..^1];
     }
 

@@ -110,7 +110,8 @@ internal sealed class Table : IDisposable
     public double Number(int column)
     {
         if (TryStoredNumber(column, out double stored) && !double.IsInfinity(stored)) return stored;
-        return Numbers.TryRead(Text(column), out double value) ? value : Cells.IsMissingNumber(Text(column)) ? double.NaN : throw NotANumber(column);
+        ReadOnlySpan<char> text = Text(column);
+        return text is "0" ? 0 : Numbers.TryRead(text, out double value) ? value : Cells.IsMissingNumber(text) ? double.NaN : throw NotANumber(column);
     }
 
     public bool TryStoredNumber(int column, out double value)

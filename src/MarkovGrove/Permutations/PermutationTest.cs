@@ -69,8 +69,7 @@ internal sealed class PermutationTest
     {
         List<int[][]>? all = arrangements.Count <= permutations + 1 ? arrangements.Others() : null;
         int count = (all?.Count ?? permutations) + 1, batches = (count + Batch - 1) / Batch, done = 0, equivalent = 0;
-        Matrix best = new(count, ShuffleStatistics.Count), observed = new(design.Candidates, ShuffleStatistics.Count);
-        Array.Fill(best.Data, double.NegativeInfinity);
+        Matrix[] found = [.. Enumerable.Range(0, design.Candidates).Select(_ => new Matrix(count, ShuffleStatistics.Count))];
         work.For(batches, () => new ShuffleStatistics(model, design, chain), (batch, statistics) =>
         {
             var random = new RandomStream(seed, stream, batch);
@@ -86,16 +85,34 @@ internal sealed class PermutationTest
             {
                 for (int s = 0; s < ShuffleStatistics.Count; s++)
                 {
-                    for (int i = 0; i < size; i++) best[first + i, s] = Math.Max(best[first + i, s], statistics[candidate, s, i]);
-                    if (batch == 0) observed[candidate, s] = statistics[candidate, s, 0];
+                    for (int i = 0; i < size; i++) found[candidate][first + i, s] = statistics[candidate, s, i];
                 }
             }
 
             report?.Invoke(Interlocked.Increment(ref done) / (double)batches);
         });
 
-        var distribution = new NullDistribution(best);
-        return [.. Enumerable.Range(0, design.Candidates).Select(c => new PermutationResult(distribution.PValue(observed.Row(c)), equivalent / (double)count, all is not null, distribution.Scores))];
+        var distribution = new NullDistribution(found.Length == 1 ? found[0] : BestOf(found));
+        return [.. Enumerable.Range(0, design.Candidates).Select(c => new PermutationResult(distribution.PValue(found[c].Row(0)), equivalent / (double)count, all is not null, distribution.Scores))];
+    }
+
+    /// <summary>Puts each candidate's statistics on their own scale, and returns the largest in each arrangement.</summary>
+    /// <remarks>Unscaled, the long tail of a rare allele, which any one odd curve can match, would set the bar for all.</remarks>
+    private static Matrix BestOf(Matrix[] candidates)
+    {
+        var best = new Matrix(candidates[0].Rows, ShuffleStatistics.Count);
+        Array.Fill(best.Data, double.NegativeInfinity);
+        foreach (Matrix own in candidates)
+        {
+            for (int s = 0; s < best.Columns; s++)
+            {
+                double[] values = own.Column(s);
+                double mean = values.Average(), deviation = Math.Sqrt(values.Average(value => (value - mean) * (value - mean))) + 1e-6;
+                for (int i = 0; i < values.Length; i++) best[i, s] = Math.Max(best[i, s], own[i, s] = (values[i] - mean) / deviation);
+            }
+        }
+
+        return best;
     }
 
     private Arrangements Choose(Layout layout, Stratum stratum, int term, Matrix? candidates)

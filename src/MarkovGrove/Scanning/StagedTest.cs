@@ -15,7 +15,9 @@ internal static class StagedTest
         {
             PermutationResult[] stage = test.Run((int)Math.Min(size - 1, mostPermutations), $"{region} {size}", work);
             values = [.. stage.Select((result, c) => values is not null && values[c] > ceiling ? values[c] : Math.Min(result.PValue, ceiling))];
-            ceiling = 10.0 / size;
+
+            // A hundred shuffles give candidates only rough scales, so their first stage is lenient.
+            ceiling = (size == 100 && stage.Length > 1 ? 30.0 : 10.0) / size;
             if (stage[0].IsExhaustive || size > mostPermutations || values.Min() > ceiling) return values;
         }
     }

@@ -104,6 +104,7 @@ public sealed class ScanCommandTests : ScanSandbox
         Succeed("out", "scan", Places.Study("dsqtl-counts.dat"), "--candidates", Places.Study("dsqtl-genotypes.txt"), "--formula", "candidate", "--permutations", "999", "--no-report");
         ScanRow[] ranked = [.. ScanStore.Read(At("out")).Ranked];
         Assert.Equal(["chr17.10161485", "chr17.10162386", "chr17.10162786"], ranked.Take(3).Select(row => row.Term).Order());
+        Assert.True(ranked[0].PValue <= 0.005);
         Assert.True(ranked[2].LogBayesFactor > ranked.Skip(3).Max(row => row.LogBayesFactor) + 10);
     }
 }
