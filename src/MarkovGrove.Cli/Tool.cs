@@ -15,7 +15,13 @@ internal static class Tool
             // A label may well begin with @, which would otherwise name a file of arguments.
             ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
             Verb? chosen = verbs.FirstOrDefault(verb => verb.Command == parsed.CommandResult.Command);
-            if (parsed.Errors.Count > 0) throw new InputException($"{parsed.Errors[^1].Message} See mgrove {(chosen is null ? "" : chosen.Command.Name + " ")}--help.");
+            if (parsed.Errors.Count > 0)
+            {
+                // A mistyped flag also makes its value unexpected, and a required one missing; the first stray word is the cause.
+                string cause = parsed.UnmatchedTokens is [string stray, ..] ? $"{Words.Quote(stray)} is not {(chosen is null ? "a command" : "expected")}." : parsed.Errors[0].Message;
+                throw new InputException($"{cause} See mgrove {(chosen is null ? "" : chosen.Command.Name + " ")}--help.");
+            }
+
             if (chosen is null || parsed.Action is not null) return parsed.Invoke(new() { Output = screen.Output, Error = screen.Error }) == 0 && arguments.Length > 0 ? Done : BadInput;
             chosen.Run(new(parsed, screen, cancellation));
             return Done;

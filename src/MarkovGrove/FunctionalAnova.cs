@@ -12,7 +12,6 @@ public static class FunctionalAnova
         options.Validate();
         var work = new Work(options.Threads, progress, cancellation);
         var layout = new Layout(design, options.ChosenCoding, curves.Count);
-        RequireReplicates(layout, options);
         List<Estimand> contrasts = StandardContrasts.Differences(layout, allPairs: !options.IsPaper);
         contrasts.AddRange(Custom(options.Contrasts, layout, contrasts.Select(contrast => contrast.Name)));
 
@@ -40,11 +39,6 @@ public static class FunctionalAnova
             ? new Estimand(contrast.Name, null, ContrastParser.Weights(contrast.Expression, layout))
             : throw new InputException($"There are two contrasts named {Words.Quote(contrast.Name)}. Give the new one another name, before a colon."))];
     }
-
-    // The paper's model can take its noise from the finest scales, since it assumes that noise is white. Real noise is not.
-    internal static void RequireReplicates(Layout layout, AnovaOptions options) => InputException.Require(
-        layout.Design.Terms.Count == 0 || layout.Strata[0].ResidualFreedom > 0 || options.ChosenNoise == Noise.Pooled,
-        "The formula fits every curve exactly, so no variation is left to judge it against. Write num(x) for a numeric column or use fewer terms; or if the noise is known to be white, add --noise pooled.");
 
     private static PermutationResult? Test(FittedModel model, int term, Work work)
     {

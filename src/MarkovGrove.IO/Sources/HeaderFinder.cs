@@ -27,8 +27,10 @@ internal static class HeaderFinder
         int named = hasHeader == false || wanted.Count == 0 ? -1 : rows.FindIndex(row => IsHeaderWith(Uncommented(row, width), wanted, width));
         if (named >= 0) return new(Uncommented(rows[named], width), named + 1);
 
+        // In a lone column of words, nothing tells a title from a label.
+        bool onlyLabels = width == 1 && Cells.IsText(tail[^1].Cells[0]) && Cells.IsText(tail[0].Cells[0]);
         int first = 0;
-        while (first < rows.Count - 1 && IsPreamble(rows[first], rows[first + 1], width)) first++;
+        while (first < rows.Count - 1 && (onlyLabels ? rows[first].IsComment : IsPreamble(rows[first], rows[first + 1], width))) first++;
         SampleRow top = rows[first];
         List<SampleRow> below = rows[(first + 1)..];
         if (hasHeader ?? ((HasWordsOverNumbers(top, below) && !IsMostlyMeasurements(top)) || IsGrid(top, below))) return new(top.Cells, first + 1);

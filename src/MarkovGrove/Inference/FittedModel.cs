@@ -6,6 +6,10 @@ internal sealed class FittedModel
     /// <summary>Fits the model. <paramref name="coefficients"/> are the curves' own, if they are at hand; they are overwritten.</summary>
     public FittedModel(CurveSet curves, Layout layout, AnovaOptions options, Work work, Matrix? coefficients = null)
     {
+        // Pooled noise can be read off the finest scales, since it is taken to be white. Real noise seldom is.
+        InputException.Require(
+            layout.Design.Terms.Count == 0 || layout.Strata[0].ResidualFreedom > 0 || options.ChosenNoise == Noise.Pooled,
+            "The formula fits every curve exactly, so no variation is left to judge it against. Write num(x) for a numeric column or use fewer terms; or if the noise is known to be white, add --noise pooled.");
         (Curves, Layout, Options) = (curves, layout, options);
         Transform = WaveletTransform.For(curves.Length, options.ChosenWavelet, options.ChosenBoundary);
         Matrix[] responses = layout.Responses(coefficients ?? Transform.Forward(curves.Values, work));

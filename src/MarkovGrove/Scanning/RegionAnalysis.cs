@@ -65,7 +65,6 @@ internal sealed class RegionAnalysis(string name, string formula, string? subjec
     private FittedModel Fit(CurveSet curves, Design design, Matrix? coefficients)
     {
         var layout = new Layout(design, options.ChosenCoding, curves.Count);
-        FunctionalAnova.RequireReplicates(layout, options);
         var model = new FittedModel(curves, layout, options, work, coefficients);
         warnings.AddRange([.. layout.Warnings, .. FitWarnings.Of(model)]);
         return model;

@@ -109,6 +109,10 @@ public sealed class LayoutTests : Sandbox
     }
 
     [Fact]
+    public void ADesignMayBeOneColumnOfWordsThatTheFormulaDoesNotUse() =>
+        Assert.Equal(Sample.Groups, Study.Read(Write("bare", Sample.Bare), "1", new() { DesignFile = Write("design", $"group\n{string.Join('\n', Sample.Groups)}") }).Table["group"]);
+
+    [Fact]
     public void ThousandsMarksAreNeverGuessed()
     {
         const string Doubtful = "a\t1\t2\t3\t4\nx\t1,234\t999\t12,500\t7\n";

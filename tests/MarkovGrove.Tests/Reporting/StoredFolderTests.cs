@@ -8,6 +8,7 @@ public sealed class StoredFolderTests : Sandbox
     [Theory]
     [InlineData("fit", "nodes.csv effects.csv means.csv regions.csv")]
     [InlineData("denoise", "denoised.csv")]
+    [InlineData("scan", "scan.csv")]
     public void FormatOneOpensWhole(string kind, string tables)
     {
         var stored = new Results(Places.Fixture($"format-1/{kind}"));
