@@ -21,7 +21,7 @@ internal sealed class DenoiseCommand : FileCommand
         ReadOptions layout = input.Read(run);
         DenoiseOptions options = model.Read<DenoiseOptions>(run);
         options.Validate();
-        using OutputFolder results = output.Open(run, folder, DenoiseStore.Files, [path, layout.DesignFile]);
+        using OutputFolder results = output.Open(run, folder, DenoiseStore.Files, [path, layout.DesignFile, run.Text(model.Hyper)]);
 
         Study study = Study.Read(path, options: layout, cancellation: run.Cancellation);
         DenoiseResult result = InputFile.Reading(path, () => Denoiser.Denoise(axes.Apply(run, study.Curves), options, run.Screen, run.Cancellation));

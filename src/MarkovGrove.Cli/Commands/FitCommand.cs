@@ -30,7 +30,7 @@ internal sealed class FitCommand : FileCommand
         AnovaOptions options = terms.Read(run, model.Read<AnovaOptions>(run));
         options = options with { Contrasts = [.. run.All(contrasts).Select(Contrast.Parse)], Fdr = run.Number(fdr) ?? options.Fdr };
         options.Validate();
-        using OutputFolder results = output.Open(run, folder, AnovaStore.Files, [path, layout.DesignFile]);
+        using OutputFolder results = output.Open(run, folder, AnovaStore.Files, [path, layout.DesignFile, run.Text(model.Hyper), run.Text(hit.Candidates)]);
 
         (Study study, Design design) = hit.Read(run, path, terms.Formula(run), terms.Subject(run), layout);
         AnovaResult result = InputFile.Reading(path, () => FunctionalAnova.Fit(axes.Apply(run, study.Curves), design, options, run.Screen, run.Cancellation));

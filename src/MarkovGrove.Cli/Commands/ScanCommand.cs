@@ -37,7 +37,7 @@ internal sealed class ScanCommand : Verb
             Shard = Shard(run.Text(shard) ?? "1/1"),
             Restart = run.Has(restart),
         };
-        OutputFolder Open() => output.Open(run, folder, ScanStore.Files, [path, .. job.SideFiles]);
+        OutputFolder Open() => output.Open(run, folder, ScanStore.Files, [path, run.Text(model.Hyper), .. job.SideFiles]);
         Open().Dispose();
         InputException.Require(Path.GetRelativePath(path, folder) != ".", "The results would be taken for regions. Give --out a folder other than the input.");
 

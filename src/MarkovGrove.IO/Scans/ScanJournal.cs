@@ -82,6 +82,9 @@ internal sealed class ScanJournal : IDisposable
     private IReadOnlyList<RegionRecord> Finished(ScanIdentity identity)
     {
         ScanRecord earlier = ScanStore.Read(folder);
+
+        // A scan in which everything failed, as after a mistyped column, holds nothing to keep.
+        if (earlier.Failed == earlier.Regions.Count) return [];
         RequireSame(earlier.Identity, identity);
         return earlier.Regions;
     }

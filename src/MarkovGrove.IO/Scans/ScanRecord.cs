@@ -90,8 +90,8 @@ internal sealed record ScanRecord(ScanIdentity Identity, string Formula, string?
     public IEnumerable<string> Warnings()
     {
         foreach (string warning in InputWarnings) yield return warning;
-        if (Rows.FirstOrDefault(row => row.Status == ScanStatus.Failed) is { } failed)
-            yield return $"{Failed} of {Words.Count(Regions.Count, "region")} failed; scan.csv has the reasons. The first, {Words.Quote(failed.Region)}: {failed.Reason}";
+        if (Rows.Where(row => row.Status == ScanStatus.Failed).ElementAtOrDefault(Failed / 2) is { } failed)
+            yield return $"{Failed} of {Words.Count(Regions.Count, "region")} failed; scan.csv has the reasons. For example {Words.Quote(failed.Region)}: {failed.Reason}";
         if (Rows.Any(row => row.PValue <= 1.0 / (Options.ChosenPermutations + 1) && row.QValue > HitRate))
             yield return "Some regions have the smallest p-value that the permutations allow, and still no q-value under 0.05. Raise --permutations.";
         IGrouping<string, string>[] kinds = [.. Regions.SelectMany(region => region.Result.Warnings.Select(warning => (warning, region.Result.Name))).GroupBy(pair => pair.warning, pair => pair.Name).OrderByDescending(kind => kind.Count())];

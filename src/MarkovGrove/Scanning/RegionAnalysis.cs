@@ -14,9 +14,11 @@ internal sealed class RegionAnalysis(string name, string formula, string? subjec
             ScanRow[] rows = data.Candidates is null ? Terms(data) : Candidates(data, data.Candidates);
             return new(name, data.Candidates is not null, rows, [.. warnings.Distinct()]);
         }
-        catch (InputException error)
+        catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
         {
-            return new(name, false, [new() { Region = name, Status = ScanStatus.Failed, Reason = error.Message }], []);
+            // Even a fault in this program must not stop every later region, again at each resume.
+            string reason = error is InputException ? error.Message : $"Unexpected {error.GetType().Name}: {error.Message}";
+            return new(name, false, [new() { Region = name, Status = ScanStatus.Failed, Reason = reason }], []);
         }
     }
 

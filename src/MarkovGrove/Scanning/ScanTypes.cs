@@ -17,7 +17,7 @@ public sealed record RegionData(CurveSet Curves, DesignTable Table, IReadOnlyLis
 
 /// <summary>A region of a scan, which is loaded only when its turn comes.</summary>
 /// <param name="Name">Its name, which also chooses its permutations: its result does not depend on what else is scanned.</param>
-/// <param name="Load">Reads it, perhaps on another thread. An <see cref="InputException"/> is recorded as the region's failure.</param>
+/// <param name="Load">Reads it, perhaps on another thread. An exception is recorded as the region's failure.</param>
 public sealed record ScanRegion(string Name, Func<RegionData> Load);
 
 /// <summary>What became of one test of a scan.</summary>

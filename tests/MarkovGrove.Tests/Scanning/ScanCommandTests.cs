@@ -22,6 +22,13 @@ public sealed class ScanCommandTests : ScanSandbox
     }
 
     [Fact]
+    public void AScanSpoiltByAMistypedColumnSaysSoAndCanBeRunAgain()
+    {
+        Check.Mentions(Succeed("out", ["scan", At("regions"), "--formula", "gruop", .. Flags, "--no-report"]).Outcome!.Error, "24 of 24 regions failed", "no column 'gruop'");
+        Assert.Equal(1, Succeed("out", [.. Scan, "--permutations", "0"]).Summary.Number("failed"));
+    }
+
+    [Fact]
     public void MergeRefusesMissingRepeatedAndMismatchedShards()
     {
         string Shard(string folder, string part, params string[] more) => Succeed(folder, [.. Scan, "--permutations", "9", "--shard", part, .. more]).Folder;
