@@ -13,13 +13,18 @@ internal sealed class Tails
     private readonly double fraction;
 
     // For each location, the largest draws and then the smallest ones negated, each with its least value first.
-    private readonly double[][] tails;
+    // They lie in a few large arrays, which the collector does not stop every thread to move.
+    private readonly double[][] pages;
+    private readonly bool[] begun;
+    private readonly int pageBits;
 
     public Tails(int locations, int draws, double level)
     {
         (kept, fraction) = (Kept(draws, level), (draws - 1) * (1 - level) / 2 % 1);
         stride = kept + Vector<double>.Count;
-        tails = new double[locations][];
+        (begun, pageBits) = (new bool[locations], int.Log2((1 << 24) / stride));
+        pages = new double[((locations - 1) >> pageBits) + 1][];
+        for (int page = 0; page < pages.Length; page++) pages[page] = GC.AllocateUninitializedArray<double>(2 * stride * Math.Min(1 << pageBits, locations - (page << pageBits)));
     }
 
     /// <summary>The draws kept in each tail: enough to interpolate its quantile.</summary>
@@ -28,8 +33,13 @@ internal sealed class Tails
     [MethodImpl(Simd.Kernel)]
     public void Add(int location, ReadOnlySpan<double> draws)
     {
-        double[] both = tails[location] ??= Empty();
-        Span<double> largest = both.AsSpan(0, stride), smallest = both.AsSpan(stride);
+        Span<double> both = At(location), largest = both[..stride], smallest = both[stride..];
+        if (!begun[location])
+        {
+            for (int i = 0; i < stride; i++) largest[i] = smallest[i] = i < kept ? double.NegativeInfinity : double.PositiveInfinity;
+            begun[location] = true;
+        }
+
         foreach (double draw in draws)
         {
             if (draw > largest[0]) ReplaceLeast(largest, draw);
@@ -43,12 +53,8 @@ internal sealed class Tails
     /// <summary>How far the lower quantile lies below zero.</summary>
     public double[] Below() => Quantiles(stride);
 
-    private double[] Empty()
-    {
-        double[] both = new double[2 * stride];
-        for (int i = 0; i < stride; i++) both[i] = both[stride + i] = i < kept ? double.NegativeInfinity : double.PositiveInfinity;
-        return both;
-    }
+    [MethodImpl(Simd.Inline)]
+    private Span<double> At(int location) => pages[location >> pageBits].AsSpan(2 * stride * (location & ((1 << pageBits) - 1)), 2 * stride);
 
     [MethodImpl(Simd.Inline)]
     private void ReplaceLeast(Span<double> tail, double value)
@@ -74,8 +80,13 @@ internal sealed class Tails
     // A rare, large draw can pull the mean past a quantile; the band then stops at the mean.
     private double[] Quantiles(int start)
     {
-        double[] quantiles = new double[tails.Length];
-        for (int t = 0; t < quantiles.Length; t++) quantiles[t] = Math.Max(0, (fraction * tails[t][start]) + ((1 - fraction) * Math.Min(tails[t][start + 1], tails[t][start + 2])));
+        double[] quantiles = new double[begun.Length];
+        for (int t = 0; t < quantiles.Length; t++)
+        {
+            Span<double> tail = At(t)[start..];
+            quantiles[t] = Math.Max(0, (fraction * tail[0]) + ((1 - fraction) * Math.Min(tail[1], tail[2])));
+        }
+
         return quantiles;
     }
 }

@@ -10,6 +10,9 @@ internal sealed unsafe class WaveletTransform
     private const int Lanes = Simd.Widest;
     private const int MostCached = 64;
 
+    // Curves go into and out of a panel this many points at a time. Point by point, rows a power of two apart evict each other from the cache.
+    private const int Stretch = 128;
+
     // Below this many values, waking another thread costs more than it saves.
     private const int ParallelFrom = 1 << 18;
 
@@ -107,16 +110,25 @@ internal sealed unsafe class WaveletTransform
         {
             // Each curve's first value goes round the filters, so that a large offset leaves no rounding error in the mothers.
             for (nint lane = 0; lane < count; lane++) offsets[lane] = forward ? from[lane * length] : 0;
-            for (nint t = 0; t < length; t++)
+            for (nint start = 0; start < length; start += Stretch)
             {
-                for (nint lane = 0; lane < count; lane++) panel[(t * Lanes) + lane] = from[(lane * length) + t] - offsets[lane];
+                for (nint lane = 0, end = Math.Min(start + Stretch, length); lane < count; lane++)
+                {
+                    double* row = from + (lane * length), column = panel + lane;
+                    double offset = offsets[lane];
+                    for (nint t = start; t < end; t++) column[t * Lanes] = row[t] - offset;
+                }
             }
 
             TransformPanel(panel, panels[1], forward);
             for (nint lane = 0; lane < count; lane++) panel[lane] += offsets[lane] * FatherOfOne;
-            for (nint t = 0; t < length; t++)
+            for (nint start = 0; start < length; start += Stretch)
             {
-                for (nint lane = 0; lane < count; lane++) to[(lane * length) + t] = panel[(t * Lanes) + lane];
+                for (nint lane = 0, end = Math.Min(start + Stretch, length); lane < count; lane++)
+                {
+                    double* row = to + (lane * length), column = panel + lane;
+                    for (nint t = start; t < end; t++) row[t] = column[t * Lanes];
+                }
             }
         }
     }
