@@ -2,7 +2,7 @@ using System.Text;
 
 namespace MarkovGrove.Bench;
 
-/// <summary>Damages valid inputs at random and feeds them to the parsers. The tests run a short session of it, and the benchmark a long one.</summary>
+/// <summary>Damages valid inputs at random and feeds them to the parsers. The tests run it briefly, and the benchmark at length.</summary>
 internal static class Fuzzer
 {
     public const string Formulas = "formula", Contrasts = "contrast", Tables = "table", Matrices = "npy";

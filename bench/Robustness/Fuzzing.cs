@@ -1,6 +1,6 @@
 namespace MarkovGrove.Bench;
 
-/// <summary>A long session of the fuzzer.</summary>
+/// <summary>A long run of the fuzzer.</summary>
 internal static class Fuzzing
 {
     public static void Run()
