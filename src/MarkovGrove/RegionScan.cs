@@ -23,13 +23,14 @@ public static class RegionScan
     public static IReadOnlyList<ScanRow> WithQValues(IEnumerable<RegionResult> results)
     {
         RegionResult[] all = [.. results];
-        static string Family(RegionResult region, ScanRow row) => region.HasCandidates ? "" : row.Term;
-        Dictionary<string, Func<double, double>> families = all
-            .SelectMany(region => region.Rows.Where(row => row.PValue is not null).GroupBy(row => Family(region, row), row => row.PValue!.Value))
-            .GroupBy(tests => tests.Key, tests => tests.Min())
-            .ToDictionary(family => family.Key, BenjaminiHochberg);
+        Dictionary<string, Func<double, double>> families = Families(all).ToDictionary(family => family.Key, BenjaminiHochberg);
         return [.. all.SelectMany(region => region.Rows.Select(row => row.PValue is { } p ? row with { QValue = families[Family(region, row)](p) } : row))];
     }
+
+    /// <summary>The p-values that are judged together, one for each region: each term's under its name, and the best candidates' under no name.</summary>
+    internal static IEnumerable<IGrouping<string, double>> Families(IEnumerable<RegionResult> results) => results
+        .SelectMany(region => region.Rows.Where(row => row.PValue is not null).GroupBy(row => Family(region, row), row => row.PValue!.Value))
+        .GroupBy(tests => tests.Key, tests => tests.Min());
 
     internal static AnovaOptions Resolve(AnovaOptions options, string formula)
     {
@@ -38,6 +39,8 @@ public static class RegionScan
         options.Validate();
         return options;
     }
+
+    private static string Family(RegionResult region, ScanRow row) => region.HasCandidates ? "" : row.Term;
 
     /// <summary>The smallest false discovery rate at which a p-value would be among those called in this family.</summary>
     private static Func<double, double> BenjaminiHochberg(IEnumerable<double> family)

@@ -36,13 +36,13 @@ internal sealed record CurveColumns(int[] Columns, double[] Locations, string La
     }
 
     public static bool IsNumeric(Table table, int column) =>
-        table.Sample.Count(row => column < row.Extent && NumberReader.Guess(row.Cells[column]) is not null) is > 0 and int numbers
+        table.Sample.Count(row => row.Number(column) is not null) is > 0 and int numbers
         && numbers >= table.Sample.Count(row => column < row.Extent && Cells.IsText(row.Cells[column]));
 
     /// <summary>Whether a column is as close to the curve's end as the next point is, and either follows it from curve to curve or has a garbled number for a name.</summary>
     private static bool Continues(Table table, int beside, int end, int inner)
     {
-        double[][] rows = [.. table.Sample.Select(row => ((int[])[beside, end, inner]).Select(c => (c < row.Extent ? NumberReader.Guess(row.Cells[c]) : null) ?? double.NaN).ToArray()).Where(row => !row.Any(double.IsNaN))];
+        double[][] rows = [.. table.Sample.Select(row => ((int[])[beside, end, inner]).Select(c => row.Number(c) ?? double.NaN).ToArray()).Where(row => !row.Any(double.IsNaN))];
         if (rows.Length == 0 || rows.All(row => double.IsInteger(row[0]))) return false;
         double gap = rows.Average(row => Math.Abs(row[0] - row[1])), centre = rows.Average(row => row[1]);
         string name = table.Columns[beside];
@@ -100,7 +100,7 @@ internal sealed record CurveColumns(int[] Columns, double[] Locations, string La
 
     private static CurveColumns Located(Table table, int[] columns, ReadOptions options, bool chosen)
     {
-        var inOrder = new CurveColumns(columns, [.. Enumerable.Range(1, columns.Length).Select(i => (double)i)], "location");
+        var inOrder = new CurveColumns(columns, CurveSet.DefaultLocations(columns.Length), "location");
         if (!table.HasHeader || Named(table, columns, options) is not { } named) return inOrder;
         int[] order = [.. Enumerable.Range(0, columns.Length).OrderBy(i => named.Locations[i])];
         double[] sorted = [.. order.Select(i => named.Locations[i])];

@@ -55,7 +55,7 @@ internal sealed class DesignFile
     private (int Own, int Design)[] Keys(RawStudy study, (int Own, int Design)[] shared, IReadOnlyList<string> ids)
     {
         bool IsUnique((int Own, int Design)[] keys) => keys.Length > 0 && Rows.DistinctBy(row => Key(keys.Select(key => row[key.Design]))).Count() == Rows.Count;
-        (int Own, int Design)[] asked = [.. shared.Where(pair => ids.Any(id => DesignTable.Matches([Columns[pair.Design]], id).Length > 0))], named = [.. shared.Where(pair => Columns[pair.Design] != Table.RowNames)];
+        (int Own, int Design)[] asked = [.. shared.Where(pair => DesignTable.IsAmong(Columns[pair.Design], ids))], named = [.. shared.Where(pair => Columns[pair.Design] != Table.RowNames)];
         (int Own, int Design)[][] choices = [asked, .. named.Select(pair => ((int, int)[])[pair]), named];
         if (choices.FirstOrDefault(IsUnique) is { } found) return found;
         if (asked.Length > 0 && !study.IsUnordered || named.Any(pair => RepeatedMeasuresCheck.NamesPeople(Columns[pair.Design])) && Rows.Count != study.Curves.Count)

@@ -53,7 +53,7 @@ internal sealed class LongReader : ILayoutReader
         string[] names = [.. labels.Select(c => table.Columns[c])];
         RequireWholeCurves(names);
         TimeAxis axis = time is null
-            ? new([.. Enumerable.Range(1, curves.Values.Max(curve => curve.Count)).Select(i => (double)i)], null)
+            ? new(CurveSet.DefaultLocations(curves.Values.Max(curve => curve.Count)), null)
             : TimeAxis.Read(times, table.Numbers, options.DateOrder, out int bad) ?? throw new InputException(
                 $"At {table.PlaceOf(timeLines[bad])}, column {Words.Quote(table.Columns[time.Value])} holds {Words.Quote(times[bad])}, which is not a number, date or clock time like the others. Correct it, or remove the row.");
 
@@ -92,7 +92,7 @@ internal sealed class LongReader : ILayoutReader
         for (int i = 0; i < names.Length; i++)
         {
             InputException.Require(
-                !varies[i] || !wanted.Any(name => DesignTable.Matches([names[i]], name).Length > 0),
+                !varies[i] || !DesignTable.IsAmong(names[i], wanted),
                 $"Column {Words.Quote(names[i])} changes within a curve. Add it to --id.");
 
             // A label whose case changes within a curve has cut the curve in two, and this is the error that says why.

@@ -22,7 +22,7 @@ internal sealed class TransposedReader : ILayoutReader
         InputException.Require(options.Curve is null, "--curve is for a file with a curve in each row. Leave it out.");
         axis = options.Time is { } time ? DesignTable.Find(table.Columns, time) : FindAxis(designRows);
         int[] others = [.. Enumerable.Range(0, table.Columns.Length).Where(c => c != axis && table.Columns[c] != Table.RowNames && (table.Columns[c].Length > 0 || CurveColumns.IsNumeric(table, c)))];
-        words = [.. others.Where(c => others.Length > 1 && table.Sample.Any(row => c < row.Extent && Cells.IsText(row.Cells[c])) && !table.Sample.Any(row => c < row.Extent && NumberReader.Guess(row.Cells[c]) is not null))];
+        words = [.. others.Where(c => others.Length > 1 && table.Sample.Any(row => c < row.Extent && Cells.IsText(row.Cells[c])) && !table.Sample.Any(row => row.Number(c) is not null))];
         columns = [.. others.Except(words)];
         InputException.Require(columns.Length > 0, "No column holds a curve. Give columns of numbers besides the locations.");
         values = [.. columns.Select(_ => new List<double>())];
@@ -50,7 +50,7 @@ internal sealed class TransposedReader : ILayoutReader
     {
         int length = values[0].Count;
         InputException.Require(length > 0, "No row holds numbers. Give a file of curves.");
-        TimeAxis times = axis is null ? new([.. Enumerable.Range(1, length).Select(i => (double)i)], null) : Locations();
+        TimeAxis times = axis is null ? new(CurveSet.DefaultLocations(length), null) : Locations();
         InputException.Require(length == 1 || Cells.IsMonotone(times.Values), $"The locations in column {Words.Quote(table.Columns[axis ?? 0])} repeat or are out of order. Sort the rows, or give --time and --value for a long file.");
         bool falling = times.Values[0] > times.Values[^1];
         var curves = new List<RawCurve>();
@@ -73,7 +73,7 @@ internal sealed class TransposedReader : ILayoutReader
         return study;
     }
 
-    private bool IsWanted(string name) => wanted.Any(other => DesignTable.Matches([name], other).Length > 0);
+    private bool IsWanted(string name) => DesignTable.IsAmong(name, wanted);
 
     private TimeAxis Locations() =>
         TimeAxis.Read(places, table.Numbers, options.DateOrder, out int bad)
@@ -84,7 +84,7 @@ internal sealed class TransposedReader : ILayoutReader
     private int? FindAxis(int? designRows)
     {
         if (table.Columns.Length == 1) return null;
-        double[] Top(int c) => [.. table.Sample.Select(row => (c < row.Extent ? NumberReader.Guess(row.Cells[c]) : null) ?? double.NaN)];
+        double[] Top(int c) => [.. table.Sample.Select(row => row.Number(c) ?? double.NaN)];
         static bool NamesAxis(string name) => name is "t" or "x" or "T" or "X" || (!name.Any(char.IsAsciiDigit) && AxisWords.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase)));
         int[] named = [.. Enumerable.Range(0, table.Columns.Length).Where(c => NamesAxis(table.Columns[c]) && Cells.IsMonotone(Top(c)))];
         InputException.Require(named.Length < 2, $"The columns {Words.QuotedList(named.Select(c => table.Columns[c]))} all look like locations. Remove all but one, or name one with --time to take the others as curves.");

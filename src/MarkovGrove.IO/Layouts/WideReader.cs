@@ -36,7 +36,7 @@ internal sealed class WideReader : ILayoutReader
 
     public RawStudy Finish()
     {
-        double[] locations = table.AllowsLongRows ? [.. Enumerable.Range(1, curves.Max(row => row.Values.Count)).Select(i => (double)i)] : curve.Locations;
+        double[] locations = table.AllowsLongRows ? CurveSet.DefaultLocations(curves.Max(row => row.Values.Count)) : curve.Locations;
         if (table.FirstRowMayBeLocations && designRows != curves.Count)
         {
             throw new InputException(

@@ -59,7 +59,7 @@ internal sealed class CandidateFile
         foreach ((int i, string id) in (ids ?? []).Index()) InputException.Require(places.TryAdd(DesignFile.Key([id]), i), $"The candidates list {Words.Quote(id)} twice. Keep one.");
         int Known(string column) => study.Table[column].Count(label => places.ContainsKey(DesignFile.Key([label])));
         string? matching = ids is null ? null : study.Table.Names.Where(column => column != Table.RowNames || ids.Any(Cells.IsText))
-            .FirstOrDefault(column => (idColumn is not null && DesignTable.Matches([column], idColumn).Length > 0) || (ids.Any(Cells.IsText) && 2 * Known(column) > study.Curves.Count));
+            .FirstOrDefault(column => (idColumn is not null && DesignTable.IsAmong(column, [idColumn])) || (ids.Any(Cells.IsText) && 2 * Known(column) > study.Curves.Count));
         int[] order = matching is not null
             ? [.. study.Table[matching].Select(label => places.TryGetValue(DesignFile.Key([label]), out int place) ? place : throw new InputException($"The candidates have no value for {Words.Quote(label)}. Add it, or correct the id."))]
             : all[0].Values.Count == study.Curves.Count + study.Dropped.Count ? study.PlacesInFile

@@ -7,6 +7,9 @@ internal sealed record SampleRow(string[] Cells, long Line)
 
     public bool IsComment => Separators.IsComment(Cells[0]);
 
+    /// <summary>A cell's number, or null if the cell is absent or holds none.</summary>
+    public double? Number(int column) => column < Extent ? NumberReader.Guess(Cells[column]) : null;
+
     public double[] Numbers(int from) => [.. Cells[Math.Min(from, Extent)..Extent].Select(cell => NumberReader.Guess(cell) ?? double.NaN)];
 }
 
@@ -61,7 +64,7 @@ internal static class HeaderFinder
     }
 
     private static bool HasWordsOverNumbers(SampleRow top, List<SampleRow> below) =>
-        Enumerable.Range(0, top.Extent).Any(c => Cells.IsText(top.Cells[c]) && (below.Count == 0 || below.Count(row => c < row.Extent && NumberReader.Guess(row.Cells[c]) is not null) * 2 > below.Count));
+        Enumerable.Range(0, top.Extent).Any(c => Cells.IsText(top.Cells[c]) && (below.Count == 0 || below.Count(row => row.Number(c) is not null) * 2 > below.Count));
 
     private static bool IsMostlyMeasurements(SampleRow row) =>
         row.Numbers(0).Where(double.IsFinite).ToArray() is var numbers && 2 * numbers.Length > row.Extent && numbers.Length > 2 && !numbers.All(double.IsInteger) && !Cells.IsMonotone(numbers);

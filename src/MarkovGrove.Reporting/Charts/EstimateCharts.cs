@@ -22,7 +22,7 @@ internal static class EstimateCharts
             plot.Line(curves.Locations, mean, Estimate, 1.8f, 250);
         }
 
-        string level = $"{Words.Number(100 * result.Options.Level, 6)}%", unit = effect.Term?.Contains("num(", StringComparison.Ordinal) == true ? $"slope of {curves.ValueLabel}" : $"contrast in {curves.ValueLabel}";
+        string level = MethodsText.Percent(result.Options), unit = effect.Term?.Contains("num(", StringComparison.Ordinal) == true ? $"slope of {curves.ValueLabel}" : $"contrast in {curves.ValueLabel}";
         return new(
             $"contrast-{index + 1}",
             effect.Term is { } term && !effect.Name.Contains(term.Split(':')[0], StringComparison.Ordinal) ? $"{term}: {effect.Name}" : effect.Name,
@@ -50,7 +50,7 @@ internal static class EstimateCharts
             plot.Frame(curves, Math.Min(observed.Min(), (estimate.Pointwise?.Lower ?? observed).Min()), Math.Max(observed.Max(), (estimate.Pointwise?.Upper ?? observed).Max()));
         }
 
-        Key[] key = [new("data", Palette.Grey.Tint(0.6)), new("estimate", Estimate), new($"pointwise {Words.Number(100 * result.Options.Level, 6)}%", Pointwise, KeyShape.Patch)];
+        Key[] key = [new("data", Palette.Grey.Tint(0.6)), new("estimate", Estimate), new($"pointwise {MethodsText.Percent(result.Options)}", Pointwise, KeyShape.Patch)];
         return new($"denoised-{index + 1}", $"Curve {curves.Names[index]}", "The data and the denoised estimate.", [new("", curves.LocationLabel, curves.ValueLabel, Draw)], key[..(estimate.Pointwise is null ? 2 : 3)], plotHeight: 300);
     }
 

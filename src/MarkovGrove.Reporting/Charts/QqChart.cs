@@ -9,10 +9,8 @@ internal static class QqChart
 {
     public static Figure[] Of(ScanRecord scan)
     {
-        Panel[] panels = [.. scan.Regions.Select(region => region.Result)
-            .SelectMany(region => region.Rows.Where(row => row.PValue is not null).GroupBy(row => region.HasCandidates ? "each region's best candidate" : row.Term, row => row.PValue!.Value))
-            .GroupBy(tests => tests.Key, tests => tests.Min())
-            .Select(family => new Panel(family.Key, "expected -log10 p", "observed -log10 p", plot => Draw(plot, [.. family.Order()])))];
+        Panel[] panels = [.. RegionScan.Families(scan.Regions.Select(region => region.Result))
+            .Select(family => new Panel(family.Key.Length == 0 ? "each region's best candidate" : family.Key, "expected -log10 p", "observed -log10 p", plot => Draw(plot, [.. family.Order()])))];
         return panels.Length == 0 ? [] :
         [
             new(

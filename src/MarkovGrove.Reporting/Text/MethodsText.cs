@@ -68,7 +68,7 @@ internal static class MethodsText
         return steps.Length == 0 ? null : $"Curves were first {string.Join(", then ", steps)}.";
     }
 
-    private static string Percent(ModelOptions options) => $"{Words.Number(100 * options.Level, 6)}%";
+    public static string Percent(ModelOptions options) => $"{Words.Number(100 * options.Level, 6)}%";
 
     private static string Estimation(ModelOptions options, string which) => options.Hyperparameters is not null
         ? "Hyperparameters were fixed in advance."

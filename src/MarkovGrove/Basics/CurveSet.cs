@@ -20,7 +20,7 @@ public sealed class CurveSet
         InputException.Require(values.Rows > 0, "There are no curves. Give at least one.");
         InputException.Require(values.Columns >= FewestPoints, $"The curves have {Words.Count(values.Columns, "point")}. Give curves of at least {FewestPoints} points.");
         Values = values;
-        Locations = locations?.ToArray() ?? [.. Enumerable.Range(1, Length).Select(i => (double)i)];
+        Locations = locations?.ToArray() ?? CurveSet.DefaultLocations(Length);
         Names = names?.ToArray() ?? [.. Enumerable.Range(1, Count).Select(i => $"{i}")];
         InputException.Require(Locations.Count == Length, $"There are {Locations.Count} locations for {Length} points. Give one for each point.");
         InputException.Require(Names.Count == Count, $"There are {Names.Count} names for {Count} curves. Give one for each curve.");
@@ -68,6 +68,9 @@ public sealed class CurveSet
         (copy.LocationLabel, copy.ValueLabel) = (locationLabel ?? LocationLabel, valueLabel ?? ValueLabel);
         return copy;
     }
+
+    /// <summary>The locations of points that have none of their own: 1, 2, ...</summary>
+    internal static double[] DefaultLocations(int length) => [.. Enumerable.Range(1, length).Select(i => (double)i)];
 
     /// <summary>The same locations, names and labels with other values.</summary>
     internal CurveSet With(Matrix values) => new CurveSet(values, Locations, Names).WithLabels(LocationLabel, ValueLabel);

@@ -28,7 +28,7 @@ internal static class WaveletBlend
         double[] weights = Weights(trees, curve), mean = new double[curve.Length];
         for (int w = 0; w < trees.Length; w++) Vectors.AddScaled(mean, weights[w], trees[w].Mean);
         ShiftedTree leader = trees[Array.IndexOf(weights, weights.Max())];
-        InputException.Require(double.IsFinite(leader.LogEvidence + Vectors.Sum(mean)), "The likelihood overflows with these hyperparameters. Give a sigma0 in the units of the curves.");
+        HyperparameterChecks.RequireFinite(leader.LogEvidence + Vectors.Sum(mean));
         return new(mean, options.Draws == 0 ? null : Band(trees, weights, shifts, mean, options, work), leader.Hyperparameters)
         {
             WaveletWeights = wavelets.Zip(weights).ToDictionary(),

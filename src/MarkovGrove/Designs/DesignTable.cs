@@ -55,6 +55,9 @@ public sealed class DesignTable
         return Ascii.IsValid(joined) ? joined : string.Concat(joined.EnumerateRunes()).Normalize();
     }
 
+    /// <summary>Whether a column is one of those asked for.</summary>
+    internal static bool IsAmong(string column, IEnumerable<string> wanted) => wanted.Any(name => Matches([column], name).Length > 0);
+
     /// <summary>The names that match: exactly if any does, and otherwise despite letter case or spaces.</summary>
     internal static int[] Matches(IReadOnlyList<string> names, string wanted)
     {

@@ -3,6 +3,10 @@ namespace MarkovGrove;
 /// <summary>Checks hyperparameters that a user gave against their ranges and against the model.</summary>
 internal static class HyperparameterChecks
 {
+    /// <summary>Refuses hyperparameters that made a result overflow.</summary>
+    public static void RequireFinite(double result) =>
+        InputException.Require(double.IsFinite(result), "The likelihood overflows with these hyperparameters. Give a sigma0 in the units of the curves.");
+
     /// <summary>The parameters of one stratum, with upsilon under the terms' own names.</summary>
     public static Hyperparameters For(Hyperparameters given, string stratum, IReadOnlyList<string> terms, int levels)
     {

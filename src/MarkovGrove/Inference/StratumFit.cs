@@ -25,7 +25,7 @@ internal sealed class StratumFit
         int otherTerms = options.IsPaper ? 0 : Statistics.States - (1 << stratum.FirstTermBlock);
         Evidence = [.. Enumerable.Range(0, Statistics.Blocks).Select(block => grove.Evidence(prior, block, otherTerms & ~(1 << block)))];
         Posterior = grove.Finish(prior, forSampling: options.Draws > 0);
-        InputException.Require(double.IsFinite(Posterior.LogEvidence), "The likelihood overflows with these hyperparameters. Give a sigma0 in the units of the curves.");
+        HyperparameterChecks.RequireFinite(Posterior.LogEvidence);
         Father = new(Statistics, stratum.HasBaseline, prior.Variance[0]);
         Unshrunk = options.IsPaper || stratum.ResidualFreedom == 0 ? null : UnshrunkNodes.Of(this);
     }
