@@ -11,6 +11,12 @@ using MarkovGrove.Bench;
     ("threads", "one thread against two", Scaling.Threads),
     ("optimiser", "the fitted optimum against a search from many starts", OptimiserCheck.Run),
     ("errors", "false alarms on relabelled real studies", ErrorRates.Run),
+    ("spread", "false alarms when spread differs [--only PATTERN] [--variances equal]", UnequalSpread.Ordinary),
+    ("spread-small", "the same in small designs", UnequalSpread.Small),
+    ("spread-real", "the same with real responses, and counts with rare alleles", UnequalSpread.Particular),
+    ("spread-power", "the default's power beside the permutation test's", Locating.PriceOfRobustness),
+    ("locate", "effects found and placed, beside GET and permuco [--peer-runs N]", Locating.Run),
+    ("contrasts", "the family-wise error of adjusted contrasts", PostHocErrors.Run),
     ("power", "power on real curves beside spm1d", Power.Run),
     ("coverage", "coverage of the bands on real curves", Coverage.Run),
     ("wavelets", "power by wavelet", WaveletChoice.Run),
@@ -26,7 +32,7 @@ using MarkovGrove.Bench;
 if (commands.FirstOrDefault(command => command.Name == args.FirstOrDefault()).Run is not { } run)
 {
     Console.WriteLine("From the repository's root: dotnet run -c Release --project bench -- COMMAND [--runs N] [--seed N]\n");
-    foreach ((string name, string purpose, _) in commands) Console.WriteLine($"  {name,-12}{purpose}");
+    foreach ((string name, string purpose, _) in commands) Console.WriteLine($"  {name,-14}{purpose}");
     return 2;
 }
 

@@ -15,5 +15,13 @@ internal static class RealStudies
 
     public static Study Counts => Study.Read(PathOf("dsqtl-counts.dat"));
 
+    public static Study Muscles => Study.Read(PathOf("muscle-forces.csv"));
+
+    public static Study Pressure => Study.Read(PathOf("pressure-path.csv"));
+
+    public static Study Attention => Study.Read(PathOf("attention-erp.csv"), "visibility");
+
+    public static Study Alcohol => Study.Read(PathOf("alcohol-eeg.csv"), "group");
+
     public static string PathOf(string name) => Path.Combine(Environment.GetEnvironmentVariable("MGROVE_DATA") ?? Path.Combine("..", "shared", "data"), name);
 }

@@ -11,5 +11,5 @@ internal static class Settings
 
     public static string? Text(string flag) => Environment.GetCommandLineArgs().SkipWhile(argument => argument != flag).Skip(1).FirstOrDefault();
 
-    private static int? Number(string flag) => Text(flag) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
+    public static int? Number(string flag) => Text(flag) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
 }

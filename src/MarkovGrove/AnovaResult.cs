@@ -33,7 +33,13 @@ public sealed class AnovaResult
     /// <summary>The evidence about each term.</summary>
     public IReadOnlyList<TermResult> Terms { get; internal init; } = [];
 
-    /// <summary>The standard contrasts of each term, then the custom ones.</summary>
+    /// <summary>Where the tests show differences: the stretches of every term.</summary>
+    public IReadOnlyList<Stretch> Stretches => [.. Terms.SelectMany(term => term.Stretches)];
+
+    /// <summary>The test of each of <see cref="Effects"/>, in the same order.</summary>
+    public IReadOnlyList<ContrastTest> Contrasts { get; internal set; } = [];
+
+    /// <summary>The standard contrasts of each term, then the simple effects, then the custom contrasts.</summary>
     public IReadOnlyList<EffectCurve> Effects { get; internal set; } = [];
 
     /// <summary>The baseline (the intercept's curve), each level's mean, and the cell means of interactions.</summary>
@@ -67,9 +73,11 @@ public sealed class AnovaResult
     {
         Contrast[] added = [.. contrasts.Except(Options.Contrasts)];
         if (added.Length == 0) return this;
-        Estimand[] custom = FunctionalAnova.Custom(added, Model.Layout, Effects.Select(effect => effect.Name));
+        Estimand[] custom = StandardContrasts.Custom(added, Model.Layout, Effects.Select(effect => effect.Name));
         var copy = (AnovaResult)MemberwiseClone();
-        copy.Effects = [.. Effects, .. EffectEstimator.Estimate(Model, custom, new(Options.Threads, progress, cancellation))];
+        var work = new Work(Options.Threads, progress, cancellation);
+        copy.Effects = [.. Effects, .. EffectEstimator.Estimate(Model, custom, work)];
+        copy.Contrasts = ContrastTests.Adjusted([.. Contrasts, .. FunctionalAnova.TestContrasts(Model, custom, Terms, work)]);
         copy.Options = Options with { Contrasts = [.. Options.Contrasts, .. added] };
         return copy;
     }
@@ -81,6 +89,20 @@ public sealed class AnovaResult
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         if (Model.Options.Draws == 0) model = Rebuild(1);
         return EffectEstimator.Draw(Model, [ContrastParser.Weights(expression, Model.Layout)], count)[0];
+    }
+
+    /// <summary>Gives a result that was stored without them its stretches and the tests of its contrasts.</summary>
+    internal void CompleteTests()
+    {
+        var work = new Work(Options.Threads);
+        Dictionary<string, Estimand> known = StandardContrasts.All(Model.Layout, Options.Contrasts, Options.IsPaper).ToDictionary(contrast => contrast.Name);
+        Contrasts = ContrastTests.Adjusted(FunctionalAnova.TestContrasts(Model, [.. Effects.Select(effect => known[effect.Name])], Terms, work));
+        foreach ((int t, TermResult term) in Terms.Index())
+        {
+            if (term.PValue is not { } pValue) continue;
+            term.Stretches = TermTest.Locate(Model.Tested(work), t, pValue, Options.ChosenPermutations, work);
+            term.VarianceRatio = Model.Tested(work).Spreads[t].Inflation;
+        }
     }
 
     private static InputException Unknown(string kind, string name, IEnumerable<string> known) => new($"There is no {kind} {Words.Quote(name)}. Use one of {Words.QuotedList(known)}.");

@@ -15,7 +15,7 @@ internal sealed class FitCommand : FileCommand
     public FitCommand()
         : base("fit", "Test whether groups of curves differ, and estimate where and by how much.", "gait.csv --formula \"group * speed\" --subject subject")
     {
-        terms = new(Command, "Permutations for each term's p-value; 0 for no test [default: 999; paper: 0]");
+        terms = new(Command, "Resamples for each p-value; 0 for no test [default: 999; paper: 0]");
         contrasts = Command.Contrasts();
         fdr = Command.Value("--fdr", "Q", "The Bayesian false discovery rate for calling nodes [default: 0.05]");
         (output, axes, input) = (new(Command), new(Command), new(Command));

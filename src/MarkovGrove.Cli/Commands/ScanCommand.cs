@@ -16,7 +16,7 @@ internal sealed class ScanCommand : Verb
         : base("scan", "Test many regions or channels, with q-values over them all. A stopped scan resumes when it is run again.", "regions/ --design people.csv --formula \"candidate + sex\" --candidates snps.txt --out scan")
     {
         source = Command.Operand<string>("INPUT", "A folder with a file for each region, or one file");
-        terms = new(Command, "The most permutations, which only strong regions get; 0 for no test [default: 9999; paper: 0]");
+        terms = new(Command, "The most resamples, which only strong regions get; 0 for no test [default: 9999; paper: 0]");
         regions = new(Command);
         map = Command.Value("--region-candidates", "FILE", "A table of region and candidate: which to test where [default: all everywhere]");
         shard = Command.Value("--shard", "I/N", "Do only part I of N, counting from 1; mgrove merge joins the parts");

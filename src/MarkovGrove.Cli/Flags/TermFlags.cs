@@ -6,6 +6,7 @@ internal sealed class TermFlags(Command command, string permutationsHelp)
     private readonly Option<string>
         formula = command.Value("--formula", "FORMULA", "Columns joined by +, : and *; num(x) for a covariate; 1 for no terms", required: true),
         subject = command.Value("--subject", "COLUMN", "Repeated measures: whose each curve is"),
+        variances = command.Value("--variances", "unequal|equal", "equal is the exact permutation test, which assumes equal spread [default: unequal; paper: equal]"),
         coding = command.Value("--coding", "sum|treatment", "How factors are coded [default: sum; paper: treatment]"),
         priorNull = command.Value("--prior-null", "P", "Prior probability that a term has no effect on shape [default: 0.5]"),
         etaKappa = command.Value("--eta-kappa", "ETA", "Set the terms' eta in place of --prior-null"),
@@ -27,6 +28,7 @@ internal sealed class TermFlags(Command command, string permutationsHelp)
             "--hyper already sets etaKappa and gammaKappa. Leave out --prior-null, --eta-kappa and --gamma-kappa, or change the file.");
         return options with
         {
+            Variances = run.Choice<Variances>(variances),
             Coding = run.Choice<Coding>(coding),
             PriorNull = run.Number(priorNull) ?? options.PriorNull,
             EtaKappa = run.Number(etaKappa),

@@ -29,7 +29,7 @@ internal static class AnovaStore
         AnovaOptions options = OptionsJson.ReadAnova(stored, hyper);
         JsonElement[] terms = [.. summary.Items("terms")];
         Matrix pmap = state.Read("pmap", terms.Length + 1, curves.Length - 1), called = state.Read("called", terms.Length, curves.Length - 1), nodes = state.Read("nodes", curves.Length - 1, 4);
-        return new(curves, new(stored.Text("formula"), table, stored.Optional("subject")?.GetString()), options, hyper)
+        var result = new AnovaResult(curves, new(stored.Text("formula"), table, stored.Optional("subject")?.GetString()), options, hyper)
         {
             LogMarginalLikelihood = summary.Number("logMarginalLikelihood"),
             Converged = summary.Field("converged").GetBoolean(),
@@ -38,10 +38,19 @@ internal static class AnovaStore
             Nodes = [.. Enumerable.Range(0, nodes.Rows).Select(i => new Node((int)nodes[i, 0], (int)nodes[i, 1], nodes[i, 2], nodes[i, 3]))],
             Terms = [.. terms.Select((term, t) => new TermResult(
                 term.Text("name"), term.Number("logBayesFactor"), term.Optional("logPjnp")?.GetDouble() ?? double.NegativeInfinity, term.Number("priorNull"), term.Number("offsetProbability"),
-                pmap.Row(t + 1).ToArray(), [.. Enumerable.Range(0, called.Columns).Where(node => called[t, node] == 1)], ReadPermutation(term, state, t)))],
+                pmap.Row(t + 1).ToArray(), [.. Enumerable.Range(0, called.Columns).Where(node => called[t, node] == 1)], ReadPermutation(term, state, t))
+            {
+                Stretches = StretchJson.Read(term),
+                VarianceRatio = term.Optional("varianceRatio")?.GetDouble(),
+            })],
             Effects = ReadCurves(state, labels, "effects", curves, options.Draws > 0),
             Means = ReadCurves(state, labels, "means", curves, options.Draws > 0),
         };
+
+        // Format 1 has neither stretches nor tests of contrasts, but its curves and seed are all that they need.
+        if (summary.Number("formatVersion") == 1) result.CompleteTests();
+        else result.Contrasts = [.. summary.Items("contrasts").Select(ReadContrast)];
+        return result;
     }
 
     private static void WriteSummary(Utf8JsonWriter json, AnovaResult result, Provenance provenance)
@@ -64,6 +73,16 @@ internal static class AnovaStore
             json.Number("arrangements", term.Permutation?.Scores.Count);
             json.Number("smallestPValue", term.Permutation?.SmallestPValue);
             json.WriteBoolean("exhaustive", term.Permutation?.IsExhaustive ?? false);
+            json.WriteString("test", term.Permutation is { } test ? OptionNames.Of(test.Resampling) : null);
+            json.Number("varianceRatio", term.VarianceRatio);
+            StretchJson.Write(json, term.Stretches);
+        });
+        json.Objects("contrasts", result.Contrasts, contrast =>
+        {
+            json.WriteString("name", contrast.Name);
+            json.WriteString("term", contrast.Term);
+            json.Number("pValue", contrast.PValue);
+            json.Number("adjustedPValue", contrast.AdjustedPValue);
         });
         json.Strings("warnings", result.Warnings);
         HyperparameterFile.Write(json, "hyperparameters", result.Hyperparameters);
@@ -138,7 +157,11 @@ internal static class AnovaStore
         })];
     }
 
+    private static ContrastTest ReadContrast(JsonElement contrast) =>
+        new(contrast.Text("name"), contrast.Optional("term")?.GetString(), contrast.Optional("pValue")?.GetDouble(), contrast.Optional("adjustedPValue")?.GetDouble());
+
     private static PermutationResult? ReadPermutation(JsonElement term, StateArchive state, int t) => term.Optional("pValue") is { } p
-        ? new(p.GetDouble(), term.Number("smallestPValue"), term.Field("exhaustive").GetBoolean(), state.Read($"scores{t + 1}", 1, term.Field("arrangements").GetInt32()).Data)
+        ? new(p.GetDouble(), term.Number("smallestPValue"), term.Field("exhaustive").GetBoolean(), state.Read($"scores{t + 1}", 1, term.Field("arrangements").GetInt32()).Data,
+            term.Optional("test") is { } test ? OptionNames.Parse<Resampling>(test.GetString()!, "test") : Resampling.Permutations)
         : null;
 }

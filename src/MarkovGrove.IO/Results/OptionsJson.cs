@@ -31,6 +31,7 @@ internal static class OptionsJson
         json.WriteNumber("gammaKappa", anova.GammaKappa);
         json.WriteBoolean("fitKappa", anova.FitKappa);
         json.Number("permutations", anova.Permutations);
+        Choice(json, "variances", anova.Variances);
         json.WriteNumber("fdr", anova.Fdr);
         json.Objects("contrasts", anova.Contrasts, contrast =>
         {
@@ -47,6 +48,9 @@ internal static class OptionsJson
         GammaKappa = json.Number("gammaKappa"),
         FitKappa = json.Field("fitKappa").GetBoolean(),
         Permutations = json.Optional("permutations")?.GetInt32(),
+
+        // Format 1 had only the permutation test.
+        Variances = Choice<Variances>(json, "variances") ?? Variances.Equal,
         Fdr = json.Number("fdr"),
         Contrasts = [.. json.Items("contrasts").Select(contrast => new Contrast(contrast.Text("name"), contrast.Text("expression")))],
     };

@@ -7,7 +7,7 @@ namespace MarkovGrove.IO;
 internal sealed class OutputFolder : IDisposable
 {
     public const string Summary = "summary.json";
-    public const int FormatVersion = 1;
+    public const int FormatVersion = 2;
 
     private readonly string shown, target, staging;
     private readonly HashSet<string> earlier, inputs;

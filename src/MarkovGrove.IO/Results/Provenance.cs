@@ -13,8 +13,14 @@ internal sealed record Provenance(IReadOnlyList<string> Command, IReadOnlyList<s
     /// <summary>The release that computed the result.</summary>
     public string Version { get; init; } = OutputFolder.Version;
 
-    public static Provenance From(JsonElement summary) =>
-        new(summary.Strings("command"), summary.Strings("notes"), summary.Strings("droppedCurves")) { Version = summary.Text("version") };
+    public static Provenance From(JsonElement summary)
+    {
+        string[] command = summary.Strings("command");
+
+        // The test of format 1 now needs its flag to be repeated.
+        bool needsFlag = summary.Number("formatVersion") == 1 && command is ["fit" or "scan", ..];
+        return new(needsFlag ? [.. command, "--variances", "equal"] : command, summary.Strings("notes"), summary.Strings("droppedCurves")) { Version = summary.Text("version") };
+    }
 
     /// <summary>The record with more flags, each followed by its value. A flag replaces its earlier value unless it is the repeatable one.</summary>
     public Provenance With(string[] flags, string repeatable)

@@ -5,7 +5,7 @@ internal static class ResultTables
 {
     private const string CurveColumns = "location,mean,lower,upper,simultaneous_lower,simultaneous_upper,shape_mean,shape_lower,shape_upper";
 
-    public static string[] OfAnova { get; } = ["nodes.csv", "effects.csv", "means.csv", "regions.csv"];
+    public static string[] OfAnova { get; } = ["nodes.csv", "effects.csv", "means.csv", "regions.csv", StretchJson.FileName];
 
     public static void Write(OutputFolder folder, AnovaResult result, Work work)
     {
@@ -17,6 +17,10 @@ internal static class ResultTables
             {
                 Nodes(csv, result, "baseline", result.BaselinePmap, NodeCalls.At([.. result.BaselinePmap], result.Options.Fdr));
                 foreach (TermResult term in result.Terms) Nodes(csv, result, term.Name, term.Pmap, term.CalledNodes);
+            }),
+            () => folder.AddTable(StretchJson.FileName, StretchJson.Columns, csv =>
+            {
+                foreach (Stretch stretch in result.Stretches) csv.Cells(stretch).EndRow();
             }),
             () => folder.AddTable("regions.csv", "contrast,from,to,sign,peak,peak_location", csv =>
             {

@@ -43,7 +43,8 @@ internal sealed record RegionRecord(RegionResult Result, string File, string Dig
                 Pjap = row.Optional("pjap")?.GetDouble(),
                 PValue = row.Optional("pValue")?.GetDouble(),
             })],
-            json.Strings("warnings")),
+            json.Strings("warnings"),
+            StretchJson.Read(json)),
         json.Text("file"), json.Text("digest"));
 
     public byte[] ToLine() => Json.Line(json =>
@@ -62,6 +63,7 @@ internal sealed record RegionRecord(RegionResult Result, string File, string Dig
             json.Number("pjap", row.Pjap);
             json.Number("pValue", row.PValue);
         });
+        StretchJson.Write(json, Result.Stretches);
     });
 }
 
@@ -83,6 +85,9 @@ internal sealed record ScanRecord(ScanIdentity Identity, string Formula, string?
 
     /// <summary>The regions with a q-value of at most <see cref="HitRate"/>.</summary>
     public int Hits => Rows.Where(row => row.QValue <= HitRate).DistinctBy(row => row.Region).Count();
+
+    /// <summary>Whether every significant row says where. Those of a scan in format 1 do not.</summary>
+    public bool HasStretches => Regions.All(region => region.Result.Stretches.Count > 0 || !region.Result.Rows.Any(row => row.PValue <= TermTest.Level));
 
     /// <summary>The tests that were made, the strongest first.</summary>
     public IEnumerable<ScanRow> Ranked => Rows.Where(row => row.Status == ScanStatus.Ok).OrderBy(row => row.PValue).ThenByDescending(row => row.LogBayesFactor);

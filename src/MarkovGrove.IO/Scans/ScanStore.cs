@@ -15,7 +15,7 @@ internal static class ScanStore
     private static readonly (string Name, Func<ScanRow, double?> Of)[] Numbers =
         [("log_bayes_factor", row => row.LogBayesFactor), ("pjap", row => row.Pjap), ("p_value", row => row.PValue), ("q_value", row => row.QValue)];
 
-    public static string[] Files { get; } = ["scan.csv", "scan.parquet", State];
+    public static string[] Files { get; } = ["scan.csv", "scan.parquet", StretchJson.FileName, State];
 
     public static bool IsIn(string folder) => File.Exists(Path.Combine(folder, OutputFolder.Summary)) && File.Exists(Path.Combine(folder, State));
 
@@ -33,6 +33,7 @@ internal static class ScanStore
                 csv.EndRow();
             }
         });
+        if (scan.HasStretches) folder.AddTable(StretchJson.FileName, $"{StretchJson.Columns},region", csv => WriteStretches(csv, scan));
         folder.Add("scan.parquet", stream => WriteParquet(stream, scan.Rows).GetAwaiter().GetResult());
         folder.Add(State, stream =>
         {
@@ -70,6 +71,14 @@ internal static class ScanStore
         string[] missing = [.. Enumerable.Range(1, first.Identity.Shards).Except(shards.Select(shard => shard.Scan.Identity.Shard)).Select(shard => $"{shard}/{first.Identity.Shards}")];
         InputException.Require(missing.Length == 0, $"These shards are missing: {Words.List(missing)}. Scan them, and give their folders too.");
         return new(first.Identity with { Shard = 1, Shards = 1 }, first.Formula, first.Subject, first.Options, Sorted(shards.SelectMany(shard => shard.Scan.Regions)), first.InputWarnings);
+    }
+
+    private static void WriteStretches(CsvWriter csv, ScanRecord scan)
+    {
+        foreach (RegionResult region in scan.Regions.Select(record => record.Result))
+        {
+            foreach (Stretch stretch in region.Stretches) csv.Cells(stretch).Text(region.Name).EndRow();
+        }
     }
 
     private static void WriteSummary(Utf8JsonWriter json, ScanRecord scan, Provenance provenance)

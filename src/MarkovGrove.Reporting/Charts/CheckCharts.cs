@@ -38,10 +38,10 @@ internal static class CheckCharts
 
     public static Figure Permutations(IReadOnlyList<TermResult> terms) => new(
         "permutations",
-        "Permutation distributions",
-        "The combined statistic under every arrangement of the labels that was tried. The p-value is the share at or beyond the observed one. The statistic is built from ranks, so even an overwhelming effect lies only just past the largest shuffle.",
+        "Null distributions",
+        "The combined statistic under every arrangement that was tried. The p-value is the share at or beyond the observed one, which is drawn at the edge if it lies far beyond them all.",
         [.. terms.Select(term => new Panel($"{term.Name}, p = {Words.Number(term.PValue!.Value, 2)}", "combined statistic", "arrangements", plot => Histogram(plot, term.Permutation!.Scores)))],
-        [new("shuffled labels", Palette.Grey.Tint(0.6), KeyShape.Patch), new("observed", Palette.Red)], 3, 130);
+        [new("resampled", Palette.Grey.Tint(0.6), KeyShape.Patch), new("observed", Palette.Red)], 3, 130);
 
     private static void ByLevel(Plot plot, double[] deviations)
     {
@@ -59,6 +59,8 @@ internal static class CheckCharts
     private static void Histogram(Plot plot, IReadOnlyList<double> scores)
     {
         const int Bins = 30;
+        double[] others = [.. scores.Skip(1).DefaultIfEmpty(scores[0])];
+        scores = [Math.Min(scores[0], others.Max() + (0.25 * (others.Max() - others.Min())) + 0.1), .. scores.Skip(1)];
         double low = scores.Min(), width = Math.Max(scores.Max() - low, 0.1) / Bins;
         int[] counts = new int[Bins];
         foreach (double score in scores) counts[Math.Min(Bins - 1, (int)((score - low) / width))]++;

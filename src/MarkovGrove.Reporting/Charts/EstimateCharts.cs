@@ -5,7 +5,16 @@ namespace MarkovGrove.Reporting;
 /// <summary>Estimated curves with their bands.</summary>
 internal static class EstimateCharts
 {
-    private static readonly Color Pointwise = Palette.Blue.Tint(0.42), Simultaneous = Palette.Blue.Tint(0.18), Shade = Palette.Orange.Tint(0.25), Estimate = new("#08306B");
+    private static readonly Color Pointwise = Palette.Blue.Tint(0.42), Simultaneous = Palette.Blue.Tint(0.18), Shade = Palette.Orange.Tint(0.25);
+
+    public static Color Estimate { get; } = new("#08306B");
+
+    /// <summary>A contrast's name, with its term if the name does not show it.</summary>
+    public static string TitleOf(EffectCurve effect) =>
+        effect.Term is { } term && !term.Split(':').Any(part => effect.Name.Contains(part, StringComparison.Ordinal)) ? $"{term}: {effect.Name}" : effect.Name;
+
+    public static string UnitOf(EffectCurve effect, CurveSet curves) =>
+        effect.Term?.Contains("num(", StringComparison.Ordinal) == true ? $"slope of {curves.ValueLabel}" : $"contrast in {curves.ValueLabel}";
 
     public static Figure Contrast(AnovaResult result, int index)
     {
@@ -15,17 +24,17 @@ internal static class EstimateCharts
         void Draw(Plot plot, IReadOnlyList<double> mean, Band? pointwise, Band? simultaneous)
         {
             plot.Frame(curves, low, high);
-            foreach ((double from, double to) in simultaneous is null ? [] : Shaded(effect, curves)) plot.Box(from, to, plot.Axes.Left.Min, plot.Axes.Left.Max, Shade);
+            if (simultaneous is not null) plot.Shade(curves, effect.Regions.Select(region => (region.From, region.To)), Shade);
             if (simultaneous is not null) plot.Fill(curves.Locations, simultaneous, Simultaneous, 250);
             if (pointwise is not null) plot.Fill(curves.Locations, pointwise, Pointwise, 250);
             plot.Add.HorizontalLine(0, 0.8f, Palette.Ink);
             plot.Line(curves.Locations, mean, Estimate, 1.8f, 250);
         }
 
-        string level = MethodsText.Percent(result.Options), unit = effect.Term?.Contains("num(", StringComparison.Ordinal) == true ? $"slope of {curves.ValueLabel}" : $"contrast in {curves.ValueLabel}";
+        string level = MethodsText.Percent(result.Options), unit = UnitOf(effect, curves);
         return new(
             $"contrast-{index + 1}",
-            effect.Term is { } term && !effect.Name.Contains(term.Split(':')[0], StringComparison.Ordinal) ? $"{term}: {effect.Name}" : effect.Name,
+            TitleOf(effect),
             effect.Pointwise is null ? "No bands were asked for." : effect.Regions.Count == 0 ? "The simultaneous band includes zero everywhere." : $"The simultaneous band excludes zero in {Words.Count(effect.Regions.Count, "shaded region")}.",
             [
                 new("Whole contrast (with the father)", curves.LocationLabel, unit, plot => Draw(plot, effect.Mean, effect.Pointwise, effect.Simultaneous)),
@@ -52,19 +61,5 @@ internal static class EstimateCharts
 
         Key[] key = [new("data", Palette.Grey.Tint(0.6)), new("estimate", Estimate), new($"pointwise {MethodsText.Percent(result.Options)}", Pointwise, KeyShape.Patch)];
         return new($"denoised-{index + 1}", $"Curve {curves.Names[index]}", "The data and the denoised estimate.", [new("", curves.LocationLabel, curves.ValueLabel, Draw)], key[..(estimate.Pointwise is null ? 2 : 3)], plotHeight: 300);
-    }
-
-    /// <summary>The regions, wide enough to be seen, and joined where they would touch.</summary>
-    private static List<(double From, double To)> Shaded(EffectCurve effect, CurveSet curves)
-    {
-        double half = (curves.Locations[^1] - curves.Locations[0]) / (2 * Math.Min(curves.Length - 1, 400));
-        var shaded = new List<(double From, double To)>();
-        foreach (Region region in effect.Regions)
-        {
-            if (shaded.Count > 0 && region.From - half <= shaded[^1].To) shaded[^1] = (shaded[^1].From, region.To + half);
-            else shaded.Add((region.From - half, region.To + half));
-        }
-
-        return shaded;
     }
 }

@@ -26,6 +26,13 @@ internal static class Series
         (box.FillColor, box.LineWidth) = (colour, 0);
     }
 
+    /// <summary>Shades spans from top to bottom of a framed plot, each wide enough to be seen.</summary>
+    public static void Shade(this Plot plot, CurveSet curves, IEnumerable<(double From, double To)> spans, Color colour)
+    {
+        double half = (curves.Locations[^1] - curves.Locations[0]) / (2 * Math.Min(curves.Length - 1, 400));
+        foreach ((double from, double to) in Places.Joined(spans, 2 * half)) plot.Box(from - half, to + half, plot.Axes.Left.Min, plot.Axes.Left.Max, colour);
+    }
+
     public static void Dots(this Plot plot, IEnumerable<Coordinates> points, Color colour, float size) =>
         plot.Add.Markers(points.ToArray(), MarkerShape.FilledCircle, size, colour);
 

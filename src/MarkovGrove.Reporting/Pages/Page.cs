@@ -44,7 +44,8 @@ internal sealed class Page
     public Page Findings(IEnumerable<Finding> findings) => Each(findings, finding =>
     {
         Raw($"<section class=\"finding{(finding.Matters ? " matters" : "")}\">").Add("h3", finding.Headline).Add("p", finding.Evidence, "quiet").List(finding.Details);
-        if (finding.Caution is { } caution) Add("p", caution, "caution");
+        Each(finding.Cautions, caution => Add("p", caution, "caution"));
+        if (finding.Background.Count > 0) Raw("<details>").Add("summary", "What the bands and the nodes show").List(finding.Background).Raw("</details>");
         Raw("</section>");
     });
 

@@ -6,10 +6,22 @@ internal static class StudyText
     public static string Size(CurveSet curves) =>
         $"{Words.Count(curves.Count, "curve")} of {Words.Count(curves.Length, "point")}, {curves.LocationLabel} {Words.Number(curves.Locations[0], 10)} to {Words.Number(curves.Locations[^1], 10)}";
 
-    /// <summary>Each factor's levels with their counts, and each covariate's range.</summary>
-    public static IEnumerable<string> Variables(Design design) => design.Variables.Append(design.Subject).OfType<Variable>().Select(variable => variable.IsNumeric
-        ? $"{variable.Name}: numeric, {Words.Number(variable.Values.Min(), 6)} to {Words.Number(variable.Values.Max(), 6)}"
-        : $"{variable.Name}{(variable == design.Subject ? " (subjects)" : "")}: {Words.List(variable.Levels.Select((level, i) => $"{level} (n = {variable.Counts[i]})"), 40)}");
+    /// <summary>Each factor's levels with their counts, each covariate's range, and the number of subjects.</summary>
+    public static IEnumerable<string> Variables(Design design, int mostLevels)
+    {
+        foreach (Variable variable in design.Variables)
+        {
+            yield return variable.IsNumeric
+                ? $"{variable.Name}: numeric, {Words.Number(variable.Values.Min(), 6)} to {Words.Number(variable.Values.Max(), 6)}"
+                : $"{variable.Name}: {Words.List(variable.Levels.Select((level, i) => $"{level} (n = {variable.Counts[i]})"), mostLevels)}";
+        }
+
+        if (design.Subject is { } subject)
+        {
+            string fewest = subject.Counts.Min() < subject.Counts.Max() ? $"{subject.Counts.Min()} to " : "";
+            yield return $"{subject.Name}: {Words.Count(subject.Levels.Count, "subject")}, with {fewest}{Words.Count(subject.Counts.Max(), "curve")} each";
+        }
+    }
 
     public static IEnumerable<string> Denoised(DenoiseResult result, int most)
     {

@@ -6,14 +6,21 @@ internal sealed class ContrastParser
     private readonly Scanner scanner;
     private readonly Layout layout;
 
+    // The variables that the expression names, as a mask.
+    private int named;
+
     private ContrastParser(string expression, Layout layout)
     {
         scanner = new(expression, "contrast", "Write a name, a colon, and a weighted sum of levels, such as \"high: (dose[b] + dose[c]) / 2 - dose[a]\".");
         this.layout = layout;
     }
 
-    public static double[] Weights(string expression, Layout layout)
+    public static double[] Weights(string expression, Layout layout) => Parse(new Contrast("", expression), layout).Weights;
+
+    /// <summary>A custom contrast. If it is a difference, it joins the smallest term that has every variable it names.</summary>
+    public static Estimand Parse(Contrast contrast, Layout layout)
     {
+        string expression = contrast.Expression;
         var parser = new ContrastParser(expression, layout);
         Value value = parser.Sum();
         parser.scanner.ExpectEnd();
@@ -21,7 +28,12 @@ internal sealed class ContrastParser
         InputException.Require(value.Size is > 1e-50 and < 1e50, $"The contrast {Words.Quote(expression)} has weights that are zero or out of range. Use ordinary numbers.");
         double[] weights = [.. value.Weights.Select(weight => Math.Abs(weight) < 1e-12 * value.Size ? 0 : weight)];
         InputException.Require(weights.Any(weight => weight != 0), $"The contrast {Words.Quote(expression)} is zero whatever the data, under this formula. Compare different levels, or add the interaction.");
-        return weights;
+        Term? family = weights[0] == 0 ? layout.Design.Terms.FirstOrDefault(term => (parser.named & ~term.Mask) == 0) : null;
+        return new Estimand(contrast.Name, Term: null, weights)
+        {
+            Family = family?.Name,
+            ComparesGroups = family is not null && (parser.named & layout.WithinMask) == 0 && layout.ComparesGroups(parser.named),
+        };
     }
 
     private static Value Scaled(Value value, double factor) => new(value.Weights?.Select(weight => weight * factor).ToArray(), value.Size * (value.Weights is null ? factor : Math.Abs(factor)));
@@ -70,6 +82,7 @@ internal sealed class ContrastParser
             string name = (scanner.Variable() ?? throw scanner.Error("a level is missing")).Column;
             if (DesignTable.Matches([.. variables.Select(variable => variable.Name)], name) is not [int v])
                 throw new InputException($"The contrast names {Words.Quote(name)}, which is not in the formula. Use one of {Words.QuotedList(variables.Select(variable => variable.Name))}, with the level in brackets.");
+            named |= 1 << v;
             if (!choice.TryAdd(v, variables[v].IsNumeric ? 0 : Level(variables[v]))) throw scanner.Error($"{Words.Quote(name)} stands twice in one cell");
         }
         while (scanner.Take(':'));

@@ -46,6 +46,9 @@ public sealed class Design
     /// <summary>The indices of the variables in a mask.</summary>
     internal int[] Members(int mask) => [.. Enumerable.Range(0, Variables.Count).Where(v => (mask >> v & 1) == 1)];
 
+    /// <summary>Whether a term is a covariate alone.</summary>
+    internal bool IsCovariate(int term) => Members(Terms[term].Mask) is [int only] && Variables[only].IsNumeric;
+
     internal string NameOf(int mask) => string.Join(':', Members(mask).Select(v => Variables[v].Label));
 
     /// <summary>Equal for curves that agree on the variables in a mask.</summary>

@@ -36,6 +36,18 @@ internal sealed class Layout
 
     public IEnumerable<string> Warnings => [.. Design.Warnings, .. Model.Warnings, .. subjects?.Warnings ?? RepeatedMeasuresCheck.Warnings(Design)];
 
+    /// <summary>For each row of the model matrix, a curve that has its labels.</summary>
+    public int[] CellCurves => subjects?.CellCurves ?? Strata[0].Curves;
+
+    /// <summary>A copy of the curves with a row for each row of the model matrix: a subject's trials are averaged.</summary>
+    public Matrix CellMeans(Matrix curves) => subjects?.CellMeans(curves) ?? curves.Copy();
+
+    /// <summary>Whether some variables are all factors, and set groups of units against each other.</summary>
+    public bool ComparesGroups(int mask) => (mask & ~WithinMask) != 0 && (mask & Design.Mask(variable => variable.IsNumeric)) == 0;
+
+    /// <summary>For each row of a stratum, its unit of replication, which is a row of the first stratum.</summary>
+    public int[] Units(Stratum stratum) => Design.Subject is { } subject ? [.. stratum.Curves.Select(subject.Level)] : stratum.Curves;
+
     /// <summary>The responses of each stratum, from a row for each curve. One may be the argument itself.</summary>
     public Matrix[] Responses(Matrix curves) => subjects?.Responses(curves) ?? [curves];
 }

@@ -55,6 +55,10 @@ internal sealed class ModelMatrix
 
     public int[] ColumnsOf(int term) => Vectors.Range(BlockStarts[term + 1], BlockStarts[term + 2] - BlockStarts[term + 1]);
 
+    /// <summary>The product of the standard deviations of a term's covariates; 1 if it has none.</summary>
+    public double CovariateSpread(int term) =>
+        design.Members(design.Terms[term].Mask).Where(v => design.Variables[v].IsNumeric).Aggregate(1.0, (product, v) => product * codes[v][0, 1]);
+
     /// <summary>The columns of some sets of variables, for some curves.</summary>
     public Matrix Columns(int[] components, int[] curves)
     {
@@ -116,7 +120,7 @@ internal sealed class ModelMatrix
     {
         Term term = design.Terms[t];
         if (estimable.Rows == 0 || design.Members(term.Mask).Length == 1) throw Confounded(t, curves);
-        Warnings.Add($"Some cells of {term.Name} are empty. It is tested on the other cells, and means that average over an empty cell assume the smallest interaction that fits.");
+        Warnings.Add($"Some cells of {term.Name} are empty. It is tested on the rest, and means assume the smallest interaction that fits.");
         return new OrthonormalBasis(estimable.Columns).AddColumns(estimable.Transposed()).Rows().Transposed();
     }
 

@@ -11,7 +11,7 @@ internal static class RepeatedMeasuresCheck
         if (design.Terms.Count == 0) return [];
         string[] repeating = [.. design.Table.Names.Where(name => Repeats(design, name))];
         string? suspect = repeating.FirstOrDefault(NamesPeople) ?? repeating.FirstOrDefault(name => LooksLikePeople(design, name));
-        return suspect is null ? [] : [$"This looks like repeated measures: several curves share each {Words.Quote(suspect)}, and they were taken as independent, which overstates the evidence. If they come from one person or animal, add --subject {Scanner.Written(suspect)}."];
+        return suspect is null ? [] : [$"This looks like repeated measures, which overstates the evidence. If each {Words.Quote(suspect)} is one person or animal, add --subject {Scanner.Written(suspect)}."];
     }
 
     public static bool NamesPeople(string column)

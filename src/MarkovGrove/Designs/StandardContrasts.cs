@@ -5,13 +5,74 @@ namespace MarkovGrove;
 /// <param name="Term">The term that it describes, if it is one of a term's standard curves.</param>
 /// <param name="Weights">Its weights on the columns of the model matrix.</param>
 /// <param name="FamilySize">The number of curves whose simultaneous bands are to hold together.</param>
-internal sealed record Estimand(string Name, string? Term, double[] Weights, int FamilySize = 1);
+internal sealed record Estimand(string Name, string? Term, double[] Weights, int FamilySize = 1)
+{
+    /// <summary>The term among whose contrasts its p-value is adjusted.</summary>
+    public string? Family { get; init; } = Term;
+
+    /// <summary>Whether it sets groups of units against each other.</summary>
+    public bool ComparesGroups { get; init; }
+}
 
 /// <summary>The contrasts and mean curves that every fit reports.</summary>
 internal static class StandardContrasts
 {
-    private const int MostLevelsForAllPairs = 6;
+    public const int MostLevelsForAllPairs = 6;
     private const int MostCellMeans = 36;
+
+    /// <summary>Every contrast of a fit: each term's differences, then the simple effects, then the custom ones.</summary>
+    /// <param name="layout">The design.</param>
+    /// <param name="custom">The user's contrasts.</param>
+    /// <param name="isMinimal">Whether to give just each level against the first, as the paper does.</param>
+    public static List<Estimand> All(Layout layout, IReadOnlyList<Contrast> custom, bool isMinimal)
+    {
+        List<Estimand> standard = Differences(layout, allPairs: !isMinimal);
+        Estimand[] own = Custom(custom, layout, standard.Select(contrast => contrast.Name));
+        if (!isMinimal)
+        {
+            // A custom contrast keeps a name that a simple effect would have had.
+            HashSet<string> names = [.. standard.Concat(own).Select(contrast => contrast.Name)];
+            standard.AddRange(layout.Design.Terms.SelectMany(term => SimpleEffects.Of(layout, term)).Where(effect => names.Add(effect.Name)));
+        }
+
+        Dictionary<string, int> sizes = standard.CountBy(contrast => contrast.Term!).ToDictionary();
+        return [.. standard.Select(contrast => contrast with { FamilySize = sizes[contrast.Term!] }), .. own];
+    }
+
+    /// <summary>The user's contrasts, whose names must be new.</summary>
+    public static Estimand[] Custom(IEnumerable<Contrast> contrasts, Layout layout, IEnumerable<string> taken)
+    {
+        HashSet<string> names = [.. taken];
+        return [.. contrasts.Select(contrast => names.Add(contrast.Name)
+            ? ContrastParser.Parse(contrast, layout)
+            : throw new InputException($"There are two contrasts named {Words.Quote(contrast.Name)}. Give the new one another name, before a colon."))];
+    }
+
+    /// <summary>The contrasts that can describe a term's stretches: those that are zero when the term is.</summary>
+    public static Estimand[] Describing(Layout layout, int term, bool allPairs)
+    {
+        Term own = layout.Design.Terms[term];
+        int[] columns = layout.Model.ColumnsOf(term);
+        bool LiesWithin(Estimand contrast) => Enumerable.Range(0, contrast.Weights.Length).Except(columns).All(j => contrast.Weights[j] == 0);
+        Estimand[] differences = [.. Differences(layout, allPairs).Where(contrast => contrast.Term == own.Name)];
+        Estimand[] nested = own.Components.Length > 1 ? [.. SimpleEffects.Of(layout, own).Where(LiesWithin)] : [];
+        if (differences.Length + nested.Length > 0) return [.. differences, .. nested];
+
+        // Empty cells can leave an interaction without a single difference of differences.
+        Matrix identity = Matrix.Identity(layout.Model.Rows.Columns);
+        return [.. columns.Select(column => new Estimand(own.Name, own.Name, identity.Row(column).ToArray()))];
+    }
+
+    /// <summary>Weights without those that are only rounding.</summary>
+    public static double[] Tidy(double[] weights)
+    {
+        double size = weights.Max(Math.Abs);
+        return [.. weights.Select(weight => Math.Abs(weight) < 1e-12 * size ? 0 : weight)];
+    }
+
+    /// <summary>Every pair of some levels, or each against the first.</summary>
+    public static IEnumerable<(int Low, int High)> Pairs(int levels, bool all) =>
+        Enumerable.Range(0, all ? levels : 1).SelectMany(low => Enumerable.Range(low + 1, levels - low - 1).Select(high => (low, high)));
 
     /// <summary>For each term, differences between levels; differences of differences for an interaction; slopes for a covariate.</summary>
     public static List<Estimand> Differences(Layout layout, bool allPairs)
@@ -30,15 +91,14 @@ internal static class StandardContrasts
                 double[] weights = new double[layout.Model.Rows.Columns];
                 foreach (int[] corner in corners)
                     Vectors.AddScaled(weights, corner.Where((level, i) => level != pairs[i].High).Count() % 2 == 0 ? 1 : -1, Weights(layout, members, corner));
-                double size = weights.Max(Math.Abs);
-                found.Add((term, Name(design, members, pairs, false), Name(design, members, pairs, true), [.. weights.Select(weight => Math.Abs(weight) < 1e-12 * size ? 0 : weight)]));
+                found.Add((term, Name(design, members, pairs, false), Name(design, members, pairs, true), Tidy(weights)));
             }
         }
 
         // Bare level names serve unless two factors share them, as factors coded 1, 2, 3 do.
         Dictionary<string, int> uses = found.CountBy(contrast => contrast.Short).ToDictionary();
         bool qualify = uses.Values.Any(count => count > 1);
-        return [.. found.Select(contrast => new Estimand(qualify ? contrast.Full : contrast.Short, contrast.Term.Name, contrast.Weights, found.Count(other => other.Term == contrast.Term)))];
+        return [.. found.Select(contrast => new Estimand(qualify ? contrast.Full : contrast.Short, contrast.Term.Name, contrast.Weights) { ComparesGroups = layout.ComparesGroups(contrast.Term.Mask) })];
     }
 
     /// <summary>The baseline, each level's marginal mean, and the cell means of interactions that have few cells.</summary>
@@ -73,7 +133,7 @@ internal static class StandardContrasts
 
     private static IEnumerable<(int Low, int High)> Pairs(Variable variable, bool all) => variable.IsNumeric
         ? [(0, 0)]
-        : Enumerable.Range(0, all ? variable.Levels.Count : 1).SelectMany(low => Enumerable.Range(low + 1, variable.Levels.Count - low - 1).Select(high => (low, high)));
+        : Pairs(variable.Levels.Count, all);
 
     private static IEnumerable<T[]> Combinations<T>(IEnumerable<IEnumerable<T>> choices) =>
         choices.Aggregate((IEnumerable<T[]>)[[]], (heads, options) => heads.SelectMany(head => options.Select(option => (T[])[.. head, option])));

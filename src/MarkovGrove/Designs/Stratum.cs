@@ -21,6 +21,13 @@ internal sealed record Stratum(string Name, int[] Terms, int[] Columns, int[] Bl
     /// <summary>The rows that vary together: a subject's, or else each row alone.</summary>
     public IEnumerable<int[]> Clusters => HasBaseline ? Enumerable.Range(0, Rows.Rows).Select(row => (int[])[row]) : Subjects.Select(subject => subject.Rows);
 
+    /// <summary>The stratum's own columns that belong to one of its terms.</summary>
+    public int[] ColumnsOf(int term)
+    {
+        int block = FirstTermBlock + Array.IndexOf(Terms, term);
+        return Vectors.Range(BlockStarts[block], BlockStarts[block + 1] - BlockStarts[block]);
+    }
+
     public static Stratum Of(string name, int[] terms, ModelMatrix model, Func<Matrix, Matrix> toRows, int[] curves, SubjectRows[] subjects)
     {
         List<int[]> blocks = [.. terms.Select(model.ColumnsOf)];

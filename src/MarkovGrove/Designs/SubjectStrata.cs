@@ -20,7 +20,7 @@ internal sealed class SubjectStrata
             .GroupBy(curve => (Subject: subject.Level(curve), Cell: design.Key(curve, all)))
             .OrderBy(cell => cell.Key.Subject).ThenBy(cell => cell.Key.Cell, StringComparer.Ordinal).Select(cell => cell.ToArray())];
         cellsOfSubject = [.. Enumerable.Range(0, curvesOfCell.Length).GroupBy(cell => subject.Level(Curve(cell))).Select(cells => cells.ToArray())];
-        Model = new(design, coding, [.. curvesOfCell.Select(curves => curves[0])]);
+        Model = new(design, coding, CellCurves);
 
         int within = WithinMask = design.Mask(variable => cellsOfSubject.Any(cells => cells.Any(cell => variable.Values[Curve(cell)] != variable.Values[Curve(cells[0])])));
         int[] terms = Vectors.Range(0, design.Terms.Count);
@@ -30,7 +30,7 @@ internal sealed class SubjectStrata
         Strata = [Stratum.Of("", [.. terms.Except(withinTerms)], Model, SubjectMeans, [.. cellsOfSubject.Select(cells => Curve(cells[0]))], []), .. WithinStrata(within)];
         if (Strata.FirstOrDefault(stratum => !CanBeTested(stratum)) is { } weak)
         {
-            throw new InputException($"There are too few subjects in {Words.Quote(subject.Name)} to tell {Words.QuotedList(weak.Terms.Select(t => design.Terms[t].Name))} from the differences between subjects. "
+            throw PartlyBetweenCheck.Refusal(design, subject, within) ?? new InputException($"There are too few subjects in {Words.Quote(subject.Name)} to tell {Words.QuotedList(weak.Terms.Select(t => design.Terms[t].Name))} from the differences between subjects. "
                 + "Use fewer terms, or check that --subject names the right column.");
         }
     }
@@ -44,9 +44,14 @@ internal sealed class SubjectStrata
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>The first curve of each cell.</summary>
+    public int[] CellCurves => [.. curvesOfCell.Select(curves => curves[0])];
+
+    public Matrix CellMeans(Matrix curves) => Means(curves, curvesOfCell);
+
     public Matrix[] Responses(Matrix curves)
     {
-        Matrix cells = Means(curves, curvesOfCell), between = SubjectMeans(cells);
+        Matrix cells = CellMeans(curves), between = SubjectMeans(cells);
         if (withinTerms.Length > 0)
         {
             // A subject who missed a condition has a mean that lacks its effect, which the other subjects supply.
@@ -90,7 +95,7 @@ internal sealed class SubjectStrata
         Stratum[] strata = [.. parts.Select(part => Within(design.NameOf(part), [.. withinTerms.Where(t => (design.Terms[t].Mask & within) == part)], [part], [.. parts.Except([part])]))];
         if (parts.Length > 1 && !strata.All(stratum => CanBeTested(stratum) && 2 * stratum.Subjects.Length >= cellsOfSubject.Length))
         {
-            Warnings.Add("Most subjects have too few conditions to separate the within-subject terms on their own, so these terms share one error. This assumes that subjects differ equally in each effect.");
+            Warnings.Add("Most subjects have too few conditions to separate the within-subject terms, so these share one error.");
             strata = [Within("within subjects", withinTerms, parts, [])];
         }
 

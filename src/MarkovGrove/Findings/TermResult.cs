@@ -19,7 +19,7 @@ public sealed class TermResult
     /// <summary>The term, such as <c>group</c>, <c>group:sex</c> or <c>num(age)</c>.</summary>
     public string Name { get; }
 
-    /// <summary>The permutation p-value for any effect at all, of shape or of offset; null without permutations.</summary>
+    /// <summary>The p-value for any effect on the mean curve, of shape or of offset; null without resamples.</summary>
     public double? PValue => Permutation?.PValue;
 
     /// <summary>The posterior probability that the term changes the curves' shape anywhere (the paper's PJAP).</summary>
@@ -47,10 +47,19 @@ public sealed class TermResult
     /// <summary>The posterior expected number of called nodes at which the term is really off.</summary>
     public double ExpectedFalsePositives => CalledNodes.Sum(node => 1 - Pmap[node]);
 
-    /// <summary>The permutation test in full; null without permutations.</summary>
+    /// <summary>The resampling test in full; null without resamples.</summary>
     public PermutationResult? Permutation { get; }
 
-    internal static TermResult Of(FittedModel model, int term, PermutationResult? permutation)
+    /// <summary>Where the test shows a difference, from left to right. There is one exactly when the p-value is at most 0.05.</summary>
+    public IReadOnlyList<Stretch> Stretches { get; internal set; } = [];
+
+    /// <summary>
+    /// The variance of the term's estimate, over what it would be if all curves varied alike. The grove assumes 1, so
+    /// <see cref="Pjap"/> is too high where this is well above 1. Null if the run did not measure the spread.
+    /// </summary>
+    public double? VarianceRatio { get; internal set; }
+
+    internal static TermResult Of(FittedModel model, int term, TermTest? test = null, double? varianceRatio = null)
     {
         (StratumFit fit, int index) = model.Locate(term);
         (double gain, double[] pmap) = fit.Evidence[index + fit.Stratum.FirstTermBlock];
@@ -58,6 +67,10 @@ public sealed class TermResult
         double logPjnp = Math.Min(0, logPriorNull - gain);
         double logBayesFactor = gain + Math.Log(Math.Max(-MathNet.Numerics.SpecialFunctions.Expm1(logPjnp), 1e-300)) - Math.Log(1 - priorNull);
         int[] called = [.. NodeCalls.At(pmap, model.Options.Fdr).Where(node => !fit.Statistics.Silent[node + 1])];
-        return new(model.Layout.Design.Terms[term].Name, logBayesFactor, logPjnp, priorNull, fit.Father.OffsetProbability(index), pmap, called, permutation);
+        return new(model.Layout.Design.Terms[term].Name, logBayesFactor, logPjnp, priorNull, fit.Father.OffsetProbability(index), pmap, called, test?.Result)
+        {
+            Stretches = test?.Stretches ?? [],
+            VarianceRatio = varianceRatio,
+        };
     }
 }

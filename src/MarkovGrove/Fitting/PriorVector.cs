@@ -35,7 +35,7 @@ internal sealed class PriorVector
     /// A level's own sigma0 is no better known than its other nodes make it, so the prior on a node's variance is
     /// given no more degrees of freedom than they have. Otherwise the root would treat its own estimate as the truth.
     /// </summary>
-    public static double LeastSpread(int nodes, int freedom) => 1 / (1.5 + (Math.Max(nodes - 1, 0) * (freedom / 2.0)));
+    public static double LeastSpread(int nodes, double freedom) => 1 / (1.5 + (Math.Max(nodes - 1, 0) * (freedom / 2.0)));
 
     /// <summary>The index of a level's noise variance.</summary>
     public int Variance(int level) => FirstScale + Statistics.Blocks + (ByScale ? level : 0);

@@ -23,8 +23,11 @@ public sealed record AnovaOptions : ModelOptions
     /// <summary>Estimates the terms' eta and gamma. That suits estimation, but PJAP then has no fixed prior to be read against.</summary>
     public bool FitKappa { get; init; }
 
-    /// <summary>The number of permutations for each term's p-value: 999, or under the paper's preset, 0 for no test.</summary>
+    /// <summary>The number of resamples for each p-value: 999, or under the paper's preset, 0 for no test.</summary>
     public int? Permutations { get; init; }
+
+    /// <summary>What the test and the bands may assume about the spread: unequal, or under the paper's preset, equal.</summary>
+    public Variances? Variances { get; init; }
 
     /// <summary>Contrasts to estimate besides the standard ones.</summary>
     public IReadOnlyList<Contrast> Contrasts { get; init; } = [];
@@ -38,11 +41,13 @@ public sealed record AnovaOptions : ModelOptions
 
     internal Coding ChosenCoding => Coding ?? (IsPaper ? MarkovGrove.Coding.Treatment : MarkovGrove.Coding.Sum);
 
+    internal Variances ChosenVariances => Variances ?? (IsPaper ? MarkovGrove.Variances.Equal : MarkovGrove.Variances.Unequal);
+
     internal int ChosenPermutations => Permutations ?? (IsPaper ? 0 : 999);
 
     /// <summary>The same options with the preset's values written out, which later changes of default cannot alter.</summary>
     internal AnovaOptions Resolved() =>
-        this with { Wavelet = ChosenWavelet, Boundary = ChosenBoundary, Noise = ChosenNoise, Coding = ChosenCoding, Permutations = ChosenPermutations };
+        this with { Wavelet = ChosenWavelet, Boundary = ChosenBoundary, Noise = ChosenNoise, Coding = ChosenCoding, Permutations = ChosenPermutations, Variances = ChosenVariances };
 
     internal double ChosenEtaKappa(TreeShape tree) => EtaKappa ?? Chains.EtaFor(PriorNull, tree);
 

@@ -56,10 +56,11 @@ internal static class EffectEstimator
     private static Margins[] MarginsOf(FittedModel model, IReadOnlyList<Estimand> curves, Work work)
     {
         Margins[] margins = PosteriorBands.Of(model, curves, work);
-        foreach (StratumFit fit in model.Strata)
+        foreach ((int s, StratumFit fit) in model.Strata.Index())
         {
             if (fit.Unshrunk is not { } unshrunk) continue;
-            var bands = new ResidualBands(fit, unshrunk, model.Transform, model.Options.Level, work);
+            double[]? spread = model.WeighsBands ? model.Tested(work).Strata[s].Spread : null;
+            var bands = new ResidualBands(fit, unshrunk, spread, model.Transform, model.Options.Level, work);
             work.For(curves.Count, c => margins[c] = bands.Of(curves[c]) is { } more ? margins[c].With(more) : margins[c]);
         }
 

@@ -3,6 +3,8 @@ namespace MarkovGrove;
 /// <summary>The fitted strata of a study, from which any curve can be estimated.</summary>
 internal sealed class FittedModel
 {
+    private TestedStudy? tested;
+
     /// <summary>Fits the model. <paramref name="coefficients"/> are the curves' own, if they are at hand; they are overwritten.</summary>
     public FittedModel(CurveSet curves, Layout layout, AnovaOptions options, Work work, Matrix? coefficients = null)
     {
@@ -33,6 +35,15 @@ internal sealed class FittedModel
         Upsilon = Strata.SelectMany(fit => fit.Hyperparameters.Upsilon).ToDictionary(),
         WithinSubjects = Strata.Skip(1).ToDictionary(fit => fit.Stratum.Name, fit => fit.Hyperparameters),
     };
+
+    /// <summary>Whether there are tests: they were asked for, and there are replicates to make them from.</summary>
+    public bool CanTest => Options.ChosenPermutations > 0 && Layout.Strata[0].ResidualFreedom > 0;
+
+    /// <summary>Whether there are bands from the residual curves that must allow for unequal spread.</summary>
+    public bool WeighsBands => Options.Draws > 0 && Strata[0].Unshrunk is not null && Options.ChosenVariances == Variances.Unequal;
+
+    /// <summary>The study as the tests see it, which is made when it is first needed.</summary>
+    public TestedStudy Tested(Work work) => tested ??= TestedStudy.Of(Curves, Layout, Options, work);
 
     /// <summary>The stratum that judges a term, and the term's place among that stratum's.</summary>
     public (StratumFit Fit, int Index) Locate(int term)

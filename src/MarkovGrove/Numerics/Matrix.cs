@@ -46,6 +46,25 @@ internal sealed class Matrix(int rows, int columns, double[] data)
         return matrix;
     }
 
+    /// <summary>The same as <see cref="Stack"/>, but a single part is returned as it is, and not copied.</summary>
+    public static Matrix StackOrOnly(IReadOnlyList<Matrix> parts) => parts.Count == 1 ? parts[0] : Stack(parts);
+
+    /// <summary>The parts along the diagonal, with zeros elsewhere.</summary>
+    public static Matrix BlockDiagonal(IReadOnlyList<Matrix> parts)
+    {
+        var matrix = new Matrix(parts.Sum(part => part.Rows), parts.Sum(part => part.Columns));
+        int firstRow = 0;
+        int firstColumn = 0;
+        foreach (Matrix part in parts)
+        {
+            for (int i = 0; i < part.Rows; i++) part.Row(i).CopyTo(matrix.Row(firstRow + i)[firstColumn..]);
+            firstRow += part.Rows;
+            firstColumn += part.Columns;
+        }
+
+        return matrix;
+    }
+
     public Span<double> Row(int row) => Data.AsSpan(row * Columns, Columns);
 
     public double[] Column(int column)
@@ -56,6 +75,20 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     }
 
     public Matrix Copy() => new(Rows, Columns, (double[])Data.Clone());
+
+    /// <summary>A copy with each row multiplied by its factor.</summary>
+    public Matrix WithRowsScaled(ReadOnlySpan<double> factors)
+    {
+        var result = new Matrix(Rows, Columns);
+        for (int i = 0; i < Rows; i++) Vectors.AddScaled(result.Row(i), factors[i], Row(i));
+        return result;
+    }
+
+    /// <summary>Copies the rows of the source to the given rows.</summary>
+    public void SetRows(ReadOnlySpan<int> rows, Matrix source)
+    {
+        for (int i = 0; i < rows.Length; i++) source.Row(i).CopyTo(Row(rows[i]));
+    }
 
     public Matrix Transposed()
     {

@@ -26,6 +26,13 @@ internal sealed class RandomStream
 
     public int Below(int bound) => (int)Math.BigMul(Next(), (ulong)bound, out _);
 
+    /// <summary>Fills up to 64 values with 1 or -1, from one draw.</summary>
+    public void FillSigns(Span<double> signs)
+    {
+        ulong bits = Next();
+        for (int i = 0; i < signs.Length; i++) signs[i] = 1 - (2 * (int)((bits >> i) & 1));
+    }
+
     /// <summary>Standard normal, by Marsaglia's polar method.</summary>
     public double Normal()
     {

@@ -15,6 +15,15 @@ internal static class Vectors
         return Vector128.Sum(sum) + (a.Length % 2 == 1 ? a[^1] * b[a.Length - 1] : 0);
     }
 
+    /// <summary>The sum of a times b times the weights.</summary>
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> weights)
+    {
+        ReadOnlySpan<Vector128<double>> x = Pairs(a), y = Pairs(b[..a.Length]), w = Pairs(weights[..a.Length]);
+        Vector128<double> sum = default;
+        for (int i = 0; i < x.Length; i++) sum += x[i] * w[i] * y[i];
+        return Vector128.Sum(sum) + (a.Length % 2 == 1 ? a[^1] * weights[a.Length - 1] * b[a.Length - 1] : 0);
+    }
+
     public static double Norm(ReadOnlySpan<double> a) => Math.Sqrt(Dot(a, a));
 
     /// <summary>target += factor * source.</summary>
@@ -33,6 +42,36 @@ internal static class Vectors
         ReadOnlySpan<Vector128<double>> x = Pairs(source[..target.Length]);
         for (int i = 0; i < y.Length; i++) y[i] += x[i] * x[i];
         if (target.Length % 2 == 1) target[^1] += source[target.Length - 1] * source[target.Length - 1];
+    }
+
+    /// <summary>target += factor * source squared.</summary>
+    public static void AddSquares(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        Span<Vector128<double>> y = MemoryMarshal.Cast<double, Vector128<double>>(target);
+        ReadOnlySpan<Vector128<double>> x = Pairs(source[..target.Length]);
+        for (int i = 0; i < y.Length; i++) y[i] += factor * x[i] * x[i];
+        if (target.Length % 2 == 1) target[^1] += factor * source[target.Length - 1] * source[target.Length - 1];
+    }
+
+    /// <summary>target += source cubed.</summary>
+    public static void AddCubes(Span<double> target, ReadOnlySpan<double> source)
+    {
+        for (int i = 0; i < target.Length; i++) target[i] += source[i] * source[i] * source[i];
+    }
+
+    /// <summary>target *= factors, entry by entry.</summary>
+    public static void Multiply(Span<double> target, ReadOnlySpan<double> factors)
+    {
+        Span<Vector128<double>> y = MemoryMarshal.Cast<double, Vector128<double>>(target);
+        ReadOnlySpan<Vector128<double>> x = Pairs(factors[..target.Length]);
+        for (int i = 0; i < y.Length; i++) y[i] *= x[i];
+        if (target.Length % 2 == 1) target[^1] *= factors[target.Length - 1];
+    }
+
+    /// <summary>Raises each entry of the target to that of the source plus a shift, where that is larger.</summary>
+    public static void RaiseTo(Span<double> target, ReadOnlySpan<double> source, double shift = 0)
+    {
+        for (int i = 0; i < target.Length; i++) target[i] = double.MaxNative(target[i], source[i] + shift);
     }
 
     public static void Scale(Span<double> target, double factor)

@@ -19,6 +19,9 @@ internal sealed class CandidateDesign
     /// <summary>The formula with the candidate as a covariate.</summary>
     public string Formula { get; }
 
+    /// <summary>The candidate's term in a design that was made by <see cref="With"/>.</summary>
+    public static int TermIn(Design design) => design.Terms.Index().First(pair => pair.Item.Name == $"num({Column})").Index;
+
     public static bool IsPlaceholder(string name) => name.Equals(Column, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The values with missing ones replaced by the mean; null if those present are all the same.</summary>

@@ -16,7 +16,7 @@ public sealed record RegionData(CurveSet Curves, DesignTable Table, IReadOnlyLis
 }
 
 /// <summary>A region of a scan, which is loaded only when its turn comes.</summary>
-/// <param name="Name">Its name, which also chooses its permutations: its result does not depend on what else is scanned.</param>
+/// <param name="Name">Its name, which also chooses its resamples: its result does not depend on what else is scanned.</param>
 /// <param name="Load">Reads it, perhaps on another thread. An exception is recorded as the region's failure.</param>
 public sealed record ScanRegion(string Name, Func<RegionData> Load);
 
@@ -54,7 +54,7 @@ public sealed record ScanRow
     /// <inheritdoc cref="TermResult.Pjap"/>
     public double? Pjap { get; init; }
 
-    /// <summary>The permutation p-value. A candidate is judged against the best of its region's candidates in every shuffle.</summary>
+    /// <summary>The p-value. A candidate is judged against the best of its region's candidates in every resample.</summary>
     public double? PValue { get; init; }
 
     /// <summary>Benjamini and Hochberg's q-value, once <see cref="RegionScan.WithQValues"/> has seen the whole scan.</summary>
@@ -64,8 +64,8 @@ public sealed record ScanRow
 /// <summary>The result of one region.</summary>
 public sealed class RegionResult
 {
-    internal RegionResult(string name, bool hasCandidates, IReadOnlyList<ScanRow> rows, IReadOnlyList<string> warnings) =>
-        (Name, HasCandidates, Rows, Warnings) = (name, hasCandidates, rows, warnings);
+    internal RegionResult(string name, bool hasCandidates, IReadOnlyList<ScanRow> rows, IReadOnlyList<string> warnings, IReadOnlyList<Stretch> stretches) =>
+        (Name, HasCandidates, Rows, Warnings, Stretches) = (name, hasCandidates, rows, warnings, stretches);
 
     /// <summary>The region's name.</summary>
     public string Name { get; }
@@ -75,6 +75,9 @@ public sealed class RegionResult
 
     /// <summary>A row for each term or candidate, or a single one if the region was not tested.</summary>
     public IReadOnlyList<ScanRow> Rows { get; }
+
+    /// <summary>Where each row with a p-value of at most 0.05 shows its difference.</summary>
+    public IReadOnlyList<Stretch> Stretches { get; }
 
     /// <summary>What a reader of these rows should know.</summary>
     public IReadOnlyList<string> Warnings { get; }

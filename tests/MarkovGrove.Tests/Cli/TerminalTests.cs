@@ -14,7 +14,7 @@ public sealed class TerminalTests : Sandbox
         string[] fit = ["fit", Example, "--formula", "group * sex", "--no-report"];
         Results earlier = Succeed("out", fit), copy = Succeed("copy", fit);
         using Process process = Start([.. fit, "--permutations", "1000000", "--threads", "1", "--out", "out"]);
-        Assert.Matches(@"^Permuting: \d+%$", process.StandardError.ReadLine());
+        Assert.Matches(@"^Resampling: \d+%$", process.StandardError.ReadLine());
         Finish(StartProgram(kill, ["-c", $"kill -TERM {process.Id}"]));
         Outcome outcome = Finish(process);
         Assert.Equal((1, "error: Stopped. Earlier results are as they were.\n"), (outcome.Status, outcome.Error));

@@ -79,7 +79,7 @@ public sealed class DesignTests
         CurveSet curves = Synthetic.Curves(rows.Length, i => Synthetic.White(32, random).Plus(Synthetic.Bump(32, rows[i] % 6 == 3 ? 6 : 0)));
         AnovaResult result = FunctionalAnova.Fit(curves, new("a * b", Table.Select(rows)), new() { Draws = 0, Permutations = 199 });
         Assert.True(result.Term("a:b").PValue <= 0.02);
-        Assert.Equal("(a1 - a0):(b1 - b0)", Assert.Single(result.Effects, effect => effect.Term == "a:b").Name);
+        Assert.Equal("(a1 - a0):(b1 - b0)", Assert.Single(result.Effects, effect => effect.Term == "a:b" && !effect.Name.Contains(" in ")).Name);
         Assert.Contains(result.Warnings, warning => warning.Contains("empty", StringComparison.Ordinal));
 
         DesignTable renamed = new DesignTable().Add("a", Table.Select(rows)["a"]).Add("b", Table.Select(rows)["b"].Select(label => label == "b0" ? "z" : label));

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using MarkovGrove.Reporting;
 
 namespace MarkovGrove.Tests;
@@ -14,7 +15,8 @@ public sealed class StoredFolderTests : Sandbox
         var stored = new Results(Places.Fixture($"format-1/{kind}"));
         Results redrawn = Succeed("copy", "report", stored.Folder);
         Assert.All(tables.Split(' '), table => Assert.Equal(stored.Rows(table), redrawn.Rows(table)));
-        Assert.All(stored.Summary.EnumerateObject().Where(field => field.Name != "files"), field => Assert.Equal(field.Value.ToString(), redrawn.Summary.GetProperty(field.Name).ToString()));
+        Assert.All(stored.Summary.EnumerateObject().Where(field => field.Name is not ("files" or "formatVersion" or "command")), field => AssertKept(field.Value, redrawn.Summary.GetProperty(field.Name)));
+        Assert.Equal([.. stored.Summary.Strings("command"), .. kind == "denoise" ? [] : new[] { "--variances", "equal" }], redrawn.Summary.Strings("command"));
         Assert.True(File.Exists(At("copy/report.html")));
     }
 
@@ -23,6 +25,8 @@ public sealed class StoredFolderTests : Sandbox
     {
         AnovaResult result = ResultFolder.OpenAnova(Places.Fixture("format-1/fit")).WithContrasts([new("again", "dose[top] - dose[low]")]);
         Check.Close(result.Effect("top - low").Mean, result.Effect("again").Mean, 1e-9);
+        Assert.Equal(result.Contrasts.Single(test => test.Name == "top - low").PValue!.Value, result.Contrasts[^1].PValue);
+        Assert.All(result.Terms, term => Assert.Equal(term.PValue <= 0.05, term.Stretches.Count > 0));
     }
 
     [Theory]
@@ -45,8 +49,8 @@ public sealed class StoredFolderTests : Sandbox
         Succeed("out", "fit", Write("curves.csv", Sample.Wide()), "--formula", "group", "--no-report");
         string summary = File.ReadAllText(At("out/summary.json"));
         Check.Mentions(Refuse("report", Folder), "no summary.json");
-        Write("out/summary.json", summary.With("\"formatVersion\": 1", "\"formatVersion\": 2"));
-        Check.Mentions(Refuse("report", At("out")), "format version 2", "Update");
+        Write("out/summary.json", summary.With("\"formatVersion\": 2", "\"formatVersion\": 3"));
+        Check.Mentions(Refuse("report", At("out")), "format version 3", "Update");
         Write("out/summary.json", summary[..200]);
         Check.Mentions(Refuse("report", At("out")), "Restore");
         Write("out/summary.json", summary);
@@ -59,8 +63,26 @@ public sealed class StoredFolderTests : Sandbox
     {
         Succeed("out", "fit", Write("curves.csv", Sample.Wide()), "--formula", "group");
         IReadOnlyList<Figure> figures = Figures.Of(ResultFolder.OpenAnova(At("out")));
-        Assert.Equal(["curves", "contrast-1", "pmap-1", "residuals", "outliers", "permutations"], figures.Select(figure => figure.Name));
+        Assert.Equal(["curves", "contrast-1", "pmap-1", "residuals", "outliers", "permutations", "stretches", "spread-1"], figures.Select(figure => figure.Name));
         Assert.All(figures, figure => Assert.Equal(File.ReadAllText(At($"out/figures/{figure.Name}.svg")), figure.ToSvg()));
         Assert.All(figures, figure => Assert.Equal(File.ReadAllBytes(At($"out/figures/{figure.Name}.png")), figure.ToPng()));
+    }
+
+    /// <summary>Everything that was stored is still there, unchanged. Objects may have gained fields.</summary>
+    private static void AssertKept(JsonElement stored, JsonElement now)
+    {
+        if (stored.ValueKind == JsonValueKind.Object)
+        {
+            Assert.All(stored.EnumerateObject(), field => AssertKept(field.Value, now.GetProperty(field.Name)));
+        }
+        else if (stored.ValueKind == JsonValueKind.Array)
+        {
+            Assert.Equal(stored.GetArrayLength(), now.GetArrayLength());
+            Assert.All(stored.EnumerateArray().Zip(now.EnumerateArray()), pair => AssertKept(pair.First, pair.Second));
+        }
+        else
+        {
+            Assert.Equal(stored.ToString(), now.ToString());
+        }
     }
 }

@@ -17,7 +17,7 @@ public sealed class RegionScanTests
     [Fact]
     public void QValuesAreBenjaminiAndHochbergs()
     {
-        static RegionResult Region(params double[] p) => new("r", true, [.. p.Select(value => new ScanRow { Region = "r", PValue = value })], []);
+        static RegionResult Region(params double[] p) => new("r", true, [.. p.Select(value => new ScanRow { Region = "r", PValue = value })], [], []);
         Check.Close([0.04, 0.0533333333, 0.0533333333, 0.0533333333, 0.5, 0.9], RegionScan.WithQValues([Region(0.01, 0.02), Region(0.04), Region(0.03), Region(0.5, 0.9)]).Select(row => row.QValue!.Value), 1e-9);
     }
 

@@ -3,6 +3,7 @@ namespace MarkovGrove.Tests;
 public sealed class PermutationTests
 {
     private static readonly AnovaOptions Testing = new() { Draws = 0, Threads = 1 };
+    private static readonly AnovaOptions Exact = Testing with { Variances = Variances.Equal };
 
     [Fact]
     public void OverAllLabellingsThePValuesAreExactlyValid()
@@ -10,7 +11,7 @@ public sealed class PermutationTests
         var random = new RandomStream(1, "exact");
         CurveSet curves = Synthetic.Curves(8, _ => Synthetic.Smooth(21, random));
         PermutationResult[] tests = [.. Enumerable.Range(0, 256).Where(mask => int.PopCount(mask) == 3).Select(mask =>
-            FunctionalAnova.Fit(curves, new("x", Synthetic.Table(8, ("x", i => mask >> i & 1))), Testing).Terms[0].Permutation!)];
+            FunctionalAnova.Fit(curves, new("x", Synthetic.Table(8, ("x", i => mask >> i & 1))), Exact).Terms[0].Permutation!)];
         Assert.All(tests, test => Assert.True(test.IsExhaustive && test.Scores.Count == 56));
         Assert.All(tests, test => Assert.Equal(test.PValue, tests.Count(other => other.PValue <= test.PValue) / 56.0));
     }
@@ -22,35 +23,20 @@ public sealed class PermutationTests
     {
         var random = new RandomStream(2, "small");
         CurveSet curves = Synthetic.Curves(count, i => Synthetic.White(32, random).Plus(Synthetic.Bump(32, 30 * (i % 2), 0.5, 0.2)));
-        AnovaResult result = FunctionalAnova.Fit(curves, new("x", Synthetic.Table(count, ("x", i => i % 2), ("who", i => i / 2)), subject), Testing);
+        AnovaResult result = FunctionalAnova.Fit(curves, new("x", Synthetic.Table(count, ("x", i => i % 2), ("who", i => i / 2)), subject), Exact);
         Assert.Equal((arrangements, smallest, smallest), (result.Terms[0].Permutation!.Scores.Count, result.Terms[0].Permutation!.SmallestPValue, result.Terms[0].PValue));
         Assert.Contains(result.Warnings, warning => warning.Contains("cannot reach 0.05", StringComparison.Ordinal));
     }
 
-    [Fact]
-    public void TheTreeStatisticIsTheGrovesBayesFactor()
+    /// <summary>The values are those of release 0.1.0, in which this was the only test.</summary>
+    [Theory]
+    [InlineData("knee-flexion.csv", "group * gender", null, new[] { 0.375, 0.004, 0.002 })]
+    [InlineData("attention-erp.csv", "visibility * emotion * direction", "id", new[] { 0.001, 0.007, 0.003, 0.073, 0.001, 0.007, 0.177 })]
+    public void EqualVariancesKeepTheReleasedPValues(string file, string formula, string? subject, double[] expected)
     {
-        var random = new RandomStream(3, "tree");
-        var transform = WaveletTransform.For(45, Wavelet.La4, Boundary.Interval);
-        Matrix residuals = transform.Forward(Synthetic.Curves(12, i => Synthetic.White(45, random).Plus(Synthetic.Bump(45, i % 3))).Values, Work.Serial);
-        var design = new LeastSquares(new(12, 2, Synthetic.White(24, random)));
-        var model = new NullModel(residuals, 12, transform, 0, Work.Serial);
-        var tested = new TestedDesign(design.Basis.Transposed(), 0, 2);
-        int levels = transform.Tree.Levels;
-        using var statistics = new ShuffleStatistics(model, tested, [.. Enumerable.Range(0, levels).Select(level => (Chains.Birth(0.2, level), 0.4))]);
-        for (int i = 0; i < 24; i++) statistics.Designs[i / 2, i % 2 * ShuffleStatistics.Batch] = tested.Basis[i / 2, i % 2];
-        statistics.Compute();
-
-        var prior = new LevelValues(1, levels);
-        for (int level = 0; level < levels; level++)
-        {
-            (prior.Scale[0, level], prior.Birth[0, level], prior.Stay[0, level]) = (tested.PriorScale, Chains.Birth(0.2, level), 0.4);
-            (prior.Spread[level], prior.Variance[level]) = (1 / model.Shape[level], model.Rate[level] / model.Shape[level]);
-        }
-
-        Matrix scores = design.Sweep(residuals);
-        using var grove = Grove.For(new(transform.Tree, 12, [0, 2], Matrix.Identity(2), scores, residuals.ColumnSquares(), new bool[45]));
-        Assert.Equal(grove.Evidence(prior, 0, 0).LogGain, statistics[0, ShuffleStatistics.Shape, 0], 1e-10);
+        Study study = Study.Read(Places.Study(file), formula);
+        AnovaResult result = FunctionalAnova.Fit(study.Curves, new(formula, study.Table, subject), Exact);
+        Assert.Equal(expected, result.Terms.Select(term => term.PValue!.Value));
     }
 
     [Fact]

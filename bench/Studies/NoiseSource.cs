@@ -1,0 +1,57 @@
+namespace MarkovGrove.Bench;
+
+/// <summary>Curves with mean zero, from which studies with known means are made.</summary>
+/// <param name="Name">Where they come from.</param>
+/// <param name="Draw">Gives so many independent curves, one in each row.</param>
+internal sealed record NoiseSource(string Name, Func<int, RandomStream, Matrix> Draw)
+{
+    private const int SimulatedLength = 100;
+
+    /// <summary>Smooth noise whose every point has the skewness of an exponential variable.</summary>
+    public static NoiseSource Skewed { get; } = Simulated("skewed", SkewedCurve);
+
+    /// <summary>Smooth noise whose every point is Student's t with three degrees of freedom.</summary>
+    public static NoiseSource HeavyTailed { get; } = Simulated("heavy-tailed", HeavyTailedCurve);
+
+    /// <summary>Smooth normal noise.</summary>
+    public static NoiseSource Normal { get; } = Simulated("normal", SmoothCurve);
+
+    /// <summary>Draws with replacement, from one of the pools at a time.</summary>
+    public static NoiseSource Resampled(string name, IReadOnlyList<Matrix> pools) =>
+        new(
+            name,
+            (count, random) =>
+            {
+                Matrix pool = pools[random.Below(pools.Count)];
+                int[] rows = [.. Enumerable.Range(0, count).Select(_ => random.Below(pool.Rows))];
+                return pool.SelectRows(rows);
+            }
+        );
+
+    private static NoiseSource Simulated(string name, Func<RandomStream, double[]> curve) =>
+        new(name, (count, random) => Matrix.FromRows([.. Enumerable.Range(0, count).Select(_ => curve(random))], SimulatedLength));
+
+    /// <summary>Standard normal at every point, with a correlation of 0.95 between neighbours.</summary>
+    private static double[] SmoothCurve(RandomStream random)
+    {
+        const double Memory = 0.95;
+        double[] curve = new double[SimulatedLength];
+        curve[0] = random.Normal();
+        for (int t = 1; t < curve.Length; t++)
+        {
+            curve[t] = (Memory * curve[t - 1]) + (Math.Sqrt(1 - (Memory * Memory)) * random.Normal());
+        }
+
+        return curve;
+    }
+
+    private static double[] SkewedCurve(RandomStream random) =>
+        [.. SmoothCurve(random).Zip(SmoothCurve(random), (a, b) => (((a * a) + (b * b)) / 2) - 1)];
+
+    private static double[] HeavyTailedCurve(RandomStream random)
+    {
+        double[] curve = SmoothCurve(random);
+        Vectors.Scale(curve, Math.Sqrt(1.5 / random.Gamma(1.5)));
+        return curve;
+    }
+}

@@ -1,0 +1,76 @@
+namespace MarkovGrove;
+
+/// <summary>Post hoc tests: a p-value for every contrast, adjusted within its term.</summary>
+/// <remarks>
+/// Each contrast has a null model of its own, in which every other difference is free. Its p-value therefore holds when
+/// only some levels differ, and Holm's method needs nothing more.
+/// </remarks>
+internal static class ContrastTests
+{
+    // Contrasts of a study with fewer values than this are tested side by side, and otherwise their resamples are.
+    private const long SmallStudy = 1 << 21;
+
+    /// <summary>Tests the contrasts, and leaves them unadjusted.</summary>
+    public static ContrastTest[] Run(
+        TestedStudy study,
+        IReadOnlyList<Estimand> contrasts,
+        IReadOnlyList<TermResult> terms,
+        Work work
+    )
+    {
+        var tests = new ContrastTest[contrasts.Count];
+        bool sideBySide = (long)study.Curves.Count * study.Curves.Length < SmallStudy;
+        int done = 0;
+        void Test(int c)
+        {
+            Estimand contrast = contrasts[c];
+            double? pValue = PValue(study, contrast, terms, sideBySide ? work.Inner : work);
+            tests[c] = new ContrastTest(contrast.Name, contrast.Family, pValue, pValue);
+            work.Report("Testing contrasts", Interlocked.Increment(ref done) / (double)tests.Length);
+        }
+
+        (sideBySide ? work : work.Inner).For(tests.Length, Test);
+        return tests;
+    }
+
+    /// <summary>Holm's step-down adjustment within each term.</summary>
+    public static ContrastTest[] Adjusted(IReadOnlyList<ContrastTest> tests)
+    {
+        ContrastTest[] adjusted = [.. tests];
+        IEnumerable<int> tested = Enumerable.Range(0, tests.Count).Where(c => tests[c].PValue is not null);
+        foreach (IGrouping<string?, int> family in tested.GroupBy(c => tests[c].Term))
+        {
+            int remaining = family.Count();
+            double largest = 0;
+            foreach (int c in family.OrderBy(c => tests[c].PValue))
+            {
+                // Rounded, so that 50 times 0.001 is at most 0.05.
+                largest = Math.Max(largest, Math.Min(1, Math.Round(remaining * tests[c].PValue!.Value, 14)));
+                adjusted[c] = tests[c] with { AdjustedPValue = Math.Max(largest, tests[c].PValue!.Value) };
+                remaining--;
+            }
+        }
+
+        return adjusted;
+    }
+
+    private static double? PValue(TestedStudy study, Estimand contrast, IReadOnlyList<TermResult> terms, Work work)
+    {
+        int[] columns = [.. Enumerable.Range(0, contrast.Weights.Length).Where(j => contrast.Weights[j] != 0)];
+        for (int term = 0; term < terms.Count; term++)
+        {
+            // The only direction of a term is the term itself.
+            if (study.Layout.Model.ColumnsOf(term) is [int only] && columns.SequenceEqual([only]))
+            {
+                return terms[term].PValue;
+            }
+        }
+
+        Hypothesis hypothesis = Hypothesis.OfContrast(study, contrast);
+        bool hasEnough = hypothesis.UnitCount >= TestChoice.EnoughUnits;
+        Resampling resampling = hasEnough ? Resampling.SignFlips : Resampling.Rotations;
+        PreparedTest test = PreparedTest.OfHypothesis(study, hypothesis, resampling, work);
+        Resamples resamples = test.Resample(new ResampleBudget(study.Options.ChosenPermutations), TermTest.Stream, work);
+        return JointScore.Judge([resamples])[0].PValue;
+    }
+}

@@ -1,0 +1,84 @@
+namespace MarkovGrove;
+
+/// <summary>The default test's way to combine its statistics into one p-value.</summary>
+/// <remarks>
+/// An arrangement's score is mainly its largest weighted surprise, and partly their weighted mean, which rewards
+/// statistics that agree. The weights were chosen on half of the real studies; power changes little with them.
+/// </remarks>
+internal static class JointScore
+{
+    private const double MeanWeight = 0.5;
+    private const double TreeWeight = 0.12;
+
+    // With few curves the tree counts for more, since it alone borrows its variances from other nodes.
+    private const double TreeWeightTimesFreedom = 4;
+    private const double FatherWeight = 0.3;
+    private const double FiltersWeight = 0.1;
+
+    /// <summary>The score of each arrangement; larger is more extreme.</summary>
+    public static double[] Of(Resamples resamples)
+    {
+        Matrix surprises = Surprises.Of(resamples).Values;
+        double[] weights = Weights(resamples.Families, resamples.Freedom);
+        double total = weights.Sum();
+        double[] best = new double[resamples.Count];
+        double[] sum = new double[resamples.Count];
+        Array.Fill(best, double.NegativeInfinity);
+        for (int statistic = 0; statistic < surprises.Rows; statistic++)
+        {
+            ReadOnlySpan<double> row = surprises.Row(statistic);
+            double share = weights[statistic] / total;
+            double logWeight = Math.Log(share);
+            for (int i = 0; i < row.Length; i++)
+            {
+                best[i] = double.MaxNative(best[i], row[i] + logWeight);
+                sum[i] += share * double.MaxNative(row[i], 0);
+            }
+        }
+
+        Vectors.AddScaled(best, MeanWeight, sum);
+        return best;
+    }
+
+    /// <summary>The result of each candidate for a term, judged against the best of them in every arrangement.</summary>
+    public static PermutationResult[] Judge(IEnumerable<Resamples> candidates)
+    {
+        var observed = new List<double>();
+        Resamples? first = null;
+        double[]? best = null;
+        foreach (Resamples candidate in candidates)
+        {
+            double[] scores = Of(candidate);
+            observed.Add(scores[0]);
+            first ??= candidate;
+            best ??= scores;
+            Vectors.RaiseTo(best, scores);
+        }
+
+        PermutationResult ResultOf(double score)
+        {
+            double threshold = UpperTail.Reaching(score);
+            double pValue = best!.Count(other => other >= threshold) / (double)best!.Length;
+            return new PermutationResult(pValue, first!.SmallestPValue, first.IsExhaustive, best, first.Kind);
+        }
+
+        return [.. observed.Select(ResultOf)];
+    }
+
+    private static double[] Weights(WindowFamily[] families, double freedom)
+    {
+        double Weight(WindowFamily family) => ShapeWeight(family.Shape) / families.Count(other => other.Shape == family.Shape);
+        double tree = Math.Max(TreeWeight, TreeWeightTimesFreedom / freedom);
+        return [tree, FatherWeight, FiltersWeight, .. families.Select(Weight)];
+    }
+
+    /// <summary>The weight of a shape, which its widths share.</summary>
+    private static double ShapeWeight(WindowShape shape) =>
+        shape switch
+        {
+            WindowShape.Point => 0.35,
+            WindowShape.Level => 0.04,
+            WindowShape.Slope => 0.03,
+            _ => 0.05,
+        };
+}

@@ -1,0 +1,50 @@
+namespace MarkovGrove;
+
+/// <summary>Which resampling a term gets, and why.</summary>
+/// <param name="Resampling">The resampling.</param>
+/// <param name="Units">The units that its test has.</param>
+/// <param name="FewestUnits">The size of its smallest group, or its effective count of units if that is less.</param>
+internal sealed record TestChoice(Resampling Resampling, int Units, int FewestUnits)
+{
+    /// <summary>
+    /// With fewer units than this in a group, sign flips lose most of their power: a few curves that all lie high may
+    /// just be a group that varies widely. With fewer in all, there are at most 64 flips.
+    /// </summary>
+    public const int EnoughUnits = 8;
+
+    // A small group is taken to vary like the others while its spread is within this factor of theirs.
+    private const double AlikeSpread = 1.4;
+
+    public bool IsSmall => FewestUnits < EnoughUnits;
+
+    public static TestChoice For(TestedStudy study, int term)
+    {
+        WeightedStratum stratum = study.StratumOf(term);
+        TermSpread spread = study.Spreads[term];
+        int units = stratum.Units.Distinct().Count();
+
+        // Rounding must not put two groups of eight below the line.
+        int fewest = Math.Min((int)(spread.EffectiveUnits + 1e-6), SmallestGroup(study.Layout, stratum, term));
+        bool variesBetweenUnits = (study.Layout.Design.Terms[term].Mask & ~study.Layout.WithinMask) != 0;
+        Resampling resampling =
+            study.Options.ChosenVariances == Variances.Equal ? Resampling.Permutations
+            : units < EnoughUnits ? Resampling.Rotations
+            : fewest < EnoughUnits && variesBetweenUnits && VariesAlike(stratum, spread) ? Resampling.Permutations
+            : Resampling.SignFlips;
+        return new TestChoice(resampling, units, fewest);
+    }
+
+    private static int SmallestGroup(Layout layout, WeightedStratum stratum, int term)
+    {
+        Design design = layout.Design;
+        int factors = design.Terms[term].Mask & ~layout.WithinMask & design.Mask(variable => !variable.IsNumeric);
+        IEnumerable<int> curves = stratum.Stratum.Clusters.Select(rows => stratum.Stratum.Curves[rows[0]]);
+        return curves.CountBy(curve => design.Key(curve, factors)).Min(group => group.Value);
+    }
+
+    private static bool VariesAlike(WeightedStratum stratum, TermSpread spread)
+    {
+        double lowerQuartile = stratum.Spread.Order().ElementAt(stratum.Spread.Length / 4);
+        return spread.InfluentialRows.Max(row => stratum.Spread[row]) <= AlikeSpread * lowerQuartile;
+    }
+}
