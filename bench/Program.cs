@@ -31,8 +31,11 @@ using MarkovGrove.Bench;
 
 if (commands.FirstOrDefault(command => command.Name == args.FirstOrDefault()).Run is not { } run)
 {
-    Console.WriteLine("From the repository's root: dotnet run -c Release --project bench -- COMMAND [--runs N] [--seed N]\n");
-    foreach ((string name, string purpose, _) in commands) Console.WriteLine($"  {name,-14}{purpose}");
+    Console.WriteLine(
+        "From the repository's root: dotnet run -c Release --project bench -- COMMAND [--runs N] [--seed N]\n"
+    );
+    foreach ((string name, string purpose, _) in commands)
+        Console.WriteLine($"  {name, -14}{purpose}");
     return 2;
 }
 

@@ -8,7 +8,14 @@ internal static class OptimiserCheck
 {
     public static void Run()
     {
-        Measure.Header("fits", "converged", "median passes", "most passes", "more than 0.01 short", "largest shortfall");
+        Measure.Header(
+            "fits",
+            "converged",
+            "median passes",
+            "most passes",
+            "more than 0.01 short",
+            "largest shortfall"
+        );
         foreach (Transition transition in (Transition[])[Transition.Markov, Transition.Additive])
         {
             foreach (int replicates in (int[])[0, 3])
@@ -16,14 +23,38 @@ internal static class OptimiserCheck
                 var outcomes = new (bool Converged, double Passes, double Shortfall)[Settings.Runs(96)];
                 new Work(null).For(outcomes.Length, run =>
                 {
-                    var options = new SimulationOptions { Seed = (1000L * Settings.Seed) + run, Rsnr = 1 + (2 * (run / 4 % 3)), EffectSize = 0.1 * (run / 12 % 4) };
-                    SimulatedStudy study = replicates == 0 ? Simulator.Signal((TestSignal)(run % 4), options) : Simulator.GlobalEffect((TestSignal)(run % 4), (TestSignal)(run / 5 % 4), options);
-                    AnovaResult result = FunctionalAnova.Fit(study.Curves, study.Design, WarmFits.LikeR with { Transition = transition });
-                    outcomes[run] = (result.Converged, result.Passes, Search(result.Model.Strata[0], transition) - result.LogMarginalLikelihood);
+                    var options = new SimulationOptions
+                    {
+                        Seed = (1000L * Settings.Seed) + run,
+                        Rsnr = 1 + (2 * (run / 4 % 3)),
+                        EffectSize = 0.1 * (run / 12 % 4),
+                    };
+                    SimulatedStudy study =
+                        replicates == 0
+                            ? Simulator.Signal((TestSignal)(run % 4), options)
+                            : Simulator.GlobalEffect((TestSignal)(run % 4), (TestSignal)(run / 5 % 4), options);
+                    AnovaResult result = FunctionalAnova.Fit(
+                        study.Curves,
+                        study.Design,
+                        WarmFits.LikeR with
+                        {
+                            Transition = transition,
+                        }
+                    );
+                    outcomes[run] = (
+                        result.Converged,
+                        result.Passes,
+                        Search(result.Model.Strata[0], transition) - result.LogMarginalLikelihood
+                    );
                 });
                 Measure.Row(
-                    $"{(replicates == 0 ? "one curve" : "one-way")}, {OptionNames.Of(transition)}", Measure.Percent(outcomes.Select(o => o.Converged)), Vectors.Median(outcomes.Select(o => o.Passes).ToArray()),
-                    outcomes.Max(o => o.Passes), Measure.Percent(outcomes.Select(o => o.Shortfall > 0.01)), outcomes.Max(o => o.Shortfall));
+                    $"{(replicates == 0 ? "one curve" : "one-way")}, {OptionNames.Of(transition)}",
+                    Measure.Percent(outcomes.Select(o => o.Converged)),
+                    Vectors.Median(outcomes.Select(o => o.Passes).ToArray()),
+                    outcomes.Max(o => o.Passes),
+                    Measure.Percent(outcomes.Select(o => o.Shortfall > 0.01)),
+                    outcomes.Max(o => o.Shortfall)
+                );
             }
         }
     }
@@ -38,7 +69,14 @@ internal static class OptimiserCheck
         double best = double.NegativeInfinity;
         double Objective(Vector<double> logs)
         {
-            for (int i = 0; i < free.Length; i++) values[free[i]] = Math.Clamp(Math.Exp(logs[i]), 1e-6, free[i] is PriorVector.Spread or PriorVector.GammaRho ? 1 - 1e-6 : free[i] == PriorVector.Alpha ? 8 : 1e16);
+            for (int i = 0; i < free.Length; i++)
+                values[free[i]] = Math.Clamp(
+                    Math.Exp(logs[i]),
+                    1e-6,
+                    free[i] is PriorVector.Spread or PriorVector.GammaRho ? 1 - 1e-6
+                        : free[i] == PriorVector.Alpha ? 8
+                        : 1e16
+                );
             layout.Fill(values, prior);
             double logEvidence = grove.LogEvidence(prior);
             best = Math.Max(best, logEvidence);
@@ -47,10 +85,18 @@ internal static class OptimiserCheck
 
         foreach (double eta in (double[])[fit.Fit.Values[PriorVector.EtaRho], 0.7, 3, 12])
         {
-            Vector<double> start = CreateVector.Dense([.. free.Select(i => Math.Log(Math.Max(i == PriorVector.EtaRho ? eta : fit.Fit.Values[i], 1e-3)))]);
+            Vector<double> start = CreateVector.Dense([
+                .. free.Select(i => Math.Log(Math.Max(i == PriorVector.EtaRho ? eta : fit.Fit.Values[i], 1e-3))),
+            ]);
             try
             {
-                NelderMeadSimplex.Minimum(ObjectiveFunction.Value(Objective), start, CreateVector.Dense(free.Length, 0.3), 1e-9, 1500);
+                NelderMeadSimplex.Minimum(
+                    ObjectiveFunction.Value(Objective),
+                    start,
+                    CreateVector.Dense(free.Length, 0.3),
+                    1e-9,
+                    1500
+                );
             }
             catch (MaximumIterationsException)
             {

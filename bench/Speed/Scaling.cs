@@ -5,7 +5,12 @@ namespace MarkovGrove.Bench;
 /// <summary>How time and memory grow with curves and points, and how time falls with threads. Each size runs in a fresh process.</summary>
 internal static class Scaling
 {
-    private static readonly AnovaOptions Plain = new() { Draws = 0, Permutations = 0, Threads = 1 };
+    private static readonly AnovaOptions Plain = new()
+    {
+        Draws = 0,
+        Permutations = 0,
+        Threads = 1,
+    };
 
     public static void Sizes()
     {
@@ -35,20 +40,35 @@ internal static class Scaling
         SimulatedStudy study = WarmFits.OneWay(4096, 20);
         void Row(string name, Action<int> work)
         {
-            double two = Measure.Warm(() => work(2), 2), one = Measure.Warm(() => work(1), 2);
+            double two = Measure.Warm(() => work(2), 2),
+                one = Measure.Warm(() => work(1), 2);
             Measure.Row(name, Measure.Time(one), Measure.Time(two), one / two);
         }
 
-        Row("A fit of 60 x 4096 with 9,999 permutations", threads => FunctionalAnova.Fit(study.Curves, study.Design, Plain with { Permutations = 9999, Threads = threads }));
-        Row("A fit of 60 x 4096 with 4,000 draws", threads => FunctionalAnova.Fit(study.Curves, study.Design, Plain with { Draws = 4000, Threads = threads }));
+        Row("A fit of 60 x 4096 with 9,999 permutations", threads =>
+            FunctionalAnova.Fit(study.Curves, study.Design, Plain with { Permutations = 9999, Threads = threads })
+        );
+        Row("A fit of 60 x 4096 with 4,000 draws", threads =>
+            FunctionalAnova.Fit(study.Curves, study.Design, Plain with { Draws = 4000, Threads = threads })
+        );
         Matrix large = WarmFits.OneWay(16384, 333).Curves.Values;
-        Row("The transform of 999 x 16,384", threads => WaveletTransform.For(large.Columns, Wavelet.La10, Boundary.Periodic).Forward(large, new(threads)));
+        Row("The transform of 999 x 16,384", threads =>
+            WaveletTransform.For(large.Columns, Wavelet.La10, Boundary.Periodic).Forward(large, new(threads))
+        );
     }
 
     private static void Compare(string name, string smallSize, string largeSize)
     {
         static double[] Run(string size) => Peers.Self("scaling", "--size", size);
-        double[] small = Run(smallSize), large = Run(largeSize);
-        Measure.Row(name, Measure.Time(small[0]), Measure.Time(large[0]), large[0] / small[0], $"{small[1] / 1e6:0} and {large[1] / 1e6:0} MB", large[1] / small[1]);
+        double[] small = Run(smallSize),
+            large = Run(largeSize);
+        Measure.Row(
+            name,
+            Measure.Time(small[0]),
+            Measure.Time(large[0]),
+            large[0] / small[0],
+            $"{small[1] / 1e6:0} and {large[1] / 1e6:0} MB",
+            large[1] / small[1]
+        );
     }
 }

@@ -4,10 +4,28 @@ namespace MarkovGrove.Bench;
 internal static class WarmFits
 {
     /// <summary>The model that R's grove fits.</summary>
-    public static AnovaOptions LikeR { get; } = AnovaOptions.Paper with { Transition = Transition.Additive, EtaKappa = 0.3, Draws = 0, Threads = 1 };
+    public static AnovaOptions LikeR { get; } =
+        AnovaOptions.Paper with
+        {
+            Transition = Transition.Additive,
+            EtaKappa = 0.3,
+            Draws = 0,
+            Threads = 1,
+        };
 
     public static SimulatedStudy OneWay(int length, int replicates = 3, long seed = 1) =>
-        Simulator.GlobalEffect(TestSignal.Doppler, TestSignal.Bumps, new() { Length = length, Replicates = replicates, Rsnr = 3, EffectSize = 0.3, Seed = seed });
+        Simulator.GlobalEffect(
+            TestSignal.Doppler,
+            TestSignal.Bumps,
+            new()
+            {
+                Length = length,
+                Replicates = replicates,
+                Rsnr = 3,
+                EffectSize = 0.3,
+                Seed = seed,
+            }
+        );
 
     public static void Run()
     {
@@ -19,7 +37,13 @@ internal static class WarmFits
 
         CurveSet noisy = Simulator.Signal(TestSignal.Doppler, new() { Seed = Settings.Seed }).Curves;
         DenoiseOptions paper = DenoiseOptions.Paper with { Transition = Transition.Additive, Draws = 0, Threads = 1 };
-        Print("The paper's denoiser, T = 1024", InR(noisy, new("1", new())), Measure.Warm(() => Denoiser.Denoise(noisy, paper)), null, Denoiser.Denoise(noisy, paper).Estimates[0].LogMarginalLikelihood);
+        Print(
+            "The paper's denoiser, T = 1024",
+            InR(noisy, new("1", new())),
+            Measure.Warm(() => Denoiser.Denoise(noisy, paper)),
+            null,
+            Denoiser.Denoise(noisy, paper).Estimates[0].LogMarginalLikelihood
+        );
         TenTerms();
     }
 
@@ -29,41 +53,99 @@ internal static class WarmFits
         Measure.Header("fits", "data sets", "least gain over R", "median gain");
         foreach (int replicates in (int[])[0, 3])
         {
-            double[] gains = [.. Splits.Repeat(Settings.Runs(48), "optima", (random, run) =>
-            {
-                var options = new SimulationOptions { Seed = random.Below(int.MaxValue), Rsnr = 1 + (2 * (run / 4 % 3)), EffectSize = 0.1 * (run / 12 % 4) };
-                SimulatedStudy study = replicates == 0 ? Simulator.Signal((TestSignal)(run % 4), options) : Simulator.GlobalEffect((TestSignal)(run % 4), (TestSignal)(run / 5 % 4), options);
-                return FunctionalAnova.Fit(study.Curves, study.Design, LikeR).LogMarginalLikelihood - InR(study.Curves, study.Design, $"{run}.csv")?[1];
-            }).OfType<double>()];
-            if (gains.Length > 0) Measure.Row(replicates == 0 ? "one curve" : "one-way", gains.Length, gains.Min(), Vectors.Median(gains));
+            double[] gains =
+            [
+                .. Splits
+                    .Repeat(Settings.Runs(48), "optima", (random, run) =>
+                    {
+                        var options = new SimulationOptions
+                        {
+                            Seed = random.Below(int.MaxValue),
+                            Rsnr = 1 + (2 * (run / 4 % 3)),
+                            EffectSize = 0.1 * (run / 12 % 4),
+                        };
+                        SimulatedStudy study =
+                            replicates == 0
+                                ? Simulator.Signal((TestSignal)(run % 4), options)
+                                : Simulator.GlobalEffect((TestSignal)(run % 4), (TestSignal)(run / 5 % 4), options);
+                        return FunctionalAnova.Fit(study.Curves, study.Design, LikeR).LogMarginalLikelihood
+                            - InR(study.Curves, study.Design, $"{run}.csv")?[1];
+                    })
+                    .OfType<double>(),
+            ];
+            if (gains.Length > 0)
+                Measure.Row(
+                    replicates == 0 ? "one curve" : "one-way",
+                    gains.Length,
+                    gains.Min(),
+                    Vectors.Median(gains)
+                );
         }
     }
 
     /// <summary>R's seconds and log marginal likelihood.</summary>
     public static double[]? InR(CurveSet curves, Design design, string file = "curves.csv") =>
-        Peers.R("grove_fit.R", [Scratch.Csv(file, curves, design.Table), 0, .. design.Variables.Select(variable => variable.Name)])?[0];
+        Peers
+            .R(
+                "grove_fit.R",
+                [Scratch.Csv(file, curves, design.Table), 0, .. design.Variables.Select(variable => variable.Name)]
+            )
+            ?[0];
 
     // R fits only the first three of the terms.
     private static void TenTerms()
     {
         var table = new DesignTable();
-        for (int term = 0; term < 10; term++) table.Add($"f{term}", Enumerable.Range(0, 2048).Select(i => $"{i >> term & 1}"));
+        for (int term = 0; term < 10; term++)
+            table.Add($"f{term}", Enumerable.Range(0, 2048).Select(i => $"{i >> term & 1}"));
         var random = new RandomStream(Settings.Seed, "ten terms");
         double[][] signals = [.. Enum.GetValues<TestSignal>().Select(signal => TestSignals.Sample(signal, 256))];
-        var curves = new CurveSet(Enumerable.Range(0, 2048).Select(i =>
-            signals[2].Select((value, t) => value + Enumerable.Range(0, 6).Sum(term => 0.1 * (i >> term & 1) * signals[term % 4][t]) + random.Normal()).ToArray()));
+        var curves = new CurveSet(
+            Enumerable
+                .Range(0, 2048)
+                .Select(i =>
+                    signals[2]
+                        .Select(
+                            (value, t) =>
+                                value
+                                + Enumerable.Range(0, 6).Sum(term => 0.1 * (i >> term & 1) * signals[term % 4][t])
+                                + random.Normal()
+                        )
+                        .ToArray()
+                )
+        );
         var design = new Design(string.Join(" + ", table.Names), table);
         double? r = InR(curves, new("f0 + f1 + f2", table))?[0];
         double seconds = Measure.Warm(() => FunctionalAnova.Fit(curves, design, LikeR));
-        Measure.Row("Ten terms (R: three), 2048 curves, T = 256", Measure.Time(r), Measure.Time(seconds), r / seconds, FunctionalAnova.Fit(curves, design, LikeR).Passes, null);
+        Measure.Row(
+            "Ten terms (R: three), 2048 curves, T = 256",
+            Measure.Time(r),
+            Measure.Time(seconds),
+            r / seconds,
+            FunctionalAnova.Fit(curves, design, LikeR).Passes,
+            null
+        );
     }
 
     private static void Compare(string name, CurveSet curves, Design design)
     {
         AnovaResult result = FunctionalAnova.Fit(curves, design, LikeR);
-        Print(name, InR(curves, design), Measure.Warm(() => FunctionalAnova.Fit(curves, design, LikeR), 2), result.Passes, result.LogMarginalLikelihood);
+        Print(
+            name,
+            InR(curves, design),
+            Measure.Warm(() => FunctionalAnova.Fit(curves, design, LikeR), 2),
+            result.Passes,
+            result.LogMarginalLikelihood
+        );
     }
 
     private static void Print(string name, double[]? r, double seconds, int? passes, double logEvidence) =>
-        Measure.Row(name, Measure.Time(r?[0]), Measure.Time(seconds), r?[0] / seconds, passes, r is null ? null : $"{logEvidence - r[1]:+0.000;-0.000}");
+        Measure.Row(
+            name,
+            Measure.Time(r?[0]),
+            Measure.Time(seconds),
+            r?[0] / seconds,
+            passes,
+            r is null ? null : $"{logEvidence - r[1]:+0.000;-0.000}"
+        );
 }

@@ -20,9 +20,16 @@ internal static class AddedEffects
     public static string[] Kinds { get; } = ["narrow", "broad", "offset", "gain", "delay"];
 
     /// <summary>The studies on which the test's weights were chosen. The others are held out.</summary>
-    public static string[] TuningStudies { get; } = ["knee-flexion", "dti", "walking-force", "alcohol-eeg", "canadian-temperature"];
+    public static string[] TuningStudies { get; } =
+    ["knee-flexion", "dti", "walking-force", "alcohol-eeg", "canadian-temperature"];
 
-    public static EffectCase Make(CurvePool[] pools, string kind, RandomStream random, int first = GroupSize, int second = GroupSize)
+    public static EffectCase Make(
+        CurvePool[] pools,
+        string kind,
+        RandomStream random,
+        int first = GroupSize,
+        int second = GroupSize
+    )
     {
         CurvePool pool = pools[random.Below(pools.Length)];
         double[] effect = Scaled(Shape(kind, pool.Mean, random), pool.Residuals, (1.0 / first) + (1.0 / second));
@@ -31,9 +38,10 @@ internal static class AddedEffects
         random.Shuffle<int>(shuffled);
 
         // A study with too few curves is drawn from with replacement.
-        int[] rows = shuffled.Length >= first + second
-            ? shuffled[..(first + second)]
-            : [.. Enumerable.Range(0, first + second).Select(_ => random.Below(pool.Residuals.Rows))];
+        int[] rows =
+            shuffled.Length >= first + second
+                ? shuffled[..(first + second)]
+                : [.. Enumerable.Range(0, first + second).Select(_ => random.Below(pool.Residuals.Rows))];
         Matrix curves = pool.Residuals.SelectRows(rows);
         for (int row = 0; row < curves.Rows; row++)
         {
@@ -71,7 +79,10 @@ internal static class AddedEffects
 
     private static double[] Scaled(double[] shape, Matrix residuals, double relativeVariance)
     {
-        double[] errors = [.. residuals.ColumnSquares().Select(squares => Math.Sqrt(squares / residuals.Rows * relativeVariance))];
+        double[] errors =
+        [
+            .. residuals.ColumnSquares().Select(squares => Math.Sqrt(squares / residuals.Rows * relativeVariance)),
+        ];
         double bestT = shape.Zip(errors, (value, error) => error > 0 ? Math.Abs(value) / error : 0).Max();
         return [.. shape.Select(value => value * ExpectedT / bestT)];
     }

@@ -5,14 +5,23 @@ internal static class Locating
 {
     private const int Resamples = 999;
 
-    private static readonly string[] Methods = ["MarkovGrove", "--variances equal", "GET", "permuco, TFCE", "permuco, cluster mass"];
+    private static readonly string[] Methods =
+    [
+        "MarkovGrove",
+        "--variances equal",
+        "GET",
+        "permuco, TFCE",
+        "permuco, cluster mass",
+    ];
 
     /// <summary>Two groups of 15, beside the permutation test and the peers that are installed.</summary>
     public static void Run()
     {
         foreach (IGrouping<bool, (string Name, CurvePool[] Pools)> half in CurvePools.All().GroupBy(IsHeldOut))
         {
-            Console.WriteLine($"\n{(half.Key ? "Held out" : "Used to choose the weights")}: {Words.List(half.Select(study => study.Name))}.");
+            Console.WriteLine(
+                $"\n{(half.Key ? "Held out" : "Used to choose the weights")}: {Words.List(half.Select(study => study.Name))}."
+            );
             Console.WriteLine("Each cell is found / located / wrongly placed, in percent of the runs.");
             Measure.Header(["effect", .. Methods]);
             var all = new List<Verdict?[]>();
@@ -32,7 +41,15 @@ internal static class Locating
     {
         (string Name, CurvePool[] Pools)[] studies = [.. CurvePools.All().Where(IsHeldOut)];
         Measure.Header("groups", "default", "--variances equal");
-        (int, int, bool)[] sizes = [(15, 15, false), (10, 30, false), (8, 8, false), (5, 5, false), (4, 30, false), (12, 12, true)];
+        (int, int, bool)[] sizes =
+        [
+            (15, 15, false),
+            (10, 30, false),
+            (8, 8, false),
+            (5, 5, false),
+            (4, 30, false),
+            (12, 12, true),
+        ];
         foreach ((int first, int second, bool isPaired) in sizes)
         {
             var found = new List<(bool Default, bool Equal)>();
@@ -40,7 +57,13 @@ internal static class Locating
             {
                 (bool, bool) Trial(RandomStream random, int run)
                 {
-                    EffectCase study = AddedEffects.Make(pools, AddedEffects.Kinds[run % AddedEffects.Kinds.Length], random, first, second);
+                    EffectCase study = AddedEffects.Make(
+                        pools,
+                        AddedEffects.Kinds[run % AddedEffects.Kinds.Length],
+                        random,
+                        first,
+                        second
+                    );
                     study = isPaired ? Paired(study) : study;
                     return (Own(study, Variances.Unequal, run).Found, Own(study, Variances.Equal, run).Found);
                 }
@@ -48,26 +71,36 @@ internal static class Locating
                 found.AddRange(Splits.Repeat(Settings.Runs(400), $"{name} {first} {second}", Trial));
             }
 
-            Measure.Row(isPaired ? $"{first} pairs" : $"{first} against {second}", Measure.Percent(found.Select(f => f.Default)), Measure.Percent(found.Select(f => f.Equal)));
+            Measure.Row(
+                isPaired ? $"{first} pairs" : $"{first} against {second}",
+                Measure.Percent(found.Select(f => f.Default)),
+                Measure.Percent(found.Select(f => f.Equal))
+            );
         }
     }
 
     private static EffectCase Paired(EffectCase study)
     {
         int[] curves = Vectors.Range(0, study.Curves.Count);
-        DesignTable table = study.Design.Table.Select(curves).Add("subject", curves.Select(curve => $"{curve % (curves.Length / 2)}"));
+        DesignTable table = study
+            .Design.Table.Select(curves)
+            .Add("subject", curves.Select(curve => $"{curve % (curves.Length / 2)}"));
         return study with { Design = new Design("group", table, "subject") };
     }
 
-    private static bool IsHeldOut((string Name, CurvePool[] Pools) study) => !AddedEffects.TuningStudies.Contains(study.Name);
+    private static bool IsHeldOut((string Name, CurvePool[] Pools) study) =>
+        !AddedEffects.TuningStudies.Contains(study.Name);
 
     private static void Row(string name, IReadOnlyList<Verdict?[]> verdicts)
     {
         string? Cell(int method)
         {
             Verdict[] own = [.. verdicts.Select(run => run[method]).OfType<Verdict>()];
-            string Share(Func<Verdict, bool> happened) => Words.Number(Math.Round(100.0 * own.Count(happened) / own.Length, 1));
-            return own.Length == 0 ? null : $"{Share(v => v.Found)} / {Share(v => v.Located)} / {Share(v => v.Misplaced)}";
+            string Share(Func<Verdict, bool> happened) =>
+                Words.Number(Math.Round(100.0 * own.Count(happened) / own.Length, 1));
+            return own.Length == 0
+                ? null
+                : $"{Share(v => v.Found)} / {Share(v => v.Located)} / {Share(v => v.Misplaced)}";
         }
 
         Measure.Row([name, .. Methods.Select((_, method) => Cell(method))]);
@@ -76,18 +109,19 @@ internal static class Locating
     /// <summary>For each run, each method's verdict. The peers are slow, and get only the first runs.</summary>
     private static IEnumerable<Verdict?[]> Verdicts(string name, CurvePool[] pools, string kind)
     {
-        EffectCase[] cases = Splits.Repeat(Settings.Runs(200), name + kind, (random, _) => AddedEffects.Make(pools, kind, random));
-        Verdict?[][] verdicts = Splits.Repeat<Verdict?[]>(
-            cases.Length,
-            name,
-            (_, run) => [Own(cases[run], Variances.Unequal, run), Own(cases[run], Variances.Equal, run), null, null, null]
+        EffectCase[] cases = Splits.Repeat(Settings.Runs(200), name + kind, (random, _) =>
+            AddedEffects.Make(pools, kind, random)
+        );
+        Verdict?[][] verdicts = Splits.Repeat<Verdict?[]>(cases.Length, name, (_, run) =>
+            [Own(cases[run], Variances.Unequal, run), Own(cases[run], Variances.Equal, run), null, null, null]
         );
 
         EffectCase[] few = [.. cases.Take(Settings.Number("--peer-runs") ?? 20)];
         string file = Scratch.Doubles("cases", few.Select(study => study.Curves.Values));
         foreach ((int peer, string method) in ((string[])["envelope", "tfce", "clustermass"]).Index())
         {
-            double[][]? marks = few.Length == 0 ? null : Peers.R("locate.R", method, file, few[0].Curves.Count, few[0].Curves.Length);
+            double[][]? marks =
+                few.Length == 0 ? null : Peers.R("locate.R", method, file, few[0].Curves.Count, few[0].Curves.Length);
             for (int run = 0; run < marks?.Length; run++)
             {
                 verdicts[run][2 + peer] = Verdict.Of(few[run], Runs(marks[run]));
@@ -99,7 +133,12 @@ internal static class Locating
 
     private static Verdict Own(EffectCase study, Variances variances, int seed)
     {
-        AnovaOptions options = new AnovaOptions { Seed = seed, Permutations = Resamples, Variances = variances }.Resolved();
+        AnovaOptions options = new AnovaOptions
+        {
+            Seed = seed,
+            Permutations = Resamples,
+            Variances = variances,
+        }.Resolved();
         var layout = new Layout(study.Design, Coding.Sum, study.Curves.Count);
         TermTest test = TermTest.Run(TestedStudy.Of(study.Curves, layout, options, Work.Serial), term: 0, Work.Serial);
         return Verdict.Of(study, [.. test.Stretches.Select(stretch => (stretch.From, stretch.To))]);
@@ -107,7 +146,10 @@ internal static class Locating
 
     /// <summary>The runs of significant points, counted from 1.</summary>
     private static List<(double From, double To)> Runs(double[] marks) =>
-        Reporting.Places.Joined(Enumerable.Range(1, marks.Length).Where(t => marks[t - 1] == 1).Select(t => ((double)t, (double)t)), gap: 1);
+        Reporting.Places.Joined(
+            Enumerable.Range(1, marks.Length).Where(t => marks[t - 1] == 1).Select(t => ((double)t, (double)t)),
+            gap: 1
+        );
 
     /// <summary>Whether there is a stretch; one of at most a quarter of the curve that touches the effect; and one wholly outside it.</summary>
     private sealed record Verdict(bool Found, bool Located, bool Misplaced)

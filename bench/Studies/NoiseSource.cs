@@ -17,19 +17,17 @@ internal sealed record NoiseSource(string Name, Func<int, RandomStream, Matrix> 
     public static NoiseSource Normal { get; } = Simulated("normal", SmoothCurve);
 
     /// <summary>Draws with replacement, from one of the pools at a time.</summary>
-    public static NoiseSource Resampled(string name, IReadOnlyList<Matrix> pools) =>
-        new(
-            name,
-            (count, random) =>
-            {
-                Matrix pool = pools[random.Below(pools.Count)];
-                int[] rows = [.. Enumerable.Range(0, count).Select(_ => random.Below(pool.Rows))];
-                return pool.SelectRows(rows);
-            }
-        );
+    public static NoiseSource Resampled(string name, IReadOnlyList<Matrix> pools) => new(name, (count, random) =>
+        {
+            Matrix pool = pools[random.Below(pools.Count)];
+            int[] rows = [.. Enumerable.Range(0, count).Select(_ => random.Below(pool.Rows))];
+            return pool.SelectRows(rows);
+        });
 
     private static NoiseSource Simulated(string name, Func<RandomStream, double[]> curve) =>
-        new(name, (count, random) => Matrix.FromRows([.. Enumerable.Range(0, count).Select(_ => curve(random))], SimulatedLength));
+        new(name, (count, random) =>
+            Matrix.FromRows([.. Enumerable.Range(0, count).Select(_ => curve(random))], SimulatedLength)
+        );
 
     /// <summary>Standard normal at every point, with a correlation of 0.95 between neighbours.</summary>
     private static double[] SmoothCurve(RandomStream random)

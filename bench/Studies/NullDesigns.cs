@@ -11,63 +11,58 @@ internal static class NullDesigns
 {
     /// <summary>Groups of the given sizes and standard deviations.</summary>
     public static NullDesign Groups(string name, params (int Size, double Spread)[] groups) =>
-        new(
-            name,
-            (noise, random) =>
-            {
-                int[] labels = Labels(groups);
-                Matrix curves = noise.Draw(labels.Length, random).WithRowsScaled([.. labels.Select(g => groups[g].Spread)]);
-                return new NullStudy(new CurveSet(curves), new Design("x", Table(("x", labels))), "x");
-            }
-        );
+        new(name, (noise, random) =>
+        {
+            int[] labels = Labels(groups);
+            Matrix curves = noise.Draw(labels.Length, random).WithRowsScaled([.. labels.Select(g => groups[g].Spread)]);
+            return new NullStudy(new CurveSet(curves), new Design("x", Table(("x", labels))), "x");
+        });
 
     /// <summary>Two groups, of which the first has twice the spread in one third of the curve only.</summary>
-    public static NullDesign LocalSpread(string name, int first, int second) =>
-        new(
-            name,
-            (noise, random) =>
+    public static NullDesign LocalSpread(string name, int first, int second) => new(name, (noise, random) =>
+        {
+            Matrix curves = noise.Draw(first + second, random);
+            double[] bell = [.. TestSignals.Grid(curves.Columns).Select(x => 1 + TestSignals.Bell(x, 0.5, 0.15))];
+            for (int row = 0; row < first; row++)
             {
-                Matrix curves = noise.Draw(first + second, random);
-                double[] bell = [.. TestSignals.Grid(curves.Columns).Select(x => 1 + TestSignals.Bell(x, 0.5, 0.15))];
-                for (int row = 0; row < first; row++)
-                {
-                    Vectors.Multiply(curves.Row(row), bell);
-                }
-
-                int[] labels = Labels([(first, 1), (second, 1)]);
-                return new NullStudy(new CurveSet(curves), new Design("x", Table(("x", labels))), "x");
+                Vectors.Multiply(curves.Row(row), bell);
             }
-        );
+
+            int[] labels = Labels([(first, 1), (second, 1)]);
+            return new NullStudy(new CurveSet(curves), new Design("x", Table(("x", labels))), "x");
+        });
 
     /// <summary>Four cells, in the order 00, 01, 10, 11 of two crossed factors.</summary>
     public static NullDesign TwoByTwo(string name, string term, params (int Size, double Spread)[] cells) =>
-        new(
-            name,
-            (noise, random) =>
-            {
-                int[] labels = Labels(cells);
-                Matrix curves = noise.Draw(labels.Length, random).WithRowsScaled([.. labels.Select(c => cells[c].Spread)]);
-                DesignTable table = Table(("a", [.. labels.Select(c => c / 2)]), ("b", [.. labels.Select(c => c % 2)]));
-                return new NullStudy(new CurveSet(curves), new Design("a * b", table), term);
-            }
-        );
+        new(name, (noise, random) =>
+        {
+            int[] labels = Labels(cells);
+            Matrix curves = noise.Draw(labels.Length, random).WithRowsScaled([.. labels.Select(c => cells[c].Spread)]);
+            DesignTable table = Table(("a", [.. labels.Select(c => c / 2)]), ("b", [.. labels.Select(c => c % 2)]));
+            return new NullStudy(new CurveSet(curves), new Design("a * b", table), term);
+        });
 
     /// <summary>A covariate, and the standard deviation at each of its values.</summary>
-    public static NullDesign Covariate(string name, int count, Func<RandomStream, double> draw, Func<double, double> spread) =>
-        new(
-            name,
-            (noise, random) =>
+    public static NullDesign Covariate(
+        string name,
+        int count,
+        Func<RandomStream, double> draw,
+        Func<double, double> spread
+    ) => new(name, (noise, random) =>
+        {
+            double[] values;
+            do
             {
-                double[] values;
-                do
-                {
-                    values = [.. Enumerable.Range(0, count).Select(_ => draw(random))];
-                } while (values.Min() == values.Max());
+                values = [.. Enumerable.Range(0, count).Select(_ => draw(random))];
+            } while (values.Min() == values.Max());
 
-                Matrix curves = noise.Draw(count, random).WithRowsScaled([.. values.Select(spread)]);
-                return new NullStudy(new CurveSet(curves), new Design("num(x)", new DesignTable().Add("x", values)), "num(x)");
-            }
-        );
+            Matrix curves = noise.Draw(count, random).WithRowsScaled([.. values.Select(spread)]);
+            return new NullStudy(
+                new CurveSet(curves),
+                new Design("num(x)", new DesignTable().Add("x", values)),
+                "num(x)"
+            );
+        });
 
     /// <summary>Repeated measures. Each curve is its subject's own, plus noise of its condition's spread.</summary>
     /// <param name="name">The name.</param>
@@ -81,42 +76,38 @@ internal static class NullDesigns
         double[] conditions,
         double trend = 0,
         double dropouts = 0
-    ) =>
-        new(
-            name,
-            (noise, random) =>
+    ) => new(name, (noise, random) =>
+        {
+            int[] groupOf = Labels(groups);
+            int each = conditions.Length + 2;
+            Matrix drawn = noise.Draw(groupOf.Length * each, random);
+            var curves = new List<double[]>();
+            var cells = new List<(int Subject, int Condition)>();
+            for (int subject = 0; subject < groupOf.Length; subject++)
             {
-                int[] groupOf = Labels(groups);
-                int each = conditions.Length + 2;
-                Matrix drawn = noise.Draw(groupOf.Length * each, random);
-                var curves = new List<double[]>();
-                var cells = new List<(int Subject, int Condition)>();
-                for (int subject = 0; subject < groupOf.Length; subject++)
+                bool leaves = random.Uniform() < dropouts;
+                int attended = leaves ? 2 + random.Below(conditions.Length - 2) : conditions.Length;
+                for (int condition = 0; condition < attended; condition++)
                 {
-                    bool leaves = random.Uniform() < dropouts;
-                    int attended = leaves ? 2 + random.Below(conditions.Length - 2) : conditions.Length;
-                    for (int condition = 0; condition < attended; condition++)
-                    {
-                        double[] curve = drawn.Row(subject * each).ToArray();
-                        double step = condition - ((conditions.Length - 1) / 2.0);
-                        Vectors.AddScaled(curve, trend * step, drawn.Row((subject * each) + 1));
-                        Vectors.AddScaled(curve, conditions[condition], drawn.Row((subject * each) + 2 + condition));
-                        Vectors.Scale(curve, groups[groupOf[subject]].Spread);
-                        curves.Add(curve);
-                        cells.Add((subject, condition));
-                    }
+                    double[] curve = drawn.Row(subject * each).ToArray();
+                    double step = condition - ((conditions.Length - 1) / 2.0);
+                    Vectors.AddScaled(curve, trend * step, drawn.Row((subject * each) + 1));
+                    Vectors.AddScaled(curve, conditions[condition], drawn.Row((subject * each) + 2 + condition));
+                    Vectors.Scale(curve, groups[groupOf[subject]].Spread);
+                    curves.Add(curve);
+                    cells.Add((subject, condition));
                 }
-
-                DesignTable table = Table(
-                    ("subject", [.. cells.Select(cell => cell.Subject)]),
-                    ("group", [.. cells.Select(cell => groupOf[cell.Subject])]),
-                    ("x", [.. cells.Select(cell => cell.Condition)])
-                );
-                bool mixed = groups.Length > 1;
-                var design = new Design(mixed ? "group * x" : "x", table, "subject");
-                return new NullStudy(new CurveSet(curves), design, mixed ? "group:x" : "x");
             }
-        );
+
+            DesignTable table = Table(
+                ("subject", [.. cells.Select(cell => cell.Subject)]),
+                ("group", [.. cells.Select(cell => groupOf[cell.Subject])]),
+                ("x", [.. cells.Select(cell => cell.Condition)])
+            );
+            bool mixed = groups.Length > 1;
+            var design = new Design(mixed ? "group * x" : "x", table, "subject");
+            return new NullStudy(new CurveSet(curves), design, mixed ? "group:x" : "x");
+        });
 
     /// <summary>The designs in which every group has at least eight subjects.</summary>
     public static NullDesign[] OfOrdinarySize() =>

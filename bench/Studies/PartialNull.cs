@@ -8,17 +8,28 @@ internal static class PartialNull
     {
         Variable factor = study.Design.Variables.First(variable => variable.Name == "x");
         double[] raised = [.. factor.Values.Select(level => level == factor.Levels.Count - 1 ? 1.0 : 0)];
-        double[] effect = [.. study.Curves.Values.ColumnSquares().Select(squares => 2 * Math.Sqrt(squares / raised.Length))];
+        double[] effect =
+        [
+            .. study.Curves.Values.ColumnSquares().Select(squares => 2 * Math.Sqrt(squares / raised.Length)),
+        ];
         Matrix curves = study.Curves.Values.Copy();
         MatrixKernels.AddProduct(curves, 1, new Matrix(raised.Length, 1, raised), Matrix.RowVector(effect));
 
         // A fit of the raise alone tells which contrasts are zero.
-        var options = new AnovaOptions { Seed = seed, Permutations = 399, Draws = 0, Threads = 1 };
+        var options = new AnovaOptions
+        {
+            Seed = seed,
+            Permutations = 399,
+            Draws = 0,
+            Threads = 1,
+        };
         AnovaResult result = FunctionalAnova.Fit(new CurveSet(curves), study.Design, options);
         var truth = new CurveSet(raised.Select(value => Enumerable.Repeat(value, CurveSet.FewestPoints).ToArray()));
         AnovaResult exact = FunctionalAnova.Fit(truth, study.Design, options with { Permutations = 0 });
         return result.Contrasts.Any(test =>
-            test.Term == study.Term && test.AdjustedPValue <= TermTest.Level && Math.Abs(exact.Effect(test.Name).Mean[0]) < 1e-6
+            test.Term == study.Term
+            && test.AdjustedPValue <= TermTest.Level
+            && Math.Abs(exact.Effect(test.Name).Mean[0]) < 1e-6
         );
     }
 }

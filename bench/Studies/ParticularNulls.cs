@@ -12,14 +12,20 @@ internal static class ParticularNulls
 
         Matrix counts = RealStudies.Counts.Curves.Values;
         double[] tenOfSeventy = [.. Enumerable.Range(0, counts.Rows).Select(person => person < 10 ? 1.0 : 0)];
-        yield return ("dsqtl-counts: 10 against 60, SD 2 to 1", Counts(counts, "x", _ => tenOfSeventy, x => 1 + (3 * x)));
+        yield return (
+            "dsqtl-counts: 10 against 60, SD 2 to 1",
+            Counts(counts, "x", _ => tenOfSeventy, x => 1 + (3 * x))
+        );
         foreach (double frequency in (double[])[0.02, 0.05, 0.1, 0.3])
         {
             double[] Dosages(RandomStream random) =>
                 [1, .. Enumerable.Range(1, counts.Rows - 1).Select(_ => NullDesigns.Dosage(frequency, random))];
             string name = $"dsqtl-counts: allele frequency {Words.Number(frequency)}";
             yield return (name, Counts(counts, "num(x)", Dosages, _ => 1));
-            yield return ($"{name}, variance doubling with each copy", Counts(counts, "num(x)", Dosages, x => Math.Pow(2, x)));
+            yield return (
+                $"{name}, variance doubling with each copy",
+                Counts(counts, "num(x)", Dosages, x => Math.Pow(2, x))
+            );
         }
     }
 
@@ -27,13 +33,25 @@ internal static class ParticularNulls
     public static Func<RandomStream, int, bool> ShuffledScan(Variances variances)
     {
         Study study = RealStudies.Counts;
-        IReadOnlyList<Candidate> snps = CandidateFile.Read(RealStudies.PathOf("dsqtl-genotypes.txt"), null, new ReadOptions()).For("", study);
+        IReadOnlyList<Candidate> snps = CandidateFile
+            .Read(RealStudies.PathOf("dsqtl-genotypes.txt"), null, new ReadOptions())
+            .For("", study);
         return (random, run) =>
         {
-            var curves = new CurveSet(study.Curves.Values.SelectRows(Splits.Shuffled(Vectors.Range(0, study.Curves.Count), random)));
+            var curves = new CurveSet(
+                study.Curves.Values.SelectRows(Splits.Shuffled(Vectors.Range(0, study.Curves.Count), random))
+            );
             var region = new ScanRegion($"{run}", () => new RegionData(curves, new DesignTable(), snps));
-            var options = new AnovaOptions { Permutations = 99, Threads = 1, Variances = variances };
-            return RegionScan.Run([region], "candidate", options).Single().Rows.Any(row => row.PValue <= TermTest.Level);
+            var options = new AnovaOptions
+            {
+                Permutations = 99,
+                Threads = 1,
+                Variances = variances,
+            };
+            return RegionScan
+                .Run([region], "candidate", options)
+                .Single()
+                .Rows.Any(row => row.PValue <= TermTest.Level);
         };
     }
 
@@ -50,7 +68,8 @@ internal static class ParticularNulls
         foreach ((int row, int cell) in cells.Index())
         {
             MeanOver(curve => subjects[curve] == subjects[cell]).CopyTo(own.Row(row));
-            MeanOver(curve => subjects[curve] == subjects[cell] && conditions[curve] == conditions[cell]).CopyTo(responses.Row(row));
+            MeanOver(curve => subjects[curve] == subjects[cell] && conditions[curve] == conditions[cell])
+                .CopyTo(responses.Row(row));
             Vectors.AddScaled(responses.Row(row), -1, own.Row(row));
             Vectors.AddScaled(responses.Row(row), -1, MeanOver(curve => conditions[curve] == conditions[cell]));
             Vectors.AddScaled(responses.Row(row), 1, MeanOver(_ => true));
@@ -59,7 +78,9 @@ internal static class ParticularNulls
         var design = new Design(condition, study.Table.Select(cells), subject);
         return random =>
         {
-            Dictionary<string, double> signs = subjects.Distinct().ToDictionary(name => name, _ => (2.0 * random.Below(2)) - 1);
+            Dictionary<string, double> signs = subjects
+                .Distinct()
+                .ToDictionary(name => name, _ => (2.0 * random.Below(2)) - 1);
             Matrix curves = responses.WithRowsScaled([.. cells.Select(cell => signs[subjects[cell]])]);
             Vectors.AddScaled(curves.Data, 1, own.Data);
             return new NullStudy(new CurveSet(curves), design, condition);

@@ -14,13 +14,25 @@ internal static class PostHocErrors
     public static void Run()
     {
         string[] names = ["knee-flexion", "dti", "muscle-forces", "pressure-path", "orthosis"];
-        NoiseSource[] sources = [.. CurvePools.All().Where(study => names.Contains(study.Name)).Select(study => CurvePools.AsNoise(study.Name, study.Pools))];
-        Console.WriteLine("The last level is raised by 2 SD. Each cell is how often any contrast that is zero had an adjusted p ≤ 0.05.");
+        NoiseSource[] sources =
+        [
+            .. CurvePools
+                .All()
+                .Where(study => names.Contains(study.Name))
+                .Select(study => CurvePools.AsNoise(study.Name, study.Pools)),
+        ];
+        Console.WriteLine(
+            "The last level is raised by 2 SD. Each cell is how often any contrast that is zero had an adjusted p ≤ 0.05."
+        );
         Measure.Header(["design", .. sources.Select(source => source.Name)]);
         foreach (NullDesign design in Designs)
         {
             string Cell(NoiseSource source) =>
-                Measure.Percent(Splits.Repeat(Settings.Runs(1000), design.Name + source.Name, (random, run) => PartialNull.HasFalseContrast(design.Make(source, random), run)));
+                Measure.Percent(
+                    Splits.Repeat(Settings.Runs(1000), design.Name + source.Name, (random, run) =>
+                        PartialNull.HasFalseContrast(design.Make(source, random), run)
+                    )
+                );
             Measure.Row([design.Name, .. sources.Select(Cell)]);
         }
     }

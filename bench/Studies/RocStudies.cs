@@ -5,13 +5,26 @@ namespace MarkovGrove.Bench;
 /// <summary>The paper's studies of detection. Prints the areas under the ROC curves, and draws the curves into docs/figures.</summary>
 internal static class RocStudies
 {
-    private static readonly TestSignal[] Signals = [TestSignal.Doppler, TestSignal.Heavisine, TestSignal.Bumps, TestSignal.Blocks];
-    private static readonly AnovaOptions Quick = new() { Draws = 0, Permutations = 0, Threads = 1 };
+    private static readonly TestSignal[] Signals =
+    [
+        TestSignal.Doppler,
+        TestSignal.Heavisine,
+        TestSignal.Bumps,
+        TestSignal.Blocks,
+    ];
+    private static readonly AnovaOptions Quick = new()
+    {
+        Draws = 0,
+        Permutations = 0,
+        Threads = 1,
+    };
 
     private static readonly (string Name, Func<SimulatedStudy, double> Statistic)[] Methods =
     [
         ("PJAP, paper", study => Pjap(study, Quick with { Preset = Preset.Paper })),
-        ("PJAP, independent", study => Pjap(study, Quick with { Preset = Preset.Paper, Transition = Transition.Independent })),
+        ("PJAP, independent", study =>
+            Pjap(study, Quick with { Preset = Preset.Paper, Transition = Transition.Independent })
+        ),
         ("PJAP, default", study => Pjap(study, Quick)),
         ("wfANOVA", study => Rivals.F(Coefficients(study), 3).Max()),
         ("tANOVA", study => Rivals.F(study.Curves.Values, 3).Max()),
@@ -22,47 +35,124 @@ internal static class RocStudies
     {
         Matrix sample = Simulator.GlobalEffect(TestSignal.Blocks, TestSignal.Bumps).Curves.Values;
         if (Peers.R("aov.R", Scratch.Doubles("sample", [sample])) is { } aov)
-            Console.WriteLine($"The F statistics differ from those of R's aov by at most {Words.Number(Rivals.F(sample, 3).Select((f, t) => Math.Abs((f / aov[t][0]) - 1)).Max(), 2)}, relatively.");
+            Console.WriteLine(
+                $"The F statistics differ from those of R's aov by at most {Words.Number(Rivals.F(sample, 3).Select((f, t) => Math.Abs((f / aov[t][0]) - 1)).Max(), 2)}, relatively."
+            );
 
         Measure.Header(["RSNR", "baseline", "effect", .. Methods.Select(method => method.Name)]);
         foreach (double rsnr in (double[])[0.5, 1, 1.5, 2])
         {
-            Draw($"roc-global-{rsnr}", $"Global effects at RSNR {rsnr} (baseline + effect)", 4, [.. Signals.SelectMany(baseline => Signals.Select(effect =>
-                Compare(rsnr, baseline, OptionNames.Of(effect), $"{OptionNames.Of(baseline)} + {OptionNames.Of(effect)}", options => Simulator.GlobalEffect(baseline, effect, options))))]);
+            Draw(
+                $"roc-global-{rsnr}",
+                $"Global effects at RSNR {rsnr} (baseline + effect)",
+                4,
+                [
+                    .. Signals.SelectMany(baseline =>
+                        Signals.Select(effect =>
+                            Compare(
+                                rsnr,
+                                baseline,
+                                OptionNames.Of(effect),
+                                $"{OptionNames.Of(baseline)} + {OptionNames.Of(effect)}",
+                                options => Simulator.GlobalEffect(baseline, effect, options)
+                            )
+                        )
+                    ),
+                ]
+            );
         }
 
-        Draw("roc-local", "Local effects", 3, [.. Signals.SelectMany(baseline => ((double[])[2, 3, 4]).Select(rsnr =>
-            Compare(rsnr, baseline, "local", $"{OptionNames.Of(baseline)}, RSNR {rsnr}", options => Simulator.LocalEffect(baseline, options))))]);
+        Draw(
+            "roc-local",
+            "Local effects",
+            3,
+            [
+                .. Signals.SelectMany(baseline =>
+                    ((double[])[2, 3, 4]).Select(rsnr =>
+                        Compare(rsnr, baseline, "local", $"{OptionNames.Of(baseline)}, RSNR {rsnr}", options =>
+                            Simulator.LocalEffect(baseline, options)
+                        )
+                    )
+                ),
+            ]
+        );
     }
 
-    private static double Pjap(SimulatedStudy study, AnovaOptions options) => -FunctionalAnova.Fit(study.Curves, study.Design, options).Terms[0].LogPjnp;
+    private static double Pjap(SimulatedStudy study, AnovaOptions options) =>
+        -FunctionalAnova.Fit(study.Curves, study.Design, options).Terms[0].LogPjnp;
 
-    private static Matrix Coefficients(SimulatedStudy study) => WaveletTransform.For(study.Curves.Length, Wavelet.La10, Boundary.Periodic).Forward(study.Curves.Values, Work.Serial);
+    private static Matrix Coefficients(SimulatedStudy study) =>
+        WaveletTransform
+            .For(study.Curves.Length, Wavelet.La10, Boundary.Periodic)
+            .Forward(study.Curves.Values, Work.Serial);
 
-    private static Panel Compare(double rsnr, TestSignal baseline, string effect, string title, Func<SimulationOptions, SimulatedStudy> simulate)
+    private static Panel Compare(
+        double rsnr,
+        TestSignal baseline,
+        string effect,
+        string title,
+        Func<SimulationOptions, SimulatedStudy> simulate
+    )
     {
         double[][] Statistics(double? size)
         {
-            double[][] runs = Splits.Repeat(Settings.Runs(500), $"{title} {rsnr} {size}", (random, _) =>
-                simulate(new() { Rsnr = rsnr, EffectSize = size, Seed = random.Below(int.MaxValue) }) is var study ? Methods.Select(method => method.Statistic(study)).ToArray() : []);
+            double[][] runs = Splits.Repeat(Settings.Runs(500), $"{title} {rsnr} {size}", (random, _) => simulate(
+                    new()
+                    {
+                        Rsnr = rsnr,
+                        EffectSize = size,
+                        Seed = random.Below(int.MaxValue),
+                    }
+                )
+                    is var study
+                    ? Methods.Select(method => method.Statistic(study)).ToArray()
+                    : []);
             return [.. Methods.Select((_, m) => runs.Select(run => run[m]).OrderDescending().ToArray())];
         }
 
-        double[][] real = Statistics(null), none = Statistics(0);
-        Measure.Row([rsnr, OptionNames.Of(baseline), effect, .. Methods.Select((_, m) => $"{real[m].Average(a => none[m].Average(b => a > b ? 1 : a == b ? 0.5 : 0)):0.000}")]);
+        double[][] real = Statistics(null),
+            none = Statistics(0);
+        Measure.Row([
+            rsnr,
+            OptionNames.Of(baseline),
+            effect,
+            .. Methods.Select(
+                (_, m) => $"{real[m].Average(a => none[m].Average(b => a > b ? 1 : a == b ? 0.5 : 0)):0.000}"
+            ),
+        ]);
         return new(title, "false positive rate", "true positive rate", plot =>
         {
             for (int m = Methods.Length - 1; m >= 0; m--)
             {
-                double[] found = [.. none[m].Select(threshold => real[m].Count(value => value > threshold) / (double)real[m].Length), 1];
-                plot.Line([0, .. found.Select((_, i) => i / (found.Length - 1.0))], [0, .. found], Palette.Groups[m], 1.4f, 100);
+                double[] found =
+                [
+                    .. none[m].Select(threshold => real[m].Count(value => value > threshold) / (double)real[m].Length),
+                    1,
+                ];
+                plot.Line(
+                    [0, .. found.Select((_, i) => i / (found.Length - 1.0))],
+                    [0, .. found],
+                    Palette.Groups[m],
+                    1.4f,
+                    100
+                );
             }
 
             plot.Axes.SetLimits(-0.02, 1, 0, 1.02);
         });
     }
 
-    private static void Draw(string name, string title, int columns, Panel[] panels) => File.WriteAllBytes(
-        Path.Combine(Directory.CreateDirectory(Path.Combine("docs", "figures")).FullName, $"{name}.png"),
-        new Figure(name, title, "", panels, Methods.Select((method, m) => new Key(method.Name, Palette.Groups[m])), columns, 120).ToPng());
+    private static void Draw(string name, string title, int columns, Panel[] panels) =>
+        File.WriteAllBytes(
+            Path.Combine(Directory.CreateDirectory(Path.Combine("docs", "figures")).FullName, $"{name}.png"),
+            new Figure(
+                name,
+                title,
+                "",
+                panels,
+                Methods.Select((method, m) => new Key(method.Name, Palette.Groups[m])),
+                columns,
+                120
+            ).ToPng()
+        );
 }

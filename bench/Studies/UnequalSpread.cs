@@ -15,10 +15,19 @@ internal static class UnequalSpread
     public static void Particular()
     {
         Measure.Header("null study", "p ≤ 0.05", "any region", "warned");
-        foreach ((string name, Func<RandomStream, NullStudy> make) in ParticularNulls.All().Where(study => IsChosen(study.Name)))
+        foreach (
+            (string name, Func<RandomStream, NullStudy> make) in ParticularNulls
+                .All()
+                .Where(study => IsChosen(study.Name))
+        )
         {
             NullOutcome[] outcomes = Repeat(name, make);
-            Measure.Row(name, Share(outcomes, o => o.Rejects), Share(outcomes, o => o.HasRegion), Share(outcomes, o => o.Warns));
+            Measure.Row(
+                name,
+                Share(outcomes, o => o.Rejects),
+                Share(outcomes, o => o.HasRegion),
+                Share(outcomes, o => o.Warns)
+            );
         }
 
         IEnumerable<bool> scans = Splits.Repeat(Settings.Runs(1000), "scan", ParticularNulls.ShuffledScan(Variances));
@@ -30,25 +39,34 @@ internal static class UnequalSpread
         // Sparse counts are left to nulls of their own: scaled residuals would put two groups' zeros at different values.
         NoiseSource[] real =
         [
-            .. CurvePools.All().Where(study => study.Name != "dsqtl-counts").Select(study => CurvePools.AsNoise(study.Name, study.Pools)),
+            .. CurvePools
+                .All()
+                .Where(study => study.Name != "dsqtl-counts")
+                .Select(study => CurvePools.AsNoise(study.Name, study.Pools)),
         ];
         NoiseSource[] sources = [.. real, NoiseSource.Skewed, NoiseSource.HeavyTailed];
         Console.WriteLine($"Each cell is p ≤ 0.05 / any region, in percent of {Settings.Runs(1000)} runs.");
         Measure.Header(["null study", .. sources.Select(source => source.Name), "warned", "PJAP misleads, at most"]);
         foreach (NullDesign design in designs.Where(design => IsChosen(design.Name)))
         {
-            NullOutcome[][] outcomes = [.. sources.Select(source => Repeat(design.Name + source.Name, random => design.Make(source, random)))];
-            string Cell(NullOutcome[] runs) => $"{Share(runs, o => o.Rejects)} / {Share(runs, o => o.HasRegion)}".Replace("%", "");
+            NullOutcome[][] outcomes =
+            [
+                .. sources.Select(source => Repeat(design.Name + source.Name, random => design.Make(source, random))),
+            ];
+            string Cell(NullOutcome[] runs) =>
+                $"{Share(runs, o => o.Rejects)} / {Share(runs, o => o.HasRegion)}".Replace("%", "");
             NullOutcome[] worstPjap = outcomes.MaxBy(runs => runs.Count(o => o.PjapMisleads))!;
             string warned = Share([.. outcomes.SelectMany(runs => runs)], o => o.Warns);
             Measure.Row([design.Name, .. outcomes.Select(Cell), warned, Share(worstPjap, o => o.PjapMisleads)]);
         }
     }
 
-    private static bool IsChosen(string name) => System.Text.RegularExpressions.Regex.IsMatch(name, Settings.Text("--only") ?? "");
+    private static bool IsChosen(string name) =>
+        System.Text.RegularExpressions.Regex.IsMatch(name, Settings.Text("--only") ?? "");
 
     private static NullOutcome[] Repeat(string name, Func<RandomStream, NullStudy> make) =>
         Splits.Repeat(Settings.Runs(1000), name, (random, run) => NullOutcome.Of(make(random), run, Variances));
 
-    private static string Share(NullOutcome[] outcomes, Func<NullOutcome, bool> happened) => Measure.Percent(outcomes.Select(happened));
+    private static string Share(NullOutcome[] outcomes, Func<NullOutcome, bool> happened) =>
+        Measure.Percent(outcomes.Select(happened));
 }

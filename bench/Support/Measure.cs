@@ -18,7 +18,8 @@ internal static class Measure
         double[] Times(double budget, int count)
         {
             var times = new List<double>();
-            for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < budget || times.Count < count;) times.Add(Once(action));
+            for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < budget || times.Count < count; )
+                times.Add(Once(action));
             return [.. times];
         }
 
@@ -26,15 +27,17 @@ internal static class Measure
         return Vectors.Median(Times(seconds, atLeast));
     }
 
-    public static string Time(double? seconds) => seconds switch
-    {
-        null => "not installed",
-        < 1e-3 => $"{Words.Number(seconds.Value * 1e6)} µs",
-        < 1 => $"{Words.Number(seconds.Value * 1e3)} ms",
-        _ => $"{Words.Number(seconds.Value)} s",
-    };
+    public static string Time(double? seconds) =>
+        seconds switch
+        {
+            null => "not installed",
+            < 1e-3 => $"{Words.Number(seconds.Value * 1e6)} µs",
+            < 1 => $"{Words.Number(seconds.Value * 1e3)} ms",
+            _ => $"{Words.Number(seconds.Value)} s",
+        };
 
-    public static string Percent(IEnumerable<bool> outcomes) => $"{100 * outcomes.Average(outcome => outcome ? 1.0 : 0):0.0}%";
+    public static string Percent(IEnumerable<bool> outcomes) =>
+        $"{100 * outcomes.Average(outcome => outcome ? 1.0 : 0):0.0}%";
 
     public static void Header(params string[] columns)
     {
@@ -43,5 +46,8 @@ internal static class Measure
         Row([.. columns.Select(_ => "---")]);
     }
 
-    public static void Row(params object?[] cells) => Console.WriteLine($"| {string.Join(" | ", cells.Select(cell => cell is double number ? Words.Number(number) : cell ?? "–"))} |");
+    public static void Row(params object?[] cells) =>
+        Console.WriteLine(
+            $"| {string.Join(" | ", cells.Select(cell => cell is double number ? Words.Number(number) : cell ?? "–"))} |"
+        );
 }

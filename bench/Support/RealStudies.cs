@@ -3,7 +3,8 @@ namespace MarkovGrove.Bench;
 /// <summary>The real studies, which are kept outside the repository.</summary>
 internal static class RealStudies
 {
-    public static Study Orthosis => Study.Read(PathOf("orthosis.txt"), options: new() { Time = "Time", Value = "Moment" });
+    public static Study Orthosis =>
+        Study.Read(PathOf("orthosis.txt"), options: new() { Time = "Time", Value = "Moment" });
 
     public static Study Knee => Study.Read(PathOf("knee-flexion.csv"));
 
@@ -23,5 +24,6 @@ internal static class RealStudies
 
     public static Study Alcohol => Study.Read(PathOf("alcohol-eeg.csv"), "group");
 
-    public static string PathOf(string name) => Path.Combine(Environment.GetEnvironmentVariable("MGROVE_DATA") ?? Path.Combine("..", "shared", "data"), name);
+    public static string PathOf(string name) =>
+        Path.Combine(Environment.GetEnvironmentVariable("MGROVE_DATA") ?? Path.Combine("..", "shared", "data"), name);
 }

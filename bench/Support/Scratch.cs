@@ -11,7 +11,8 @@ internal static class Scratch
     public static string Doubles(string name, IEnumerable<Matrix> parts)
     {
         using FileStream stream = File.Create(At(name));
-        foreach (Matrix part in parts) stream.Write(System.Runtime.InteropServices.MemoryMarshal.AsBytes(part.Data.AsSpan()));
+        foreach (Matrix part in parts)
+            stream.Write(System.Runtime.InteropServices.MemoryMarshal.AsBytes(part.Data.AsSpan()));
         return At(name);
     }
 
@@ -19,11 +20,16 @@ internal static class Scratch
     public static string Csv(string name, CurveSet curves, DesignTable labels)
     {
         using FileStream stream = File.Create(At(name));
-        using var csv = new CsvWriter(stream, string.Join(',', labels.Names.Concat(Enumerable.Range(1, curves.Length).Select(t => $"{t}"))));
+        using var csv = new CsvWriter(
+            stream,
+            string.Join(',', labels.Names.Concat(Enumerable.Range(1, curves.Length).Select(t => $"{t}")))
+        );
         for (int i = 0; i < curves.Count; i++)
         {
-            foreach (string column in labels.Names) csv.Text(labels[column][i]);
-            foreach (double value in curves[i]) csv.Number(value);
+            foreach (string column in labels.Names)
+                csv.Text(labels[column][i]);
+            foreach (double value in curves[i])
+                csv.Number(value);
             csv.EndRow();
         }
 
@@ -32,6 +38,7 @@ internal static class Scratch
 
     public static void Remove()
     {
-        if (Folder.IsValueCreated) Directory.Delete(Folder.Value, recursive: true);
+        if (Folder.IsValueCreated)
+            Directory.Delete(Folder.Value, recursive: true);
     }
 }

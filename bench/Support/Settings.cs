@@ -9,7 +9,9 @@ internal static class Settings
 
     public static int Runs(int otherwise) => Number("--runs") ?? otherwise;
 
-    public static string? Text(string flag) => Environment.GetCommandLineArgs().SkipWhile(argument => argument != flag).Skip(1).FirstOrDefault();
+    public static string? Text(string flag) =>
+        Environment.GetCommandLineArgs().SkipWhile(argument => argument != flag).Skip(1).FirstOrDefault();
 
-    public static int? Number(string flag) => Text(flag) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
+    public static int? Number(string flag) =>
+        Text(flag) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
 }

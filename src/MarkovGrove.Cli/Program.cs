@@ -14,7 +14,8 @@ void Stop(PosixSignalContext signal)
 
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-if (OperatingSystem.IsWindows()) Console.OutputEncoding = Encoding.UTF8;
+if (OperatingSystem.IsWindows())
+    Console.OutputEncoding = Encoding.UTF8;
 using var output = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
 using var error = new StreamWriter(Console.OpenStandardError()) { AutoFlush = true };
 return Tool.Run(args, new(output, error, !Console.IsOutputRedirected, !Console.IsErrorRedirected), cancellation.Token);

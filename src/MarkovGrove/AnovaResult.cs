@@ -6,8 +6,13 @@ public sealed class AnovaResult
     private Node[]? nodes;
     private FittedModel? model;
 
-    internal AnovaResult(CurveSet curves, Design design, AnovaOptions options, Hyperparameters hyperparameters, FittedModel? model = null) =>
-        (Curves, Design, Options, Hyperparameters, this.model) = (curves, design, options, hyperparameters, model);
+    internal AnovaResult(
+        CurveSet curves,
+        Design design,
+        AnovaOptions options,
+        Hyperparameters hyperparameters,
+        FittedModel? model = null
+    ) => (Curves, Design, Options, Hyperparameters, this.model) = (curves, design, options, hyperparameters, model);
 
     /// <summary>The curves that were analysed.</summary>
     public CurveSet Curves { get; internal set; }
@@ -62,22 +67,32 @@ public sealed class AnovaResult
     internal FittedModel Model => model ??= Rebuild(Options.Draws);
 
     /// <summary>A term, by its name.</summary>
-    public TermResult Term(string name) => Terms.FirstOrDefault(term => term.Name == name) ?? throw Unknown("term", name, Terms.Select(term => term.Name));
+    public TermResult Term(string name) =>
+        Terms.FirstOrDefault(term => term.Name == name) ?? throw Unknown("term", name, Terms.Select(term => term.Name));
 
     /// <summary>One of <see cref="Effects"/> or <see cref="Means"/>, by its name.</summary>
     public EffectCurve Effect(string name) =>
-        Effects.Concat(Means).FirstOrDefault(effect => effect.Name == name) ?? throw Unknown("contrast", name, Effects.Concat(Means).Select(effect => effect.Name));
+        Effects.Concat(Means).FirstOrDefault(effect => effect.Name == name)
+        ?? throw Unknown("contrast", name, Effects.Concat(Means).Select(effect => effect.Name));
 
     /// <summary>This result with more contrasts. They are exactly what the fit would have given had it been asked for them.</summary>
-    public AnovaResult WithContrasts(IEnumerable<Contrast> contrasts, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
+    public AnovaResult WithContrasts(
+        IEnumerable<Contrast> contrasts,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         Contrast[] added = [.. contrasts.Except(Options.Contrasts)];
-        if (added.Length == 0) return this;
+        if (added.Length == 0)
+            return this;
         Estimand[] custom = StandardContrasts.Custom(added, Model.Layout, Effects.Select(effect => effect.Name));
         var copy = (AnovaResult)MemberwiseClone();
         var work = new Work(Options.Threads, progress, cancellation);
         copy.Effects = [.. Effects, .. EffectEstimator.Estimate(Model, custom, work)];
-        copy.Contrasts = ContrastTests.Adjusted([.. Contrasts, .. FunctionalAnova.TestContrasts(Model, custom, Terms, work)]);
+        copy.Contrasts = ContrastTests.Adjusted([
+            .. Contrasts,
+            .. FunctionalAnova.TestContrasts(Model, custom, Terms, work),
+        ]);
         copy.Options = Options with { Contrasts = [.. Options.Contrasts, .. added] };
         return copy;
     }
@@ -87,7 +102,8 @@ public sealed class AnovaResult
     public double[][] Draw(string expression, int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
-        if (Model.Options.Draws == 0) model = Rebuild(1);
+        if (Model.Options.Draws == 0)
+            model = Rebuild(1);
         return EffectEstimator.Draw(Model, [ContrastParser.Weights(expression, Model.Layout)], count)[0];
     }
 
@@ -95,20 +111,35 @@ public sealed class AnovaResult
     internal void CompleteTests()
     {
         var work = new Work(Options.Threads);
-        Dictionary<string, Estimand> known = StandardContrasts.All(Model.Layout, Options.Contrasts, Options.IsPaper).ToDictionary(contrast => contrast.Name);
-        Contrasts = ContrastTests.Adjusted(FunctionalAnova.TestContrasts(Model, [.. Effects.Select(effect => known[effect.Name])], Terms, work));
+        Dictionary<string, Estimand> known = StandardContrasts
+            .All(Model.Layout, Options.Contrasts, Options.IsPaper)
+            .ToDictionary(contrast => contrast.Name);
+        Contrasts = ContrastTests.Adjusted(
+            FunctionalAnova.TestContrasts(Model, [.. Effects.Select(effect => known[effect.Name])], Terms, work)
+        );
         foreach ((int t, TermResult term) in Terms.Index())
         {
-            if (term.PValue is not { } pValue) continue;
+            if (term.PValue is not { } pValue)
+                continue;
             term.Stretches = TermTest.Locate(Model.Tested(work), t, pValue, Options.ChosenPermutations, work);
             term.VarianceRatio = Model.Tested(work).Spreads[t].Inflation;
         }
     }
 
-    private static InputException Unknown(string kind, string name, IEnumerable<string> known) => new($"There is no {kind} {Words.Quote(name)}. Use one of {Words.QuotedList(known)}.");
+    private static InputException Unknown(string kind, string name, IEnumerable<string> known) =>
+        new($"There is no {kind} {Words.Quote(name)}. Use one of {Words.QuotedList(known)}.");
 
     private FittedModel Rebuild(int draws) =>
-        new(Curves, new(Design, Options.ChosenCoding, Curves.Count), Options with { Hyperparameters = Hyperparameters, Draws = draws }, new(Options.Threads));
+        new(
+            Curves,
+            new(Design, Options.ChosenCoding, Curves.Count),
+            Options with
+            {
+                Hyperparameters = Hyperparameters,
+                Draws = draws,
+            },
+            new(Options.Threads)
+        );
 
     private Node[] LocateNodes()
     {
@@ -123,7 +154,8 @@ public sealed class AnovaResult
         for (int level = 0; level < transform.Tree.Levels; level++)
         {
             double[] edges = transform.Edges(level);
-            for (int k = 0; k < edges.Length - 1; k++) located[transform.Tree.Start(level) + k] = new(level, k, Location(edges[k]), Location(edges[k + 1]));
+            for (int k = 0; k < edges.Length - 1; k++)
+                located[transform.Tree.Start(level) + k] = new(level, k, Location(edges[k]), Location(edges[k + 1]));
         }
 
         return located;

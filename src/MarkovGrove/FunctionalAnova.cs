@@ -22,9 +22,16 @@ public static class FunctionalAnova
         work.Report("Fitting", 0);
         var model = new FittedModel(curves, layout, options, work);
         TermTest?[] tests = [.. Enumerable.Range(0, design.Terms.Count).Select(term => Test(model, term, work))];
-        TermResult[] terms = [.. tests.Select((test, term) => TermResult.Of(model, term, test, InflationOf(model, term, work)))];
+        TermResult[] terms =
+        [
+            .. tests.Select((test, term) => TermResult.Of(model, term, test, InflationOf(model, term, work))),
+        ];
         ContrastTest[] contrastTests = ContrastTests.Adjusted(TestContrasts(model, contrasts, terms, work));
-        EffectCurve[] effects = EffectEstimator.Estimate(model, [.. contrasts, .. StandardContrasts.Means(layout)], work);
+        EffectCurve[] effects = EffectEstimator.Estimate(
+            model,
+            [.. contrasts, .. StandardContrasts.Means(layout)],
+            work
+        );
         return new AnovaResult(curves, design, options, model.Hyperparameters, model)
         {
             LogMarginalLikelihood = model.Strata.Sum(fit => fit.Posterior.LogEvidence),

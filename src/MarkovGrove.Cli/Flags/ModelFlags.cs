@@ -3,20 +3,41 @@ namespace MarkovGrove.Cli;
 /// <summary>The flags behind <see cref="ModelOptions"/>.</summary>
 internal sealed class ModelFlags(Command command, string defaultWavelet, string defaultNoise, bool bands)
 {
-    private readonly Option<string>
-        preset = command.Value("--preset", "default|paper", "paper is Ma and Soriano's model exactly as published"),
-        wavelet = command.Value("--wavelet", "NAME", $"haar, db1 to db10, la4 to la10 (or sym4 to sym10) [default: {defaultWavelet}; paper: la10]"),
-        boundary = command.Value("--boundary", "interval|periodic", "Whether the curve's ends meet [default: interval; paper: periodic]"),
-        noise = command.Value("--noise", "by-scale|pooled", $"by-scale allows for smooth, correlated noise [default: {defaultNoise}]"),
-        transition = command.Value("--transition", "NAME", "markov, additive (as R's grove) or independent [default: markov]"),
+    private readonly Option<string> preset = command.Value(
+            "--preset",
+            "default|paper",
+            "paper is Ma and Soriano's model exactly as published"
+        ),
+        wavelet = command.Value(
+            "--wavelet",
+            "NAME",
+            $"haar, db1 to db10, la4 to la10 (or sym4 to sym10) [default: {defaultWavelet}; paper: la10]"
+        ),
+        boundary = command.Value(
+            "--boundary",
+            "interval|periodic",
+            "Whether the curve's ends meet [default: interval; paper: periodic]"
+        ),
+        noise = command.Value(
+            "--noise",
+            "by-scale|pooled",
+            $"by-scale allows for smooth, correlated noise [default: {defaultNoise}]"
+        ),
+        transition = command.Value(
+            "--transition",
+            "NAME",
+            "markov, additive (as R's grove) or independent [default: markov]"
+        ),
         nu = command.Value("--nu", "NU", "Hold nu at a value; inf for one known variance [default: estimated]"),
         seed = command.Value("--seed", "N", "The same seed gives the same files on any number of threads [default: 1]");
 
-    private readonly Option<string>?
-        draws = bands ? command.Value("--draws", "N", "Posterior draws; 0 for no bands [default: 2000]") : null,
+    private readonly Option<string>? draws = bands
+            ? command.Value("--draws", "N", "Posterior draws; 0 for no bands [default: 2000]")
+            : null,
         level = bands ? command.Value("--level", "P", "The level of the bands [default: 0.95]") : null;
 
-    public Option<string> Hyper { get; } = command.Value("--hyper", "FILE", "Take the hyperparameters from a JSON file or a summary.json");
+    public Option<string> Hyper { get; } =
+        command.Value("--hyper", "FILE", "Take the hyperparameters from a JSON file or a summary.json");
 
     public Option<string> Threads { get; } = command.Threads();
 

@@ -17,12 +17,29 @@ internal static class Colours
 {
     public static void WriteLine(TextWriter writer, string text, Tone tone)
     {
-        IAnsiConsole console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(writer), Ansi = Environment.GetEnvironmentVariable("TERM") == "dumb" ? AnsiSupport.No : OperatingSystem.IsWindows() ? AnsiSupport.Detect : AnsiSupport.Yes });
+        IAnsiConsole console = AnsiConsole.Create(
+            new()
+            {
+                Out = new AnsiConsoleOutput(writer),
+                Ansi =
+                    Environment.GetEnvironmentVariable("TERM") == "dumb" ? AnsiSupport.No
+                    : OperatingSystem.IsWindows() ? AnsiSupport.Detect
+                    : AnsiSupport.Yes,
+            }
+        );
 
         // The terminal does its own wrapping, which keeps a line whole when it is copied.
         console.Profile.Width = int.MaxValue / 2;
-        Color colour = tone switch { Tone.Found => Color.Teal, Tone.Caution => Color.Olive, Tone.Failure => Color.Maroon, _ => Color.Default };
-        console.Write(new Text(text, new Style(colour, decoration: tone == Tone.Caution ? Decoration.None : Decoration.Bold)));
+        Color colour = tone switch
+        {
+            Tone.Found => Color.Teal,
+            Tone.Caution => Color.Olive,
+            Tone.Failure => Color.Maroon,
+            _ => Color.Default,
+        };
+        console.Write(
+            new Text(text, new Style(colour, decoration: tone == Tone.Caution ? Decoration.None : Decoration.Bold))
+        );
         writer.WriteLine();
     }
 }

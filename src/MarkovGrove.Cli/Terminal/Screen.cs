@@ -4,7 +4,12 @@ namespace MarkovGrove.Cli;
 
 /// <summary>Results on standard output; progress, warnings and errors on standard error.</summary>
 /// <remarks>Text is never parsed as markup, and control characters in it are shown, not obeyed.</remarks>
-internal sealed class Screen(TextWriter output, TextWriter error, bool outputIsTerminal = false, bool errorIsTerminal = false) : IProgress<WorkProgress>
+internal sealed class Screen(
+    TextWriter output,
+    TextWriter error,
+    bool outputIsTerminal = false,
+    bool errorIsTerminal = false
+) : IProgress<WorkProgress>
 {
     private const int BarWidth = 24;
 
@@ -26,7 +31,8 @@ internal sealed class Screen(TextWriter output, TextWriter error, bool outputIsT
 
     public void Warn(IEnumerable<string> warnings)
     {
-        foreach (string warning in warnings) Write(error, errorIsTerminal, $"warning: {warning}", Tone.Caution);
+        foreach (string warning in warnings)
+            Write(error, errorIsTerminal, $"warning: {warning}", Tone.Caution);
     }
 
     public void Fail(string message) => Write(error, errorIsTerminal, $"error: {message}", Tone.Failure);
@@ -42,10 +48,12 @@ internal sealed class Screen(TextWriter output, TextWriter error, bool outputIsT
     {
         lock (gate)
         {
-            if (clock.Elapsed.TotalSeconds < nextReport) return;
+            if (clock.Elapsed.TotalSeconds < nextReport)
+                return;
             nextReport = clock.Elapsed.TotalSeconds + (canRedraw ? 0.1 : 5);
             int filled = (int)Math.Clamp(value.Fraction * BarWidth, 0, BarWidth);
-            string percent = $"{(int)(100 * value.Fraction)}%", bar = $"{value.Stage} {new string('█', filled)}{new string('░', BarWidth - filled)} {percent}";
+            string percent = $"{(int)(100 * value.Fraction)}%",
+                bar = $"{value.Stage} {new string('█', filled)}{new string('░', BarWidth - filled)} {percent}";
             error.Write(canRedraw ? $"\r{bar.PadRight(barLength)}" : $"{value.Stage}: {percent}\n");
             barLength = canRedraw ? bar.Length : 0;
         }
@@ -55,15 +63,18 @@ internal sealed class Screen(TextWriter output, TextWriter error, bool outputIsT
     {
         ClearBar();
         string safe = Words.Printable(text);
-        if (isTerminal && tone != Tone.Plain && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))) Colours.WriteLine(writer, safe, tone);
-        else writer.WriteLine(safe);
+        if (isTerminal && tone != Tone.Plain && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")))
+            Colours.WriteLine(writer, safe, tone);
+        else
+            writer.WriteLine(safe);
     }
 
     private void ClearBar()
     {
         lock (gate)
         {
-            if (barLength > 0) error.Write($"\r{new string(' ', barLength)}\r");
+            if (barLength > 0)
+                error.Write($"\r{new string(' ', barLength)}\r");
             barLength = 0;
         }
     }

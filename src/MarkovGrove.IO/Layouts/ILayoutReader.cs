@@ -16,8 +16,14 @@ internal interface ILayoutReader
     /// <param name="designRows">The rows of the design file, which can settle whether a row or column holds locations.</param>
     static ILayoutReader For(Table table, ReadOptions options, IReadOnlyList<string> wanted, int? designRows)
     {
-        InputException.Require(options.Value is null || (!options.Transpose && options.Curve is null), "--value is for a file with a point in each row, and --curve and --transpose are not. Leave one out.");
-        InputException.Require(options.Time is null || options.Value is not null || options.Transpose, "--time needs --value, to say which column holds the measurements. Add it.");
+        InputException.Require(
+            options.Value is null || (!options.Transpose && options.Curve is null),
+            "--value is for a file with a point in each row, and --curve and --transpose are not. Leave one out."
+        );
+        InputException.Require(
+            options.Time is null || options.Value is not null || options.Transpose,
+            "--time needs --value, to say which column holds the measurements. Add it."
+        );
         string[] real = [.. table.Columns.Where(name => name is not (Table.RowNames or ""))];
         return options.Value is not null ? new LongReader(table, options, wanted)
             : options.Transpose || real.Length == 1 ? new TransposedReader(table, options, wanted, designRows)

@@ -16,11 +16,14 @@ internal sealed class LongCurve(string[] labels, string place, int expected)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int code, double value)
     {
-        if (Count == values.Length) Array.Resize(ref values, Count + (Count / 2));
-        if (code != Count) codes ??= Vectors.Range(0, values.Length);
+        if (Count == values.Length)
+            Array.Resize(ref values, Count + (Count / 2));
+        if (code != Count)
+            codes ??= Vectors.Range(0, values.Length);
         if (codes is not null)
         {
-            if (Count == codes.Length) Array.Resize(ref codes, values.Length);
+            if (Count == codes.Length)
+                Array.Resize(ref codes, values.Length);
             codes[Count] = code;
         }
 
@@ -31,12 +34,16 @@ internal sealed class LongCurve(string[] labels, string place, int expected)
     public RawCurve Sorted(int[] pointOfCode, out int repeated)
     {
         int[] points = codes is null ? pointOfCode[..Count] : codes;
-        for (int i = 0; i < Count && codes is not null; i++) points[i] = pointOfCode[codes[i]];
+        for (int i = 0; i < Count && codes is not null; i++)
+            points[i] = pointOfCode[codes[i]];
         bool increasing = true;
-        for (int i = 1; i < Count; i++) increasing &= points[i] > points[i - 1];
-        if (!increasing) Array.Sort(points, values, 0, Count);
+        for (int i = 1; i < Count; i++)
+            increasing &= points[i] > points[i - 1];
+        if (!increasing)
+            Array.Sort(points, values, 0, Count);
         repeated = -1;
-        for (int i = Count - 1; i > 0; i--) repeated = points[i] == points[i - 1] ? points[i] : repeated;
+        for (int i = Count - 1; i > 0; i--)
+            repeated = points[i] == points[i - 1] ? points[i] : repeated;
         codes = null;
         return new(Labels, place, new(values, 0, Count), points[Count - 1] == Count - 1 ? null : points[..Count]);
     }

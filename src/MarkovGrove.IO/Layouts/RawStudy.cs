@@ -33,7 +33,14 @@ internal sealed class RawStudy(string[] columns, List<RawCurve> curves, double[]
     /// <summary>A curve as a message names it.</summary>
     public string Describe(RawCurve curve)
     {
-        string labels = string.Join(", ", Columns.Zip(curve.Labels).Where(pair => pair.Second.Length > 0).Take(5).Select(pair => $"{pair.First} {Words.Quote(pair.Second)}"));
+        string labels = string.Join(
+            ", ",
+            Columns
+                .Zip(curve.Labels)
+                .Where(pair => pair.Second.Length > 0)
+                .Take(5)
+                .Select(pair => $"{pair.First} {Words.Quote(pair.Second)}")
+        );
         return labels.Length == 0 ? curve.Place : $"{curve.Place} ({labels})";
     }
 }

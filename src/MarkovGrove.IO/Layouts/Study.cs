@@ -31,23 +31,45 @@ public sealed class Study
     /// <param name="subject">The column of subjects, which is treated as the formula's columns are.</param>
     /// <param name="cancellation">Stops the reading.</param>
     /// <exception cref="InputException">The file is missing, damaged, incomplete or ambiguous.</exception>
-    public static Study Read(string path, string formula = "1", ReadOptions? options = null, string? subject = null, CancellationToken cancellation = default)
+    public static Study Read(
+        string path,
+        string formula = "1",
+        ReadOptions? options = null,
+        string? subject = null,
+        CancellationToken cancellation = default
+    )
     {
         options ??= new();
         string[] wanted = ColumnsOf(formula, subject, options);
         DesignFile? design = options.DesignFile is { } labels ? DesignFile.Read(labels, options, wanted) : null;
-        return InputFile.Reading(path, () => Read(InputFile.Open(path, options), options, wanted, design, cancellation));
+        return InputFile.Reading(path, () =>
+            Read(InputFile.Open(path, options), options, wanted, design, cancellation)
+        );
     }
 
     /// <summary>The columns that every curve needs an entry in.</summary>
     internal static string[] ColumnsOf(string formula, string? subject, ReadOptions options) =>
-        [.. new Formula(formula, name => name).Variables.Select(variable => variable.Column), .. new[] { subject, options.LibrarySize }.OfType<string>()];
+        [
+            .. new Formula(formula, name => name).Variables.Select(variable => variable.Column),
+            .. new[] { subject, options.LibrarySize }.OfType<string>(),
+        ];
 
     /// <summary>The columns that the header of the curves' own file must have.</summary>
     internal static string[] HeaderColumns(ReadOptions options, IReadOnlyList<string> wanted, DesignFile? design) =>
-        [.. new[] { options.Time, options.Value }.OfType<string>(), .. options.Transpose ? [] : wanted.Where(name => DesignTable.Matches(design?.Columns ?? [], name).Length == 0)];
+        [
+            .. new[] { options.Time, options.Value }.OfType<string>(),
+            .. options.Transpose
+                ? []
+                : wanted.Where(name => DesignTable.Matches(design?.Columns ?? [], name).Length == 0),
+        ];
 
-    internal static Study Read(RowSource rows, ReadOptions options, string[] wanted, DesignFile? design, CancellationToken cancellation)
+    internal static Study Read(
+        RowSource rows,
+        ReadOptions options,
+        string[] wanted,
+        DesignFile? design,
+        CancellationToken cancellation
+    )
     {
         using var table = IO.Table.Open(rows, options, HeaderColumns(options, wanted, design));
         ILayoutReader layout = ILayoutReader.For(table, options, [.. wanted, .. options.Id], design?.Rows.Count);
@@ -64,13 +86,15 @@ public sealed class Study
 
     private static Study Assemble(RawStudy raw, Table table, ReadOptions options, string[] wanted, DesignFile? design)
     {
-        if (table.Numbers.Doubt() is { } doubt) throw new InputException(doubt);
+        if (table.Numbers.Doubt() is { } doubt)
+            throw new InputException(doubt);
         raw.Notes.AddRange(table.Notes);
         raw.Warnings.AddRange(table.Warnings);
         int own = raw.Columns.Length;
         design?.Join(raw, options.Id);
         int[] places = Vectors.Range(0, raw.Curves.Count);
-        if (raw.IsUnordered) places = [.. places.OrderBy(i => raw.Curves[i].Labels, LabelOrder(raw.Columns))];
+        if (raw.IsUnordered)
+            places = [.. places.OrderBy(i => raw.Curves[i].Labels, LabelOrder(raw.Columns))];
         raw.Curves = [.. places.Select(i => raw.Curves[i])];
         int[] needed = [.. wanted.Select(name => DesignTable.Find(raw.Columns, name))];
         var grid = new CommonGrid(raw, options);
@@ -80,12 +104,23 @@ public sealed class Study
         for (int c = 0; c < raw.Columns.Length; c++)
         {
             // A repeated name matters only if it is used, and then finding it has already failed.
-            if (raw.Columns[c].Length > 0 && !labels.Names.Contains(raw.Columns[c])) labels.Add(raw.Columns[c], WithDecimalPoints([.. grid.Kept.Select(i => raw.Curves[i].Labels[c])], options.DecimalMark));
+            if (raw.Columns[c].Length > 0 && !labels.Names.Contains(raw.Columns[c]))
+                labels.Add(
+                    raw.Columns[c],
+                    WithDecimalPoints([.. grid.Kept.Select(i => raw.Curves[i].Labels[c])], options.DecimalMark)
+                );
         }
 
-        CurveSet curves = new CurveSet(values, locations, Names(raw, own, grid.Kept)).WithLabels(raw.LocationLabel, raw.ValueLabel);
-        if (options.LibrarySize is { } sizes) curves = curves.ScaleByLibrarySize([.. labels[sizes].Select(size => NaturalOrder.Number(size) ?? double.NaN)]);
-        if (options.Transform is { } transform) curves = curves.Transform(transform);
+        CurveSet curves = new CurveSet(values, locations, Names(raw, own, grid.Kept)).WithLabels(
+            raw.LocationLabel,
+            raw.ValueLabel
+        );
+        if (options.LibrarySize is { } sizes)
+            curves = curves.ScaleByLibrarySize([
+                .. labels[sizes].Select(size => NaturalOrder.Number(size) ?? double.NaN),
+            ]);
+        if (options.Transform is { } transform)
+            curves = curves.Transform(transform);
         return new(curves, labels, raw, grid.Dropped) { PlacesInFile = [.. grid.Kept.Select(i => places[i])] };
     }
 
@@ -93,22 +128,44 @@ public sealed class Study
     private static Comparer<string[]> LabelOrder(string[] names)
     {
         int[] columns = [.. Enumerable.Range(0, names.Length).OrderBy(c => names[c], StringComparer.OrdinalIgnoreCase)];
-        return Comparer<string[]>.Create((a, b) => Array.FindIndex(columns, c => a[c] != b[c]) is >= 0 and int i ? NaturalOrder.Instance.Compare(a[columns[i]], b[columns[i]]) : 0);
+        return Comparer<string[]>.Create(
+            (a, b) =>
+                Array.FindIndex(columns, c => a[c] != b[c]) is >= 0 and int i
+                    ? NaturalOrder.Instance.Compare(a[columns[i]], b[columns[i]])
+                    : 0
+        );
     }
 
     /// <summary>A column of numbers with decimal commas, rewritten so that it can serve as a covariate. Doubtful ones stay as they are.</summary>
     private static string[] WithDecimalPoints(string[] labels, DecimalMark? mark)
     {
         var numbers = new NumberReader(mark, null);
-        if (!labels.Any(label => label.AsSpan().ContainsAny(',', '−')) || !labels.All(label => numbers.TryRead(label, out _)) || numbers.Doubt() is not null) return labels;
-        return [.. labels.Select(label => numbers.TryRead(label, out double value) ? value.ToString("R", System.Globalization.CultureInfo.InvariantCulture) : label)];
+        if (
+            !labels.Any(label => label.AsSpan().ContainsAny(',', '−'))
+            || !labels.All(label => numbers.TryRead(label, out _))
+            || numbers.Doubt() is not null
+        )
+            return labels;
+        return
+        [
+            .. labels.Select(label =>
+                numbers.TryRead(label, out double value)
+                    ? value.ToString("R", System.Globalization.CultureInfo.InvariantCulture)
+                    : label
+            ),
+        ];
     }
 
     /// <summary>The labels that tell the curves apart, or failing that, their numbers in the file.</summary>
     private static string[] Names(RawStudy raw, int columns, List<int> kept)
     {
-        string[] Joined(IEnumerable<int> chosen) => [.. kept.Select(i => string.Join(' ', chosen.Select(c => raw.Curves[i].Labels[c])).Trim())];
-        IEnumerable<string[]> choices = Enumerable.Range(0, Math.Min(columns, 1)).Select(c => Joined([c])).Append(Joined(Enumerable.Range(0, Math.Min(columns, 6))));
-        return choices.FirstOrDefault(names => !names.Contains("") && names.Distinct().Count() == names.Length) ?? [.. kept.Select(i => $"{i + 1}")];
+        string[] Joined(IEnumerable<int> chosen) =>
+            [.. kept.Select(i => string.Join(' ', chosen.Select(c => raw.Curves[i].Labels[c])).Trim())];
+        IEnumerable<string[]> choices = Enumerable
+            .Range(0, Math.Min(columns, 1))
+            .Select(c => Joined([c]))
+            .Append(Joined(Enumerable.Range(0, Math.Min(columns, 6))));
+        return choices.FirstOrDefault(names => !names.Contains("") && names.Distinct().Count() == names.Length)
+            ?? [.. kept.Select(i => $"{i + 1}")];
     }
 }

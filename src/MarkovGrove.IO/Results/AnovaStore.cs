@@ -23,33 +23,61 @@ internal static class AnovaStore
     {
         CurveSet curves = state.ReadCurves(summary, out JsonElement labels);
         var table = new DesignTable { LabelCase = OptionNames.Parse<LabelCase>(labels.Text("labelCase"), "labelCase") };
-        foreach (JsonElement column in labels.Items("design")) table.Add(column.Text("name"), column.Strings("labels"));
+        foreach (JsonElement column in labels.Items("design"))
+            table.Add(column.Text("name"), column.Strings("labels"));
         JsonElement stored = summary.Field("options");
         Hyperparameters hyper = HyperparameterFile.From(summary.Field("hyperparameters"));
         AnovaOptions options = OptionsJson.ReadAnova(stored, hyper);
         JsonElement[] terms = [.. summary.Items("terms")];
-        Matrix pmap = state.Read("pmap", terms.Length + 1, curves.Length - 1), called = state.Read("called", terms.Length, curves.Length - 1), nodes = state.Read("nodes", curves.Length - 1, 4);
-        var result = new AnovaResult(curves, new(stored.Text("formula"), table, stored.Optional("subject")?.GetString()), options, hyper)
+        Matrix pmap = state.Read("pmap", terms.Length + 1, curves.Length - 1),
+            called = state.Read("called", terms.Length, curves.Length - 1),
+            nodes = state.Read("nodes", curves.Length - 1, 4);
+        var result = new AnovaResult(
+            curves,
+            new(stored.Text("formula"), table, stored.Optional("subject")?.GetString()),
+            options,
+            hyper
+        )
         {
             LogMarginalLikelihood = summary.Number("logMarginalLikelihood"),
             Converged = summary.Field("converged").GetBoolean(),
             Warnings = summary.Strings("warnings"),
             BaselinePmap = pmap.Row(0).ToArray(),
-            Nodes = [.. Enumerable.Range(0, nodes.Rows).Select(i => new Node((int)nodes[i, 0], (int)nodes[i, 1], nodes[i, 2], nodes[i, 3]))],
-            Terms = [.. terms.Select((term, t) => new TermResult(
-                term.Text("name"), term.Number("logBayesFactor"), term.Optional("logPjnp")?.GetDouble() ?? double.NegativeInfinity, term.Number("priorNull"), term.Number("offsetProbability"),
-                pmap.Row(t + 1).ToArray(), [.. Enumerable.Range(0, called.Columns).Where(node => called[t, node] == 1)], ReadPermutation(term, state, t))
-            {
-                Stretches = StretchJson.Read(term),
-                VarianceRatio = term.Optional("varianceRatio")?.GetDouble(),
-            })],
+            Nodes =
+            [
+                .. Enumerable
+                    .Range(0, nodes.Rows)
+                    .Select(i => new Node((int)nodes[i, 0], (int)nodes[i, 1], nodes[i, 2], nodes[i, 3])),
+            ],
+            Terms =
+            [
+                .. terms.Select(
+                    (term, t) =>
+                        new TermResult(
+                            term.Text("name"),
+                            term.Number("logBayesFactor"),
+                            term.Optional("logPjnp")?.GetDouble() ?? double.NegativeInfinity,
+                            term.Number("priorNull"),
+                            term.Number("offsetProbability"),
+                            pmap.Row(t + 1).ToArray(),
+                            [.. Enumerable.Range(0, called.Columns).Where(node => called[t, node] == 1)],
+                            ReadPermutation(term, state, t)
+                        )
+                        {
+                            Stretches = StretchJson.Read(term),
+                            VarianceRatio = term.Optional("varianceRatio")?.GetDouble(),
+                        }
+                ),
+            ],
             Effects = ReadCurves(state, labels, "effects", curves, options.Draws > 0),
             Means = ReadCurves(state, labels, "means", curves, options.Draws > 0),
         };
 
         // Format 1 has neither stretches nor tests of contrasts, but its curves and seed are all that they need.
-        if (summary.Number("formatVersion") == 1) result.CompleteTests();
-        else result.Contrasts = [.. summary.Items("contrasts").Select(ReadContrast)];
+        if (summary.Number("formatVersion") == 1)
+            result.CompleteTests();
+        else
+            result.Contrasts = [.. summary.Items("contrasts").Select(ReadContrast)];
         return result;
     }
 
@@ -86,14 +114,22 @@ internal static class AnovaStore
         });
         json.Strings("warnings", result.Warnings);
         HyperparameterFile.Write(json, "hyperparameters", result.Hyperparameters);
-        json.Objects("factors", result.Design.Variables.Append(result.Design.Subject).OfType<Variable>().Where(variable => !variable.IsNumeric), factor =>
-        {
-            json.WriteString("name", factor.Name);
-            json.Object("counts", () =>
+        json.Objects(
+            "factors",
+            result
+                .Design.Variables.Append(result.Design.Subject)
+                .OfType<Variable>()
+                .Where(variable => !variable.IsNumeric),
+            factor =>
             {
-                for (int level = 0; level < factor.Levels.Count; level++) json.WriteNumber(factor.Levels[level], factor.Counts[level]);
-            });
-        });
+                json.WriteString("name", factor.Name);
+                json.Object("counts", () =>
+                {
+                    for (int level = 0; level < factor.Levels.Count; level++)
+                        json.WriteNumber(factor.Levels[level], factor.Counts[level]);
+                });
+            }
+        );
         OptionsJson.Write(json, result.Design.Formula, result.Design.Subject?.Name, result.Options);
         provenance.Write(json);
     }
@@ -101,7 +137,11 @@ internal static class AnovaStore
     private static void WriteState(Stream stream, AnovaResult result)
     {
         using var state = new StateArchive(stream, ZipArchiveMode.Create);
-        (string Name, IReadOnlyList<EffectCurve> Curves)[] estimates = [("effects", result.Effects), ("means", result.Means)];
+        (string Name, IReadOnlyList<EffectCurve> Curves)[] estimates =
+        [
+            ("effects", result.Effects),
+            ("means", result.Means),
+        ];
         DesignTable table = result.Design.Table;
         state.Write(result.Curves, json =>
         {
@@ -122,7 +162,8 @@ internal static class AnovaStore
         });
 
         int length = result.Curves.Length;
-        Matrix nodes = new(length - 1, 4), called = new(result.Terms.Count, length - 1);
+        Matrix nodes = new(length - 1, 4),
+            called = new(result.Terms.Count, length - 1);
         for (int i = 0; i < nodes.Rows; i++)
         {
             Node node = result.Nodes[i];
@@ -131,37 +172,79 @@ internal static class AnovaStore
 
         for (int t = 0; t < called.Rows; t++)
         {
-            foreach (int node in result.Terms[t].CalledNodes) called[t, node] = 1;
-            if (result.Terms[t].Permutation is { } test) state.Write($"scores{t + 1}", [test.Scores], test.Scores.Count);
+            foreach (int node in result.Terms[t].CalledNodes)
+                called[t, node] = 1;
+            if (result.Terms[t].Permutation is { } test)
+                state.Write($"scores{t + 1}", [test.Scores], test.Scores.Count);
         }
 
         state.Write("nodes", nodes);
         state.Write("called", called);
         state.Write("pmap", [result.BaselinePmap, .. result.Terms.Select(term => term.Pmap)], length - 1);
-        foreach ((string name, IReadOnlyList<EffectCurve> curves) in estimates) state.Write(name, curves.SelectMany(Rows), length);
+        foreach ((string name, IReadOnlyList<EffectCurve> curves) in estimates)
+            state.Write(name, curves.SelectMany(Rows), length);
     }
 
     private static IEnumerable<IReadOnlyList<double>> Rows(EffectCurve curve) =>
-        [curve.Mean, curve.ShapeMean, .. new[] { curve.Pointwise, curve.Simultaneous, curve.ShapePointwise }.OfType<Band>().SelectMany(band => new[] { band.Lower, band.Upper })];
+        [
+            curve.Mean,
+            curve.ShapeMean,
+            .. new[] { curve.Pointwise, curve.Simultaneous, curve.ShapePointwise }
+                .OfType<Band>()
+                .SelectMany(band => new[] { band.Lower, band.Upper }),
+        ];
 
-    private static EffectCurve[] ReadCurves(StateArchive state, JsonElement labels, string name, CurveSet curves, bool hasBands)
+    private static EffectCurve[] ReadCurves(
+        StateArchive state,
+        JsonElement labels,
+        string name,
+        CurveSet curves,
+        bool hasBands
+    )
     {
         JsonElement[] names = [.. labels.Items(name)];
         int each = hasBands ? 8 : 2;
         Matrix rows = state.Read(name, each * names.Length, curves.Length);
-        return [.. names.Select((curve, c) =>
-        {
-            double[] Row(int i) => rows.Row((each * c) + i).ToArray();
-            Band? Edges(int i) => hasBands ? new(Row(i), Row(i + 1)) : null;
-            return new EffectCurve(curve.Text("name"), curve.Optional("term")?.GetString(), curves.Locations, Row(0), Row(1), Edges(2), Edges(4), Edges(6));
-        })];
+        return
+        [
+            .. names.Select(
+                (curve, c) =>
+                {
+                    double[] Row(int i) => rows.Row((each * c) + i).ToArray();
+                    Band? Edges(int i) => hasBands ? new(Row(i), Row(i + 1)) : null;
+                    return new EffectCurve(
+                        curve.Text("name"),
+                        curve.Optional("term")?.GetString(),
+                        curves.Locations,
+                        Row(0),
+                        Row(1),
+                        Edges(2),
+                        Edges(4),
+                        Edges(6)
+                    );
+                }
+            ),
+        ];
     }
 
     private static ContrastTest ReadContrast(JsonElement contrast) =>
-        new(contrast.Text("name"), contrast.Optional("term")?.GetString(), contrast.Optional("pValue")?.GetDouble(), contrast.Optional("adjustedPValue")?.GetDouble());
+        new(
+            contrast.Text("name"),
+            contrast.Optional("term")?.GetString(),
+            contrast.Optional("pValue")?.GetDouble(),
+            contrast.Optional("adjustedPValue")?.GetDouble()
+        );
 
-    private static PermutationResult? ReadPermutation(JsonElement term, StateArchive state, int t) => term.Optional("pValue") is { } p
-        ? new(p.GetDouble(), term.Number("smallestPValue"), term.Field("exhaustive").GetBoolean(), state.Read($"scores{t + 1}", 1, term.Field("arrangements").GetInt32()).Data,
-            term.Optional("test") is { } test ? OptionNames.Parse<Resampling>(test.GetString()!, "test") : Resampling.Permutations)
-        : null;
+    private static PermutationResult? ReadPermutation(JsonElement term, StateArchive state, int t) =>
+        term.Optional("pValue") is { } p
+            ? new(
+                p.GetDouble(),
+                term.Number("smallestPValue"),
+                term.Field("exhaustive").GetBoolean(),
+                state.Read($"scores{t + 1}", 1, term.Field("arrangements").GetInt32()).Data,
+                term.Optional("test") is { } test
+                    ? OptionNames.Parse<Resampling>(test.GetString()!, "test")
+                    : Resampling.Permutations
+            )
+            : null;
 }

@@ -19,8 +19,14 @@ internal sealed class CsvWriter : IDisposable
     /// <summary>Text as a cell. An apostrophe goes in front of whatever a spreadsheet would run as a formula.</summary>
     public static string Escape(string text)
     {
-        if (text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && NaturalOrder.Number(text) is null) text = "'" + text;
-        return text.Any(c => c is ',' or ';' or '"' or '\t' or '\r' or '\n') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        if (
+            text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
+            && NaturalOrder.Number(text) is null
+        )
+            text = "'" + text;
+        return text.Any(c => c is ',' or ';' or '"' or '\t' or '\r' or '\n')
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
 
     public CsvWriter Text(string text) => Cell(Escape(text));
@@ -30,7 +36,8 @@ internal sealed class CsvWriter : IDisposable
     {
         Span<char> digits = stackalloc char[32];
         int length = 0;
-        if (value is { } number && double.IsFinite(number)) (number + 0.0).TryFormat(digits, out length, default, CultureInfo.InvariantCulture);
+        if (value is { } number && double.IsFinite(number))
+            (number + 0.0).TryFormat(digits, out length, default, CultureInfo.InvariantCulture);
         return Cell(digits[..length]);
     }
 
@@ -44,7 +51,8 @@ internal sealed class CsvWriter : IDisposable
 
     private CsvWriter Cell(ReadOnlySpan<char> cell)
     {
-        if (started) writer.Write(',');
+        if (started)
+            writer.Write(',');
         writer.Write(cell);
         started = true;
         return this;

@@ -18,7 +18,13 @@ internal static class DenoiseStore
         {
             using var state = new StateArchive(stream, ZipArchiveMode.Create);
             state.Write(result.Curves, _ => { });
-            state.Write("estimates", result.Estimates.SelectMany(curve => curve.Pointwise is { } band ? [curve.Mean, band.Lower, band.Upper] : new[] { curve.Mean }), result.Curves.Length);
+            state.Write(
+                "estimates",
+                result.Estimates.SelectMany(curve =>
+                    curve.Pointwise is { } band ? [curve.Mean, band.Lower, band.Upper] : new[] { curve.Mean }
+                ),
+                result.Curves.Length
+            );
         });
         work.ThrowIfCancelled();
         return folder.Commit(Kind, json => WriteSummary(json, result, provenance), provenance.Version);
@@ -27,17 +33,38 @@ internal static class DenoiseStore
     public static DenoiseResult Read(JsonElement summary, StateArchive state)
     {
         CurveSet curves = state.ReadCurves(summary, out _);
-        DenoiseOptions options = OptionsJson.Read<DenoiseOptions>(summary.Field("options"), HyperparameterFile.From(summary.Field("hyperparameters")));
+        DenoiseOptions options = OptionsJson.Read<DenoiseOptions>(
+            summary.Field("options"),
+            HyperparameterFile.From(summary.Field("hyperparameters"))
+        );
         int each = options.Draws > 0 ? 3 : 1;
         Matrix rows = state.Read("estimates", each * curves.Count, curves.Length);
-        DenoisedCurve[] estimates = [.. summary.Items("fits").Select((fit, i) => new DenoisedCurve(
-            rows.Row(each * i).ToArray(), each == 1 ? null : new(rows.Row((3 * i) + 1).ToArray(), rows.Row((3 * i) + 2).ToArray()), HyperparameterFile.From(fit.Field("hyperparameters")))
-        {
-            LogMarginalLikelihood = fit.Number("logMarginalLikelihood"),
-            Converged = fit.Field("converged").GetBoolean(),
-            WaveletWeights = fit.Field("wavelets").EnumerateObject().ToDictionary(field => OptionNames.Parse<Wavelet>(field.Name, "wavelet"), field => field.Value.GetDouble()),
-        })];
-        return estimates.Length == curves.Count ? new(curves, options, estimates, summary.Strings("warnings")) : throw new InvalidDataException("summary.json does not list every curve");
+        DenoisedCurve[] estimates =
+        [
+            .. summary
+                .Items("fits")
+                .Select(
+                    (fit, i) =>
+                        new DenoisedCurve(
+                            rows.Row(each * i).ToArray(),
+                            each == 1 ? null : new(rows.Row((3 * i) + 1).ToArray(), rows.Row((3 * i) + 2).ToArray()),
+                            HyperparameterFile.From(fit.Field("hyperparameters"))
+                        )
+                        {
+                            LogMarginalLikelihood = fit.Number("logMarginalLikelihood"),
+                            Converged = fit.Field("converged").GetBoolean(),
+                            WaveletWeights = fit.Field("wavelets")
+                                .EnumerateObject()
+                                .ToDictionary(
+                                    field => OptionNames.Parse<Wavelet>(field.Name, "wavelet"),
+                                    field => field.Value.GetDouble()
+                                ),
+                        }
+                ),
+        ];
+        return estimates.Length == curves.Count
+            ? new(curves, options, estimates, summary.Strings("warnings"))
+            : throw new InvalidDataException("summary.json does not list every curve");
     }
 
     private static void WriteSummary(Utf8JsonWriter json, DenoiseResult result, Provenance provenance)
@@ -56,7 +83,8 @@ internal static class DenoiseStore
             json.WriteBoolean("converged", fit.First.Converged);
             json.Object("wavelets", () =>
             {
-                foreach ((Wavelet wavelet, double weight) in fit.First.WaveletWeights) json.WriteNumber(OptionNames.Of(wavelet), weight);
+                foreach ((Wavelet wavelet, double weight) in fit.First.WaveletWeights)
+                    json.WriteNumber(OptionNames.Of(wavelet), weight);
             });
             HyperparameterFile.Write(json, "hyperparameters", fit.First.Hyperparameters);
         });

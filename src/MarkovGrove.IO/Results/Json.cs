@@ -34,32 +34,42 @@ internal static class Json
     public static void Strings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
     {
         json.WriteStartArray(name);
-        foreach (string item in items) json.WriteStringValue(item);
+        foreach (string item in items)
+            json.WriteStringValue(item);
         json.WriteEndArray();
     }
 
     /// <summary>Writes a number, or null for one that is absent or that JSON cannot hold.</summary>
     public static void Number(this Utf8JsonWriter json, string name, double? value)
     {
-        if (value is { } number && double.IsFinite(number)) json.WriteNumber(name, number);
-        else json.WriteNull(name);
+        if (value is { } number && double.IsFinite(number))
+            json.WriteNumber(name, number);
+        else
+            json.WriteNull(name);
     }
 
     public static JsonElement Parse(ReadOnlySpan<byte> bytes) =>
-        JsonElement.Parse(bytes is [0xEF, 0xBB, 0xBF, ..] ? bytes[3..] : bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        JsonElement.Parse(
+            bytes is [0xEF, 0xBB, 0xBF, ..] ? bytes[3..] : bytes,
+            new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+        );
 
     /// <summary>A field that may be absent or null.</summary>
-    public static JsonElement? Optional(this JsonElement parent, string name) => parent.TryGetProperty(name, out JsonElement field) && field.ValueKind != JsonValueKind.Null ? field : null;
+    public static JsonElement? Optional(this JsonElement parent, string name) =>
+        parent.TryGetProperty(name, out JsonElement field) && field.ValueKind != JsonValueKind.Null ? field : null;
 
-    public static JsonElement Field(this JsonElement parent, string name) => parent.Optional(name) ?? throw new KeyNotFoundException($"the field '{name}' is missing");
+    public static JsonElement Field(this JsonElement parent, string name) =>
+        parent.Optional(name) ?? throw new KeyNotFoundException($"the field '{name}' is missing");
 
     public static double Number(this JsonElement parent, string name) => parent.Field(name).GetDouble();
 
     public static string Text(this JsonElement parent, string name) => parent.Field(name).GetString()!;
 
-    public static string[] Strings(this JsonElement parent, string name) => [.. parent.Items(name).Select(item => item.GetString() ?? "")];
+    public static string[] Strings(this JsonElement parent, string name) =>
+        [.. parent.Items(name).Select(item => item.GetString() ?? "")];
 
-    public static IEnumerable<JsonElement> Items(this JsonElement parent, string name) => parent.Field(name).EnumerateArray();
+    public static IEnumerable<JsonElement> Items(this JsonElement parent, string name) =>
+        parent.Field(name).EnumerateArray();
 
     /// <summary>Runs a step that takes JSON apart, and turns a wrong shape into an error with a remedy.</summary>
     public static T Reading<T>(string remedy, Func<T> read)
@@ -68,7 +78,15 @@ internal static class Json
         {
             return read();
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException or IndexOutOfRangeException)
+        catch (Exception error)
+            when (error
+                    is JsonException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+                        or FormatException
+                        or ArgumentException
+                        or IndexOutOfRangeException
+            )
         {
             throw new InputException($"The content is not as expected ({error.Message.TrimEnd('.')}). {remedy}", error);
         }
@@ -77,7 +95,17 @@ internal static class Json
     private static byte[] Write(Action<Utf8JsonWriter> fields, bool indented)
     {
         using var buffer = new MemoryStream();
-        using (var json = new Utf8JsonWriter(buffer, new() { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                buffer,
+                new()
+                {
+                    Indented = indented,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             json.WriteStartObject();
             fields(json);

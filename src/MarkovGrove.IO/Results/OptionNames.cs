@@ -12,12 +12,16 @@ internal static class OptionNames
         where T : struct, Enum
     {
         string name = text.Trim().ToLowerInvariant();
-        if (typeof(T) == typeof(Wavelet)) name = name == "haar" ? "db1" : name.Replace("sym", "la", StringComparison.Ordinal);
+        if (typeof(T) == typeof(Wavelet))
+            name = name == "haar" ? "db1" : name.Replace("sym", "la", StringComparison.Ordinal);
         foreach (T value in Enum.GetValues<T>())
         {
-            if (Of(value) == name) return value;
+            if (Of(value) == name)
+                return value;
         }
 
-        throw new InputException($"{flag} is {Words.Quote(text)}. Give one of {(typeof(T) == typeof(Wavelet) ? "haar, db1 to db10, la4 to la10" : Words.List(Enum.GetValues<T>().Select(Of)))}.");
+        throw new InputException(
+            $"{flag} is {Words.Quote(text)}. Give one of {(typeof(T) == typeof(Wavelet) ? "haar, db1 to db10, la4 to la10" : Words.List(Enum.GetValues<T>().Select(Of)))}."
+        );
     }
 }

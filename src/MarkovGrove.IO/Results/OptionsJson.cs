@@ -5,12 +5,13 @@ namespace MarkovGrove.IO;
 /// <summary>The <c>options</c> of summary.json. The thread count is left out, since it changes no result.</summary>
 internal static class OptionsJson
 {
-    public static void Write(Utf8JsonWriter json, string formula, string? subject, AnovaOptions options) => json.Object("options", () =>
-    {
-        json.WriteString("formula", formula);
-        json.WriteString("subject", subject);
-        Write(json, options);
-    });
+    public static void Write(Utf8JsonWriter json, string formula, string? subject, AnovaOptions options) =>
+        json.Object("options", () =>
+        {
+            json.WriteString("formula", formula);
+            json.WriteString("subject", subject);
+            Write(json, options);
+        });
 
     public static void Write(Utf8JsonWriter json, ModelOptions options)
     {
@@ -24,7 +25,8 @@ internal static class OptionsJson
         json.WriteNumber("draws", options.Draws);
         json.WriteNumber("level", options.Level);
         json.WriteNumber("seed", options.Seed);
-        if (options is not AnovaOptions anova) return;
+        if (options is not AnovaOptions anova)
+            return;
         Choice(json, "coding", anova.Coding);
         json.WriteNumber("priorNull", anova.PriorNull);
         json.Number("etaKappa", anova.EtaKappa);
@@ -40,23 +42,29 @@ internal static class OptionsJson
         });
     }
 
-    public static AnovaOptions ReadAnova(JsonElement json, Hyperparameters? hyper) => Read<AnovaOptions>(json, hyper) with
-    {
-        Coding = Choice<Coding>(json, "coding"),
-        PriorNull = json.Number("priorNull"),
-        EtaKappa = json.Optional("etaKappa")?.GetDouble(),
-        GammaKappa = json.Number("gammaKappa"),
-        FitKappa = json.Field("fitKappa").GetBoolean(),
-        Permutations = json.Optional("permutations")?.GetInt32(),
+    public static AnovaOptions ReadAnova(JsonElement json, Hyperparameters? hyper) =>
+        Read<AnovaOptions>(json, hyper) with
+        {
+            Coding = Choice<Coding>(json, "coding"),
+            PriorNull = json.Number("priorNull"),
+            EtaKappa = json.Optional("etaKappa")?.GetDouble(),
+            GammaKappa = json.Number("gammaKappa"),
+            FitKappa = json.Field("fitKappa").GetBoolean(),
+            Permutations = json.Optional("permutations")?.GetInt32(),
 
-        // Format 1 had only the permutation test.
-        Variances = Choice<Variances>(json, "variances") ?? Variances.Equal,
-        Fdr = json.Number("fdr"),
-        Contrasts = [.. json.Items("contrasts").Select(contrast => new Contrast(contrast.Text("name"), contrast.Text("expression")))],
-    };
+            // Format 1 had only the permutation test.
+            Variances = Choice<Variances>(json, "variances") ?? Variances.Equal,
+            Fdr = json.Number("fdr"),
+            Contrasts =
+            [
+                .. json.Items("contrasts")
+                    .Select(contrast => new Contrast(contrast.Text("name"), contrast.Text("expression"))),
+            ],
+        };
 
     public static T Read<T>(JsonElement json, Hyperparameters? hyper)
-        where T : ModelOptions, new() => new()
+        where T : ModelOptions, new() =>
+        new()
         {
             Preset = OptionNames.Parse<Preset>(json.Text("preset"), "preset"),
             Wavelet = Choice<Wavelet>(json, "wavelet"),
@@ -74,5 +82,6 @@ internal static class OptionsJson
         where T : struct, Enum => json.WriteString(name, value is { } chosen ? OptionNames.Of(chosen) : null);
 
     private static T? Choice<T>(JsonElement json, string name)
-        where T : struct, Enum => json.Optional(name) is { } value ? OptionNames.Parse<T>(value.GetString()!, name) : null;
+        where T : struct, Enum =>
+        json.Optional(name) is { } value ? OptionNames.Parse<T>(value.GetString()!, name) : null;
 }

@@ -30,23 +30,37 @@ public static class ResultFolder
     public static DenoiseResult OpenDenoised(string folder) => Open(folder, DenoiseStore.Kind, DenoiseStore.Read);
 
     /// <summary>Reads from a folder's summary.json, once its format is known to be one that this release understands.</summary>
-    internal static T ReadSummary<T>(string folder, Func<JsonElement, T> read) => InputFile.Reading(folder, () => Json.Reading("Restore the folder, or run the analysis again.", () =>
-    {
-        string path = Path.Combine(folder, OutputFolder.Summary);
-        InputException.Require(File.Exists(path), $"There is no {OutputFolder.Summary} here. Give the folder that an earlier run wrote with --out.");
-        JsonElement summary = Json.Parse(File.ReadAllBytes(path));
-        double version = summary.Number("formatVersion");
-        InputException.Require(version <= OutputFolder.FormatVersion, $"The folder has format version {Words.Number(version)}, and this release reads up to {OutputFolder.FormatVersion}. Update mgrove.");
-        return read(summary);
-    }));
+    internal static T ReadSummary<T>(string folder, Func<JsonElement, T> read) =>
+        InputFile.Reading(folder, () => Json.Reading("Restore the folder, or run the analysis again.", () =>
+            {
+                string path = Path.Combine(folder, OutputFolder.Summary);
+                InputException.Require(
+                    File.Exists(path),
+                    $"There is no {OutputFolder.Summary} here. Give the folder that an earlier run wrote with --out."
+                );
+                JsonElement summary = Json.Parse(File.ReadAllBytes(path));
+                double version = summary.Number("formatVersion");
+                InputException.Require(
+                    version <= OutputFolder.FormatVersion,
+                    $"The folder has format version {Words.Number(version)}, and this release reads up to {OutputFolder.FormatVersion}. Update mgrove."
+                );
+                return read(summary);
+            }));
 
-    private static T Open<T>(string folder, string kind, Func<JsonElement, StateArchive, T> read) => ReadSummary(folder, summary =>
-    {
-        string path = Path.Combine(folder, StateArchive.FileName);
-        InputException.Require(summary.Text("kind") == kind, $"The folder holds the result of {summary.Text("kind")}, not of {kind}. Give another.");
-        InputException.Require(File.Exists(path), $"{StateArchive.FileName} is missing. Restore it, or run the analysis again.");
-        using FileStream stream = File.OpenRead(path);
-        using var state = new StateArchive(stream, ZipArchiveMode.Read);
-        return read(summary, state);
-    });
+    private static T Open<T>(string folder, string kind, Func<JsonElement, StateArchive, T> read) =>
+        ReadSummary(folder, summary =>
+        {
+            string path = Path.Combine(folder, StateArchive.FileName);
+            InputException.Require(
+                summary.Text("kind") == kind,
+                $"The folder holds the result of {summary.Text("kind")}, not of {kind}. Give another."
+            );
+            InputException.Require(
+                File.Exists(path),
+                $"{StateArchive.FileName} is missing. Restore it, or run the analysis again."
+            );
+            using FileStream stream = File.OpenRead(path);
+            using var state = new StateArchive(stream, ZipArchiveMode.Read);
+            return read(summary, state);
+        });
 }

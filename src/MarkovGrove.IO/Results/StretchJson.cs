@@ -9,22 +9,18 @@ internal static class StretchJson
     public const string Columns = "term,contrast,from,to,sign,kind,size,relative_size,p_value";
 
     public static void Write(Utf8JsonWriter json, IEnumerable<Stretch> stretches) =>
-        json.Objects(
-            "stretches",
-            stretches,
-            stretch =>
-            {
-                json.WriteString("term", stretch.Term);
-                json.WriteString("contrast", stretch.Contrast);
-                json.WriteNumber("from", stretch.From);
-                json.WriteNumber("to", stretch.To);
-                json.WriteString("kind", OptionNames.Of(stretch.Kind));
-                json.WriteNumber("size", stretch.Size);
-                json.WriteNumber("relativeSize", stretch.RelativeSize);
-                json.WriteNumber("pValue", stretch.PValue);
-                json.WriteBoolean("possibleArtefact", stretch.IsPossibleArtefact);
-            }
-        );
+        json.Objects("stretches", stretches, stretch =>
+        {
+            json.WriteString("term", stretch.Term);
+            json.WriteString("contrast", stretch.Contrast);
+            json.WriteNumber("from", stretch.From);
+            json.WriteNumber("to", stretch.To);
+            json.WriteString("kind", OptionNames.Of(stretch.Kind));
+            json.WriteNumber("size", stretch.Size);
+            json.WriteNumber("relativeSize", stretch.RelativeSize);
+            json.WriteNumber("pValue", stretch.PValue);
+            json.WriteBoolean("possibleArtefact", stretch.IsPossibleArtefact);
+        });
 
     /// <summary>The stretches; none if the field is absent, as it is in format 1.</summary>
     public static Stretch[] Read(JsonElement json) =>

@@ -17,7 +17,8 @@ internal static class Fingerprints
         try
         {
             var hash = new XxHash128();
-            using (FileStream stream = File.OpenRead(path ?? "")) hash.Append(stream);
+            using (FileStream stream = File.OpenRead(path ?? ""))
+                hash.Append(stream);
             return Convert.ToHexStringLower(hash.GetCurrentHash());
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -29,8 +30,19 @@ internal static class Fingerprints
     /// <summary>The digest of every file's name and size, and of the content of all or a sample of them.</summary>
     public static string OfFiles(IEnumerable<string> paths)
     {
-        (string Path, long Size)[] files = [.. paths.Select(path => (path, new FileInfo(path) is { Exists: true } file ? file.Length : 0))];
+        (string Path, long Size)[] files =
+        [
+            .. paths.Select(path => (path, new FileInfo(path) is { Exists: true } file ? file.Length : 0)),
+        ];
         long stride = 1 + (files.Sum(file => file.Size) / MostBytesRead);
-        return OfText(string.Join('\n', files.Select((file, i) => $"{Path.GetFileName(file.Path)}/{file.Size}/{(i % stride == 0 ? OfFile(file.Path) : "")}")));
+        return OfText(
+            string.Join(
+                '\n',
+                files.Select(
+                    (file, i) =>
+                        $"{Path.GetFileName(file.Path)}/{file.Size}/{(i % stride == 0 ? OfFile(file.Path) : "")}"
+                )
+            )
+        );
     }
 }

@@ -7,21 +7,31 @@ namespace MarkovGrove.IO;
 internal sealed class RowSpill : IDisposable
 {
     private const int MostBuffered = 32 << 20;
-    private const byte TextTag = 0, ZeroTag = 1, NumberTag = 2;
+    private const byte TextTag = 0,
+        ZeroTag = 1,
+        NumberTag = 2;
 
     private readonly SafeFileHandle file;
     private readonly Dictionary<string, List<(long Offset, int Length)>> chunks = [];
     private readonly Dictionary<string, MemoryStream> buffers = [];
     private readonly BinaryWriter row = new(new MemoryStream());
-    private long written, buffered;
+    private long written,
+        buffered;
 
     public RowSpill(string folder)
     {
         string path = Path.Combine(folder, $".mgrove-{Path.GetRandomFileName()}");
-        file = File.OpenHandle(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, FileOptions.DeleteOnClose);
+        file = File.OpenHandle(
+            path,
+            FileMode.CreateNew,
+            FileAccess.ReadWrite,
+            FileShare.Delete,
+            FileOptions.DeleteOnClose
+        );
 
         // An open file outlives its name, and then not even a killed run leaves it behind.
-        if (!OperatingSystem.IsWindows()) File.Delete(path);
+        if (!OperatingSystem.IsWindows())
+            File.Delete(path);
     }
 
     /// <summary>Keeps the table's current row, less one column.</summary>
@@ -33,20 +43,28 @@ internal sealed class RowSpill : IDisposable
         row.Write7BitEncodedInt(table.Count - (without < table.Count ? 1 : 0));
         for (int c = 0; c < table.Count; c++)
         {
-            if (c == without) continue;
+            if (c == without)
+                continue;
             bool stored = table.TryStoredNumber(c, out double number);
             ReadOnlySpan<char> text = stored ? [] : table.Text(c);
-            byte tag = (stored ? number == 0 : text is "0") ? ZeroTag : stored ? NumberTag : TextTag;
+            byte tag =
+                (stored ? number == 0 : text is "0") ? ZeroTag
+                : stored ? NumberTag
+                : TextTag;
             row.Write(tag);
-            if (tag == NumberTag) row.Write(number);
-            if (tag != TextTag) continue;
+            if (tag == NumberTag)
+                row.Write(number);
+            if (tag != TextTag)
+                continue;
             row.Write7BitEncodedInt(text.Length);
             row.Write(text);
         }
 
-        if (!buffers.TryGetValue(region, out MemoryStream? buffer)) buffers[region] = buffer = new();
+        if (!buffers.TryGetValue(region, out MemoryStream? buffer))
+            buffers[region] = buffer = new();
         encoded.WriteTo(buffer);
-        if ((buffered += encoded.Length) > MostBuffered) Flush();
+        if ((buffered += encoded.Length) > MostBuffered)
+            Flush();
     }
 
     public void Flush()
@@ -70,7 +88,12 @@ internal sealed class RowSpill : IDisposable
         foreach ((long offset, int length) in chunks[region])
         {
             bytes.SetLength(bytes.Length + length);
-            for (int done = 0; done < length;) done += RandomAccess.Read(file, bytes.GetBuffer().AsSpan((int)bytes.Length - length + done, length - done), offset + done);
+            for (int done = 0; done < length; )
+                done += RandomAccess.Read(
+                    file,
+                    bytes.GetBuffer().AsSpan((int)bytes.Length - length + done, length - done),
+                    offset + done
+                );
         }
 
         return new Rows(new(bytes), header, separator, lineWord);
@@ -102,26 +125,33 @@ internal sealed class RowSpill : IDisposable
 
         public override bool MoveNext()
         {
-            if (line < 0) return ++line == 0;
-            if (reader.BaseStream.Position == reader.BaseStream.Length) return false;
+            if (line < 0)
+                return ++line == 0;
+            if (reader.BaseStream.Position == reader.BaseStream.Length)
+                return false;
             (line, count) = (reader.Read7BitEncodedInt64(), reader.Read7BitEncodedInt());
-            if (cells.Length < count) cells = new (double, int, int)[count];
+            if (cells.Length < count)
+                cells = new (double, int, int)[count];
             for (int c = 0, used = 0; c < count; c++)
             {
                 byte tag = reader.ReadByte();
                 int length = tag == TextTag ? reader.Read7BitEncodedInt() : -1;
                 cells[c] = (tag == NumberTag ? reader.ReadDouble() : 0, used, length);
-                if (length <= 0) continue;
-                if (used + length > characters.Length) Array.Resize(ref characters, 2 * (used + length));
+                if (length <= 0)
+                    continue;
+                if (used + length > characters.Length)
+                    Array.Resize(ref characters, 2 * (used + length));
                 used += reader.Read(characters, used, length);
             }
 
             return true;
         }
 
-        public override ReadOnlySpan<char> Text(int cell) => line == 0 ? header[cell]
+        public override ReadOnlySpan<char> Text(int cell) =>
+            line == 0 ? header[cell]
             : cells[cell].Length >= 0 ? characters.AsSpan(cells[cell].Start, cells[cell].Length)
-            : cells[cell].Number == 0 ? "0" : cells[cell].Number.ToString("R", CultureInfo.InvariantCulture);
+            : cells[cell].Number == 0 ? "0"
+            : cells[cell].Number.ToString("R", CultureInfo.InvariantCulture);
 
         public override bool TryStoredNumber(int cell, out double value)
         {

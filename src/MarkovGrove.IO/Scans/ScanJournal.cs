@@ -8,7 +8,8 @@ internal sealed class ScanJournal : IDisposable
 {
     public const string FileName = "scan-progress.jsonl";
 
-    private readonly string folder, path;
+    private readonly string folder,
+        path;
     private readonly FileStream stream;
 
     public ScanJournal(string folder, ScanIdentity identity, bool restart)
@@ -18,14 +19,21 @@ internal sealed class ScanJournal : IDisposable
         try
         {
             List<JsonElement> lines = ReadLines(stream, out long whole);
-            InputException.Require(stream.Length == 0 || (lines.Count > 0 && lines[0].Optional("optionsDigest") is not null), $"The folder holds a {FileName} that mgrove did not write. Choose another with --out.");
+            InputException.Require(
+                stream.Length == 0 || (lines.Count > 0 && lines[0].Optional("optionsDigest") is not null),
+                $"The folder holds a {FileName} that mgrove did not write. Choose another with --out."
+            );
             bool resumes = lines.Count > 0 && !restart;
-            if (resumes) RequireSame(ScanIdentity.From(lines[0]), identity);
-            else if (!restart && ScanStore.IsIn(folder)) Done.AddRange(Finished(identity));
+            if (resumes)
+                RequireSame(ScanIdentity.From(lines[0]), identity);
+            else if (!restart && ScanStore.IsIn(folder))
+                Done.AddRange(Finished(identity));
             stream.SetLength(resumes ? whole : 0);
             stream.Seek(0, SeekOrigin.End);
-            if (resumes) Done.AddRange(lines.Skip(1).Select(RegionRecord.From));
-            else stream.Write([.. Json.Line(identity.Write), .. Done.SelectMany(region => region.ToLine())]);
+            if (resumes)
+                Done.AddRange(lines.Skip(1).Select(RegionRecord.From));
+            else
+                stream.Write([.. Json.Line(identity.Write), .. Done.SelectMany(region => region.ToLine())]);
         }
         catch
         {
@@ -45,7 +53,8 @@ internal sealed class ScanJournal : IDisposable
         int at = 0;
         try
         {
-            for (int end; (end = Array.IndexOf(bytes, (byte)'\n', at)) >= 0; at = end + 1) lines.Add(Json.Parse(bytes.AsSpan(at..end)));
+            for (int end; (end = Array.IndexOf(bytes, (byte)'\n', at)) >= 0; at = end + 1)
+                lines.Add(Json.Parse(bytes.AsSpan(at..end)));
         }
         catch (JsonException)
         {
@@ -56,7 +65,10 @@ internal sealed class ScanJournal : IDisposable
         return lines;
     }
 
-    public static InputException Changed(string how) => new($"The folder holds a scan that was begun with {how}, so it cannot be resumed. Use another --out, or add --restart to discard it.");
+    public static InputException Changed(string how) =>
+        new(
+            $"The folder holds a scan that was begun with {how}, so it cannot be resumed. Use another --out, or add --restart to discard it."
+        );
 
     public void Add(RegionRecord region)
     {
@@ -71,12 +83,14 @@ internal sealed class ScanJournal : IDisposable
     {
         bool empty = stream.Length == 0;
         stream.Dispose();
-        if (empty) File.Delete(path);
+        if (empty)
+            File.Delete(path);
     }
 
     private static void RequireSame(ScanIdentity earlier, ScanIdentity identity)
     {
-        if ((earlier.Difference(identity) ?? (earlier.Shard != identity.Shard ? "another --shard" : null)) is { } how) throw Changed(how);
+        if ((earlier.Difference(identity) ?? (earlier.Shard != identity.Shard ? "another --shard" : null)) is { } how)
+            throw Changed(how);
     }
 
     private IReadOnlyList<RegionRecord> Finished(ScanIdentity identity)
@@ -84,7 +98,8 @@ internal sealed class ScanJournal : IDisposable
         ScanRecord earlier = ScanStore.Read(folder);
 
         // A scan in which everything failed, as after a mistyped column, holds nothing to keep.
-        if (earlier.Failed == earlier.Regions.Count) return [];
+        if (earlier.Failed == earlier.Regions.Count)
+            return [];
         RequireSame(earlier.Identity, identity);
         return earlier.Regions;
     }
@@ -97,7 +112,10 @@ internal sealed class ScanJournal : IDisposable
         }
         catch (IOException error)
         {
-            throw new InputException("Another scan is writing to this folder. Wait for it, or give each its own --out.", error);
+            throw new InputException(
+                "Another scan is writing to this folder. Wait for it, or give each its own --out.",
+                error
+            );
         }
     }
 }

@@ -3,7 +3,8 @@ namespace MarkovGrove.IO;
 /// <summary>Text whose first lines have been looked at, and which is refused if it is binary or a line never ends.</summary>
 internal sealed class GuardedText : TextReader
 {
-    private const int SampleLines = 200, SampleCharacters = 1 << 14;
+    private const int SampleLines = 200,
+        SampleCharacters = 1 << 14;
 
     private readonly TextReader inner;
     private readonly string head;
@@ -18,9 +19,10 @@ internal sealed class GuardedText : TextReader
         int count = 0;
 
         // Lines can be megabytes long, and a title may come first, so read on until several are whole.
-        for (int ends = 0; ends < 8 || (ends < 60 && sample.Length < 2 * SampleCharacters);)
+        for (int ends = 0; ends < 8 || (ends < 60 && sample.Length < 2 * SampleCharacters); )
         {
-            if ((count = Guarded(buffer)) == 0) break;
+            if ((count = Guarded(buffer)) == 0)
+                break;
             sample.Append(buffer, 0, count);
             ends += Math.Max(buffer.AsSpan(0, count).Count('\n'), buffer.AsSpan(0, count).Count('\r'));
         }
@@ -44,20 +46,28 @@ internal sealed class GuardedText : TextReader
 
     protected override void Dispose(bool disposing)
     {
-        if (disposing) inner.Dispose();
+        if (disposing)
+            inner.Dispose();
         base.Dispose(disposing);
     }
 
     private int Guarded(Span<char> buffer)
     {
         Span<char> text = buffer[..inner.ReadBlock(buffer)];
-        InputException.Require(!text.Contains('\0'), "The file holds NUL bytes, so it is damaged or is not a text table, Excel workbook, Parquet file or .npy matrix. Save the curves in one of those formats.");
+        InputException.Require(
+            !text.Contains('\0'),
+            "The file holds NUL bytes, so it is damaged or is not a text table, Excel workbook, Parquet file or .npy matrix. Save the curves in one of those formats."
+        );
 
         // An old end-of-file mark, and byte-order marks from files that were joined, are no part of any cell.
         text.Replace('\u001A', ' ');
         text.Replace('\uFEFF', ' ');
         int lastEnd = text.LastIndexOfAny('\r', '\n');
         sinceLineEnd = lastEnd < 0 ? sinceLineEnd + text.Length : text.Length - lastEnd;
-        return sinceLineEnd <= Limits.LineLength ? text.Length : throw new InputException($"A line is longer than the limit of {Words.Count(Limits.LineLength, "character")}. Save the curves as columns, or as a .npy matrix.");
+        return sinceLineEnd <= Limits.LineLength
+            ? text.Length
+            : throw new InputException(
+                $"A line is longer than the limit of {Words.Count(Limits.LineLength, "character")}. Save the curves as columns, or as a .npy matrix."
+            );
     }
 }

@@ -12,11 +12,17 @@ internal static class Limits
 
     public static void RequireValues(double count)
     {
-        if (count > Values) throw new InputException($"The curves hold more than the limit of {Words.Count(Values, "value")}. Split the file, or use mgrove scan for many regions.");
+        if (count > Values)
+            throw new InputException(
+                $"The curves hold more than the limit of {Words.Count(Values, "value")}. Split the file, or use mgrove scan for many regions."
+            );
     }
 
     public static void RequireCurves(int count)
     {
-        if (count > Curves) throw new InputException($"There are more than the limit of {Words.Count(Curves, "curve")}. If the file has a point in each row, give --time, --value and --id.");
+        if (count > Curves)
+            throw new InputException(
+                $"There are more than the limit of {Words.Count(Curves, "curve")}. If the file has a point in each row, give --time, --value and --id."
+            );
     }
 }

@@ -9,9 +9,12 @@ namespace MarkovGrove.IO;
 internal sealed partial class NpyRows : RowSource
 {
     private readonly Stream stream;
-    private readonly int rows, columns, size;
+    private readonly int rows,
+        columns,
+        size;
     private readonly char kind;
-    private readonly bool bigEndian, byColumns;
+    private readonly bool bigEndian,
+        byColumns;
 
     // One row at a time; or for a matrix stored by columns, all of it, in pieces that are made only as the data arrive.
     private readonly List<byte[]> data = [];
@@ -21,21 +24,42 @@ internal sealed partial class NpyRows : RowSource
     {
         this.stream = stream;
         byte[] start = Read(10);
-        long length = start[6] == 1 ? BinaryPrimitives.ReadUInt16LittleEndian(start.AsSpan(8)) : BinaryPrimitives.ReadUInt32LittleEndian([start[8], start[9], .. Read(2)]);
+        long length =
+            start[6] == 1
+                ? BinaryPrimitives.ReadUInt16LittleEndian(start.AsSpan(8))
+                : BinaryPrimitives.ReadUInt32LittleEndian([start[8], start[9], .. Read(2)]);
         string header = length <= 1 << 16 ? Encoding.Latin1.GetString(Read((int)length)) : "";
-        Match type = TypePattern().Match(header), shape = ShapePattern().Match(header);
-        InputException.Require(type.Success, "This .npy file does not hold plain real numbers. Save it with numpy.save(path, array.astype(float)).");
-        InputException.Require(shape.Success, "This .npy file is not a vector or a matrix. Save an array with a curve in each row.");
+        Match type = TypePattern().Match(header),
+            shape = ShapePattern().Match(header);
+        InputException.Require(
+            type.Success,
+            "This .npy file does not hold plain real numbers. Save it with numpy.save(path, array.astype(float))."
+        );
+        InputException.Require(
+            shape.Success,
+            "This .npy file is not a vector or a matrix. Save an array with a curve in each row."
+        );
         (bigEndian, kind, size) = (type.Groups[1].Value == ">", type.Groups[2].Value[0], type.Groups[2].Value[1] - '0');
         double Dimension(int group) => double.Parse(shape.Groups[group].Value, CultureInfo.InvariantCulture);
         (double height, double width) = shape.Groups[2].Success ? (Dimension(1), Dimension(2)) : (1, Dimension(1));
-        InputException.Require(height * width > 0, "This .npy file holds no values. Save an array with a curve in each row.");
+        InputException.Require(
+            height * width > 0,
+            "This .npy file holds no values. Save an array with a curve in each row."
+        );
         Limits.RequireValues(height * width);
-        InputException.Require(width <= Limits.Columns, $"This matrix has more than the limit of {Words.Count(Limits.Columns, "column")}. Save the curves as columns, and add --transpose.");
+        InputException.Require(
+            width <= Limits.Columns,
+            $"This matrix has more than the limit of {Words.Count(Limits.Columns, "column")}. Save the curves as columns, and add --transpose."
+        );
         (rows, columns) = ((int)height, (int)width);
         byColumns = header.Contains("True", StringComparison.Ordinal) && rows > 1 && columns > 1;
-        if (byColumns) InputException.Require((long)rows * size <= 1 << 28, "This matrix is too tall to read in Fortran order. Save it with numpy.ascontiguousarray.");
-        for (int c = 0; c < columns && byColumns; c++) data.Add(Read(rows * size));
+        if (byColumns)
+            InputException.Require(
+                (long)rows * size <= 1 << 28,
+                "This matrix is too tall to read in Fortran order. Save it with numpy.ascontiguousarray."
+            );
+        for (int c = 0; c < columns && byColumns; c++)
+            data.Add(Read(rows * size));
     }
 
     public override int Count => columns;
@@ -48,9 +72,12 @@ internal sealed partial class NpyRows : RowSource
 
     public override bool MoveNext()
     {
-        if (row + 1 >= rows) return false;
-        if (!byColumns && data.Count == 0) data.Add(new byte[columns * size]);
-        if (!byColumns) Fill(data[0]);
+        if (row + 1 >= rows)
+            return false;
+        if (!byColumns && data.Count == 0)
+            data.Add(new byte[columns * size]);
+        if (!byColumns)
+            Fill(data[0]);
         row++;
         return true;
     }
@@ -75,7 +102,8 @@ internal sealed partial class NpyRows : RowSource
     {
         ReadOnlySpan<byte> bytes = byColumns ? data[cell].AsSpan(row * size, size) : data[0].AsSpan(cell * size, size);
         ulong bits = 0;
-        for (int i = 0; i < size; i++) bits = (bits << 8) | bytes[bigEndian ? i : size - 1 - i];
+        for (int i = 0; i < size; i++)
+            bits = (bits << 8) | bytes[bigEndian ? i : size - 1 - i];
         return (kind, size) switch
         {
             ('f', 8) => BitConverter.UInt64BitsToDouble(bits),
@@ -88,7 +116,8 @@ internal sealed partial class NpyRows : RowSource
 
     private byte[] Read(int count) => Fill(new byte[count]);
 
-    private byte[] Fill(byte[] buffer) => stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) == buffer.Length
-        ? buffer
-        : throw new InputException("This .npy file ends before its data do. Copy or save it again.");
+    private byte[] Fill(byte[] buffer) =>
+        stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) == buffer.Length
+            ? buffer
+            : throw new InputException("This .npy file ends before its data do. Copy or save it again.");
 }

@@ -15,14 +15,18 @@ internal sealed class ParquetRows : RowSource
 
     // Each column of the current row group: a double[] for numbers that a double holds exactly, or else a string[].
     private readonly Array[] columns;
-    private int group = -1, row, rows;
+    private int group = -1,
+        row,
+        rows;
     private long line = -1;
 
     private ParquetRows(ParquetReader reader)
     {
         this.reader = reader;
         if (reader.Schema.Fields.FirstOrDefault(field => field is not DataField { IsArray: false }) is { } nested)
-            throw new InputException($"Column {Words.Quote(nested.Name)} holds lists or records. Save a flat table, with a column or a row for each point.");
+            throw new InputException(
+                $"Column {Words.Quote(nested.Name)} holds lists or records. Save a flat table, with a column or a row for each point."
+            );
 
         // Pandas stores its index last; as row names it belongs first.
         fields = [.. reader.Schema.GetDataFields().OrderBy(field => field.Name != "__index_level_0__")];
@@ -37,14 +41,19 @@ internal sealed class ParquetRows : RowSource
 
     public override bool? HasHeader => true;
 
-    public static ParquetRows Open(Stream stream) => ForeignFormat.Reading(Format, () => new ParquetRows(ParquetReader.CreateAsync(stream, leaveStreamOpen: false).GetAwaiter().GetResult()));
+    public static ParquetRows Open(Stream stream) =>
+        ForeignFormat.Reading(Format, () =>
+            new ParquetRows(ParquetReader.CreateAsync(stream, leaveStreamOpen: false).GetAwaiter().GetResult())
+        );
 
     public override bool MoveNext()
     {
-        if (++line == 0) return true;
+        if (++line == 0)
+            return true;
         for (row++; row >= rows; row = 0)
         {
-            if (++group >= reader.RowGroupCount) return false;
+            if (++group >= reader.RowGroupCount)
+                return false;
             rows = ForeignFormat.Reading(Format, LoadGroup);
         }
 
@@ -52,7 +61,9 @@ internal sealed class ParquetRows : RowSource
     }
 
     public override ReadOnlySpan<char> Text(int cell) =>
-        line == 0 ? fields[cell].Name : columns[cell] is double[] numbers ? numbers[row].ToString("R", CultureInfo.InvariantCulture) : ((string?[])columns[cell])[row];
+        line == 0 ? fields[cell].Name
+        : columns[cell] is double[] numbers ? numbers[row].ToString("R", CultureInfo.InvariantCulture)
+        : ((string?[])columns[cell])[row];
 
     public override bool TryStoredNumber(int cell, out double value)
     {
@@ -80,13 +91,15 @@ internal sealed class ParquetRows : RowSource
     private static Array ReadColumn(ParquetRowGroupReader source, DataField field)
     {
         double[] Numbers<T>()
-            where T : struct, System.Numerics.INumber<T> => Read<T, double>(source, field, value => value is { } number ? double.CreateChecked(number) : double.NaN);
+            where T : struct, System.Numerics.INumber<T> =>
+            Read<T, double>(source, field, value => value is { } number ? double.CreateChecked(number) : double.NaN);
         string[] Texts<T>()
             where T : struct => Read<T, string>(source, field, value => ForeignFormat.Text(value));
 
         // Long ids would lose digits as doubles.
         Array Whole<T>()
-            where T : struct, System.Numerics.INumber<T> => Numbers<T>() is var numbers && !numbers.Any(number => Math.Abs(number) >= 1e15) ? numbers : Texts<T>();
+            where T : struct, System.Numerics.INumber<T> =>
+            Numbers<T>() is var numbers && !numbers.Any(number => Math.Abs(number) >= 1e15) ? numbers : Texts<T>();
         return field.ClrType.Name switch
         {
             nameof(Double) => Numbers<double>(),
@@ -106,9 +119,19 @@ internal sealed class ParquetRows : RowSource
             nameof(DateOnly) => Texts<DateOnly>(),
             nameof(TimeOnly) => Texts<TimeOnly>(),
             nameof(TimeSpan) => Texts<TimeSpan>(),
-            _ when field.ClrType == typeof(ReadOnlyMemory<char>) => Read<ReadOnlyMemory<char>, string>(source, field, text => text?.ToString() ?? ""),
-            _ when field.ClrType == typeof(ReadOnlyMemory<byte>) => Read<ReadOnlyMemory<byte>, string>(source, field, bytes => bytes is { } known ? Encoding.UTF8.GetString(known.Span) : ""),
-            _ => throw new InputException($"Column {Words.Quote(field.Name)} has a type that is neither a number, a date nor text. Convert or remove it."),
+            _ when field.ClrType == typeof(ReadOnlyMemory<char>) => Read<ReadOnlyMemory<char>, string>(
+                source,
+                field,
+                text => text?.ToString() ?? ""
+            ),
+            _ when field.ClrType == typeof(ReadOnlyMemory<byte>) => Read<ReadOnlyMemory<byte>, string>(
+                source,
+                field,
+                bytes => bytes is { } known ? Encoding.UTF8.GetString(known.Span) : ""
+            ),
+            _ => throw new InputException(
+                $"Column {Words.Quote(field.Name)} has a type that is neither a number, a date nor text. Convert or remove it."
+            ),
         };
     }
 
@@ -116,7 +139,8 @@ internal sealed class ParquetRows : RowSource
     {
         using ParquetRowGroupReader source = reader.OpenRowGroupReader(group);
         Limits.RequireValues((double)source.RowCount * fields.Length);
-        for (int c = 0; c < fields.Length; c++) columns[c] = ReadColumn(source, fields[c]);
+        for (int c = 0; c < fields.Length; c++)
+            columns[c] = ReadColumn(source, fields[c]);
         return (int)source.RowCount;
     }
 }

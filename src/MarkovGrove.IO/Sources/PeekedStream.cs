@@ -24,7 +24,11 @@ internal sealed class PeekedStream : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => position; set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => position;
+        set => throw new NotSupportedException();
+    }
 
     /// <summary>The same bytes from the start, for formats that keep their index at the end.</summary>
     public Stream Seekable()
@@ -35,8 +39,16 @@ internal sealed class PeekedStream : Stream
             return new BufferedStream(inner);
         }
 
-        var copy = new FileStream(Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
-        using (this) CopyTo(copy);
+        var copy = new FileStream(
+            Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()),
+            FileMode.CreateNew,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            1 << 16,
+            FileOptions.DeleteOnClose
+        );
+        using (this)
+            CopyTo(copy);
         copy.Position = 0;
         return copy;
     }
@@ -46,15 +58,19 @@ internal sealed class PeekedStream : Stream
     public override int Read(Span<byte> buffer)
     {
         int count = position < head.Length ? Math.Min(buffer.Length, head.Length - (int)position) : 0;
-        if (count > 0) head.AsSpan((int)position, count).CopyTo(buffer);
-        else count = inner.Read(buffer);
+        if (count > 0)
+            head.AsSpan((int)position, count).CopyTo(buffer);
+        else
+            count = inner.Read(buffer);
         position += count;
-        return position <= Limits.DecompressedBytes || inner.CanSeek ? count : throw new InputException($"The data are larger than the limit of {Limits.DecompressedBytes >> 30} GB for a compressed file or a pipe. Split them.");
+        return position <= Limits.DecompressedBytes || inner.CanSeek
+            ? count
+            : throw new InputException(
+                $"The data are larger than the limit of {Limits.DecompressedBytes >> 30} GB for a compressed file or a pipe. Split them."
+            );
     }
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
@@ -64,7 +80,8 @@ internal sealed class PeekedStream : Stream
 
     protected override void Dispose(bool disposing)
     {
-        if (disposing) inner.Dispose();
+        if (disposing)
+            inner.Dispose();
         base.Dispose(disposing);
     }
 }

@@ -13,9 +13,12 @@ internal sealed class TextDecoding : DecoderFallback
     public StreamReader Open(PeekedStream stream, string? name)
     {
         ReadOnlySpan<byte> head = stream.Head;
-        int even = 0, odd = 0;
-        for (int i = 0; i + 1 < head.Length; i += 2) (even, odd) = (even + (head[i] == 0 ? 1 : 0), odd + (head[i + 1] == 0 ? 1 : 0));
-        Encoding encoding = name is not null ? Named(name)
+        int even = 0,
+            odd = 0;
+        for (int i = 0; i + 1 < head.Length; i += 2)
+            (even, odd) = (even + (head[i] == 0 ? 1 : 0), odd + (head[i + 1] == 0 ? 1 : 0));
+        Encoding encoding =
+            name is not null ? Named(name)
             : odd > head.Length / 4 && even < odd / 4 ? Encoding.Unicode
             : even > head.Length / 4 && odd < even / 4 ? Encoding.BigEndianUnicode
             : Encoding.GetEncoding(Encoding.UTF8.CodePage, EncoderFallback.ReplacementFallback, this);
@@ -32,7 +35,10 @@ internal sealed class TextDecoding : DecoderFallback
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InputException($"The encoding {Words.Quote(name)} is not known. Give a name such as utf-8, windows-1250 or shift_jis.", error);
+            throw new InputException(
+                $"The encoding {Words.Quote(name)} is not known. Give a name such as utf-8, windows-1250 or shift_jis.",
+                error
+            );
         }
     }
 

@@ -8,14 +8,21 @@ internal abstract class TextRows(TextDecoding decoding, char separator) : RowSou
     public override char? Separator => separator;
 
     public override IEnumerable<string> Warnings =>
-        decoding.UsedCodePage ? ["The file is not UTF-8, and was read as Windows-1252. If letters in labels look wrong, name its code page with --encoding."] : [];
+        decoding.UsedCodePage
+            ?
+            [
+                "The file is not UTF-8, and was read as Windows-1252. If letters in labels look wrong, name its code page with --encoding.",
+            ]
+            : [];
 
     public static TextRows Open(PeekedStream stream, ReadOptions options)
     {
         var decoding = new TextDecoding();
         var text = new GuardedText(decoding.Open(stream, options.Encoding));
         char separator = Separators.Detect(text.FirstLines);
-        return separator == Separators.Spaces ? new AlignedRows(text, decoding) : new DelimitedRows(text, decoding, separator);
+        return separator == Separators.Spaces
+            ? new AlignedRows(text, decoding)
+            : new DelimitedRows(text, decoding, separator);
     }
 }
 
@@ -27,7 +34,21 @@ internal sealed class DelimitedRows : TextRows
 
     public DelimitedRows(TextReader text, TextDecoding decoding, char separator)
         : base(decoding, separator) =>
-        reader = Guard(() => new Sep(separator).Reader(o => o with { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.Outer }).From(text), 0);
+        reader = Guard(
+            () =>
+                new Sep(separator)
+                    .Reader(o =>
+                        o with
+                        {
+                            HasHeader = false,
+                            DisableColCountCheck = true,
+                            Unescape = true,
+                            Trim = SepTrim.Outer,
+                        }
+                    )
+                    .From(text),
+            0
+        );
 
     public override int Count => count;
 
@@ -35,10 +56,12 @@ internal sealed class DelimitedRows : TextRows
 
     public override bool MoveNext()
     {
-        if (!Guard(reader.MoveNext, count == 0 ? 0 : Line)) return false;
+        if (!Guard(reader.MoveNext, count == 0 ? 0 : Line))
+            return false;
         SepReader.Row row = reader.Current;
         count = row.ColCount;
-        if (row.LineNumberToExcl > row.LineNumberFrom + 1) RequireClosedQuotes();
+        if (row.LineNumberToExcl > row.LineNumberFrom + 1)
+            RequireClosedQuotes();
         return true;
     }
 
@@ -54,7 +77,10 @@ internal sealed class DelimitedRows : TextRows
         }
         catch (NotSupportedException error)
         {
-            throw new InputException($"The row after line {line} is longer than the limit of 16 million characters. Check for a quotation mark that is never closed, or save the curves as columns.", error);
+            throw new InputException(
+                $"The row after line {line} is longer than the limit of 16 million characters. Check for a quotation mark that is never closed, or save the curves as columns.",
+                error
+            );
         }
     }
 
@@ -65,15 +91,23 @@ internal sealed class DelimitedRows : TextRows
         bool quoted = false;
         for (int i = 0; i < row.Length; i++)
         {
-            if (row[i] != '"') continue;
+            if (row[i] != '"')
+                continue;
             ReadOnlySpan<char> beside = quoted ? row[(i + 1)..].TrimStart(' ') : row[..i].TrimEnd(' ');
-            char neighbour = beside.IsEmpty ? '"' : quoted ? beside[0] : beside[^1];
+            char neighbour =
+                beside.IsEmpty ? '"'
+                : quoted ? beside[0]
+                : beside[^1];
             quoted = !quoted;
-            if (neighbour == '"' || neighbour == Separator) continue;
+            if (neighbour == '"' || neighbour == Separator)
+                continue;
             quoted = true;
             break;
         }
 
-        InputException.Require(!quoted, $"Line {Line} has a quotation mark that is not closed. Remove it, or put the cell in quotes and write the mark twice.");
+        InputException.Require(
+            !quoted,
+            $"Line {Line} has a quotation mark that is not closed. Remove it, or put the cell in quotes and write the mark twice."
+        );
     }
 }

@@ -33,7 +33,9 @@ internal static class SpreadChart
     {
         if (!variable.IsNumeric)
         {
-            return variable.Levels.Select((level, i) => ($"{variable.Name} {level}", (Func<int, bool>)(curve => variable.Level(curve) == i)));
+            return variable.Levels.Select(
+                (level, i) => ($"{variable.Name} {level}", (Func<int, bool>)(curve => variable.Level(curve) == i))
+            );
         }
 
         double mean = variable.Values.Average();
@@ -68,9 +70,10 @@ internal static class SpreadChart
         }
 
         string between = result.Design.Subject is null ? "curves" : "subjects";
-        string ratio = least.Overall > 1e-6 * most.Overall
-            ? $" Overall, {most.Name} has {Words.Number(most.Overall / least.Overall, 2)} times the spread of {least.Name}."
-            : "";
+        string ratio =
+            least.Overall > 1e-6 * most.Overall
+                ? $" Overall, {most.Name} has {Words.Number(most.Overall / least.Overall, 2)} times the spread of {least.Name}."
+                : "";
         return new Figure(
             name,
             $"Spread by {variable.Name}",

@@ -8,7 +8,11 @@ internal static class StretchChart
     private const int MostPanels = 12;
 
     private static readonly Key Level = new("level differs", Palette.Orange.Tint(0.4), KeyShape.Patch);
-    private static readonly Key Shape = new("slope, peak or shape differs", Palette.Groups[2].Tint(0.35), KeyShape.Patch);
+    private static readonly Key Shape = new(
+        "slope, peak or shape differs",
+        Palette.Groups[2].Tint(0.35),
+        KeyShape.Patch
+    );
     private static readonly Key Artefact = new("possible artefact", Palette.Groups[3].Tint(0.8), KeyShape.Patch);
 
     /// <summary>The figure, if there is a stretch to show.</summary>
@@ -31,12 +35,21 @@ internal static class StretchChart
         {
             EffectCurve effect = effects[stretches.Key];
             void Draw(Plot plot) => DrawContrast(plot, result.Curves, effect, stretches);
-            return new Panel(EstimateCharts.TitleOf(effect), result.Curves.LocationLabel, EstimateCharts.UnitOf(effect, result.Curves), Draw);
+            return new Panel(
+                EstimateCharts.TitleOf(effect),
+                result.Curves.LocationLabel,
+                EstimateCharts.UnitOf(effect, result.Curves),
+                Draw
+            );
         }
 
         IGrouping<string, Stretch>[] shown = [.. contrasts.Take(MostPanels)];
-        Key[] shades = [.. new[] { Level, Shape, Artefact }.Intersect(shown.SelectMany(stretches => stretches).Select(KeyOf))];
-        string rest = contrasts.Length > MostPanels ? $" The first {MostPanels} of {contrasts.Length} contrasts are drawn." : "";
+        Key[] shades =
+        [
+            .. new[] { Level, Shape, Artefact }.Intersect(shown.SelectMany(stretches => stretches).Select(KeyOf)),
+        ];
+        string rest =
+            contrasts.Length > MostPanels ? $" The first {MostPanels} of {contrasts.Length} contrasts are drawn." : "";
         yield return new Figure(
             "stretches",
             "Where the test shows a difference",
@@ -58,7 +71,11 @@ internal static class StretchChart
         plot.Frame(curves, Math.Min(0, effect.Mean.Min()), Math.Max(0, effect.Mean.Max()));
         foreach (Key key in (Key[])[Shape, Level, Artefact])
         {
-            plot.Shade(curves, stretches.Where(stretch => KeyOf(stretch) == key).Select(stretch => (stretch.From, stretch.To)), key.Colour);
+            plot.Shade(
+                curves,
+                stretches.Where(stretch => KeyOf(stretch) == key).Select(stretch => (stretch.From, stretch.To)),
+                key.Colour
+            );
         }
 
         plot.Add.HorizontalLine(0, 0.8f, Palette.Ink);

@@ -14,8 +14,21 @@ public sealed partial class Figure
     private readonly Lazy<Sheet> sheet;
     private string? svg;
 
-    internal Figure(string name, string title, string caption, IReadOnlyList<Panel> panels, IEnumerable<Key> key, int mostColumns = 2, float plotHeight = 230) =>
-        (Name, Title, Caption, sheet) = (name, title, caption, new(() => new(title, panels, key, mostColumns, plotHeight)));
+    internal Figure(
+        string name,
+        string title,
+        string caption,
+        IReadOnlyList<Panel> panels,
+        IEnumerable<Key> key,
+        int mostColumns = 2,
+        float plotHeight = 230
+    ) =>
+        (Name, Title, Caption, sheet) = (
+            name,
+            title,
+            caption,
+            new(() => new(title, panels, key, mostColumns, plotHeight))
+        );
 
     /// <summary>Its file name without the ending, such as <c>contrast-1</c>. No part of it comes from the user's text.</summary>
     public string Name { get; }
@@ -37,7 +50,8 @@ public sealed partial class Figure
         using (var canvas = new SKCanvas(bitmap))
         {
             canvas.Scale(Scale);
-            lock (Drawing) sheet.Value.Draw(canvas);
+            lock (Drawing)
+                sheet.Value.Draw(canvas);
         }
 
         using SKPixmap pixels = bitmap.PeekPixels();
@@ -56,16 +70,23 @@ public sealed partial class Figure
         using var stream = new MemoryStream();
         using (SKCanvas canvas = SKSvgCanvas.Create(SKRect.Create(Sheet.Width, sheet.Value.Height), stream))
         {
-            lock (Drawing) sheet.Value.Draw(canvas);
+            lock (Drawing)
+                sheet.Value.Draw(canvas);
         }
 
         // Skia numbers its clips across the whole process; numbering them afresh keeps equal runs equal, and figures on one
         // page apart. Fonts get fallbacks, and coordinates lose the digits that no eye can see.
         var clips = new Dictionary<string, int>();
-        string Tidy(Match match) => match.Groups[1].Success ? $"{Name}-{(clips.TryAdd(match.Value, clips.Count) ? clips.Count - 1 : clips[match.Value])}"
+        string Tidy(Match match) =>
+            match.Groups[1].Success
+                ? $"{Name}-{(clips.TryAdd(match.Value, clips.Count) ? clips.Count - 1 : clips[match.Value])}"
             : match.Groups[2].Success ? $"{match.Value}, Arial, Helvetica, sans-serif"
             : "";
-        string text = Tag().Replace(Encoding.UTF8.GetString(stream.ToArray()), tag => Untidy().Replace(tag.Value, Tidy));
-        return text.Insert(text.IndexOf("<svg", StringComparison.Ordinal) + 4, string.Create(CultureInfo.InvariantCulture, $" viewBox=\"0 0 {Sheet.Width} {sheet.Value.Height}\""));
+        string text = Tag()
+            .Replace(Encoding.UTF8.GetString(stream.ToArray()), tag => Untidy().Replace(tag.Value, Tidy));
+        return text.Insert(
+            text.IndexOf("<svg", StringComparison.Ordinal) + 4,
+            string.Create(CultureInfo.InvariantCulture, $" viewBox=\"0 0 {Sheet.Width} {sheet.Value.Height}\"")
+        );
     }
 }

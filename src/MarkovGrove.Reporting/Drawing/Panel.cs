@@ -23,8 +23,13 @@ internal sealed record Panel(string Title, string XLabel, string YLabel, Action<
         Draw(plot);
         foreach ((IAxis axis, float room) in ((IAxis, float)[])[(plot.Axes.Bottom, width), (plot.Axes.Left, height)])
         {
-            (axis.TickLabelStyle.FontName, axis.TickLabelStyle.FontSize, axis.TickLabelStyle.ForeColor) = (Lettering.Family, TickSize, Palette.Ink);
-            if (axis.TickGenerator is not NumericManual) axis.TickGenerator = RoundTicks(axis, room);
+            (axis.TickLabelStyle.FontName, axis.TickLabelStyle.FontSize, axis.TickLabelStyle.ForeColor) = (
+                Lettering.Family,
+                TickSize,
+                Palette.Ink
+            );
+            if (axis.TickGenerator is not NumericManual)
+                axis.TickGenerator = RoundTicks(axis, room);
             using Paint paint = Paint.NewDisposablePaint();
             axis.RegenerateTicks(new(room), paint);
         }
@@ -35,15 +40,35 @@ internal sealed record Panel(string Title, string XLabel, string YLabel, Action<
     // The library's own labels follow the machine's locale, and run into each other on narrow panels.
     private static NumericManual RoundTicks(IAxis axis, float room)
     {
-        double range = axis.Max - axis.Min, unit = Math.Pow(10, Math.Floor(Math.Log10(range)) - 1);
+        double range = axis.Max - axis.Min,
+            unit = Math.Pow(10, Math.Floor(Math.Log10(range)) - 1);
         Tick[] Ticks(double step)
         {
             double first = Math.Ceiling((axis.Min / step) - 1e-9);
-            return [.. Enumerable.Range(0, (int)Math.Max(0, Math.Floor((axis.Max / step) + 1e-9) - first + 1)).Select(i => (first + i) * step).Select(at => new Tick(at, Words.Number(at, 13)))];
+            return
+            [
+                .. Enumerable
+                    .Range(0, (int)Math.Max(0, Math.Floor((axis.Max / step) + 1e-9) - first + 1))
+                    .Select(i => (first + i) * step)
+                    .Select(at => new Tick(at, Words.Number(at, 13))),
+            ];
         }
 
-        bool Fits(double step) => step / range * room >= (axis is IYAxis ? 30 : Math.Max(50, 16 + Ticks(step).Select(tick => Lettering.Width(tick.Label, TickSize)).DefaultIfEmpty().Max()));
-        return new(Ticks(((double[])[1, 2, 5, 10, 20, 50]).Select(multiple => multiple * unit).FirstOrDefault(Fits, 100 * unit)));
+        bool Fits(double step) =>
+            step / range * room
+            >= (
+                axis is IYAxis
+                    ? 30
+                    : Math.Max(
+                        50,
+                        16 + Ticks(step).Select(tick => Lettering.Width(tick.Label, TickSize)).DefaultIfEmpty().Max()
+                    )
+            );
+        return new(
+            Ticks(
+                ((double[])[1, 2, 5, 10, 20, 50]).Select(multiple => multiple * unit).FirstOrDefault(Fits, 100 * unit)
+            )
+        );
     }
 }
 

@@ -13,7 +13,8 @@ internal sealed class Page
     {
         this.linksFigures = linksFigures;
         using var style = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
-        Raw($"""
+        Raw(
+            $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -25,7 +26,8 @@ internal sealed class Page
             <style>{style.ReadToEnd()}</style>
             </head>
             <body>
-            """);
+            """
+        );
         Add("h1", title).Add("p", subtitle, "quiet");
     }
 
@@ -37,26 +39,51 @@ internal sealed class Page
 
     public Page List(IEnumerable<string> items) => Raw("<ul>").Each(items, item => Add("li", item)).Raw("</ul>");
 
-    public Page Warnings(IEnumerable<string> warnings) => Each(
-        warnings.Concat(Lettering.HasFonts ? [] : ["This machine has no fonts, so the figures have no text. Install one, such as DejaVu Sans, and run mgrove report on this folder."]),
-        warning => Add("p", $"Warning: {warning}", "warning"));
+    public Page Warnings(IEnumerable<string> warnings) =>
+        Each(
+            warnings.Concat(
+                Lettering.HasFonts
+                    ? []
+                    :
+                    [
+                        "This machine has no fonts, so the figures have no text. Install one, such as DejaVu Sans, and run mgrove report on this folder.",
+                    ]
+            ),
+            warning => Add("p", $"Warning: {warning}", "warning")
+        );
 
     public Page Findings(IEnumerable<Finding> findings) => Each(findings, finding =>
-    {
-        Raw($"<section class=\"finding{(finding.Matters ? " matters" : "")}\">").Add("h3", finding.Headline).Add("p", finding.Evidence, "quiet").List(finding.Details);
-        Each(finding.Cautions, caution => Add("p", caution, "caution"));
-        if (finding.Background.Count > 0) Raw("<details>").Add("summary", "What the bands and the nodes show").List(finding.Background).Raw("</details>");
-        Raw("</section>");
-    });
+        {
+            Raw($"<section class=\"finding{(finding.Matters ? " matters" : "")}\">")
+                .Add("h3", finding.Headline)
+                .Add("p", finding.Evidence, "quiet")
+                .List(finding.Details);
+            Each(finding.Cautions, caution => Add("p", caution, "caution"));
+            if (finding.Background.Count > 0)
+                Raw("<details>")
+                    .Add("summary", "What the bands and the nodes show")
+                    .List(finding.Background)
+                    .Raw("</details>");
+            Raw("</section>");
+        });
 
     public Page Table(string[] header, IEnumerable<string[]> rows, string style = "") =>
-        Raw($"<table class=\"{style}\"><thead><tr>").Each(header, name => Add("th", name)).Raw("</tr></thead>").Each(rows, row => Raw("<tr>").Each(row, cell => Add("td", cell)).Raw("</tr>")).Raw("</table>");
+        Raw($"<table class=\"{style}\"><thead><tr>")
+            .Each(header, name => Add("th", name))
+            .Raw("</tr></thead>")
+            .Each(rows, row => Raw("<tr>").Each(row, cell => Add("td", cell)).Raw("</tr>"))
+            .Raw("</table>");
 
     public Page Figures(IEnumerable<Figure> figures) => Each(figures, figure =>
-    {
-        string svg = figure.ToSvg(), files = linksFigures ? $" <span class=\"files\"><a href=\"figures/{figure.Name}.svg\">SVG</a> · <a href=\"figures/{figure.Name}.png\">PNG</a></span>" : "";
-        Raw($"<figure id=\"{figure.Name}\"><svg role=\"img\" aria-label=\"{Escape(figure.Title)}\"{svg[(svg.IndexOf("<svg", StringComparison.Ordinal) + 4)..]}<figcaption>{Escape(figure.Caption)}{files}</figcaption></figure>");
-    });
+        {
+            string svg = figure.ToSvg(),
+                files = linksFigures
+                    ? $" <span class=\"files\"><a href=\"figures/{figure.Name}.svg\">SVG</a> · <a href=\"figures/{figure.Name}.png\">PNG</a></span>"
+                    : "";
+            Raw(
+                $"<figure id=\"{figure.Name}\"><svg role=\"img\" aria-label=\"{Escape(figure.Title)}\"{svg[(svg.IndexOf("<svg", StringComparison.Ordinal) + 4)..]}<figcaption>{Escape(figure.Caption)}{files}</figcaption></figure>"
+            );
+        });
 
     /// <summary>A paragraph to paste into a paper, its reference, and the command that repeats the run.</summary>
     public Page Methods(string paragraph, IReadOnlyList<string> command)
@@ -69,11 +96,13 @@ internal sealed class Page
 
     private static string Escape(string text) => WebUtility.HtmlEncode(Words.Printable(text));
 
-    private Page Add(string tag, string text, string? style = null) => Raw($"<{tag}{(style is null ? "" : $" class=\"{style}\"")}>{Escape(text)}</{tag}>");
+    private Page Add(string tag, string text, string? style = null) =>
+        Raw($"<{tag}{(style is null ? "" : $" class=\"{style}\"")}>{Escape(text)}</{tag}>");
 
     private Page Each<T>(IEnumerable<T> items, Action<T> add)
     {
-        foreach (T item in items) add(item);
+        foreach (T item in items)
+            add(item);
         return this;
     }
 

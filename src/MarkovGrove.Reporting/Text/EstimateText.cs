@@ -15,7 +15,9 @@ internal static class EstimateText
             yield return Describe(result.Curves, effects.MaxBy(effect => effect.Mean.Max(Math.Abs))!);
         }
 
-        IEnumerable<EffectCurve> largestFirst = clear.OrderByDescending(effect => effect.Regions.Max(region => Math.Abs(region.Peak)));
+        IEnumerable<EffectCurve> largestFirst = clear.OrderByDescending(effect =>
+            effect.Regions.Max(region => Math.Abs(region.Peak))
+        );
         foreach (EffectCurve effect in clear.Length <= MostContrasts ? clear : largestFirst.Take(MostContrasts))
         {
             yield return Describe(result.Curves, effect);
@@ -32,7 +34,8 @@ internal static class EstimateText
         if (effect.Regions.Count == 0)
         {
             int peak = Enumerable.Range(0, curves.Length).MaxBy(t => Math.Abs(effect.Mean[t]));
-            string largest = $"the largest estimate is {Numbers.Signed(effect.Mean[peak])} at {Places.At(curves, curves.Locations[peak])}";
+            string largest =
+                $"the largest estimate is {Numbers.Signed(effect.Mean[peak])} at {Places.At(curves, curves.Locations[peak])}";
             return effect.Simultaneous is { } band
                 ? $"{effect.Name}: {largest} (simultaneous band {Words.Number(band.Lower[peak])} to {Words.Number(band.Upper[peak])})."
                 : $"{effect.Name}: {largest}.";

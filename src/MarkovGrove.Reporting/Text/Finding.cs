@@ -24,7 +24,10 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
     public static List<Finding> Of(AnovaResult result)
     {
         List<Finding> findings = [.. result.Terms.Select(term => Of(result, term))];
-        string[] custom = [.. result.Effects.Where(effect => effect.Term is null).Select(effect => Custom(result, effect))];
+        string[] custom =
+        [
+            .. result.Effects.Where(effect => effect.Term is null).Select(effect => Custom(result, effect)),
+        ];
         if (custom.Length > 0)
         {
             findings.Add(new Finding("Your contrasts", Matters: false, Evidence: "", custom));
@@ -35,7 +38,9 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
 
     private static Finding Of(AnovaResult result, TermResult term)
     {
-        bool matters = term.PValue is { } p ? p <= TermTest.Level : term.Pjap > Convincing || term.OffsetProbability > Convincing;
+        bool matters = term.PValue is { } p
+            ? p <= TermTest.Level
+            : term.Pjap > Convincing || term.OffsetProbability > Convincing;
         EffectCurve[] effects = [.. result.Effects.Where(effect => effect.Term == term.Name)];
         string[] estimates = [.. EstimateText.Regions(result, effects), .. EstimateText.CalledNodes(result, term)];
         string[] details =
@@ -54,7 +59,8 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
         (matters, term.Permutation) switch
         {
             (true, null) => $"The model finds an effect of {term.Name}",
-            (true, _) when term.Stretches.All(stretch => stretch.IsPossibleArtefact) => $"{term.Name} shows only in a possible artefact",
+            (true, _) when term.Stretches.All(stretch => stretch.IsPossibleArtefact) =>
+                $"{term.Name} shows only in a possible artefact",
             (true, _) => $"{term.Name} matters",
             (_, { SmallestPValue: > TermTest.Level }) => $"Too few arrangements to tell whether {term.Name} matters",
             _ => $"No clear evidence that {term.Name} matters",
@@ -100,7 +106,10 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
     {
         var layout = new Layout(result.Design, result.Options.ChosenCoding, result.Curves.Count);
         int index = result.Terms.ToList().IndexOf(term);
-        HashSet<string> names = [.. StandardContrasts.Describing(layout, index, !result.Options.IsPaper).Select(contrast => contrast.Name)];
+        HashSet<string> names =
+        [
+            .. StandardContrasts.Describing(layout, index, !result.Options.IsPaper).Select(contrast => contrast.Name),
+        ];
         EffectCurve[] own = [.. effects.Where(effect => names.Contains(effect.Name))];
         IEnumerable<string> lines = EstimateText.Regions(result, own);
         bool hasRegions = own.Any(effect => effect.Regions.Count > 0);
@@ -110,7 +119,9 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
     private static string Custom(AnovaResult result, EffectCurve effect)
     {
         string estimate = EstimateText.Describe(result.Curves, effect);
-        return result.Contrasts.First(test => test.Name == effect.Name) is { PValue: { } raw, AdjustedPValue: { } adjusted }
+        return
+            result.Contrasts.First(test => test.Name == effect.Name)
+                is { PValue: { } raw, AdjustedPValue: { } adjusted }
             ? $"{estimate} p = {Numbers.PValue(raw)}, adjusted {Numbers.PValue(adjusted)}."
             : estimate;
     }
@@ -118,8 +129,9 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
     private static string? Disagreement(TermResult term) =>
         term.Permutation switch
         {
-            { PValue: <= TermTest.Level } when term.Pjap < 0.5 => "The p-value and PJAP disagree: PJAP sees only local changes of shape, and this effect is "
-                + (term.OffsetProbability > 0.5 ? "mostly a shift of whole curves." : "weak or spread thinly."),
+            { PValue: <= TermTest.Level } when term.Pjap < 0.5 =>
+                "The p-value and PJAP disagree: PJAP sees only local changes of shape, and this effect is "
+                    + (term.OffsetProbability > 0.5 ? "mostly a shift of whole curves." : "weak or spread thinly."),
             { SmallestPValue: > TermTest.Level } when term.Pjap > 0.8 =>
                 "The p-value and PJAP disagree, because the test cannot reach 0.05 here. PJAP rests on the model alone.",
             { PValue: > TermTest.Level } when term.Pjap > 0.8 =>

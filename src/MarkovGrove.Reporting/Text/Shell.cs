@@ -4,9 +4,12 @@ namespace MarkovGrove.Reporting;
 internal static class Shell
 {
     /// <summary>An mgrove command for a POSIX shell, in which every argument stays one piece of text.</summary>
-    public static string Line(IEnumerable<string> arguments) => string.Join(' ', arguments.Select(Quote).Prepend("mgrove"));
+    public static string Line(IEnumerable<string> arguments) =>
+        string.Join(' ', arguments.Select(Quote).Prepend("mgrove"));
 
-    private static string Quote(string argument) => argument.Length > 0 && argument.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.' or '/' or ',' or ':' or '+')
-        ? argument
-        : $"'{argument.Replace("'", "'\\''", StringComparison.Ordinal)}'";
+    private static string Quote(string argument) =>
+        argument.Length > 0
+        && argument.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.' or '/' or ',' or ':' or '+')
+            ? argument
+            : $"'{argument.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 }

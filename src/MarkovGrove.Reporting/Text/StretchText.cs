@@ -10,7 +10,9 @@ internal static class StretchText
 
     /// <summary>The stretches that say most first: those that are large against the spread, and long.</summary>
     public static IEnumerable<Stretch> ByImportance(IEnumerable<Stretch> stretches, double step) =>
-        stretches.OrderByDescending(stretch => Math.Abs(stretch.RelativeSize) * Math.Sqrt(stretch.To - stretch.From + step));
+        stretches.OrderByDescending(stretch =>
+            Math.Abs(stretch.RelativeSize) * Math.Sqrt(stretch.To - stretch.From + step)
+        );
 
     /// <summary>A sentence for each of a term's most important stretches, and a count of the rest.</summary>
     public static IEnumerable<string> Sentences(AnovaResult result, TermResult term, int most)
@@ -45,7 +47,10 @@ internal static class StretchText
         }
 
         Stretch largest = slight.MaxBy(stretch => Math.Abs(stretch.RelativeSize))!;
-        var spans = Places.Joined(slight.Select(stretch => (stretch.From, stretch.To)), 2.5 * Places.Step(result.Curves));
+        var spans = Places.Joined(
+            slight.Select(stretch => (stretch.From, stretch.To)),
+            2.5 * Places.Step(result.Curves)
+        );
         string places = Words.List(spans.Select(span => Places.Between(result.Curves, span.From, span.To)), 3);
         return $"Possible artefact {places}: {largest.Contrast} differs by just {Amount(largest)}, over a few points.";
     }
@@ -84,7 +89,9 @@ internal static class StretchText
             return "";
         }
 
-        IEnumerable<int> inside = Enumerable.Range(0, curves.Length).Where(t => curves.Locations[t] >= stretch.From && curves.Locations[t] <= stretch.To);
+        IEnumerable<int> inside = Enumerable
+            .Range(0, curves.Length)
+            .Where(t => curves.Locations[t] >= stretch.From && curves.Locations[t] <= stretch.To);
         int peak = inside.MaxBy(t => stretch.Sign * estimate[t]);
         return estimate[peak] / stretch.Size > 1.15 && stretch.From < stretch.To
             ? $" on average and {Words.Number(Math.Abs(estimate[peak]))} at {Places.At(curves, curves.Locations[peak])}"
@@ -118,7 +125,8 @@ internal static class StretchText
         foreach ((int low, int high) in StandardContrasts.Pairs(factor.Levels.Count, allPairs))
         {
             string bare = $"{factor.Levels[high]} - {factor.Levels[low]}";
-            string qualified = $"{StandardContrasts.LevelName(factor, high)} - {StandardContrasts.LevelName(factor, low)}";
+            string qualified =
+                $"{StandardContrasts.LevelName(factor, high)} - {StandardContrasts.LevelName(factor, low)}";
             if (contrast == bare || contrast == qualified)
             {
                 string Named(string level) => NaturalOrder.Number(level) is null ? level : $"{factor.Name} {level}";

@@ -28,11 +28,17 @@ internal static class StudyText
         for (int i = 0; i < Math.Min(most, result.Curves.Count); i++)
         {
             DenoisedCurve curve = result.Estimates[i];
-            double removed = Math.Sqrt(result.Curves[i].ToArray().Select((value, t) => Math.Pow(value - curve.Mean[t], 2)).Average());
-            IEnumerable<string> wavelets = curve.WaveletWeights.Where(pair => pair.Value >= 0.005).OrderByDescending(pair => pair.Value).Select(pair => $"{IO.OptionNames.Of(pair.Key)} {Math.Round(100 * pair.Value)}%");
+            double removed = Math.Sqrt(
+                result.Curves[i].ToArray().Select((value, t) => Math.Pow(value - curve.Mean[t], 2)).Average()
+            );
+            IEnumerable<string> wavelets = curve
+                .WaveletWeights.Where(pair => pair.Value >= 0.005)
+                .OrderByDescending(pair => pair.Value)
+                .Select(pair => $"{IO.OptionNames.Of(pair.Key)} {Math.Round(100 * pair.Value)}%");
             yield return $"Curve {result.Curves.Names[i]}: removed noise with a standard deviation of {Words.Number(removed)} ({string.Join(", ", wavelets)}).";
         }
 
-        if (result.Curves.Count > most) yield return $"{Words.Count(result.Curves.Count - most, "more curve")} in denoised.csv.";
+        if (result.Curves.Count > most)
+            yield return $"{Words.Count(result.Curves.Count - most, "more curve")} in denoised.csv.";
     }
 }

@@ -10,28 +10,44 @@ public sealed class CurveSet
     /// <param name="curves">The values; all finite, and at least four for each curve.</param>
     /// <param name="locations">Where each point lies, increasing. The default is 1, 2, 3 and so on.</param>
     /// <param name="names">A name for each curve. The default is its number, from 1.</param>
-    public CurveSet(IEnumerable<double[]> curves, IReadOnlyList<double>? locations = null, IReadOnlyList<string>? names = null)
-        : this(Stack([.. curves]), locations, names)
-    {
-    }
+    public CurveSet(
+        IEnumerable<double[]> curves,
+        IReadOnlyList<double>? locations = null,
+        IReadOnlyList<string>? names = null
+    )
+        : this(Stack([.. curves]), locations, names) { }
 
     internal CurveSet(Matrix values, IReadOnlyList<double>? locations = null, IReadOnlyList<string>? names = null)
     {
         InputException.Require(values.Rows > 0, "There are no curves. Give at least one.");
-        InputException.Require(values.Columns >= FewestPoints, $"The curves have {Words.Count(values.Columns, "point")}. Give curves of at least {FewestPoints} points.");
+        InputException.Require(
+            values.Columns >= FewestPoints,
+            $"The curves have {Words.Count(values.Columns, "point")}. Give curves of at least {FewestPoints} points."
+        );
         Values = values;
         Locations = locations?.ToArray() ?? CurveSet.DefaultLocations(Length);
         Names = names?.ToArray() ?? [.. Enumerable.Range(1, Count).Select(i => $"{i}")];
-        InputException.Require(Locations.Count == Length, $"There are {Locations.Count} locations for {Length} points. Give one for each point.");
-        InputException.Require(Names.Count == Count, $"There are {Names.Count} names for {Count} curves. Give one for each curve.");
+        InputException.Require(
+            Locations.Count == Length,
+            $"There are {Locations.Count} locations for {Length} points. Give one for each point."
+        );
+        InputException.Require(
+            Names.Count == Count,
+            $"There are {Names.Count} names for {Count} curves. Give one for each curve."
+        );
         for (int t = 0; t < Length; t++)
         {
             if (!(Math.Abs(Locations[t]) <= LargestValue) || (t > 0 && Locations[t] <= Locations[t - 1]))
-                throw new InputException($"Location {t + 1} is {Words.Number(Locations[t], 10)}. Give finite locations that increase from left to right.");
+                throw new InputException(
+                    $"Location {t + 1} is {Words.Number(Locations[t], 10)}. Give finite locations that increase from left to right."
+                );
         }
 
         Magnitude = LargestMagnitude();
-        InputException.Require(Magnitude is 0 or > 1 / LargestValue, "Every value is smaller than 1e-100. Change the units.");
+        InputException.Require(
+            Magnitude is 0 or > 1 / LargestValue,
+            "Every value is smaller than 1e-100. Change the units."
+        );
     }
 
     /// <summary>The number of curves.</summary>
@@ -73,14 +89,17 @@ public sealed class CurveSet
     internal static double[] DefaultLocations(int length) => [.. Enumerable.Range(1, length).Select(i => (double)i)];
 
     /// <summary>The same locations, names and labels with other values.</summary>
-    internal CurveSet With(Matrix values) => new CurveSet(values, Locations, Names).WithLabels(LocationLabel, ValueLabel);
+    internal CurveSet With(Matrix values) =>
+        new CurveSet(values, Locations, Names).WithLabels(LocationLabel, ValueLabel);
 
     private static Matrix Stack(double[][] curves)
     {
         int odd = Array.FindIndex(curves, curve => curve.Length != curves[0].Length);
         return odd < 0
             ? Matrix.FromRows(curves, curves.Length == 0 ? 0 : curves[0].Length)
-            : throw new InputException($"Curve {odd + 1} has {curves[odd].Length} points and curve 1 has {curves[0].Length}. Resample them to one length.");
+            : throw new InputException(
+                $"Curve {odd + 1} has {curves[odd].Length} points and curve 1 has {curves[0].Length}. Resample them to one length."
+            );
     }
 
     private double LargestMagnitude()
@@ -90,9 +109,12 @@ public sealed class CurveSet
         for (int i = 0; i < data.Length; i++)
         {
             double size = Math.Abs(data[i]);
-            if (size <= largest) continue;
+            if (size <= largest)
+                continue;
             if (!(size <= LargestValue))
-                throw new InputException($"Curve {Words.Quote(Names[i / Length])} is {Words.Number(data[i])} at point {(i % Length) + 1}. Give finite values no larger than 1e100.");
+                throw new InputException(
+                    $"Curve {Words.Quote(Names[i / Length])} is {Words.Number(data[i])} at point {(i % Length) + 1}. Give finite values no larger than 1e100."
+                );
             largest = size;
         }
 

@@ -5,12 +5,11 @@ public sealed class InputException : Exception
 {
     /// <summary>Creates the error.</summary>
     public InputException(string message, Exception? innerException = null)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 
     internal static void Require(bool condition, string message)
     {
-        if (!condition) throw new InputException(message);
+        if (!condition)
+            throw new InputException(message);
     }
 }

@@ -9,7 +9,8 @@ internal sealed class Pool<T>(Func<T> create) : IDisposable
     public void Use(Action<T> action)
     {
         T? workspace;
-        lock (idle) idle.TryPop(out workspace);
+        lock (idle)
+            idle.TryPop(out workspace);
         workspace ??= create();
         try
         {
@@ -17,12 +18,14 @@ internal sealed class Pool<T>(Func<T> create) : IDisposable
         }
         finally
         {
-            lock (idle) idle.Push(workspace);
+            lock (idle)
+                idle.Push(workspace);
         }
     }
 
     public void Dispose()
     {
-        while (idle.TryPop(out T? workspace)) workspace.Dispose();
+        while (idle.TryPop(out T? workspace))
+            workspace.Dispose();
     }
 }

@@ -9,7 +9,11 @@ public readonly record struct WorkProgress(string Stage, double Fraction);
 
 /// <summary>The threads, cancellation and progress of one call.</summary>
 /// <remarks>Callers cut work into pieces that do not depend on the thread count, which keeps results identical.</remarks>
-internal sealed class Work(int? threads, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
+internal sealed class Work(
+    int? threads,
+    IProgress<WorkProgress>? progress = null,
+    CancellationToken cancellation = default
+)
 {
     public static Work Serial { get; } = new(1);
 
@@ -35,7 +39,7 @@ internal sealed class Work(int? threads, IProgress<WorkProgress>? progress = nul
             try
             {
                 workspace = create();
-                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count;)
+                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count; )
                 {
                     ThrowIfCancelled();
                     body(index, workspace);
@@ -51,9 +55,11 @@ internal sealed class Work(int? threads, IProgress<WorkProgress>? progress = nul
             }
         }
 
-        if (count == 0) return;
+        if (count == 0)
+            return;
         var helpers = new Task[Math.Min(Threads, count) - 1];
-        for (int i = 0; i < helpers.Length; i++) helpers[i] = Task.Run(Drain, CancellationToken.None);
+        for (int i = 0; i < helpers.Length; i++)
+            helpers[i] = Task.Run(Drain, CancellationToken.None);
         Drain();
         Task.WaitAll(helpers, CancellationToken.None);
         failure?.Throw();

@@ -10,7 +10,8 @@ public sealed record DenoiseOptions : ModelOptions
 /// <summary>The estimate of one curve.</summary>
 public sealed class DenoisedCurve
 {
-    internal DenoisedCurve(double[] mean, Band? pointwise, Hyperparameters hyperparameters) => (Mean, Pointwise, Hyperparameters) = (mean, pointwise, hyperparameters);
+    internal DenoisedCurve(double[] mean, Band? pointwise, Hyperparameters hyperparameters) =>
+        (Mean, Pointwise, Hyperparameters) = (mean, pointwise, hyperparameters);
 
     /// <summary>The estimate at each location.</summary>
     public IReadOnlyList<double> Mean { get; }
@@ -19,7 +20,8 @@ public sealed class DenoisedCurve
     public Band? Pointwise { get; }
 
     /// <summary>The share of the estimate that each wavelet supplied.</summary>
-    public IReadOnlyDictionary<Wavelet, double> WaveletWeights { get; internal init; } = new Dictionary<Wavelet, double>();
+    public IReadOnlyDictionary<Wavelet, double> WaveletWeights { get; internal init; } =
+        new Dictionary<Wavelet, double>();
 
     /// <summary>The hyperparameters of the wavelet with the largest share.</summary>
     public Hyperparameters Hyperparameters { get; }
@@ -34,8 +36,12 @@ public sealed class DenoisedCurve
 /// <summary>What <see cref="Denoiser.Denoise"/> found.</summary>
 public sealed class DenoiseResult
 {
-    internal DenoiseResult(CurveSet curves, DenoiseOptions options, IReadOnlyList<DenoisedCurve> estimates, IReadOnlyList<string> warnings) =>
-        (Curves, Options, Estimates, Warnings) = (curves, options, estimates, warnings);
+    internal DenoiseResult(
+        CurveSet curves,
+        DenoiseOptions options,
+        IReadOnlyList<DenoisedCurve> estimates,
+        IReadOnlyList<string> warnings
+    ) => (Curves, Options, Estimates, Warnings) = (curves, options, estimates, warnings);
 
     /// <summary>The curves as they were observed.</summary>
     public CurveSet Curves { get; internal set; }

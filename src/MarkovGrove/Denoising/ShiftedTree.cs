@@ -16,17 +16,38 @@ internal sealed class ShiftedTree
     private readonly double silentBelow;
 
     /// <summary>Fits the tree. Coefficients no larger than <paramref name="silentBelow"/> carry no evidence.</summary>
-    public ShiftedTree(Shifts shifts, int length, Wavelet wavelet, DenoiseOptions options, double leastVariance, double silentBelow, Work work)
+    public ShiftedTree(
+        Shifts shifts,
+        int length,
+        Wavelet wavelet,
+        DenoiseOptions options,
+        double leastVariance,
+        double silentBelow,
+        Work work
+    )
     {
         (this.shifts, this.silentBelow, Wavelet) = (shifts, silentBelow, wavelet);
         transform = WaveletTransform.For(shifts.Length, wavelet, Boundary.Periodic);
         NodeStatistics middle = Statistics(transform.Forward(shifts.Copies(shifts.Count / 2, 1), Work.Serial).Data);
-        Hyperparameters? given = options.Hyperparameters is { } hyper ? HyperparameterChecks.For(hyper, "", [], transform.Tree.Levels) : null;
-        var layout = new PriorVector(middle, hasBaseline: true, given is null ? options.Noise == Noise.ByScale : given.Sigma0ByLevel is not null, options.Transition, 0);
+        Hyperparameters? given = options.Hyperparameters is { } hyper
+            ? HyperparameterChecks.For(hyper, "", [], transform.Tree.Levels)
+            : null;
+        var layout = new PriorVector(
+            middle,
+            hasBaseline: true,
+            given is null ? options.Noise == Noise.ByScale : given.Sigma0ByLevel is not null,
+            options.Transition,
+            0
+        );
         using (var grove = Grove.For(middle))
         {
-            var settings = new FitSettings(0.3, 0.4, false, options.Nu ?? double.PositiveInfinity, leastVariance) { Variances = layout.ByScale ? LevelVariances(middle, leastVariance) : null, Tolerance = 1e-5 };
-            if (given is null) Fit = EmpiricalBayes.Fit(grove, layout, settings, work);
+            var settings = new FitSettings(0.3, 0.4, false, options.Nu ?? double.PositiveInfinity, leastVariance)
+            {
+                Variances = layout.ByScale ? LevelVariances(middle, leastVariance) : null,
+                Tolerance = 1e-5,
+            };
+            if (given is null)
+                Fit = EmpiricalBayes.Fit(grove, layout, settings, work);
             Hyperparameters = given ?? layout.To(Fit!.Values, []);
             layout.Fill(layout.From(Hyperparameters, []), prior = layout.NewLevels());
             LogEvidence = grove.LogEvidence(prior);
@@ -37,10 +58,15 @@ internal sealed class ShiftedTree
         for (int first = 0; first < shifts.Count; first += Simd.Widest)
         {
             work.ThrowIfCancelled();
-            Matrix coefficients = transform.Forward(shifts.Copies(first, Math.Min(Simd.Widest, shifts.Count - first)), Work.Serial);
-            for (int row = 0; row < coefficients.Rows; row++) Shrink(coefficients.Row(row));
+            Matrix coefficients = transform.Forward(
+                shifts.Copies(first, Math.Min(Simd.Widest, shifts.Count - first)),
+                Work.Serial
+            );
+            for (int row = 0; row < coefficients.Rows; row++)
+                Shrink(coefficients.Row(row));
             Matrix estimates = transform.Inverse(coefficients, Work.Serial);
-            for (int row = 0; row < estimates.Rows; row++) Vectors.AddScaled(Mean, 1.0 / shifts.Count, estimates.Row(row)[shifts.Start(first + row)..]);
+            for (int row = 0; row < estimates.Rows; row++)
+                Vectors.AddScaled(Mean, 1.0 / shifts.Count, estimates.Row(row)[shifts.Start(first + row)..]);
         }
     }
 
@@ -72,7 +98,8 @@ internal sealed class ShiftedTree
             panels.Span(0).Clear();
             sampler.DrawStates(random, states);
             sampler.DrawCoefficients(random, states, statistics.Silent, panels, 0);
-            for (int lane = 0; lane < Simd.Widest; lane++) panels[0][lane] = statistics.Scores[0, 0] + (Math.Sqrt(prior.Variance[0]) * random.Normal());
+            for (int lane = 0; lane < Simd.Widest; lane++)
+                panels[0][lane] = statistics.Scores[0, 0] + (Math.Sqrt(prior.Variance[0]) * random.Normal());
             transform.TransformPanel(panels[0], panels[1], forward: false);
         };
     }
@@ -84,15 +111,33 @@ internal sealed class ShiftedTree
         for (int level = tree.Levels - 1; level >= 0; level--)
         {
             // The median absolute coefficient of normal noise is 0.6745 standard deviations.
-            double[] sizes = [.. Enumerable.Range(tree.Start(level) + 1, tree.Size(level)).Where(i => !statistics.Silent[i]).Select(i => Math.Abs(statistics.Scores[0, i])).DefaultIfEmpty()];
-            variances[level] = level == tree.Levels - 1 || sizes.Length >= FewestNodesForNoise ? Math.Max(leastVariance, Math.Pow(Vectors.Median(sizes) / 0.6745, 2)) : variances[level + 1];
+            double[] sizes =
+            [
+                .. Enumerable
+                    .Range(tree.Start(level) + 1, tree.Size(level))
+                    .Where(i => !statistics.Silent[i])
+                    .Select(i => Math.Abs(statistics.Scores[0, i]))
+                    .DefaultIfEmpty(),
+            ];
+            variances[level] =
+                level == tree.Levels - 1 || sizes.Length >= FewestNodesForNoise
+                    ? Math.Max(leastVariance, Math.Pow(Vectors.Median(sizes) / 0.6745, 2))
+                    : variances[level + 1];
         }
 
         return variances;
     }
 
     private NodeStatistics Statistics(double[] coefficients) =>
-        new(transform.Tree, 1, [0, 1], Matrix.Identity(1), Matrix.RowVector(coefficients), new double[coefficients.Length], Array.ConvertAll(coefficients, value => Math.Abs(value) <= silentBelow));
+        new(
+            transform.Tree,
+            1,
+            [0, 1],
+            Matrix.Identity(1),
+            Matrix.RowVector(coefficients),
+            new double[coefficients.Length],
+            Array.ConvertAll(coefficients, value => Math.Abs(value) <= silentBelow)
+        );
 
     /// <summary>Replaces the nodes by their posterior means, and adds up each mean's derivative with respect to its own coefficient.</summary>
     private void Shrink(Span<double> coefficients)
@@ -102,12 +147,15 @@ internal sealed class ShiftedTree
         double share = Mean.Length / ((double)shifts.Length * shifts.Count);
         for (int level = 0, node = 0; level < Sensitivity.Length; level++)
         {
-            double kept = prior.Scale[0, level] / (1 + prior.Scale[0, level]), spread = prior.Spread[level];
+            double kept = prior.Scale[0, level] / (1 + prior.Scale[0, level]),
+                spread = prior.Spread[level];
             for (; node < transform.Tree.Start(level + 1); node++)
             {
                 // d times the derivative of the log odds of being on.
-                double square = coefficients[node + 1] * coefficients[node + 1] / prior.Variance[level], left = square * (1 - kept);
-                double pull = (1 + (spread / 2)) * ((square / (1 + (spread * square / 2))) - (left / (1 + (spread * left / 2))));
+                double square = coefficients[node + 1] * coefficients[node + 1] / prior.Variance[level],
+                    left = square * (1 - kept);
+                double pull =
+                    (1 + (spread / 2)) * ((square / (1 + (spread * square / 2))) - (left / (1 + (spread * left / 2))));
                 Sensitivity[level] += share * kept * pmap[node] * (1 + ((1 - pmap[node]) * pull));
                 coefficients[node + 1] *= kept * pmap[node];
             }

@@ -21,10 +21,16 @@ internal sealed class Shifts
         loop = new double[BitOperations.RoundUpToPowerOf2(2 * (uint)count)];
 
         // The way back doubles on itself in the middle, far from both ends, for as long as the length requires.
-        int detour = (Length / 2) - count, turn = count + ((count + detour) / 2);
-        int Mirrored(int t) => t < count ? t : t < turn ? (2 * count) - 1 - t : t < turn + detour ? (2 * (count - turn)) + t : Length - 1 - t;
+        int detour = (Length / 2) - count,
+            turn = count + ((count + detour) / 2);
+        int Mirrored(int t) =>
+            t < count ? t
+            : t < turn ? (2 * count) - 1 - t
+            : t < turn + detour ? (2 * (count - turn)) + t
+            : Length - 1 - t;
         bool joined = boundary == Boundary.Periodic || EndsMeet(curve);
-        for (int t = 0; t < Length; t++) loop[t] = curve[joined && t >= count ? count - 1 - Mirrored(t) : Mirrored(t)];
+        for (int t = 0; t < Length; t++)
+            loop[t] = curve[joined && t >= count ? count - 1 - Mirrored(t) : Mirrored(t)];
 
         // An odd stride meets every alignment of the fine levels, and one near the golden section spreads out the coarse ones.
         Count = Math.Min(MostShifts, Length - count);
@@ -56,9 +62,19 @@ internal sealed class Shifts
     private static bool EndsMeet(double[] curve)
     {
         int window = Math.Max(curve.Length / 32, 4);
-        if (curve.Length < 4 * window) return false;
-        double End(Func<int, double> value) => MathNet.Numerics.Fit.Line([.. Enumerable.Range(0, window).Select(t => t + 0.5)], [.. Enumerable.Range(0, window).Select(value)]).A;
-        double noise = Vectors.Median([.. curve.Skip(1).Select((value, t) => Math.Abs(value - curve[t]))]) / (0.6745 * Math.Sqrt(2));
-        return Math.Abs(End(t => curve[t]) - End(t => curve[^(t + 1)])) <= noise * Math.Min(1.25, 2.5 * Math.Sqrt(8.0 / window));
+        if (curve.Length < 4 * window)
+            return false;
+        double End(Func<int, double> value) =>
+            MathNet
+                .Numerics.Fit.Line(
+                    [.. Enumerable.Range(0, window).Select(t => t + 0.5)],
+                    [.. Enumerable.Range(0, window).Select(value)]
+                )
+                .A;
+        double noise =
+            Vectors.Median([.. curve.Skip(1).Select((value, t) => Math.Abs(value - curve[t]))])
+            / (0.6745 * Math.Sqrt(2));
+        return Math.Abs(End(t => curve[t]) - End(t => curve[^(t + 1)]))
+            <= noise * Math.Min(1.25, 2.5 * Math.Sqrt(8.0 / window));
     }
 }

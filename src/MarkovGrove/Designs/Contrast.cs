@@ -11,9 +11,12 @@ public sealed record Contrast(string Name, string Expression)
     /// <summary>Reads <c>NAME: EXPRESSION</c>. An expression alone is its own name.</summary>
     public static Contrast Parse(string text)
     {
-        int colon = text.IndexOf(':', StringComparison.Ordinal), spaced = text.IndexOf(": ", StringComparison.Ordinal);
-        if (colon < 0 || text.AsSpan(0, colon).ContainsAny("[`(")) colon = spaced;
-        string expression = text[(colon + 1)..].Trim(), name = colon < 0 ? "" : text[..colon].Trim();
+        int colon = text.IndexOf(':', StringComparison.Ordinal),
+            spaced = text.IndexOf(": ", StringComparison.Ordinal);
+        if (colon < 0 || text.AsSpan(0, colon).ContainsAny("[`("))
+            colon = spaced;
+        string expression = text[(colon + 1)..].Trim(),
+            name = colon < 0 ? "" : text[..colon].Trim();
         return new(name.Length == 0 ? expression : name, expression);
     }
 }

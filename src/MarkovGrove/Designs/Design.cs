@@ -16,13 +16,25 @@ public sealed class Design
         if (subject is not null)
         {
             Subject = Variable.Factor(Resolve(subject), table[subject], table.LabelCase, Warnings);
-            InputException.Require(Subject.Levels.Count > 1, $"Column {Words.Quote(Subject.Name)} names only one subject. Leave out --subject to compare that subject's trials.");
+            InputException.Require(
+                Subject.Levels.Count > 1,
+                $"Column {Words.Quote(Subject.Name)} names only one subject. Leave out --subject to compare that subject's trials."
+            );
         }
 
-        int subjectBit = Enumerable.Range(0, parsed.Variables.Count).Where(v => parsed.Variables[v].Column == Subject?.Name).Sum(v => 1 << v);
-        if (subjectBit != 0) Warnings.Add($"Terms with {Words.Quote(Subject!.Name)} were left out of the formula, since --subject already accounts for them.");
+        int subjectBit = Enumerable
+            .Range(0, parsed.Variables.Count)
+            .Where(v => parsed.Variables[v].Column == Subject?.Name)
+            .Sum(v => 1 << v);
+        if (subjectBit != 0)
+            Warnings.Add(
+                $"Terms with {Words.Quote(Subject!.Name)} were left out of the formula, since --subject already accounts for them."
+            );
         int[] masks = [.. parsed.Terms.Where(mask => (mask & subjectBit) == 0)];
-        int[] used = [.. Enumerable.Range(0, parsed.Variables.Count).Where(v => masks.Any(mask => (mask >> v & 1) == 1))];
+        int[] used =
+        [
+            .. Enumerable.Range(0, parsed.Variables.Count).Where(v => masks.Any(mask => (mask >> v & 1) == 1)),
+        ];
         Variables = [.. used.Select(v => Read(parsed.Variables[v]))];
         Terms = BuildTerms(masks.Select(mask => Enumerable.Range(0, used.Length).Sum(i => (mask >> used[i] & 1) << i)));
     }
@@ -52,16 +64,22 @@ public sealed class Design
     internal string NameOf(int mask) => string.Join(':', Members(mask).Select(v => Variables[v].Label));
 
     /// <summary>Equal for curves that agree on the variables in a mask.</summary>
-    internal string Key(int curve, int mask) => string.Join(' ', Members(mask).Select(v => BitConverter.DoubleToInt64Bits(Variables[v].Values[curve] + 0.0)));
+    internal string Key(int curve, int mask) =>
+        string.Join(' ', Members(mask).Select(v => BitConverter.DoubleToInt64Bits(Variables[v].Values[curve] + 0.0)));
 
-    internal int Mask(Func<Variable, bool> chosen) => Enumerable.Range(0, Variables.Count).Where(v => chosen(Variables[v])).Sum(v => 1 << v);
+    internal int Mask(Func<Variable, bool> chosen) =>
+        Enumerable.Range(0, Variables.Count).Where(v => chosen(Variables[v])).Sum(v => 1 << v);
 
     private Variable Read(VariableName name)
     {
         InputException.Require(Table.Count > 0, "The design has no rows. Give one for each curve.");
-        if (name.IsNumeric) return Variable.Covariate(name.Column, Table[name.Column]);
+        if (name.IsNumeric)
+            return Variable.Covariate(name.Column, Table[name.Column]);
         var factor = Variable.Factor(name.Column, Table[name.Column], Table.LabelCase, Warnings);
-        InputException.Require(factor.Levels.Count > 1, $"Factor {Words.Quote(factor.Name)} has the single level {Words.Quote(factor.Levels[0])}, so there is nothing to compare. Remove it from the formula.");
+        InputException.Require(
+            factor.Levels.Count > 1,
+            $"Factor {Words.Quote(factor.Name)} has the single level {Words.Quote(factor.Levels[0])}, so there is nothing to compare. Remove it from the formula."
+        );
         return factor;
     }
 
@@ -73,7 +91,14 @@ public sealed class Design
         var terms = new List<Term>();
         foreach (int mask in masks)
         {
-            int[] margins = [.. Enumerable.Range(1, mask).Where(part => (part & ~mask) == 0 && (part & covariates) == (mask & covariates) && covered.Add(part))];
+            int[] margins =
+            [
+                .. Enumerable
+                    .Range(1, mask)
+                    .Where(part =>
+                        (part & ~mask) == 0 && (part & covariates) == (mask & covariates) && covered.Add(part)
+                    ),
+            ];
             terms.Add(new(NameOf(mask), mask, margins));
         }
 

@@ -39,14 +39,18 @@ public sealed class DesignTable
     {
         string[] column = [.. labels];
         InputException.Require(!names.Contains(name), $"There are two columns named {Words.Quote(name)}. Rename one.");
-        InputException.Require(columns.Count == 0 || column.Length == Count, $"Column {Words.Quote(name)} has {column.Length} entries and the others have {Count}. Give one for each curve.");
+        InputException.Require(
+            columns.Count == 0 || column.Length == Count,
+            $"Column {Words.Quote(name)} has {column.Length} entries and the others have {Count}. Give one for each curve."
+        );
         names.Add(name);
         columns.Add(column);
         return this;
     }
 
     /// <summary>Adds a column of numbers, and returns the table. A formula takes them as labels unless it says <c>num(name)</c>.</summary>
-    public DesignTable Add(string name, IEnumerable<double> values) => Add(name, values.Select(value => value.ToString("R", CultureInfo.InvariantCulture)));
+    public DesignTable Add(string name, IEnumerable<double> values) =>
+        Add(name, values.Select(value => value.ToString("R", CultureInfo.InvariantCulture)));
 
     /// <summary>Text with stray spaces removed and accents in one form.</summary>
     internal static string Tidy(string text)
@@ -56,29 +60,45 @@ public sealed class DesignTable
     }
 
     /// <summary>Whether a column is one of those asked for.</summary>
-    internal static bool IsAmong(string column, IEnumerable<string> wanted) => wanted.Any(name => Matches([column], name).Length > 0);
+    internal static bool IsAmong(string column, IEnumerable<string> wanted) =>
+        wanted.Any(name => Matches([column], name).Length > 0);
 
     /// <summary>The names that match: exactly if any does, and otherwise despite letter case or spaces.</summary>
     internal static int[] Matches(IReadOnlyList<string> names, string wanted)
     {
         int[] exact = [.. Enumerable.Range(0, names.Count).Where(i => names[i] == wanted)];
         string tidy = Tidy(wanted);
-        return exact.Length > 0 ? exact : [.. Enumerable.Range(0, names.Count).Where(i => Tidy(names[i]).Equals(tidy, StringComparison.OrdinalIgnoreCase))];
+        return exact.Length > 0
+            ? exact
+            :
+            [
+                .. Enumerable
+                    .Range(0, names.Count)
+                    .Where(i => Tidy(names[i]).Equals(tidy, StringComparison.OrdinalIgnoreCase)),
+            ];
     }
 
-    internal static int Find(IReadOnlyList<string> names, string wanted) => Matches(names, wanted) switch
-    {
-        [int only] => only,
-        [] when names.Count == 0 => throw new InputException($"There is no column {Words.Quote(wanted)}, and no column besides the curves. Add it, or give the labels with --design FILE."),
-        [] => throw new InputException($"There is no column {Words.Quote(wanted)}. Use one of {Words.QuotedList(names, 12)}."),
-        int[] several => throw new InputException($"{Words.Quote(wanted)} could be any of the columns {Words.QuotedList(several.Select(i => names[i]))}. Rename them so that they differ."),
-    };
+    internal static int Find(IReadOnlyList<string> names, string wanted) =>
+        Matches(names, wanted) switch
+        {
+            [int only] => only,
+            [] when names.Count == 0 => throw new InputException(
+                $"There is no column {Words.Quote(wanted)}, and no column besides the curves. Add it, or give the labels with --design FILE."
+            ),
+            [] => throw new InputException(
+                $"There is no column {Words.Quote(wanted)}. Use one of {Words.QuotedList(names, 12)}."
+            ),
+            int[] several => throw new InputException(
+                $"{Words.Quote(wanted)} could be any of the columns {Words.QuotedList(several.Select(i => names[i]))}. Rename them so that they differ."
+            ),
+        };
 
     /// <summary>The table with only the given rows.</summary>
     internal DesignTable Select(IReadOnlyList<int> rows)
     {
         var table = new DesignTable { LabelCase = LabelCase };
-        for (int c = 0; c < names.Count; c++) table.Add(names[c], rows.Select(row => columns[c][row]));
+        for (int c = 0; c < names.Count; c++)
+            table.Add(names[c], rows.Select(row => columns[c][row]));
         return table;
     }
 }

@@ -15,7 +15,11 @@ internal sealed class Formula
     /// <summary>Parses the text, using <paramref name="resolve"/> to turn a written name into its column's own.</summary>
     public Formula(string text, Func<string, string> resolve)
     {
-        scanner = new(text, "formula", "Write columns joined by +, : or *, such as group * sex + num(age), with backticks around awkward names; give repeated measures with --subject.");
+        scanner = new(
+            text,
+            "formula",
+            "Write columns joined by +, : or *, such as group * sex + num(age), with backticks around awkward names; give repeated measures with --subject."
+        );
         this.resolve = resolve;
         scanner.Take('~');
         List<int> terms = Sum();
@@ -31,16 +35,21 @@ internal sealed class Formula
     private static List<int> Limited(IEnumerable<int> terms)
     {
         List<int> distinct = [.. terms.Distinct()];
-        InputException.Require(distinct.Count(term => term != 0) <= MostTerms, $"The formula has more than the limit of {MostTerms} terms. Leave out high-order interactions, or split the analysis.");
+        InputException.Require(
+            distinct.Count(term => term != 0) <= MostTerms,
+            $"The formula has more than the limit of {MostTerms} terms. Leave out high-order interactions, or split the analysis."
+        );
         return distinct;
     }
 
-    private static IEnumerable<int> Crossed(List<int> left, List<int> right) => right.SelectMany(b => left.Select(a => a | b));
+    private static IEnumerable<int> Crossed(List<int> left, List<int> right) =>
+        right.SelectMany(b => left.Select(a => a | b));
 
     private List<int> Sum()
     {
         List<int> terms = Product();
-        while (scanner.Take('+')) terms = Limited([.. terms, .. Product()]);
+        while (scanner.Take('+'))
+            terms = Limited([.. terms, .. Product()]);
         return terms;
     }
 
@@ -59,20 +68,30 @@ internal sealed class Formula
     private List<int> Interaction()
     {
         List<int> terms = Atom();
-        while (scanner.Take(':')) terms = Limited(Crossed(terms, Atom()));
+        while (scanner.Take(':'))
+            terms = Limited(Crossed(terms, Atom()));
         return terms;
     }
 
     private List<int> Atom()
     {
-        if (scanner.Take('(')) return scanner.Nested(Sum);
-        if (scanner.Variable() is not { } written) return [0];
-        if (scanner.Next is '~' or '(') throw scanner.Error($"'{scanner.Next}' is not expected");
+        if (scanner.Take('('))
+            return scanner.Nested(Sum);
+        if (scanner.Variable() is not { } written)
+            return [0];
+        if (scanner.Next is '~' or '(')
+            throw scanner.Error($"'{scanner.Next}' is not expected");
         VariableName variable = written with { Column = resolve(written.Column) };
         if (!variables.Contains(variable))
         {
-            InputException.Require(variables.Count < MostTerms, $"The formula has more than the limit of {MostTerms} variables. Split the analysis.");
-            InputException.Require(variables.All(known => known.Column != variable.Column), $"The formula uses {Words.Quote(variable.Column)} both as a factor and as a number. Choose one.");
+            InputException.Require(
+                variables.Count < MostTerms,
+                $"The formula has more than the limit of {MostTerms} variables. Split the analysis."
+            );
+            InputException.Require(
+                variables.All(known => known.Column != variable.Column),
+                $"The formula uses {Words.Quote(variable.Column)} both as a factor and as a number. Choose one."
+            );
             variables.Add(variable);
         }
 

@@ -9,7 +9,8 @@ internal sealed class Layout
     {
         InputException.Require(
             design.Table.Names.Count == 0 || design.Table.Count == curves,
-            $"The design has {Words.Count(design.Table.Count, "row")} for {Words.Count(curves, "curve")}. Give one row for each curve.");
+            $"The design has {Words.Count(design.Table.Count, "row")} for {Words.Count(curves, "curve")}. Give one row for each curve."
+        );
         Design = design;
         if (design.Subject is { } subject)
         {
@@ -34,7 +35,8 @@ internal sealed class Layout
     /// <summary>The variables that vary within subjects, as a mask.</summary>
     public int WithinMask => subjects?.WithinMask ?? 0;
 
-    public IEnumerable<string> Warnings => [.. Design.Warnings, .. Model.Warnings, .. subjects?.Warnings ?? RepeatedMeasuresCheck.Warnings(Design)];
+    public IEnumerable<string> Warnings =>
+        [.. Design.Warnings, .. Model.Warnings, .. subjects?.Warnings ?? RepeatedMeasuresCheck.Warnings(Design)];
 
     /// <summary>For each row of the model matrix, a curve that has its labels.</summary>
     public int[] CellCurves => subjects?.CellCurves ?? Strata[0].Curves;
@@ -43,10 +45,12 @@ internal sealed class Layout
     public Matrix CellMeans(Matrix curves) => subjects?.CellMeans(curves) ?? curves.Copy();
 
     /// <summary>Whether some variables are all factors, and set groups of units against each other.</summary>
-    public bool ComparesGroups(int mask) => (mask & ~WithinMask) != 0 && (mask & Design.Mask(variable => variable.IsNumeric)) == 0;
+    public bool ComparesGroups(int mask) =>
+        (mask & ~WithinMask) != 0 && (mask & Design.Mask(variable => variable.IsNumeric)) == 0;
 
     /// <summary>For each row of a stratum, its unit of replication, which is a row of the first stratum.</summary>
-    public int[] Units(Stratum stratum) => Design.Subject is { } subject ? [.. stratum.Curves.Select(subject.Level)] : stratum.Curves;
+    public int[] Units(Stratum stratum) =>
+        Design.Subject is { } subject ? [.. stratum.Curves.Select(subject.Level)] : stratum.Curves;
 
     /// <summary>The responses of each stratum, from a row for each curve. One may be the argument itself.</summary>
     public Matrix[] Responses(Matrix curves) => subjects?.Responses(curves) ?? [curves];

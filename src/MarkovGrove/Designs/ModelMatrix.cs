@@ -27,18 +27,39 @@ internal sealed class ModelMatrix
     public ModelMatrix(Design design, Coding coding, int[] curves)
     {
         this.design = design;
-        double width = 1 + design.Terms.Sum(term => term.Components.Sum(part => design.Members(part).Aggregate(1.0, (size, v) => size * Math.Max(1, design.Variables[v].Levels.Count - 1))));
-        InputException.Require(width <= MostColumns, $"The formula needs {Words.Number(width)} columns, and the limit is {MostColumns}. Write num(x) for a numeric column, and give people with --subject.");
-        codes = [.. design.Variables.Select(variable => variable.IsNumeric ? Moments(variable, curves) : Codes(variable.Levels.Count, coding))];
+        double width =
+            1
+            + design.Terms.Sum(term =>
+                term.Components.Sum(part =>
+                    design
+                        .Members(part)
+                        .Aggregate(1.0, (size, v) => size * Math.Max(1, design.Variables[v].Levels.Count - 1))
+                )
+            );
+        InputException.Require(
+            width <= MostColumns,
+            $"The formula needs {Words.Number(width)} columns, and the limit is {MostColumns}. Write num(x) for a numeric column, and give people with --subject."
+        );
+        codes =
+        [
+            .. design.Variables.Select(variable =>
+                variable.IsNumeric ? Moments(variable, curves) : Codes(variable.Levels.Count, coding)
+            ),
+        ];
         reductions = new Matrix[design.Terms.Count];
         List<Matrix> blocks = [Matrix.RowVector([.. curves.Select(_ => 1.0)])];
         OrthonormalBasis basis = new OrthonormalBasis(curves.Length).AddColumns(blocks[0].Transposed());
         for (int t = 0; t < design.Terms.Count; t++)
         {
             Matrix block = Columns(design.Terms[t].Components, curves);
-            Matrix outside = Matrix.FromRows([.. Enumerable.Range(0, block.Columns).Select(j => basis.Outside(block.Column(j)))], curves.Length);
-            int before = basis.Count, gained = basis.AddColumns(block).Count - before;
-            if (gained < block.Columns) block = block.Times(reductions[t] = Reduce(t, basis.Rows(before).Times(outside.Transposed()), curves));
+            Matrix outside = Matrix.FromRows(
+                [.. Enumerable.Range(0, block.Columns).Select(j => basis.Outside(block.Column(j)))],
+                curves.Length
+            );
+            int before = basis.Count,
+                gained = basis.AddColumns(block).Count - before;
+            if (gained < block.Columns)
+                block = block.Times(reductions[t] = Reduce(t, basis.Rows(before).Times(outside.Transposed()), curves));
             blocks.Add(block.Transposed());
         }
 
@@ -53,17 +74,26 @@ internal sealed class ModelMatrix
 
     public List<string> Warnings { get; } = [];
 
-    public int[] ColumnsOf(int term) => Vectors.Range(BlockStarts[term + 1], BlockStarts[term + 2] - BlockStarts[term + 1]);
+    public int[] ColumnsOf(int term) =>
+        Vectors.Range(BlockStarts[term + 1], BlockStarts[term + 2] - BlockStarts[term + 1]);
 
     /// <summary>The product of the standard deviations of a term's covariates; 1 if it has none.</summary>
     public double CovariateSpread(int term) =>
-        design.Members(design.Terms[term].Mask).Where(v => design.Variables[v].IsNumeric).Aggregate(1.0, (product, v) => product * codes[v][0, 1]);
+        design
+            .Members(design.Terms[term].Mask)
+            .Where(v => design.Variables[v].IsNumeric)
+            .Aggregate(1.0, (product, v) => product * codes[v][0, 1]);
 
     /// <summary>The columns of some sets of variables, for some curves.</summary>
     public Matrix Columns(int[] components, int[] curves)
     {
         int[][] members = [.. components.Select(design.Members)];
-        double[][] rows = [.. curves.Select(curve => members.SelectMany(part => Product(part, v => Code(v, design.Variables[v].Values[curve]))).ToArray())];
+        double[][] rows =
+        [
+            .. curves.Select(curve =>
+                members.SelectMany(part => Product(part, v => Code(v, design.Variables[v].Values[curve]))).ToArray()
+            ),
+        ];
         return Matrix.FromRows(rows, rows[0].Length);
     }
 
@@ -72,17 +102,30 @@ internal sealed class ModelMatrix
     public double[] Weights(IReadOnlyDictionary<int, int> choice)
     {
         int slopes = choice.Keys.Where(v => design.Variables[v].IsNumeric).Sum(v => 1 << v);
-        double[] Part(int v) => (design.Variables[v].IsNumeric, choice.TryGetValue(v, out int level)) switch
-        {
-            (true, bool chosen) => [chosen ? 1 / codes[v][0, 1] : 0],
-            (false, true) => Code(v, level),
-            _ => [.. Enumerable.Range(0, codes[v].Columns).Select(j => Math.Round(codes[v].Column(j).Sum(), 9) / codes[v].Rows)],
-        };
+        double[] Part(int v) =>
+            (design.Variables[v].IsNumeric, choice.TryGetValue(v, out int level)) switch
+            {
+                (true, bool chosen) => [chosen ? 1 / codes[v][0, 1] : 0],
+                (false, true) => Code(v, level),
+                _ =>
+                [
+                    .. Enumerable
+                        .Range(0, codes[v].Columns)
+                        .Select(j => Math.Round(codes[v].Column(j).Sum(), 9) / codes[v].Rows),
+                ],
+            };
 
         List<double> weights = [slopes == 0 ? 1 : 0];
         for (int t = 0; t < design.Terms.Count; t++)
         {
-            double[] block = [.. design.Terms[t].Components.SelectMany(part => Product(design.Members(part), Part).Select(weight => (slopes & ~part) == 0 ? weight : 0))];
+            double[] block =
+            [
+                .. design
+                    .Terms[t]
+                    .Components.SelectMany(part =>
+                        Product(design.Members(part), Part).Select(weight => (slopes & ~part) == 0 ? weight : 0)
+                    ),
+            ];
             weights.AddRange(reductions[t] is { } reduction ? Matrix.RowVector(block).Times(reduction).Data : block);
         }
 
@@ -95,7 +138,10 @@ internal sealed class ModelMatrix
     private static Matrix Moments(Variable covariate, int[] curves)
     {
         double mean = curves.Average(curve => covariate.Values[curve]);
-        return Matrix.RowVector([mean, Math.Sqrt(curves.Average(curve => Math.Pow(covariate.Values[curve] - mean, 2)))]);
+        return Matrix.RowVector([
+            mean,
+            Math.Sqrt(curves.Average(curve => Math.Pow(covariate.Values[curve] - mean, 2))),
+        ]);
     }
 
     // Sum coding is Helmert's, scaled to a mean square of 1 over the levels, as covariates are over the curves.
@@ -105,7 +151,8 @@ internal sealed class ModelMatrix
         for (int j = 1; j < levels; j++)
         {
             double unit = Math.Sqrt(levels / (j * (j + 1.0)));
-            for (int i = 0; i < j && coding == Coding.Sum; i++) codes[i, j - 1] = -unit;
+            for (int i = 0; i < j && coding == Coding.Sum; i++)
+                codes[i, j - 1] = -unit;
             codes[j, j - 1] = coding == Coding.Sum ? j * unit : 1;
         }
 
@@ -113,24 +160,41 @@ internal sealed class ModelMatrix
     }
 
     private double[] Code(int v, double value) =>
-        design.Variables[v].IsNumeric ? [(value - codes[v][0, 0]) / codes[v][0, 1]] : codes[v].Row((int)value).ToArray();
+        design.Variables[v].IsNumeric
+            ? [(value - codes[v][0, 0]) / codes[v][0, 1]]
+            : codes[v].Row((int)value).ToArray();
 
     /// <summary>Keeps the part of an interaction that the data can see. It is the smallest interaction that fits, so no order of levels matters.</summary>
     private Matrix Reduce(int t, Matrix estimable, int[] curves)
     {
         Term term = design.Terms[t];
-        if (estimable.Rows == 0 || design.Members(term.Mask).Length == 1) throw Confounded(t, curves);
-        Warnings.Add($"Some cells of {term.Name} are empty. It is tested on the rest, and means assume the smallest interaction that fits.");
+        if (estimable.Rows == 0 || design.Members(term.Mask).Length == 1)
+            throw Confounded(t, curves);
+        Warnings.Add(
+            $"Some cells of {term.Name} are empty. It is tested on the rest, and means assume the smallest interaction that fits."
+        );
         return new OrthonormalBasis(estimable.Columns).AddColumns(estimable.Transposed()).Rows().Transposed();
     }
 
     private InputException Confounded(int t, int[] curves)
     {
-        int Rank(params Term[] terms) => terms.Aggregate(
-            new OrthonormalBasis(curves.Length).AddColumns(Columns([0], curves)), (basis, term) => basis.AddColumns(Columns(term.Components, curves))).Count - 1;
+        int Rank(params Term[] terms) =>
+            terms
+                .Aggregate(new OrthonormalBasis(curves.Length).AddColumns(Columns([0], curves)), (basis, term) =>
+                    basis.AddColumns(Columns(term.Components, curves))
+                )
+                .Count - 1;
         Term own = design.Terms[t];
-        string[] rivals = [.. design.Terms.Take(t).Where(other => Rank(other, own) < Rank(other) + Rank(own)).Select(other => other.Name)];
-        return new($"Term {Words.Quote(own.Name)} is confounded with {(rivals.Length > 0 ? Words.QuotedList(rivals) : "the terms before it")}: the curves cannot tell their effects apart. "
-            + "Remove one of them from the formula, or give it with --subject if it names the people measured.");
+        string[] rivals =
+        [
+            .. design
+                .Terms.Take(t)
+                .Where(other => Rank(other, own) < Rank(other) + Rank(own))
+                .Select(other => other.Name),
+        ];
+        return new(
+            $"Term {Words.Quote(own.Name)} is confounded with {(rivals.Length > 0 ? Words.QuotedList(rivals) : "the terms before it")}: the curves cannot tell their effects apart. "
+                + "Remove one of them from the formula, or give it with --subject if it names the people measured."
+        );
     }
 }

@@ -9,7 +9,10 @@ internal sealed class NaturalOrder : IComparer<string>
 
     /// <summary>The finite number that a label spells, if it spells one.</summary>
     public static double? Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
+            ? value
+            : null;
 
     public int Compare(string? x, string? y)
     {
@@ -28,15 +31,19 @@ internal sealed class NaturalOrder : IComparer<string>
     {
         while (!x.IsEmpty && !y.IsEmpty)
         {
-            int a = 1, b = 1, order = char.ToUpperInvariant(x[0]) - char.ToUpperInvariant(y[0]);
+            int a = 1,
+                b = 1,
+                order = char.ToUpperInvariant(x[0]) - char.ToUpperInvariant(y[0]);
             if (char.IsAsciiDigit(x[0]) && char.IsAsciiDigit(y[0]))
             {
                 (a, b) = (Digits(x), Digits(y));
-                ReadOnlySpan<char> first = x[..a].TrimStart('0'), second = y[..b].TrimStart('0');
+                ReadOnlySpan<char> first = x[..a].TrimStart('0'),
+                    second = y[..b].TrimStart('0');
                 order = first.Length != second.Length ? first.Length - second.Length : first.SequenceCompareTo(second);
             }
 
-            if (order != 0) return order;
+            if (order != 0)
+                return order;
             x = x[a..];
             y = y[b..];
         }
@@ -44,5 +51,6 @@ internal sealed class NaturalOrder : IComparer<string>
         return x.Length - y.Length;
     }
 
-    private static int Digits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : text.Length;
+    private static int Digits(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : text.Length;
 }

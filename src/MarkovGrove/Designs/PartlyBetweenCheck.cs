@@ -34,7 +34,11 @@ internal static class PartlyBetweenCheck
     private static int[] ConnectedLevels(Variable factor, Variable subject)
     {
         int[] sets = Vectors.Range(0, factor.Levels.Count);
-        foreach (IGrouping<int, int> levels in Enumerable.Range(0, subject.Values.Length).GroupBy(subject.Level, factor.Level))
+        foreach (
+            IGrouping<int, int> levels in Enumerable
+                .Range(0, subject.Values.Length)
+                .GroupBy(subject.Level, factor.Level)
+        )
         {
             int kept = sets[levels.First()];
             foreach (int level in levels)

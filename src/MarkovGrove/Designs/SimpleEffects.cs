@@ -57,8 +57,13 @@ internal static class SimpleEffects
             {
                 double[] weights = MeanOf(layout, members, examples[high]);
                 Vectors.AddScaled(weights, -1, MeanOf(layout, members, examples[low]));
-                string pair = $"{factor.Levels[factor.Level(examples[high])]} - {factor.Levels[factor.Level(examples[low])]}";
-                yield return new Estimand($"{pair} in {CellName(design, others, curves[0])}", term.Name, StandardContrasts.Tidy(weights))
+                string pair =
+                    $"{factor.Levels[factor.Level(examples[high])]} - {factor.Levels[factor.Level(examples[low])]}";
+                yield return new Estimand(
+                    $"{pair} in {CellName(design, others, curves[0])}",
+                    term.Name,
+                    StandardContrasts.Tidy(weights)
+                )
                 {
                     ComparesGroups = layout.ComparesGroups(1 << compared),
                 };
@@ -70,17 +75,28 @@ internal static class SimpleEffects
     private static IEnumerable<int[]> Cells(Design design, int[] factors)
     {
         long Rank(int curve) =>
-            factors.Aggregate(0L, (rank, v) => (rank * design.Variables[v].Levels.Count) + design.Variables[v].Level(curve));
-        return Enumerable.Range(0, design.Table.Count).GroupBy(Rank).OrderBy(cell => cell.Key).Select(cell => cell.ToArray());
+            factors.Aggregate(0L, (rank, v) =>
+                (rank * design.Variables[v].Levels.Count) + design.Variables[v].Level(curve)
+            );
+        return Enumerable
+            .Range(0, design.Table.Count)
+            .GroupBy(Rank)
+            .OrderBy(cell => cell.Key)
+            .Select(cell => cell.ToArray());
     }
 
     /// <summary>The weights of the mean in a curve's cell, or of the slope there if a member is a covariate.</summary>
     private static double[] MeanOf(Layout layout, int[] members, int curve)
     {
         IReadOnlyList<Variable> variables = layout.Design.Variables;
-        return layout.Model.Weights(members.ToDictionary(v => v, v => variables[v].IsNumeric ? 0 : variables[v].Level(curve)));
+        return layout.Model.Weights(
+            members.ToDictionary(v => v, v => variables[v].IsNumeric ? 0 : variables[v].Level(curve))
+        );
     }
 
     private static string CellName(Design design, int[] factors, int curve) =>
-        string.Join(':', factors.Select(v => StandardContrasts.LevelName(design.Variables[v], design.Variables[v].Level(curve))));
+        string.Join(
+            ':',
+            factors.Select(v => StandardContrasts.LevelName(design.Variables[v], design.Variables[v].Level(curve)))
+        );
 }

@@ -9,7 +9,15 @@ namespace MarkovGrove;
 /// <param name="Rows">Its design matrix.</param>
 /// <param name="Curves">For each row, a curve that has the row's labels; within subjects, just any curve of that subject.</param>
 /// <param name="Subjects">Within subjects, the rows of each; otherwise empty.</param>
-internal sealed record Stratum(string Name, int[] Terms, int[] Columns, int[] BlockStarts, Matrix Rows, int[] Curves, SubjectRows[] Subjects)
+internal sealed record Stratum(
+    string Name,
+    int[] Terms,
+    int[] Columns,
+    int[] BlockStarts,
+    Matrix Rows,
+    int[] Curves,
+    SubjectRows[] Subjects
+)
 {
     public bool HasBaseline => Name.Length == 0;
 
@@ -19,7 +27,10 @@ internal sealed record Stratum(string Name, int[] Terms, int[] Columns, int[] Bl
     public int ResidualFreedom => Rows.Rows - Rows.Columns;
 
     /// <summary>The rows that vary together: a subject's, or else each row alone.</summary>
-    public IEnumerable<int[]> Clusters => HasBaseline ? Enumerable.Range(0, Rows.Rows).Select(row => (int[])[row]) : Subjects.Select(subject => subject.Rows);
+    public IEnumerable<int[]> Clusters =>
+        HasBaseline
+            ? Enumerable.Range(0, Rows.Rows).Select(row => (int[])[row])
+            : Subjects.Select(subject => subject.Rows);
 
     /// <summary>The stratum's own columns that belong to one of its terms.</summary>
     public int[] ColumnsOf(int term)
@@ -28,11 +39,20 @@ internal sealed record Stratum(string Name, int[] Terms, int[] Columns, int[] Bl
         return Vectors.Range(BlockStarts[block], BlockStarts[block + 1] - BlockStarts[block]);
     }
 
-    public static Stratum Of(string name, int[] terms, ModelMatrix model, Func<Matrix, Matrix> toRows, int[] curves, SubjectRows[] subjects)
+    public static Stratum Of(
+        string name,
+        int[] terms,
+        ModelMatrix model,
+        Func<Matrix, Matrix> toRows,
+        int[] curves,
+        SubjectRows[] subjects
+    )
     {
         List<int[]> blocks = [.. terms.Select(model.ColumnsOf)];
-        if (name.Length == 0) blocks.Insert(0, [0]);
-        int[] columns = [.. blocks.SelectMany(block => block)], starts = [.. Enumerable.Range(0, blocks.Count + 1).Select(b => blocks.Take(b).Sum(block => block.Length))];
+        if (name.Length == 0)
+            blocks.Insert(0, [0]);
+        int[] columns = [.. blocks.SelectMany(block => block)],
+            starts = [.. Enumerable.Range(0, blocks.Count + 1).Select(b => blocks.Take(b).Sum(block => block.Length))];
         return new(name, terms, columns, starts, toRows(model.Rows.SelectColumns(columns)), curves, subjects);
     }
 }

@@ -11,7 +11,8 @@ internal static class FitWarnings
         if (model.Strata.All(fit => !fit.Statistics.Silent.AsSpan(1).Contains(false)))
             yield return "All curves have the same shape, so they hold no evidence about it and PJAP is just its prior.";
         else if (model.Strata.Any(fit => fit.Fit is { NoiseVanished: true }))
-            yield return "The noise estimate fell to zero, because curves agree exactly in places, so PJAP and bands are too certain. " + (model.Options.IsPaper ? "Leave out --preset paper." : "Check for duplicated curves.");
+            yield return "The noise estimate fell to zero, because curves agree exactly in places, so PJAP and bands are too certain. "
+                + (model.Options.IsPaper ? "Leave out --preset paper." : "Check for duplicated curves.");
         if (terms.Count > 0 && model.Strata[0].Stratum.ResidualFreedom == 0)
             yield return "There are no replicates, so there is no test, and all results assume that the noise is white.";
         if (terms.Count > 0 && model.Options.FitKappa)

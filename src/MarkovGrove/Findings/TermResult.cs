@@ -10,9 +10,24 @@ public readonly record struct Node(int Level, int Position, double From, double 
 /// <summary>The evidence about one term of the formula.</summary>
 public sealed class TermResult
 {
-    internal TermResult(string name, double logBayesFactor, double logPjnp, double priorNull, double offsetProbability, double[] pmap, int[] calledNodes, PermutationResult? permutation)
+    internal TermResult(
+        string name,
+        double logBayesFactor,
+        double logPjnp,
+        double priorNull,
+        double offsetProbability,
+        double[] pmap,
+        int[] calledNodes,
+        PermutationResult? permutation
+    )
     {
-        (Name, LogBayesFactor, LogPjnp, PriorNull, OffsetProbability) = (name, logBayesFactor, logPjnp, priorNull, offsetProbability);
+        (Name, LogBayesFactor, LogPjnp, PriorNull, OffsetProbability) = (
+            name,
+            logBayesFactor,
+            logPjnp,
+            priorNull,
+            offsetProbability
+        );
         (Pmap, CalledNodes, Permutation) = (pmap, calledNodes, permutation);
     }
 
@@ -63,11 +78,24 @@ public sealed class TermResult
     {
         (StratumFit fit, int index) = model.Locate(term);
         (double gain, double[] pmap) = fit.Evidence[index + fit.Stratum.FirstTermBlock];
-        double logPriorNull = Chains.LogNull(fit.Hyperparameters.EtaKappa, model.Transform.Tree), priorNull = Math.Exp(logPriorNull);
+        double logPriorNull = Chains.LogNull(fit.Hyperparameters.EtaKappa, model.Transform.Tree),
+            priorNull = Math.Exp(logPriorNull);
         double logPjnp = Math.Min(0, logPriorNull - gain);
-        double logBayesFactor = gain + Math.Log(Math.Max(-MathNet.Numerics.SpecialFunctions.Expm1(logPjnp), 1e-300)) - Math.Log(1 - priorNull);
+        double logBayesFactor =
+            gain
+            + Math.Log(Math.Max(-MathNet.Numerics.SpecialFunctions.Expm1(logPjnp), 1e-300))
+            - Math.Log(1 - priorNull);
         int[] called = [.. NodeCalls.At(pmap, model.Options.Fdr).Where(node => !fit.Statistics.Silent[node + 1])];
-        return new(model.Layout.Design.Terms[term].Name, logBayesFactor, logPjnp, priorNull, fit.Father.OffsetProbability(index), pmap, called, test?.Result)
+        return new(
+            model.Layout.Design.Terms[term].Name,
+            logBayesFactor,
+            logPjnp,
+            priorNull,
+            fit.Father.OffsetProbability(index),
+            pmap,
+            called,
+            test?.Result
+        )
         {
             Stretches = test?.Stretches ?? [],
             VarianceRatio = varianceRatio,

@@ -9,13 +9,18 @@ internal static class TestWarnings
         var reasons = new List<(string Term, string Reason)>();
         for (int term = 0; term < tests.Count; term++)
         {
-            if (tests[term] is { } test && (Unreachable(test.Result) ?? Assumption(study, term, test.Choice)) is { } reason)
+            if (
+                tests[term] is { } test
+                && (Unreachable(test.Result) ?? Assumption(study, term, test.Choice)) is { } reason
+            )
             {
                 reasons.Add((study.Layout.Design.Terms[term].Name, reason));
             }
         }
 
-        return reasons.GroupBy(pair => pair.Reason, pair => pair.Term).Select(terms => $"{Words.List(terms, 4)}: {terms.Key}");
+        return reasons
+            .GroupBy(pair => pair.Reason, pair => pair.Term)
+            .Select(terms => $"{Words.List(terms, 4)}: {terms.Key}");
     }
 
     /// <summary>What a term's test has to assume, where the design is too small or the spread is not as it was said to be.</summary>
@@ -42,13 +47,22 @@ internal static class TestWarnings
     }
 
     /// <summary>Warns of terms with so many contrasts that none could be significant once adjusted.</summary>
-    public static IEnumerable<string> OfContrasts(IReadOnlyList<ContrastTest> contrasts, IReadOnlyList<TermResult> terms)
+    public static IEnumerable<string> OfContrasts(
+        IReadOnlyList<ContrastTest> contrasts,
+        IReadOnlyList<TermResult> terms
+    )
     {
         foreach (TermResult term in terms)
         {
             int count = contrasts.Count(contrast => contrast.Term == term.Name);
-            bool anyShows = contrasts.Any(contrast => contrast.Term == term.Name && contrast.AdjustedPValue <= TermTest.Level);
-            if (!anyShows && term.Permutation is { PValue: <= TermTest.Level } test && count * test.SmallestPValue > TermTest.Level)
+            bool anyShows = contrasts.Any(contrast =>
+                contrast.Term == term.Name && contrast.AdjustedPValue <= TermTest.Level
+            );
+            if (
+                !anyShows
+                && term.Permutation is { PValue: <= TermTest.Level } test
+                && count * test.SmallestPValue > TermTest.Level
+            )
             {
                 string remedy = test.IsExhaustive ? "More subjects are needed." : "Raise --permutations.";
                 yield return $"{term.Name}: the adjusted p-values of its {count} contrasts cannot reach 0.05. {remedy}";

@@ -18,24 +18,28 @@ internal static class Chains
 {
     public static double Birth(double eta, int level) => Math.Min(eta / (1 << level), 1);
 
-    public static double Stay(Transition transition, double eta, double gamma, int level) => transition switch
-    {
-        Transition.Markov => gamma,
-        Transition.Additive => Math.Min(gamma + (eta / (1 << level)), 1),
-        _ => Birth(eta, level),
-    };
+    public static double Stay(Transition transition, double eta, double gamma, int level) =>
+        transition switch
+        {
+            Transition.Markov => gamma,
+            Transition.Additive => Math.Min(gamma + (eta / (1 << level)), 1),
+            _ => Birth(eta, level),
+        };
 
     public static double LogNull(double eta, TreeShape tree)
     {
         double sum = 0;
-        for (int level = 0; level < tree.Levels; level++) sum += tree.Size(level) * Math.Log(1 - Birth(eta, level));
+        for (int level = 0; level < tree.Levels; level++)
+            sum += tree.Size(level) * Math.Log(1 - Birth(eta, level));
         return sum;
     }
 
     /// <summary>The eta at which the chain is off everywhere with the given probability.</summary>
     public static double EtaFor(double priorNull, TreeShape tree)
     {
-        double low = 0, high = 1, wanted = Math.Log(priorNull);
+        double low = 0,
+            high = 1,
+            wanted = Math.Log(priorNull);
         for (int step = 0; step < 60; step++)
         {
             double middle = (low + high) / 2;

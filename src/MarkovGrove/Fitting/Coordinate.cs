@@ -30,15 +30,25 @@ internal readonly struct Coordinate
     public static Coordinate Linear(int index, double low, double high) => new(index, Kind.Linear, 0, low, high);
 
     /// <summary>log(value + shift). The shift is the size below which the value stops mattering.</summary>
-    public static Coordinate Log(int index, double shift, double low, double high) => new(index, Kind.Log, shift, low, high);
+    public static Coordinate Log(int index, double shift, double low, double high) =>
+        new(index, Kind.Log, shift, low, high);
 
     /// <summary>The arcsine of the root, on which a proportion has constant information.</summary>
     public static Coordinate Probability(int index) => new(index, Kind.Angle, 0, 1e-6, 1 - 1e-6);
 
-    public double Position(double value) => kind == Kind.Linear ? value : kind == Kind.Log ? Math.Log(value + shift) : Math.Asin(Math.Sqrt(value));
+    public double Position(double value) =>
+        kind == Kind.Linear ? value
+        : kind == Kind.Log ? Math.Log(value + shift)
+        : Math.Asin(Math.Sqrt(value));
 
-    public double Value(double position) => kind == Kind.Linear ? position : kind == Kind.Log ? Math.Exp(position) - shift : Math.Pow(Math.Sin(position), 2);
+    public double Value(double position) =>
+        kind == Kind.Linear ? position
+        : kind == Kind.Log ? Math.Exp(position) - shift
+        : Math.Pow(Math.Sin(position), 2);
 
     /// <summary>The derivative of the value with respect to the position.</summary>
-    public double Slope(double value) => kind == Kind.Linear ? 1 : kind == Kind.Log ? value + shift : 2 * Math.Sqrt(value * (1 - value));
+    public double Slope(double value) =>
+        kind == Kind.Linear ? 1
+        : kind == Kind.Log ? value + shift
+        : 2 * Math.Sqrt(value * (1 - value));
 }

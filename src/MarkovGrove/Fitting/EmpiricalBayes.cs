@@ -38,42 +38,70 @@ internal static class EmpiricalBayes
     public static FittedPrior Fit(Grove grove, PriorVector layout, FitSettings settings, Work work)
     {
         var guess = new FirstGuess(layout, settings.LeastVariance);
-        double[] values = guess.Values, slopes = new double[layout.Length];
+        double[] values = guess.Values,
+            slopes = new double[layout.Length];
         (values[PriorVector.EtaKappa], values[PriorVector.GammaKappa]) = (settings.EtaKappa, settings.GammaKappa);
-        if (settings.Nu is { } nu) values[PriorVector.Spread] = 1 / (nu + 1);
+        if (settings.Nu is { } nu)
+            values[PriorVector.Spread] = 1 / (nu + 1);
         settings.Variances?.CopyTo(values, layout.Variance(0));
         Coordinate[] free = [.. FreeCoordinates(layout, guess, settings)];
-        LevelValues prior = layout.NewLevels(), levelSlopes = layout.NewLevels();
+        LevelValues prior = layout.NewLevels(),
+            levelSlopes = layout.NewLevels();
 
         // Measured from the first value, the objective is the same in any units, and so is the path.
         double? origin = null;
         double Objective(double[] point, double[] gradient)
         {
             work.ThrowIfCancelled();
-            for (int i = 0; i < free.Length; i++) values[free[i].Index] = free[i].Value(point[i]);
+            for (int i = 0; i < free.Length; i++)
+                values[free[i].Index] = free[i].Value(point[i]);
             layout.Fill(values, prior);
             double logEvidence = grove.LogEvidence(prior, levelSlopes);
             layout.PullBack(values, prior, levelSlopes, slopes);
-            for (int i = 0; i < free.Length; i++) gradient[i] = -slopes[free[i].Index] * free[i].Slope(values[free[i].Index]);
+            for (int i = 0; i < free.Length; i++)
+                gradient[i] = -slopes[free[i].Index] * free[i].Slope(values[free[i].Index]);
             return (origin ??= logEvidence) - logEvidence;
         }
 
         int[] indices = [.. free.Select(coordinate => coordinate.Index)];
-        double[] position = [.. free.Select(coordinate => Math.Clamp(coordinate.Position(values[coordinate.Index]), coordinate.Low, coordinate.High))];
+        double[] position =
+        [
+            .. free.Select(coordinate =>
+                Math.Clamp(coordinate.Position(values[coordinate.Index]), coordinate.Low, coordinate.High)
+            ),
+        ];
         Matrix curvature = guess.Curvature().SelectRows(indices).SelectColumns(indices);
-        var optimiser = new QuasiNewton(Objective, [.. free.Select(c => c.Low)], [.. free.Select(c => c.High)], curvature);
+        var optimiser = new QuasiNewton(
+            Objective,
+            [.. free.Select(c => c.Low)],
+            [.. free.Select(c => c.High)],
+            curvature
+        );
 
         // Rounding in the sum over nodes grows with their number, and no gain below it can be seen.
-        double tolerance = Math.Max(settings.Tolerance, 1e-13 * layout.Statistics.Tree.Nodes * (layout.Statistics.Observations + 1000));
+        double tolerance = Math.Max(
+            settings.Tolerance,
+            1e-13 * layout.Statistics.Tree.Nodes * (layout.Statistics.Observations + 1000)
+        );
         (double least, bool converged) = optimiser.Minimise(position, tolerance);
 
         double[] first = [.. position];
         foreach ((double eta, double alpha) in Jumps)
         {
             // The scales move with alpha so as to stay as they are at level 2.
-            double Jump(int index) => index == PriorVector.EtaRho ? eta : index == PriorVector.Alpha ? alpha : index >= PriorVector.FirstScale && index < layout.Variance(0) ? 2 * alpha * Math.Log(2) : 0;
-            double[] other = [.. free.Select((coordinate, i) => Math.Clamp(first[i] + Jump(coordinate.Index), coordinate.Low, coordinate.High))];
-            if (optimiser.Minimise(other, Math.Max(RoughTolerance, tolerance)).Value < least - 1e-4) ((least, converged), position) = (optimiser.Minimise(other, tolerance), other);
+            double Jump(int index) =>
+                index == PriorVector.EtaRho ? eta
+                : index == PriorVector.Alpha ? alpha
+                : index >= PriorVector.FirstScale && index < layout.Variance(0) ? 2 * alpha * Math.Log(2)
+                : 0;
+            double[] other =
+            [
+                .. free.Select(
+                    (coordinate, i) => Math.Clamp(first[i] + Jump(coordinate.Index), coordinate.Low, coordinate.High)
+                ),
+            ];
+            if (optimiser.Minimise(other, Math.Max(RoughTolerance, tolerance)).Value < least - 1e-4)
+                ((least, converged), position) = (optimiser.Minimise(other, tolerance), other);
         }
 
         bool vanished = false;
@@ -90,20 +118,43 @@ internal static class EmpiricalBayes
     {
         NodeStatistics statistics = layout.Statistics;
         yield return Coordinate.Linear(PriorVector.Alpha, 0, LargestAlpha);
-        if (settings.Nu is null) yield return Coordinate.Log(PriorVector.Spread, 2.0 / statistics.Observations, SmallestSpread, layout.ByScale ? 0.99 : 1 - SmallestSpread);
-        foreach (int eta in Enumerable.Range(0, statistics.Blocks).Select(layout.Eta).Distinct().Where(eta => eta == PriorVector.EtaRho || settings.FitKappa))
+        if (settings.Nu is null)
+            yield return Coordinate.Log(
+                PriorVector.Spread,
+                2.0 / statistics.Observations,
+                SmallestSpread,
+                layout.ByScale ? 0.99 : 1 - SmallestSpread
+            );
+        foreach (
+            int eta in Enumerable
+                .Range(0, statistics.Blocks)
+                .Select(layout.Eta)
+                .Distinct()
+                .Where(eta => eta == PriorVector.EtaRho || settings.FitKappa)
+        )
         {
             yield return Coordinate.Log(eta, 0.1, 1e-6, 1 << layout.Levels);
-            if (layout.Transition != Transition.Independent) yield return Coordinate.Probability(eta + 1);
+            if (layout.Transition != Transition.Independent)
+                yield return Coordinate.Probability(eta + 1);
         }
 
         for (int block = 0; block < statistics.Blocks; block++)
         {
             double unit = 1 / guess.Information(block);
-            yield return Coordinate.Log(PriorVector.FirstScale + block, unit, Math.Max(layout.Floor(block), 1e-8 * unit), LargestScale);
+            yield return Coordinate.Log(
+                PriorVector.FirstScale + block,
+                unit,
+                Math.Max(layout.Floor(block), 1e-8 * unit),
+                LargestScale
+            );
         }
 
         for (int index = layout.Variance(0); index < layout.Length && settings.Variances is null; index++)
-            yield return Coordinate.Log(index, 0, Math.Max(guess.Values[index] / VarianceRange, settings.LeastVariance), guess.Values[index] * VarianceRange * VarianceRange);
+            yield return Coordinate.Log(
+                index,
+                0,
+                Math.Max(guess.Values[index] / VarianceRange, settings.LeastVariance),
+                guess.Values[index] * VarianceRange * VarianceRange
+            );
     }
 }

@@ -37,5 +37,6 @@ public sealed record Hyperparameters
     public required double GammaKappa { get; init; }
 
     /// <summary>With subjects, the parameters of each within-subject stratum, by name. These have no baseline.</summary>
-    public IReadOnlyDictionary<string, Hyperparameters> WithinSubjects { get; init; } = new Dictionary<string, Hyperparameters>();
+    public IReadOnlyDictionary<string, Hyperparameters> WithinSubjects { get; init; } =
+        new Dictionary<string, Hyperparameters>();
 }

@@ -41,13 +41,22 @@ public sealed record AnovaOptions : ModelOptions
 
     internal Coding ChosenCoding => Coding ?? (IsPaper ? MarkovGrove.Coding.Treatment : MarkovGrove.Coding.Sum);
 
-    internal Variances ChosenVariances => Variances ?? (IsPaper ? MarkovGrove.Variances.Equal : MarkovGrove.Variances.Unequal);
+    internal Variances ChosenVariances =>
+        Variances ?? (IsPaper ? MarkovGrove.Variances.Equal : MarkovGrove.Variances.Unequal);
 
     internal int ChosenPermutations => Permutations ?? (IsPaper ? 0 : 999);
 
     /// <summary>The same options with the preset's values written out, which later changes of default cannot alter.</summary>
     internal AnovaOptions Resolved() =>
-        this with { Wavelet = ChosenWavelet, Boundary = ChosenBoundary, Noise = ChosenNoise, Coding = ChosenCoding, Permutations = ChosenPermutations, Variances = ChosenVariances };
+        this with
+        {
+            Wavelet = ChosenWavelet,
+            Boundary = ChosenBoundary,
+            Noise = ChosenNoise,
+            Coding = ChosenCoding,
+            Permutations = ChosenPermutations,
+            Variances = ChosenVariances,
+        };
 
     internal double ChosenEtaKappa(TreeShape tree) => EtaKappa ?? Chains.EtaFor(PriorNull, tree);
 
@@ -57,8 +66,17 @@ public sealed record AnovaOptions : ModelOptions
         RequireProbability(PriorNull, "--prior-null");
         RequireProbability(GammaKappa, "--gamma-kappa");
         RequireProbability(Fdr, "--fdr");
-        InputException.Require(EtaKappa is null or (>= 1e-12 and < 1), "--eta-kappa is out of range. Give a number above 0 and below 1; from 1 up, the null has no prior probability.");
-        InputException.Require(ChosenPermutations is >= 0 and <= MostPermutations, $"--permutations is {Permutations}. Give a number from 0 to {Words.Count(MostPermutations, "permutation")}.");
-        InputException.Require(!FitKappa || Hyperparameters is null, "--hyper leaves nothing to fit. Leave out --fit-kappa or --hyper.");
+        InputException.Require(
+            EtaKappa is null or (>= 1e-12 and < 1),
+            "--eta-kappa is out of range. Give a number above 0 and below 1; from 1 up, the null has no prior probability."
+        );
+        InputException.Require(
+            ChosenPermutations is >= 0 and <= MostPermutations,
+            $"--permutations is {Permutations}. Give a number from 0 to {Words.Count(MostPermutations, "permutation")}."
+        );
+        InputException.Require(
+            !FitKappa || Hyperparameters is null,
+            "--hyper leaves nothing to fit. Leave out --fit-kappa or --hyper."
+        );
     }
 }

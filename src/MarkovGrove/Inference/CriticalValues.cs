@@ -14,10 +14,13 @@ internal static class CriticalValues
     /// <param name="points">The number of points.</param>
     public static double Simultaneous(double alpha, double freedom, double arcLength, int points)
     {
-        double low = -10, high = 40;
+        double low = -10,
+            high = 40;
         for (int step = 0; step < 50; step++)
         {
-            double middle = (low + high) / 2, x = freedom / (freedom + Math.Exp(2 * middle)), tail = SpecialFunctions.BetaRegularized(freedom / 2, 0.5, x);
+            double middle = (low + high) / 2,
+                x = freedom / (freedom + Math.Exp(2 * middle)),
+                tail = SpecialFunctions.BetaRegularized(freedom / 2, 0.5, x);
             double exceeded = Math.Min(points * tail, tail + (arcLength / Math.PI * Math.Pow(x, (freedom - 1) / 2)));
             (low, high) = exceeded > alpha ? (middle, high) : (low, middle);
         }

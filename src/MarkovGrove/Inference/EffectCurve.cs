@@ -16,9 +16,26 @@ public sealed record Region(double From, double To, int Sign, double Peak, doubl
 /// <summary>An estimated contrast or mean curve. The bands are null when no draws were asked for.</summary>
 public sealed class EffectCurve
 {
-    internal EffectCurve(string name, string? term, IReadOnlyList<double> locations, double[] mean, double[] shapeMean, Band? pointwise, Band? simultaneous, Band? shape)
+    internal EffectCurve(
+        string name,
+        string? term,
+        IReadOnlyList<double> locations,
+        double[] mean,
+        double[] shapeMean,
+        Band? pointwise,
+        Band? simultaneous,
+        Band? shape
+    )
     {
-        (Name, Term, Mean, ShapeMean, Pointwise, Simultaneous, ShapePointwise) = (name, term, mean, shapeMean, pointwise, simultaneous, shape);
+        (Name, Term, Mean, ShapeMean, Pointwise, Simultaneous, ShapePointwise) = (
+            name,
+            term,
+            mean,
+            shapeMean,
+            pointwise,
+            simultaneous,
+            shape
+        );
         Regions = simultaneous is null ? [] : FindRegions(simultaneous, locations);
     }
 
@@ -48,13 +65,19 @@ public sealed class EffectCurve
 
     private List<Region> FindRegions(Band band, IReadOnlyList<double> locations)
     {
-        int Sign(int t) => band.Lower[t] > 0 ? 1 : band.Upper[t] < 0 ? -1 : 0;
+        int Sign(int t) =>
+            band.Lower[t] > 0 ? 1
+            : band.Upper[t] < 0 ? -1
+            : 0;
         var regions = new List<Region>();
         for (int from = 0, to = 0; from < Mean.Count; from = to)
         {
-            int sign = Sign(from), peak = from;
-            for (; to < Mean.Count && Sign(to) == sign; to++) peak = Math.Abs(Mean[to]) > Math.Abs(Mean[peak]) ? to : peak;
-            if (sign != 0) regions.Add(new(locations[from], locations[to - 1], sign, Mean[peak], locations[peak]));
+            int sign = Sign(from),
+                peak = from;
+            for (; to < Mean.Count && Sign(to) == sign; to++)
+                peak = Math.Abs(Mean[to]) > Math.Abs(Mean[peak]) ? to : peak;
+            if (sign != 0)
+                regions.Add(new(locations[from], locations[to - 1], sign, Mean[peak], locations[peak]));
         }
 
         return regions;

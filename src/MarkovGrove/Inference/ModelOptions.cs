@@ -60,18 +60,34 @@ public abstract record ModelOptions
 
     internal bool IsPaper => Preset == Preset.Paper;
 
-    internal Boundary ChosenBoundary => Boundary ?? (IsPaper ? MarkovGrove.Boundary.Periodic : MarkovGrove.Boundary.Interval);
+    internal Boundary ChosenBoundary =>
+        Boundary ?? (IsPaper ? MarkovGrove.Boundary.Periodic : MarkovGrove.Boundary.Interval);
 
     internal static void RequireProbability(double value, string flag) =>
-        InputException.Require(value is > 0 and < 1, $"{flag} is {Words.Number(value)}. Give a probability strictly between 0 and 1.");
+        InputException.Require(
+            value is > 0 and < 1,
+            $"{flag} is {Words.Number(value)}. Give a probability strictly between 0 and 1."
+        );
 
     internal virtual void Validate()
     {
         RequireProbability(Level, "--level");
-        InputException.Require(Draws is >= 0 and <= MostDraws, $"--draws is {Draws}. Give a number from 0 to {Words.Count(MostDraws, "draw")}.");
-        InputException.Require(Draws == 0 || Draws * (1 - Level) >= 2 - 1e-9, $"{Words.Count(Draws, "draw")} cannot place a band at level {Words.Number(Level, 6)}. Give --draws {Math.Ceiling((2 / (1 - Level)) - 1e-6)} or more, or 0 for no bands.");
+        InputException.Require(
+            Draws is >= 0 and <= MostDraws,
+            $"--draws is {Draws}. Give a number from 0 to {Words.Count(MostDraws, "draw")}."
+        );
+        InputException.Require(
+            Draws == 0 || Draws * (1 - Level) >= 2 - 1e-9,
+            $"{Words.Count(Draws, "draw")} cannot place a band at level {Words.Number(Level, 6)}. Give --draws {Math.Ceiling((2 / (1 - Level)) - 1e-6)} or more, or 0 for no bands."
+        );
         InputException.Require(Threads is null or > 0, $"--threads is {Threads}. Give 1 or more.");
-        InputException.Require(Nu is null or (>= 1e-6 and <= 1e9) or double.PositiveInfinity, "--nu is out of range. Give a number from 1e-6 to 1e9, or inf.");
-        InputException.Require(Nu is null || Hyperparameters is null, "--hyper already sets nu. Leave out --nu, or change it in the file.");
+        InputException.Require(
+            Nu is null or (>= 1e-6 and <= 1e9) or double.PositiveInfinity,
+            "--nu is out of range. Give a number from 1e-6 to 1e9, or inf."
+        );
+        InputException.Require(
+            Nu is null || Hyperparameters is null,
+            "--hyper already sets nu. Leave out --nu, or change it in the file."
+        );
     }
 }

@@ -8,11 +8,13 @@ internal static class NodeCalls
     {
         // No node below this can be afforded even by spending the slack of every node that has some.
         double slack = 0;
-        foreach (double probability in pmap) slack += Math.Max(0, rate - (1 - probability));
+        foreach (double probability in pmap)
+            slack += Math.Max(0, rate - (1 - probability));
         var candidates = new List<int>();
         for (int node = 0; node < pmap.Length; node++)
         {
-            if (1 - pmap[node] - rate <= slack) candidates.Add(node);
+            if (1 - pmap[node] - rate <= slack)
+                candidates.Add(node);
         }
 
         candidates.Sort((a, b) => pmap[b].CompareTo(pmap[a]));
@@ -21,7 +23,8 @@ internal static class NodeCalls
         for (int k = 1; k <= candidates.Count; k++)
         {
             expectedFalse += 1 - pmap[candidates[k - 1]];
-            if (expectedFalse <= rate * k && (k == candidates.Count || pmap[candidates[k]] < pmap[candidates[k - 1]])) count = k;
+            if (expectedFalse <= rate * k && (k == candidates.Count || pmap[candidates[k]] < pmap[candidates[k - 1]]))
+                count = k;
         }
 
         return [.. candidates.Take(count).Order()];

@@ -4,29 +4,41 @@ namespace MarkovGrove;
 internal sealed class ResidualBands
 {
     private readonly StratumFit fit;
-    private readonly double level, arcLength;
+    private readonly double level,
+        arcLength;
 
     // The relative variance of each row; null if the spread is taken to be equal.
     private readonly double[]? variances;
-    private readonly Matrix full, shape;
-    private readonly double[] fullSquares, shapeSquares;
+    private readonly Matrix full,
+        shape;
+    private readonly double[] fullSquares,
+        shapeSquares;
     private readonly int[][] clusters;
 
-    public ResidualBands(StratumFit fit, bool[] unshrunk, double[]? spread, WaveletTransform transform, double level, Work work)
+    public ResidualBands(
+        StratumFit fit,
+        bool[] unshrunk,
+        double[]? spread,
+        WaveletTransform transform,
+        double level,
+        Work work
+    )
     {
         (this.fit, this.level, clusters) = (fit, level, [.. fit.Stratum.Clusters]);
         Matrix kept = fit.Residuals.Copy();
         for (int i = 0; i < kept.Rows; i++)
         {
             Span<double> row = kept.Row(i);
-            for (int k = 0; k < row.Length; k++) row[k] = unshrunk[k] ? row[k] : 0;
+            for (int k = 0; k < row.Length; k++)
+                row[k] = unshrunk[k] ? row[k] : 0;
         }
 
         (full, shape) = (transform.Inverse(kept, work), kept);
         for (int i = 0; i < full.Rows; i++)
         {
             double offset = kept[i, 0] / transform.FatherOfOne;
-            for (int t = 0; t < full.Columns; t++) shape[i, t] = full[i, t] - offset;
+            for (int t = 0; t < full.Columns; t++)
+                shape[i, t] = full[i, t] - offset;
         }
 
         variances = spread?.Select(value => value * value).ToArray();
@@ -38,20 +50,26 @@ internal sealed class ResidualBands
     public Margins? Of(Estimand curve)
     {
         Matrix weights = Matrix.RowVector(curve.Weights).SelectColumns(fit.Stratum.Columns);
-        if (weights.Data.All(weight => weight == 0)) return null;
+        if (weights.Data.All(weight => weight == 0))
+            return null;
         double[] onRows = weights.Times(fit.Regression.InverseTriangle).Times(fit.Regression.Basis).Data;
         UnitWeights[] units = UnitsOf(onRows);
         Errors errors = ErrorsOf(onRows, units, full, fullSquares);
         Errors shapeErrors = ErrorsOf(onRows, units, shape, shapeSquares);
 
         double pooledFreedom = fit.Stratum.ResidualFreedom;
-        double ownFreedom = variances is null || units.Length == 0 ? pooledFreedom : Math.Clamp(WelchFreedom(units), 1, pooledFreedom);
+        double ownFreedom =
+            variances is null || units.Length == 0 ? pooledFreedom : Math.Clamp(WelchFreedom(units), 1, pooledFreedom);
         double discount = variances is null ? 1 : Skewness.Discount(errors.Skewness, curve.ComparesGroups);
         double jointAlpha = Math.Pow(1 - level, discount) / curve.FamilySize;
         (double, double) Critical(Func<double, double> value) =>
-            value(pooledFreedom) is var pooled && ownFreedom < pooledFreedom ? (value(ownFreedom), pooled) : (pooled, pooled);
+            value(pooledFreedom) is var pooled && ownFreedom < pooledFreedom
+                ? (value(ownFreedom), pooled)
+                : (pooled, pooled);
         (double, double) pointwise = Critical(freedom => CriticalValues.Pointwise(1 - level, freedom));
-        (double, double) joint = Critical(freedom => CriticalValues.Simultaneous(jointAlpha, freedom, arcLength, full.Columns));
+        (double, double) joint = Critical(freedom =>
+            CriticalValues.Simultaneous(jointAlpha, freedom, arcLength, full.Columns)
+        );
 
         double[] margin = errors.Margin(pointwise);
         double[] shapeMargin = shapeErrors.Margin(pointwise);
@@ -61,7 +79,8 @@ internal sealed class ResidualBands
     private double[] PooledSquares(Matrix residuals)
     {
         double[] squares = new double[residuals.Columns];
-        for (int row = 0; row < residuals.Rows; row++) Vectors.AddSquares(squares, 1 / Variance(row), residuals.Row(row));
+        for (int row = 0; row < residuals.Rows; row++)
+            Vectors.AddSquares(squares, 1 / Variance(row), residuals.Row(row));
         return squares;
     }
 
@@ -75,10 +94,14 @@ internal sealed class ResidualBands
         foreach (int[] cluster in clusters)
         {
             double[] weights = [.. cluster.Select(row => onRows[row])];
-            double[] absorbed = fit.Regression.Basis.SelectColumns(cluster).Times(new Matrix(cluster.Length, 1, weights)).Data;
+            double[] absorbed = fit
+                .Regression.Basis.SelectColumns(cluster)
+                .Times(new Matrix(cluster.Length, 1, weights))
+                .Data;
             double size = Vectors.Dot(weights, weights);
             double left = size - Vectors.Dot(absorbed, absorbed);
-            if (left > 1e-9 * total) units.Add(new UnitWeights(cluster, weights, size, left));
+            if (left > 1e-9 * total)
+                units.Add(new UnitWeights(cluster, weights, size, left));
         }
 
         return [.. units];
@@ -100,7 +123,8 @@ internal sealed class ResidualBands
         {
             Array.Clear(sum);
             double correction = Math.Sqrt(unit.Size / unit.Left);
-            for (int i = 0; i < unit.Rows.Length; i++) Vectors.AddScaled(sum, unit.Weights[i] * correction, residuals.Row(unit.Rows[i]));
+            for (int i = 0; i < unit.Rows.Length; i++)
+                Vectors.AddScaled(sum, unit.Weights[i] * correction, residuals.Row(unit.Rows[i]));
             Vectors.AddSquares(own, sum);
             Vectors.AddCubes(cubes, sum);
         }
@@ -116,14 +140,16 @@ internal sealed class ResidualBands
         for (int i = 0; i < full.Rows; i++)
         {
             double variance = Variance(i);
-            for (int t = 1; t < products.Length; t++) products[t] += full[i, t - 1] * full[i, t] / variance;
+            for (int t = 1; t < products.Length; t++)
+                products[t] += full[i, t - 1] * full[i, t] / variance;
         }
 
         double length = 0;
         for (int t = 1; t < products.Length; t++)
         {
             double norms = Math.Sqrt(fullSquares[t - 1]) * Math.Sqrt(fullSquares[t]);
-            if (norms > 0) length += Math.Acos(Math.Clamp(products[t] / norms, -1, 1));
+            if (norms > 0)
+                length += Math.Acos(Math.Clamp(products[t] / norms, -1, 1));
         }
 
         return length;
@@ -140,6 +166,10 @@ internal sealed class ResidualBands
     {
         /// <summary>The larger of the two margins, each with its own critical value.</summary>
         public double[] Margin((double Own, double Pooled) critical) =>
-            [.. Own.Zip(Pooled, (own, pooled) => Math.Max(Math.Sqrt(own) * critical.Own, Math.Sqrt(pooled) * critical.Pooled))];
+            [
+                .. Own.Zip(Pooled, (own, pooled) =>
+                    Math.Max(Math.Sqrt(own) * critical.Own, Math.Sqrt(pooled) * critical.Pooled)
+                ),
+            ];
     }
 }

@@ -6,8 +6,12 @@ internal sealed class Residuals
     public Residuals(CurveSet curves, Design design, WaveletTransform transform, Work work)
     {
         int[] all = Vectors.Range(0, curves.Count);
-        Matrix columns = new ModelMatrix(design, Coding.Sum, all).Rows, left = curves.Values.Copy();
-        int[][] subjects = design.Subject is { } subject && subject.Counts.Min() > 1 ? [.. all.GroupBy(subject.Level).Select(rows => rows.ToArray())] : [];
+        Matrix columns = new ModelMatrix(design, Coding.Sum, all).Rows,
+            left = curves.Values.Copy();
+        int[][] subjects =
+            design.Subject is { } subject && subject.Counts.Min() > 1
+                ? [.. all.GroupBy(subject.Level).Select(rows => rows.ToArray())]
+                : [];
         foreach (int[] rows in subjects)
         {
             Centre(columns, rows);
@@ -16,18 +20,35 @@ internal sealed class Residuals
 
         // A column that is constant within subjects is now only rounding error.
         double[] sizes = columns.ColumnSquares();
-        Matrix basis = new OrthonormalBasis(curves.Count).AddColumns(columns.SelectColumns([.. Enumerable.Range(0, sizes.Length).Where(j => sizes[j] > 1e-18)])).Rows();
+        Matrix basis = new OrthonormalBasis(curves.Count)
+            .AddColumns(columns.SelectColumns([.. Enumerable.Range(0, sizes.Length).Where(j => sizes[j] > 1e-18)]))
+            .Rows();
         left.SubtractProduct(basis.Transposed(), basis.Times(left));
         Freedom = curves.Count - subjects.Length - basis.Rows;
         ByCurve = [.. all.Select(i => Vectors.Norm(left.Row(i)) / Math.Sqrt(curves.Length))];
         ByLocation = [.. left.ColumnSquares().Select(squares => Math.Sqrt(squares / Math.Max(Freedom, 1)))];
         double[] nodes = transform.Forward(left, work).ColumnSquares();
-        ByLevel = [.. Enumerable.Range(0, transform.Tree.Levels).Select(level =>
-            Math.Sqrt(Vectors.Sum(nodes.AsSpan(transform.Tree.Start(level) + 1, transform.Tree.Size(level))) / transform.Tree.Size(level) / Math.Max(Freedom, 1)))];
+        ByLevel =
+        [
+            .. Enumerable
+                .Range(0, transform.Tree.Levels)
+                .Select(level =>
+                    Math.Sqrt(
+                        Vectors.Sum(nodes.AsSpan(transform.Tree.Start(level) + 1, transform.Tree.Size(level)))
+                            / transform.Tree.Size(level)
+                            / Math.Max(Freedom, 1)
+                    )
+                ),
+        ];
 
-        double median = Vectors.Median([.. ByCurve]), deviation = 1.4826 * Vectors.Median([.. ByCurve.Select(size => Math.Abs(size - median))]);
+        double median = Vectors.Median([.. ByCurve]),
+            deviation = 1.4826 * Vectors.Median([.. ByCurve.Select(size => Math.Abs(size - median))]);
         OutlierThreshold = Math.Max(2 * median, median + (4 * deviation));
-        Outliers = [.. all.Where(i => ByCurve[i] > OutlierThreshold && ByCurve[i] > 1e-9 * curves.Magnitude).OrderByDescending(i => ByCurve[i])];
+        Outliers =
+        [
+            .. all.Where(i => ByCurve[i] > OutlierThreshold && ByCurve[i] > 1e-9 * curves.Magnitude)
+                .OrderByDescending(i => ByCurve[i]),
+        ];
     }
 
     public int Freedom { get; }
@@ -48,7 +69,9 @@ internal sealed class Residuals
     private static void Centre(Matrix matrix, int[] rows)
     {
         double[] mean = new double[matrix.Columns];
-        foreach (int row in rows) Vectors.AddScaled(mean, 1.0 / rows.Length, matrix.Row(row));
-        foreach (int row in rows) Vectors.AddScaled(matrix.Row(row), -1, mean);
+        foreach (int row in rows)
+            Vectors.AddScaled(mean, 1.0 / rows.Length, matrix.Row(row));
+        foreach (int row in rows)
+            Vectors.AddScaled(matrix.Row(row), -1, mean);
     }
 }

@@ -9,7 +9,8 @@ internal sealed class Tails
     // A short tail is kept sorted, which takes no branches. A long one is a heap.
     private const int LongestSorted = 256;
 
-    private readonly int kept, stride;
+    private readonly int kept,
+        stride;
     private readonly double fraction;
 
     // For each location, the largest draws and then the smallest ones negated, each with its least value first.
@@ -24,7 +25,10 @@ internal sealed class Tails
         stride = kept + Vector<double>.Count;
         (begun, pageBits) = (new bool[locations], int.Log2((1 << 24) / stride));
         pages = new double[((locations - 1) >> pageBits) + 1][];
-        for (int page = 0; page < pages.Length; page++) pages[page] = GC.AllocateUninitializedArray<double>(2 * stride * Math.Min(1 << pageBits, locations - (page << pageBits)));
+        for (int page = 0; page < pages.Length; page++)
+            pages[page] = GC.AllocateUninitializedArray<double>(
+                2 * stride * Math.Min(1 << pageBits, locations - (page << pageBits))
+            );
     }
 
     /// <summary>The draws kept in each tail: enough to interpolate its quantile.</summary>
@@ -33,17 +37,22 @@ internal sealed class Tails
     [MethodImpl(Simd.Kernel)]
     public void Add(int location, ReadOnlySpan<double> draws)
     {
-        Span<double> both = At(location), largest = both[..stride], smallest = both[stride..];
+        Span<double> both = At(location),
+            largest = both[..stride],
+            smallest = both[stride..];
         if (!begun[location])
         {
-            for (int i = 0; i < stride; i++) largest[i] = smallest[i] = i < kept ? double.NegativeInfinity : double.PositiveInfinity;
+            for (int i = 0; i < stride; i++)
+                largest[i] = smallest[i] = i < kept ? double.NegativeInfinity : double.PositiveInfinity;
             begun[location] = true;
         }
 
         foreach (double draw in draws)
         {
-            if (draw > largest[0]) ReplaceLeast(largest, draw);
-            if (-draw > smallest[0]) ReplaceLeast(smallest, -draw);
+            if (draw > largest[0])
+                ReplaceLeast(largest, draw);
+            if (-draw > smallest[0])
+                ReplaceLeast(smallest, -draw);
         }
     }
 
@@ -54,7 +63,8 @@ internal sealed class Tails
     public double[] Below() => Quantiles(stride);
 
     [MethodImpl(Simd.Inline)]
-    private Span<double> At(int location) => pages[location >> pageBits].AsSpan(2 * stride * (location & ((1 << pageBits) - 1)), 2 * stride);
+    private Span<double> At(int location) =>
+        pages[location >> pageBits].AsSpan(2 * stride * (location & ((1 << pageBits) - 1)), 2 * stride);
 
     [MethodImpl(Simd.Inline)]
     private void ReplaceLeast(Span<double> tail, double value)
@@ -62,7 +72,12 @@ internal sealed class Tails
         if (kept <= LongestSorted)
         {
             for (int i = 0; i < kept; i += Vector<double>.Count)
-                Vector.MaxNative(Vector.LoadUnsafe(ref tail[i]), Vector.MinNative(new(value), Vector.LoadUnsafe(ref tail[i + 1]))).StoreUnsafe(ref tail[i]);
+                Vector
+                    .MaxNative(
+                        Vector.LoadUnsafe(ref tail[i]),
+                        Vector.MinNative(new(value), Vector.LoadUnsafe(ref tail[i + 1]))
+                    )
+                    .StoreUnsafe(ref tail[i]);
             return;
         }
 
@@ -70,7 +85,8 @@ internal sealed class Tails
         for (int child = 1; child < kept; at = child, child = (2 * at) + 1)
         {
             child += tail[child + 1] < tail[child] ? 1 : 0;
-            if (tail[child] >= value) break;
+            if (tail[child] >= value)
+                break;
             tail[at] = tail[child];
         }
 

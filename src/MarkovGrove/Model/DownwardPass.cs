@@ -11,7 +11,9 @@ internal sealed unsafe class DownwardPass<TV>
 
     private readonly Tiles<TV> tiles;
     private readonly UpwardPass<TV> upward;
-    private readonly int states, blocks, chunk;
+    private readonly int states,
+        blocks,
+        chunk;
 
     // The upward values after the first b blocks' transitions, for b from 1.
     private readonly TV* partials;
@@ -29,13 +31,23 @@ internal sealed unsafe class DownwardPass<TV>
     /// <summary>Does one level; the upward pass and the levels above must have been done.</summary>
     public void Run(LevelValues prior, int level, LevelValues gradient)
     {
-        for (int block = 0; block < blocks; block++) gradient.Birth[block, level] = gradient.Stay[block, level] = 0;
+        for (int block = 0; block < blocks; block++)
+            gradient.Birth[block, level] = gradient.Stay[block, level] = 0;
         for (nint first = tiles.Start(level), end = tiles.Start(level + 1); first < end; first += chunk)
         {
             nint count = Math.Min(chunk, end - first);
-            if (level == 0) StartAtRoot();
-            else DivideParents(level, first, count);
-            ReverseTransitions(prior, level, upward.GivenOwn + (first * states), Posterior + (first * states), count * states, gradient);
+            if (level == 0)
+                StartAtRoot();
+            else
+                DivideParents(level, first, count);
+            ReverseTransitions(
+                prior,
+                level,
+                upward.GivenOwn + (first * states),
+                Posterior + (first * states),
+                count * states,
+                gradient
+            );
         }
     }
 
@@ -50,50 +62,82 @@ internal sealed unsafe class DownwardPass<TV>
     [MethodImpl(Simd.Kernel)]
     private void DivideParents(int level, nint first, nint count)
     {
-        nint stateCount = states, start = tiles.Start(level), parentStart = tiles.Start(level - 1);
-        int size = tiles.Tree.Size(level), parents = tiles.Tree.Size(level - 1);
+        nint stateCount = states,
+            start = tiles.Start(level),
+            parentStart = tiles.Start(level - 1);
+        int size = tiles.Tree.Size(level),
+            parents = tiles.Tree.Size(level - 1);
         for (nint tile = first; tile < first + count; tile++)
         {
-            TV* parent = Posterior + (Math.Min(parentStart + ((tile - start) / 2), start - 1) * stateCount), own = Posterior + (tile * stateCount), above = partials;
+            TV* parent = Posterior + (Math.Min(parentStart + ((tile - start) / 2), start - 1) * stateCount),
+                own = Posterior + (tile * stateCount),
+                above = partials;
             if ((tile - start) % 2 == 0)
             {
-                for (nint state = 0; state < stateCount; state++) above[state] = TV.RepeatLower(parent[state]);
+                for (nint state = 0; state < stateCount; state++)
+                    above[state] = TV.RepeatLower(parent[state]);
             }
             else
             {
-                for (nint state = 0; state < stateCount; state++) above[state] = TV.RepeatUpper(parent[state]);
+                for (nint state = 0; state < stateCount; state++)
+                    above[state] = TV.RepeatUpper(parent[state]);
             }
 
             if (size > 2 * parents && tile == tiles.Start(level + 1) - 1)
             {
-                double* source = tiles.At(Posterior, states, level - 1, parents - 1), thirdChild = (double*)above + ((size - 1) % TV.Count);
-                for (nint at = 0; at < stateCount * TV.Count; at += TV.Count) thirdChild[at] = source[at];
+                double* source = tiles.At(Posterior, states, level - 1, parents - 1),
+                    thirdChild = (double*)above + ((size - 1) % TV.Count);
+                for (nint at = 0; at < stateCount * TV.Count; at += TV.Count)
+                    thirdChild[at] = source[at];
             }
 
             TV real = tiles.Real[tile];
-            for (nint state = 0; state < stateCount; state++) own[state] = real * above[state] / own[state];
+            for (nint state = 0; state < stateCount; state++)
+                own[state] = real * above[state] / own[state];
         }
     }
 
     [MethodImpl(Simd.Kernel)]
-    private void ReverseTransitions(LevelValues prior, int level, TV* own, TV* adjoint, nint count, LevelValues gradient)
+    private void ReverseTransitions(
+        LevelValues prior,
+        int level,
+        TV* own,
+        TV* adjoint,
+        nint count,
+        LevelValues gradient
+    )
     {
         TV* source = own;
         for (int block = 0; block < blocks - 1; block++)
         {
             TV* target = partials + (block * count);
-            UpwardPass<TV>.Transition(source, target, count, 1 << block, prior.Birth[block, level], prior.Stay[block, level]);
+            UpwardPass<TV>.Transition(
+                source,
+                target,
+                count,
+                1 << block,
+                prior.Birth[block, level],
+                prior.Stay[block, level]
+            );
             source = target;
         }
 
         for (int block = blocks - 1; block >= 0; block--)
         {
             source = block == 0 ? own : partials + ((block - 1) * count);
-            double birth = prior.Birth[block, level], stay = prior.Stay[block, level];
-            TV offOn = TV.Of(birth), offOff = TV.Of(1 - birth), onOn = TV.Of(stay), onOff = TV.Of(1 - stay), births = default, stays = default;
+            double birth = prior.Birth[block, level],
+                stay = prior.Stay[block, level];
+            TV offOn = TV.Of(birth),
+                offOff = TV.Of(1 - birth),
+                onOn = TV.Of(stay),
+                onOff = TV.Of(1 - stay),
+                births = default,
+                stays = default;
             for (nint bit = 1 << block, i = 0; i < count; i = (i + bit + 1) & ~bit)
             {
-                TV off = adjoint[i], on = adjoint[i + bit], gain = source[i + bit] - source[i];
+                TV off = adjoint[i],
+                    on = adjoint[i + bit],
+                    gain = source[i + bit] - source[i];
                 births = TV.MultiplyAdd(off, gain, births);
                 stays = TV.MultiplyAdd(on, gain, stays);
                 adjoint[i] = TV.MultiplyAdd(onOff, on, offOff * off);
@@ -104,6 +148,7 @@ internal sealed unsafe class DownwardPass<TV>
             gradient.Stay[block, level] += TV.Sum(stays);
         }
 
-        for (nint i = 0; i < count; i++) adjoint[i] *= own[i];
+        for (nint i = 0; i < count; i++)
+            adjoint[i] *= own[i];
     }
 }

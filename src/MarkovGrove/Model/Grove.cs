@@ -10,10 +10,19 @@ internal abstract class Grove : IDisposable
 
     public static Grove For(NodeStatistics statistics)
     {
-        double columns = statistics.Columns, nodes = statistics.Tree.Nodes + (Simd.Widest * statistics.Tree.Levels);
-        double bytes = 8.0 * statistics.States * ((nodes * (5 + (columns / 2))) + (columns * columns * (statistics.Tree.Levels + Simd.Widest) / 2));
-        InputException.Require(bytes <= MostBytes, $"The model would need {Words.Number(bytes / 1e9)} GB of memory, and the limit is 16. Use fewer terms or levels, or shorter curves.");
-        return Simd.Bits == 512 ? new Grove<Lanes512>(statistics) : Simd.Bits == 256 ? new Grove<Lanes256>(statistics) : new Grove<Lanes128>(statistics);
+        double columns = statistics.Columns,
+            nodes = statistics.Tree.Nodes + (Simd.Widest * statistics.Tree.Levels);
+        double bytes =
+            8.0
+            * statistics.States
+            * ((nodes * (5 + (columns / 2))) + (columns * columns * (statistics.Tree.Levels + Simd.Widest) / 2));
+        InputException.Require(
+            bytes <= MostBytes,
+            $"The model would need {Words.Number(bytes / 1e9)} GB of memory, and the limit is 16. Use fewer terms or levels, or shorter curves."
+        );
+        return Simd.Bits == 512 ? new Grove<Lanes512>(statistics)
+            : Simd.Bits == 256 ? new Grove<Lanes256>(statistics)
+            : new Grove<Lanes128>(statistics);
     }
 
     /// <summary>The log marginal likelihood of the mother coefficients.</summary>
@@ -82,7 +91,8 @@ internal sealed unsafe class Grove<TV> : Grove
         for (nint tile = 0; tile < tiles.Count; tile++)
         {
             TV sum = default;
-            for (int bit = 1 << block, state = bit; state < statistics.States; state = (state + 1) | bit) sum += downward.Posterior[(tile * statistics.States) + state];
+            for (int bit = 1 << block, state = bit; state < statistics.States; state = (state + 1) | bit)
+                sum += downward.Posterior[(tile * statistics.States) + state];
             upward.GivenOwn[tile] = sum - TV.Max(sum - TV.Of(1), default);
         }
 
@@ -95,28 +105,41 @@ internal sealed unsafe class Grove<TV> : Grove
         double logEvidence = upward.Run(prior);
         Matrix? givenParent = forSampling ? tiles.Read(upward.GivenParent, states) : null;
         Descend(prior);
-        for (int level = 0; level < statistics.Tree.Levels; level++) likelihoods.ShrinkEstimates(prior, level);
-        GroveSampler? sampler = givenParent is null ? null : new(
-            statistics, prior, tiles.Read(upward.GivenOwn, states), givenParent, tiles.Read(likelihoods.Misfit, states), tiles.Read(regressions.Estimates, regressions.EstimateRows));
+        for (int level = 0; level < statistics.Tree.Levels; level++)
+            likelihoods.ShrinkEstimates(prior, level);
+        GroveSampler? sampler = givenParent is null
+            ? null
+            : new(
+                statistics,
+                prior,
+                tiles.Read(upward.GivenOwn, states),
+                givenParent,
+                tiles.Read(likelihoods.Misfit, states),
+                tiles.Read(regressions.Estimates, regressions.EstimateRows)
+            );
         return new(logEvidence, Means(), sampler);
     }
 
     private void Descend(LevelValues prior)
     {
         var unused = new LevelValues(statistics.Blocks, statistics.Tree.Levels);
-        for (int level = 0; level < statistics.Tree.Levels; level++) downward.Run(prior, level, unused);
+        for (int level = 0; level < statistics.Tree.Levels; level++)
+            downward.Run(prior, level, unused);
     }
 
     private Matrix Means()
     {
-        int states = statistics.States, columns = statistics.Columns;
+        int states = statistics.States,
+            columns = statistics.Columns;
         int[][] columnsOn = [.. Enumerable.Range(0, states).Select(statistics.ColumnsOn)];
-        TV* means = Arena.Take<TV>((long)tiles.Count * columns), stateMean = regressions.Estimates;
+        TV* means = Arena.Take<TV>((long)tiles.Count * columns),
+            stateMean = regressions.Estimates;
         for (nint tile = 0; tile < tiles.Count; tile++)
         {
             for (int state = 1; state < states; state++)
             {
-                foreach (int column in columnsOn[state]) means[(tile * columns) + column] += downward.Posterior[(tile * states) + state] * *stateMean++;
+                foreach (int column in columnsOn[state])
+                    means[(tile * columns) + column] += downward.Posterior[(tile * states) + state] * *stateMean++;
             }
         }
 

@@ -37,7 +37,8 @@ internal sealed class LevelValues(int blocks, int levels)
         (copy.HeldOff, copy.HeldOn) = (off, on);
         for (int block = 0; block < Scale.Rows; block++)
         {
-            if (((off | on) >> block & 1) == 0) continue;
+            if (((off | on) >> block & 1) == 0)
+                continue;
             copy.Birth.Row(block).Fill(on >> block & 1);
             copy.Stay.Row(block).Fill(on >> block & 1);
         }

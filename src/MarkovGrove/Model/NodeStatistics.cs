@@ -13,7 +13,14 @@ namespace MarkovGrove;
 /// <param name="ResidualSquares">The residual sum of squares of each coefficient, the father first.</param>
 /// <param name="Silent">For each coefficient, whether it is taken to carry no evidence.</param>
 internal sealed record NodeStatistics(
-    TreeShape Tree, int Observations, int[] BlockStarts, Matrix Triangle, Matrix Scores, double[] ResidualSquares, bool[] Silent)
+    TreeShape Tree,
+    int Observations,
+    int[] BlockStarts,
+    Matrix Triangle,
+    Matrix Scores,
+    double[] ResidualSquares,
+    bool[] Silent
+)
 {
     public int Blocks => BlockStarts.Length - 1;
 
@@ -32,7 +39,8 @@ internal sealed record NodeStatistics(
         var columns = new List<int>();
         for (int block = 0; block < Blocks; block++)
         {
-            for (int i = 0; (state >> block & 1) == 1 && i < BlockSize(block); i++) columns.Add(BlockStarts[block] + i);
+            for (int i = 0; (state >> block & 1) == 1 && i < BlockSize(block); i++)
+                columns.Add(BlockStarts[block] + i);
         }
 
         return [.. columns];
@@ -41,7 +49,8 @@ internal sealed record NodeStatistics(
     public int BlockOf(int column)
     {
         int block = 0;
-        while (column >= BlockStarts[block + 1]) block++;
+        while (column >= BlockStarts[block + 1])
+            block++;
         return block;
     }
 

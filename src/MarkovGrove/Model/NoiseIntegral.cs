@@ -9,14 +9,20 @@ internal static class NoiseIntegral
     private const double StirlingFrom = 50;
 
     /// <summary>log Gamma(a + h) - log Gamma(a) - h log a.</summary>
-    public static double LogRatio(double a, double h) => a < StirlingFrom
-        ? SpecialFunctions.GammaLn(a + h) - SpecialFunctions.GammaLn(a) - (h * Math.Log(a))
-        : ((a + h - 0.5) * SpecialFunctions.Log1p(h / a)) - h + Stirling(1 / (a + h)) - Stirling(1 / a);
+    public static double LogRatio(double a, double h) =>
+        a < StirlingFrom
+            ? SpecialFunctions.GammaLn(a + h) - SpecialFunctions.GammaLn(a) - (h * Math.Log(a))
+            : ((a + h - 0.5) * SpecialFunctions.Log1p(h / a)) - h + Stirling(1 / (a + h)) - Stirling(1 / a);
 
     /// <summary>The derivative of <see cref="LogRatio"/> with respect to the shape.</summary>
-    public static double LogRatioSlope(double a, double h) => a < StirlingFrom
-        ? SpecialFunctions.DiGamma(a + h) - SpecialFunctions.DiGamma(a) - (h / a)
-        : SpecialFunctions.Log1p(h / a) - (h / a) + (0.5 * h / (a * (a + h))) + StirlingSlope(1 / (a + h)) - StirlingSlope(1 / a);
+    public static double LogRatioSlope(double a, double h) =>
+        a < StirlingFrom
+            ? SpecialFunctions.DiGamma(a + h) - SpecialFunctions.DiGamma(a) - (h / a)
+            : SpecialFunctions.Log1p(h / a)
+                - (h / a)
+                + (0.5 * h / (a * (a + h)))
+                + StirlingSlope(1 / (a + h))
+                - StirlingSlope(1 / a);
 
     private static double Stirling(double r) => r * ((1.0 / 12) - (r * r * ((1.0 / 360) - (r * r / 1260))));
 

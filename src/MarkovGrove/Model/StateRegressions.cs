@@ -26,11 +26,13 @@ internal sealed unsafe class StateRegressions<TV>
             int[] columns = statistics.ColumnsOn(state);
             fits[state] = new LeastSquares(statistics.Triangle.SelectColumns(columns));
             Sizes[state] = columns.Length;
-            foreach (int column in columns) BlockOfRow[row++] = statistics.BlockOf(column);
+            foreach (int column in columns)
+                BlockOfRow[row++] = statistics.BlockOf(column);
         }
 
         double[] active = new double[tiles.Tree.Nodes];
-        for (int node = 0; node < active.Length; node++) active[node] = statistics.Silent[node + 1] ? 0 : 1;
+        for (int node = 0; node < active.Length; node++)
+            active[node] = statistics.Silent[node + 1] ? 0 : 1;
         tiles.Write(active, Active, 1);
         ActiveNodes = [.. Enumerable.Range(0, tiles.Tree.Levels).Select(statistics.ActiveNodes)];
         Load();
@@ -62,15 +64,18 @@ internal sealed unsafe class StateRegressions<TV>
 
     private void Load()
     {
-        Matrix scores = Statistics.Scores, rest = new(scores.Rows, scores.Columns);
+        Matrix scores = Statistics.Scores,
+            rest = new(scores.Rows, scores.Columns);
         double[] squares = new double[scores.Columns];
         for (int state = 0, row = 0; state < fits.Length; state++)
         {
             scores.Data.CopyTo(rest.Data, 0);
             Matrix estimates = fits[state].InverseTriangle.Times(fits[state].Sweep(rest));
-            for (int i = 0; i < estimates.Rows; i++) Tiles.Write(estimates.Row(i)[1..], Estimates + row++, EstimateRows);
+            for (int i = 0; i < estimates.Rows; i++)
+                Tiles.Write(estimates.Row(i)[1..], Estimates + row++, EstimateRows);
             Statistics.ResidualSquares.CopyTo(squares, 0);
-            for (int i = 0; i < rest.Rows; i++) Vectors.AddSquares(squares, rest.Row(i));
+            for (int i = 0; i < rest.Rows; i++)
+                Vectors.AddSquares(squares, rest.Row(i));
             Tiles.Write(squares.AsSpan(1), Residuals + state, fits.Length);
         }
     }

@@ -11,9 +11,11 @@ internal sealed unsafe class Tiles<TV>
     {
         Tree = tree;
         starts = new int[tree.Levels + 1];
-        for (int level = 0; level < tree.Levels; level++) starts[level + 1] = starts[level] + ((tree.Size(level) + TV.Count - 1) / TV.Count);
+        for (int level = 0; level < tree.Levels; level++)
+            starts[level + 1] = starts[level] + ((tree.Size(level) + TV.Count - 1) / TV.Count);
         Real = arena.Take<TV>(Count);
-        for (int level = 0; level < tree.Levels; level++) new Span<double>(Real + starts[level], tree.Size(level)).Fill(1);
+        for (int level = 0; level < tree.Levels; level++)
+            new Span<double>(Real + starts[level], tree.Size(level)).Fill(1);
     }
 
     public TreeShape Tree { get; }
@@ -32,20 +34,23 @@ internal sealed unsafe class Tiles<TV>
     /// <summary>Fills one row of a tiled array from a value for each node.</summary>
     public void Write(ReadOnlySpan<double> values, TV* row, int rows)
     {
-        fixed (double* source = values[..Tree.Nodes]) Move(source, row, rows, intoTiles: true);
+        fixed (double* source = values[..Tree.Nodes])
+            Move(source, row, rows, intoTiles: true);
     }
 
     /// <summary>Reads one row of a tiled array into a value for each node.</summary>
     public void Read(TV* row, int rows, Span<double> values)
     {
-        fixed (double* target = values[..Tree.Nodes]) Move(target, row, rows, intoTiles: false);
+        fixed (double* target = values[..Tree.Nodes])
+            Move(target, row, rows, intoTiles: false);
     }
 
     /// <summary>A tiled array as a matrix with a column for each node.</summary>
     public Matrix Read(TV* array, int rows)
     {
         var matrix = new Matrix(rows, Tree.Nodes);
-        for (int row = 0; row < rows; row++) Read(array + row, rows, matrix.Row(row));
+        for (int row = 0; row < rows; row++)
+            Read(array + row, rows, matrix.Row(row));
         return matrix;
     }
 
@@ -57,14 +62,18 @@ internal sealed unsafe class Tiles<TV>
             TV* tile = row + ((nint)starts[level] * rows);
             for (; left >= TV.Count; left -= TV.Count, values += TV.Count, tile += rows)
             {
-                if (intoTiles) *tile = *(TV*)values;
-                else *(TV*)values = *tile;
+                if (intoTiles)
+                    *tile = *(TV*)values;
+                else
+                    *(TV*)values = *tile;
             }
 
             for (int lane = 0; lane < left; lane++, values++)
             {
-                if (intoTiles) ((double*)tile)[lane] = *values;
-                else *values = ((double*)tile)[lane];
+                if (intoTiles)
+                    ((double*)tile)[lane] = *values;
+                else
+                    *values = ((double*)tile)[lane];
             }
         }
     }

@@ -34,10 +34,14 @@ internal sealed unsafe class UpwardPass<TV>
     [MethodImpl(Simd.Inline)]
     public static void Transition(TV* source, TV* target, nint count, nint bit, double birth, double stay)
     {
-        TV offOn = TV.Of(birth), offOff = TV.Of(1 - birth), onOn = TV.Of(stay), onOff = TV.Of(1 - stay);
+        TV offOn = TV.Of(birth),
+            offOff = TV.Of(1 - birth),
+            onOn = TV.Of(stay),
+            onOff = TV.Of(1 - stay);
         for (nint i = 0; i < count; i = (i + bit + 1) & ~bit)
         {
-            TV off = source[i], on = source[i + bit];
+            TV off = source[i],
+                on = source[i + bit];
             target[i] = TV.MultiplyAdd(offOn, on, offOff * off);
             target[i + bit] = TV.MultiplyAdd(onOn, on, onOff * off);
         }
@@ -56,7 +60,8 @@ internal sealed unsafe class UpwardPass<TV>
             {
                 nint count = Math.Min(chunk, end - first);
                 sum += likelihoods.Evaluate(prior, level, first, count, GivenOwn + (first * states));
-                if (level < tiles.Tree.Levels - 1) sum += MultiplyChildren(level, first, count);
+                if (level < tiles.Tree.Levels - 1)
+                    sum += MultiplyChildren(level, first, count);
                 Transitions(prior, level, first, count);
             }
 
@@ -70,7 +75,8 @@ internal sealed unsafe class UpwardPass<TV>
     [MethodImpl(Simd.Kernel)]
     private void Transitions(LevelValues prior, int level, nint first, nint count)
     {
-        TV* source = GivenOwn + (first * states), target = GivenParent + (first * states);
+        TV* source = GivenOwn + (first * states),
+            target = GivenParent + (first * states);
         for (int block = 0; block < prior.Birth.Rows; block++, source = target)
             Transition(source, target, count * states, 1 << block, prior.Birth[block, level], prior.Stay[block, level]);
     }
@@ -79,16 +85,25 @@ internal sealed unsafe class UpwardPass<TV>
     [MethodImpl(Simd.Kernel)]
     private double MultiplyChildren(int level, nint first, nint count)
     {
-        nint stateCount = states, start = tiles.Start(level), childStart = tiles.Start(level + 1), childLast = tiles.Start(level + 2) - 1;
+        nint stateCount = states,
+            start = tiles.Start(level),
+            childStart = tiles.Start(level + 1),
+            childLast = tiles.Start(level + 2) - 1;
         TV* message = fromChildren;
         TV exponents = default;
         for (nint tile = first; tile < first + count; tile++)
         {
             nint child = childStart + (2 * (tile - start));
-            TV* left = GivenParent + (child * stateCount), right = GivenParent + (Math.Min(child + 1, childLast) * stateCount), own = GivenOwn + (tile * stateCount);
-            TV real = tiles.Real[tile], padding = TV.Of(1) - real, largest = default;
-            for (nint state = 0; state < stateCount; state++) message[state] = TV.MultiplyAdd(real, TV.PairProducts(left[state], right[state]), padding);
-            if (tile == childStart - 1 && tiles.Tree.Size(level + 1) != 2 * tiles.Tree.Size(level)) RedoLastNode(level);
+            TV* left = GivenParent + (child * stateCount),
+                right = GivenParent + (Math.Min(child + 1, childLast) * stateCount),
+                own = GivenOwn + (tile * stateCount);
+            TV real = tiles.Real[tile],
+                padding = TV.Of(1) - real,
+                largest = default;
+            for (nint state = 0; state < stateCount; state++)
+                message[state] = TV.MultiplyAdd(real, TV.PairProducts(left[state], right[state]), padding);
+            if (tile == childStart - 1 && tiles.Tree.Size(level + 1) != 2 * tiles.Tree.Size(level))
+                RedoLastNode(level);
             for (nint state = 0; state < stateCount; state++)
             {
                 TV value = TV.Max(own[state] * message[state], TV.Of(Tiny));
@@ -97,7 +112,8 @@ internal sealed unsafe class UpwardPass<TV>
             }
 
             TV scale = Simd.InversePowerOfTwo(largest);
-            for (nint state = 0; state < stateCount; state++) own[state] *= scale;
+            for (nint state = 0; state < stateCount; state++)
+                own[state] *= scale;
             exponents += Simd.Exponent(largest);
         }
 
@@ -113,7 +129,8 @@ internal sealed unsafe class UpwardPass<TV>
         for (int child = 2 * last; child < tiles.Tree.Size(level + 1); child++)
         {
             double* values = tiles.At(GivenParent, states, level + 1, child);
-            for (int at = 0; at < states * TV.Count; at += TV.Count) message[at] = child == 2 * last ? values[at] : message[at] * values[at];
+            for (int at = 0; at < states * TV.Count; at += TV.Count)
+                message[at] = child == 2 * last ? values[at] : message[at] * values[at];
         }
     }
 }

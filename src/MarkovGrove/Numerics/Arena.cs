@@ -21,7 +21,8 @@ internal sealed unsafe class Arena : IDisposable
 
     public void Dispose()
     {
-        foreach (nint block in blocks) NativeMemory.AlignedFree((void*)block);
+        foreach (nint block in blocks)
+            NativeMemory.AlignedFree((void*)block);
         blocks.Clear();
     }
 }

@@ -33,7 +33,8 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static Lanes128 OfBits(long bits) => new(Vector128.Create(bits).AsDouble());
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes128 MultiplyAdd(Lanes128 a, Lanes128 b, Lanes128 c) => new(Vector128.MultiplyAddEstimate(a.value, b.value, c.value));
+    public static Lanes128 MultiplyAdd(Lanes128 a, Lanes128 b, Lanes128 c) =>
+        new(Vector128.MultiplyAddEstimate(a.value, b.value, c.value));
 
     [MethodImpl(Simd.Inline)]
     public static Lanes128 Max(Lanes128 a, Lanes128 b) => new(Vector128.MaxNative(a.value, b.value));
@@ -45,7 +46,8 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static Lanes128 AddBits(Lanes128 a, Lanes128 b) => new((a.value.AsInt64() + b.value.AsInt64()).AsDouble());
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes128 SubtractBits(Lanes128 a, Lanes128 b) => new((a.value.AsInt64() - b.value.AsInt64()).AsDouble());
+    public static Lanes128 SubtractBits(Lanes128 a, Lanes128 b) =>
+        new((a.value.AsInt64() - b.value.AsInt64()).AsDouble());
 
     [MethodImpl(Simd.Inline)]
     public static Lanes128 BitsToExponent(Lanes128 a) => new((a.value.AsInt64() << 52).AsDouble());
@@ -54,7 +56,8 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static Lanes128 ExponentToBits(Lanes128 a) => new((a.value.AsInt64() >>> 52).AsDouble());
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes128 PairProducts(Lanes128 a, Lanes128 b) => new(Vector128.Create(a.value[0] * a.value[1], b.value[0] * b.value[1]));
+    public static Lanes128 PairProducts(Lanes128 a, Lanes128 b) =>
+        new(Vector128.Create(a.value[0] * a.value[1], b.value[0] * b.value[1]));
 
     [MethodImpl(Simd.Inline)]
     public static Lanes128 RepeatLower(Lanes128 a) => new(Vector128.Shuffle(a.value, Vector128.Create(0L, 0)));

@@ -33,7 +33,8 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     public static Lanes256 OfBits(long bits) => new(Vector256.Create(bits).AsDouble());
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes256 MultiplyAdd(Lanes256 a, Lanes256 b, Lanes256 c) => new(Vector256.MultiplyAddEstimate(a.value, b.value, c.value));
+    public static Lanes256 MultiplyAdd(Lanes256 a, Lanes256 b, Lanes256 c) =>
+        new(Vector256.MultiplyAddEstimate(a.value, b.value, c.value));
 
     [MethodImpl(Simd.Inline)]
     public static Lanes256 Max(Lanes256 a, Lanes256 b) => new(Vector256.MaxNative(a.value, b.value));
@@ -45,7 +46,8 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     public static Lanes256 AddBits(Lanes256 a, Lanes256 b) => new((a.value.AsInt64() + b.value.AsInt64()).AsDouble());
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes256 SubtractBits(Lanes256 a, Lanes256 b) => new((a.value.AsInt64() - b.value.AsInt64()).AsDouble());
+    public static Lanes256 SubtractBits(Lanes256 a, Lanes256 b) =>
+        new((a.value.AsInt64() - b.value.AsInt64()).AsDouble());
 
     [MethodImpl(Simd.Inline)]
     public static Lanes256 BitsToExponent(Lanes256 a) => new((a.value.AsInt64() << 52).AsDouble());
@@ -54,7 +56,8 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     public static Lanes256 ExponentToBits(Lanes256 a) => new((a.value.AsInt64() >>> 52).AsDouble());
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes256 PairProducts(Lanes256 a, Lanes256 b) => new(Vector256.Create(Pairs(a.value).GetLower(), Pairs(b.value).GetLower()));
+    public static Lanes256 PairProducts(Lanes256 a, Lanes256 b) =>
+        new(Vector256.Create(Pairs(a.value).GetLower(), Pairs(b.value).GetLower()));
 
     [MethodImpl(Simd.Inline)]
     public static Lanes256 RepeatLower(Lanes256 a) => new(Vector256.Shuffle(a.value, Vector256.Create(0L, 0, 1, 1)));

@@ -33,7 +33,8 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static Lanes512 OfBits(long bits) => new(Vector512.Create(bits).AsDouble());
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes512 MultiplyAdd(Lanes512 a, Lanes512 b, Lanes512 c) => new(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
+    public static Lanes512 MultiplyAdd(Lanes512 a, Lanes512 b, Lanes512 c) =>
+        new(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
 
     [MethodImpl(Simd.Inline)]
     public static Lanes512 Max(Lanes512 a, Lanes512 b) => new(Vector512.MaxNative(a.value, b.value));
@@ -45,7 +46,8 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static Lanes512 AddBits(Lanes512 a, Lanes512 b) => new((a.value.AsInt64() + b.value.AsInt64()).AsDouble());
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes512 SubtractBits(Lanes512 a, Lanes512 b) => new((a.value.AsInt64() - b.value.AsInt64()).AsDouble());
+    public static Lanes512 SubtractBits(Lanes512 a, Lanes512 b) =>
+        new((a.value.AsInt64() - b.value.AsInt64()).AsDouble());
 
     [MethodImpl(Simd.Inline)]
     public static Lanes512 BitsToExponent(Lanes512 a) => new((a.value.AsInt64() << 52).AsDouble());
@@ -54,15 +56,19 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static Lanes512 ExponentToBits(Lanes512 a) => new((a.value.AsInt64() >>> 52).AsDouble());
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes512 PairProducts(Lanes512 a, Lanes512 b) => new(Vector512.Create(Pairs(a.value).GetLower(), Pairs(b.value).GetLower()));
+    public static Lanes512 PairProducts(Lanes512 a, Lanes512 b) =>
+        new(Vector512.Create(Pairs(a.value).GetLower(), Pairs(b.value).GetLower()));
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes512 RepeatLower(Lanes512 a) => new(Vector512.Shuffle(a.value, Vector512.Create(0L, 0, 1, 1, 2, 2, 3, 3)));
+    public static Lanes512 RepeatLower(Lanes512 a) =>
+        new(Vector512.Shuffle(a.value, Vector512.Create(0L, 0, 1, 1, 2, 2, 3, 3)));
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes512 RepeatUpper(Lanes512 a) => new(Vector512.Shuffle(a.value, Vector512.Create(4L, 4, 5, 5, 6, 6, 7, 7)));
+    public static Lanes512 RepeatUpper(Lanes512 a) =>
+        new(Vector512.Shuffle(a.value, Vector512.Create(4L, 4, 5, 5, 6, 6, 7, 7)));
 
     [MethodImpl(Simd.Inline)]
     private static Vector512<double> Pairs(Vector512<double> a) =>
-        Vector512.Shuffle(a, Vector512.Create(0L, 2, 4, 6, 0, 2, 4, 6)) * Vector512.Shuffle(a, Vector512.Create(1L, 3, 5, 7, 1, 3, 5, 7));
+        Vector512.Shuffle(a, Vector512.Create(0L, 2, 4, 6, 0, 2, 4, 6))
+        * Vector512.Shuffle(a, Vector512.Create(1L, 3, 5, 7, 1, 3, 5, 7));
 }

@@ -8,7 +8,8 @@ internal sealed class LeastSquares
         var basis = new OrthonormalBasis(design.Rows);
         for (int j = 0; j < design.Columns; j++)
         {
-            if (!basis.Add(design.Column(j), 0)) throw new ArgumentException("The design is rank deficient.", nameof(design));
+            if (!basis.Add(design.Column(j), 0))
+                throw new ArgumentException("The design is rank deficient.", nameof(design));
         }
 
         Basis = basis.Rows();
@@ -18,7 +19,8 @@ internal sealed class LeastSquares
         for (int i = size - 1; i >= 0; i--)
         {
             Triangle.Row(i)[..i].Clear();
-            for (int k = i + 1; k < size; k++) Vectors.AddScaled(InverseTriangle.Row(i), -Triangle[i, k], InverseTriangle.Row(k));
+            for (int k = i + 1; k < size; k++)
+                Vectors.AddScaled(InverseTriangle.Row(i), -Triangle[i, k], InverseTriangle.Row(k));
             Vectors.Scale(InverseTriangle.Row(i), 1 / Triangle[i, i]);
             LogDeterminant += 2 * Math.Log(Triangle[i, i]);
         }

@@ -4,9 +4,7 @@ namespace MarkovGrove;
 internal sealed class Matrix(int rows, int columns, double[] data)
 {
     public Matrix(int rows, int columns)
-        : this(rows, columns, new double[checked(rows * columns)])
-    {
-    }
+        : this(rows, columns, new double[checked(rows * columns)]) { }
 
     public int Rows { get; } = rows;
 
@@ -19,7 +17,8 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     public static Matrix FromRows(IReadOnlyList<double[]> rows, int columns)
     {
         var matrix = new Matrix(rows.Count, columns);
-        for (int i = 0; i < rows.Count; i++) rows[i].CopyTo(matrix.Row(i));
+        for (int i = 0; i < rows.Count; i++)
+            rows[i].CopyTo(matrix.Row(i));
         return matrix;
     }
 
@@ -28,7 +27,8 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     public static Matrix Identity(int size)
     {
         var matrix = new Matrix(size, size);
-        for (int i = 0; i < size; i++) matrix[i, i] = 1;
+        for (int i = 0; i < size; i++)
+            matrix[i, i] = 1;
         return matrix;
     }
 
@@ -57,7 +57,8 @@ internal sealed class Matrix(int rows, int columns, double[] data)
         int firstColumn = 0;
         foreach (Matrix part in parts)
         {
-            for (int i = 0; i < part.Rows; i++) part.Row(i).CopyTo(matrix.Row(firstRow + i)[firstColumn..]);
+            for (int i = 0; i < part.Rows; i++)
+                part.Row(i).CopyTo(matrix.Row(firstRow + i)[firstColumn..]);
             firstRow += part.Rows;
             firstColumn += part.Columns;
         }
@@ -70,7 +71,8 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     public double[] Column(int column)
     {
         double[] values = new double[Rows];
-        for (int i = 0; i < Rows; i++) values[i] = this[i, column];
+        for (int i = 0; i < Rows; i++)
+            values[i] = this[i, column];
         return values;
     }
 
@@ -80,14 +82,16 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     public Matrix WithRowsScaled(ReadOnlySpan<double> factors)
     {
         var result = new Matrix(Rows, Columns);
-        for (int i = 0; i < Rows; i++) Vectors.AddScaled(result.Row(i), factors[i], Row(i));
+        for (int i = 0; i < Rows; i++)
+            Vectors.AddScaled(result.Row(i), factors[i], Row(i));
         return result;
     }
 
     /// <summary>Copies the rows of the source to the given rows.</summary>
     public void SetRows(ReadOnlySpan<int> rows, Matrix source)
     {
-        for (int i = 0; i < rows.Length; i++) source.Row(i).CopyTo(Row(rows[i]));
+        for (int i = 0; i < rows.Length; i++)
+            source.Row(i).CopyTo(Row(rows[i]));
     }
 
     public Matrix Transposed()
@@ -95,7 +99,8 @@ internal sealed class Matrix(int rows, int columns, double[] data)
         var result = new Matrix(Columns, Rows);
         for (int i = 0; i < Rows; i++)
         {
-            for (int j = 0; j < Columns; j++) result[j, i] = this[i, j];
+            for (int j = 0; j < Columns; j++)
+                result[j, i] = this[i, j];
         }
 
         return result;
@@ -104,7 +109,8 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     public Matrix SelectRows(ReadOnlySpan<int> chosen)
     {
         var result = new Matrix(chosen.Length, Columns);
-        for (int i = 0; i < chosen.Length; i++) Row(chosen[i]).CopyTo(result.Row(i));
+        for (int i = 0; i < chosen.Length; i++)
+            Row(chosen[i]).CopyTo(result.Row(i));
         return result;
     }
 
@@ -113,7 +119,8 @@ internal sealed class Matrix(int rows, int columns, double[] data)
         var result = new Matrix(Rows, chosen.Length);
         for (int i = 0; i < Rows; i++)
         {
-            for (int j = 0; j < chosen.Length; j++) result[i, j] = this[i, chosen[j]];
+            for (int j = 0; j < chosen.Length; j++)
+                result[i, j] = this[i, chosen[j]];
         }
 
         return result;
@@ -133,7 +140,8 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     public double[] ColumnSquares()
     {
         double[] sums = new double[Columns];
-        for (int i = 0; i < Rows; i++) Vectors.AddSquares(sums, Row(i));
+        for (int i = 0; i < Rows; i++)
+            Vectors.AddSquares(sums, Row(i));
         return sums;
     }
 }

@@ -13,30 +13,59 @@ internal static unsafe class MatrixKernels
     {
         if (left.Columns != right.Rows || result.Rows != left.Rows || result.Columns != right.Columns)
             throw new ArgumentException("The matrices do not conform.", nameof(right));
-        fixed (double* c = result.Data, a = left.Data, b = right.Data) AddProduct(c, sign, a, b, left.Rows, left.Columns, right.Columns);
+        fixed (
+            double* c = result.Data,
+                a = left.Data,
+                b = right.Data
+        )
+            AddProduct(c, sign, a, b, left.Rows, left.Columns, right.Columns);
     }
 
-    public static void AddProduct(double* result, double sign, double* left, double* right, int rows, int inner, int columns)
+    public static void AddProduct(
+        double* result,
+        double sign,
+        double* left,
+        double* right,
+        int rows,
+        int inner,
+        int columns
+    )
     {
-        if (Simd.Bits == 512) Add<Lanes512>(result, sign, left, right, rows, inner, columns);
-        else if (Simd.Bits == 256) Add<Lanes256>(result, sign, left, right, rows, inner, columns);
-        else Add<Lanes128>(result, sign, left, right, rows, inner, columns);
+        if (Simd.Bits == 512)
+            Add<Lanes512>(result, sign, left, right, rows, inner, columns);
+        else if (Simd.Bits == 256)
+            Add<Lanes256>(result, sign, left, right, rows, inner, columns);
+        else
+            Add<Lanes128>(result, sign, left, right, rows, inner, columns);
     }
 
     [MethodImpl(Simd.Kernel)]
-    private static void Add<TV>(double* result, double sign, double* left, double* right, nint rows, nint inner, nint columns)
+    private static void Add<TV>(
+        double* result,
+        double sign,
+        double* left,
+        double* right,
+        nint rows,
+        nint inner,
+        nint columns
+    )
         where TV : unmanaged, ILanes<TV>
     {
         TV factor = TV.Of(sign);
         for (nint first = 0; first < inner; first += Depth)
         {
-            nint depth = Math.Min(Depth, inner - first), j = 0;
+            nint depth = Math.Min(Depth, inner - first),
+                j = 0;
             for (; j + (4 * TV.Count) <= columns; j += 4 * TV.Count)
             {
                 for (nint i = 0; i < rows; i++)
                 {
-                    TV s0 = default, s1 = default, s2 = default, s3 = default;
-                    double* a = left + (i * inner) + first, b = right + (first * columns) + j;
+                    TV s0 = default,
+                        s1 = default,
+                        s2 = default,
+                        s3 = default;
+                    double* a = left + (i * inner) + first,
+                        b = right + (first * columns) + j;
                     for (nint k = 0; k < depth; k++, b += columns)
                     {
                         TV weight = TV.Of(a[k]);
@@ -56,19 +85,23 @@ internal static unsafe class MatrixKernels
 
             for (nint i = 0; i < rows; i++)
             {
-                double* a = left + (i * inner) + first, b = right + (first * columns), c = result + (i * columns);
+                double* a = left + (i * inner) + first,
+                    b = right + (first * columns),
+                    c = result + (i * columns);
                 nint t = j;
                 for (; t + TV.Count <= columns; t += TV.Count)
                 {
                     TV sum = default;
-                    for (nint k = 0; k < depth; k++) sum = TV.MultiplyAdd(TV.Of(a[k]), *(TV*)(b + (k * columns) + t), sum);
+                    for (nint k = 0; k < depth; k++)
+                        sum = TV.MultiplyAdd(TV.Of(a[k]), *(TV*)(b + (k * columns) + t), sum);
                     *(TV*)(c + t) = TV.MultiplyAdd(factor, sum, *(TV*)(c + t));
                 }
 
                 for (; t < columns; t++)
                 {
                     double sum = 0;
-                    for (nint k = 0; k < depth; k++) sum += a[k] * b[(k * columns) + t];
+                    for (nint k = 0; k < depth; k++)
+                        sum += a[k] * b[(k * columns) + t];
                     c[t] += sign * sum;
                 }
             }

@@ -14,7 +14,8 @@ internal sealed class OrthonormalBasis(int length)
     {
         double[] rest = Outside(vector);
         double norm = Vectors.Norm(rest);
-        if (Count == length || norm <= tolerance * Vectors.Norm(vector)) return false;
+        if (Count == length || norm <= tolerance * Vectors.Norm(vector))
+            return false;
         Vectors.Scale(rest, 1 / norm);
         vectors.Add(rest);
         return true;
@@ -22,7 +23,8 @@ internal sealed class OrthonormalBasis(int length)
 
     public OrthonormalBasis AddColumns(Matrix matrix)
     {
-        for (int j = 0; j < matrix.Columns; j++) Add(matrix.Column(j));
+        for (int j = 0; j < matrix.Columns; j++)
+            Add(matrix.Column(j));
         return this;
     }
 
@@ -33,7 +35,8 @@ internal sealed class OrthonormalBasis(int length)
         while (Count < length)
         {
             // The coordinate that the basis covers least is the best-conditioned next direction.
-            double[] covered = Rows().ColumnSquares(), unit = new double[length];
+            double[] covered = Rows().ColumnSquares(),
+                unit = new double[length];
             unit[Array.IndexOf(covered, covered.Min())] = 1;
             Add(unit);
         }
@@ -48,7 +51,8 @@ internal sealed class OrthonormalBasis(int length)
         // Gram-Schmidt is orthogonal to working precision only when it is run twice.
         for (int round = 0; round < 2; round++)
         {
-            foreach (double[] known in vectors) Vectors.AddScaled(rest, -Vectors.Dot(known, rest), known);
+            foreach (double[] known in vectors)
+                Vectors.AddScaled(rest, -Vectors.Dot(known, rest), known);
         }
 
         return rest;

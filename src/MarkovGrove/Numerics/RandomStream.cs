@@ -7,13 +7,17 @@ namespace MarkovGrove;
 /// <remarks>A stream for each piece of work makes results independent of threads and of the runtime's own generator.</remarks>
 internal sealed class RandomStream
 {
-    private ulong s0, s1, s2, s3;
+    private ulong s0,
+        s1,
+        s2,
+        s3;
     private double spareNormal = double.NaN;
 
     public RandomStream(long seed, string purpose, long index = 0)
     {
         ulong key = Mix((ulong)seed);
-        foreach (char letter in purpose) key = Mix(key ^ letter);
+        foreach (char letter in purpose)
+            key = Mix(key ^ letter);
         s0 = Mix(key ^ Mix((ulong)index));
         s1 = Mix(s0);
         s2 = Mix(s1);
@@ -30,7 +34,8 @@ internal sealed class RandomStream
     public void FillSigns(Span<double> signs)
     {
         ulong bits = Next();
-        for (int i = 0; i < signs.Length; i++) signs[i] = 1 - (2 * (int)((bits >> i) & 1));
+        for (int i = 0; i < signs.Length; i++)
+            signs[i] = 1 - (2 * (int)((bits >> i) & 1));
     }
 
     /// <summary>Standard normal, by Marsaglia's polar method.</summary>
@@ -38,14 +43,16 @@ internal sealed class RandomStream
     {
         double spare = spareNormal;
         spareNormal = double.NaN;
-        if (!double.IsNaN(spare)) return spare;
-        double x, y, square;
+        if (!double.IsNaN(spare))
+            return spare;
+        double x,
+            y,
+            square;
         do
         {
             (x, y) = ((2 * Uniform()) - 1, (2 * Uniform()) - 1);
             square = (x * x) + (y * y);
-        }
-        while (square >= 1);
+        } while (square >= 1);
         double factor = Math.Sqrt(-2 * Math.Log(square) / square);
         spareNormal = y * factor;
         return x * factor;
@@ -54,12 +61,21 @@ internal sealed class RandomStream
     /// <summary>Gamma with rate 1, by Marsaglia and Tsang's method.</summary>
     public double Gamma(double shape)
     {
-        if (shape < 1) return Gamma(shape + 1) * Math.Pow(Uniform(), 1 / shape);
-        double d = shape - (1.0 / 3), c = 1 / Math.Sqrt(9 * d);
+        if (shape < 1)
+            return Gamma(shape + 1) * Math.Pow(Uniform(), 1 / shape);
+        double d = shape - (1.0 / 3),
+            c = 1 / Math.Sqrt(9 * d);
         while (true)
         {
-            double x = Normal(), root = 1 + (c * x), v = root * root * root, u = Uniform();
-            if (v > 0 && (u < 1 - (0.0331 * x * x * x * x) || Math.Log(u) < (0.5 * x * x) + (d * (1 - v + Math.Log(v))))) return d * v;
+            double x = Normal(),
+                root = 1 + (c * x),
+                v = root * root * root,
+                u = Uniform();
+            if (
+                v > 0
+                && (u < 1 - (0.0331 * x * x * x * x) || Math.Log(u) < (0.5 * x * x) + (d * (1 - v + Math.Log(v))))
+            )
+                return d * v;
         }
     }
 
@@ -84,7 +100,8 @@ internal sealed class RandomStream
     [MethodImpl(Simd.Inline)]
     private ulong Next()
     {
-        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0, shifted = s1 << 17;
+        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0,
+            shifted = s1 << 17;
         s2 ^= s0;
         s3 ^= s1;
         s1 ^= s2;

@@ -26,7 +26,10 @@ internal static class Simd
     private const long RootHalfBits = 0x3FE6A09E667F3BCD;
     private const long MantissaMask = 0x000FFFFFFFFFFFFF;
 
-    public static int Bits { get; } = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
+    public static int Bits { get; } =
+        Vector512.IsHardwareAccelerated ? 512
+        : Vector256.IsHardwareAccelerated ? 256
+        : 128;
 
     /// <summary>Natural logarithm, for finite, positive, normal numbers.</summary>
     [MethodImpl(Inline)]
@@ -77,12 +80,10 @@ internal static class Simd
     /// <summary>floor(log2 x), for positive, normal numbers.</summary>
     [MethodImpl(Inline)]
     public static TV Exponent<TV>(TV x)
-        where TV : unmanaged, ILanes<TV> =>
-        TV.AddBits(TV.ExponentToBits(x), TV.Of(TwoTo52)) - TV.Of(TwoTo52 + 1023);
+        where TV : unmanaged, ILanes<TV> => TV.AddBits(TV.ExponentToBits(x), TV.Of(TwoTo52)) - TV.Of(TwoTo52 + 1023);
 
     /// <summary>2 to the power of minus <see cref="Exponent"/>: an exact rescaling that needs no log and no division.</summary>
     [MethodImpl(Inline)]
     public static TV InversePowerOfTwo<TV>(TV x)
-        where TV : unmanaged, ILanes<TV> =>
-        TV.SubtractBits(TV.OfBits(2 * OneBits), x & TV.OfBits(~MantissaMask));
+        where TV : unmanaged, ILanes<TV> => TV.SubtractBits(TV.OfBits(2 * OneBits), x & TV.OfBits(~MantissaMask));
 }

@@ -9,18 +9,23 @@ internal static class Vectors
 {
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        ReadOnlySpan<Vector128<double>> x = Pairs(a), y = Pairs(b[..a.Length]);
+        ReadOnlySpan<Vector128<double>> x = Pairs(a),
+            y = Pairs(b[..a.Length]);
         Vector128<double> sum = default;
-        for (int i = 0; i < x.Length; i++) sum += x[i] * y[i];
+        for (int i = 0; i < x.Length; i++)
+            sum += x[i] * y[i];
         return Vector128.Sum(sum) + (a.Length % 2 == 1 ? a[^1] * b[a.Length - 1] : 0);
     }
 
     /// <summary>The sum of a times b times the weights.</summary>
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> weights)
     {
-        ReadOnlySpan<Vector128<double>> x = Pairs(a), y = Pairs(b[..a.Length]), w = Pairs(weights[..a.Length]);
+        ReadOnlySpan<Vector128<double>> x = Pairs(a),
+            y = Pairs(b[..a.Length]),
+            w = Pairs(weights[..a.Length]);
         Vector128<double> sum = default;
-        for (int i = 0; i < x.Length; i++) sum += x[i] * w[i] * y[i];
+        for (int i = 0; i < x.Length; i++)
+            sum += x[i] * w[i] * y[i];
         return Vector128.Sum(sum) + (a.Length % 2 == 1 ? a[^1] * weights[a.Length - 1] * b[a.Length - 1] : 0);
     }
 
@@ -31,8 +36,10 @@ internal static class Vectors
     {
         Span<Vector128<double>> y = MemoryMarshal.Cast<double, Vector128<double>>(target);
         ReadOnlySpan<Vector128<double>> x = Pairs(source[..target.Length]);
-        for (int i = 0; i < y.Length; i++) y[i] += factor * x[i];
-        if (target.Length % 2 == 1) target[^1] += factor * source[target.Length - 1];
+        for (int i = 0; i < y.Length; i++)
+            y[i] += factor * x[i];
+        if (target.Length % 2 == 1)
+            target[^1] += factor * source[target.Length - 1];
     }
 
     /// <summary>target += source squared.</summary>
@@ -40,8 +47,10 @@ internal static class Vectors
     {
         Span<Vector128<double>> y = MemoryMarshal.Cast<double, Vector128<double>>(target);
         ReadOnlySpan<Vector128<double>> x = Pairs(source[..target.Length]);
-        for (int i = 0; i < y.Length; i++) y[i] += x[i] * x[i];
-        if (target.Length % 2 == 1) target[^1] += source[target.Length - 1] * source[target.Length - 1];
+        for (int i = 0; i < y.Length; i++)
+            y[i] += x[i] * x[i];
+        if (target.Length % 2 == 1)
+            target[^1] += source[target.Length - 1] * source[target.Length - 1];
     }
 
     /// <summary>target += factor * source squared.</summary>
@@ -49,14 +58,17 @@ internal static class Vectors
     {
         Span<Vector128<double>> y = MemoryMarshal.Cast<double, Vector128<double>>(target);
         ReadOnlySpan<Vector128<double>> x = Pairs(source[..target.Length]);
-        for (int i = 0; i < y.Length; i++) y[i] += factor * x[i] * x[i];
-        if (target.Length % 2 == 1) target[^1] += factor * source[target.Length - 1] * source[target.Length - 1];
+        for (int i = 0; i < y.Length; i++)
+            y[i] += factor * x[i] * x[i];
+        if (target.Length % 2 == 1)
+            target[^1] += factor * source[target.Length - 1] * source[target.Length - 1];
     }
 
     /// <summary>target += source cubed.</summary>
     public static void AddCubes(Span<double> target, ReadOnlySpan<double> source)
     {
-        for (int i = 0; i < target.Length; i++) target[i] += source[i] * source[i] * source[i];
+        for (int i = 0; i < target.Length; i++)
+            target[i] += source[i] * source[i] * source[i];
     }
 
     /// <summary>target *= factors, entry by entry.</summary>
@@ -64,25 +76,30 @@ internal static class Vectors
     {
         Span<Vector128<double>> y = MemoryMarshal.Cast<double, Vector128<double>>(target);
         ReadOnlySpan<Vector128<double>> x = Pairs(factors[..target.Length]);
-        for (int i = 0; i < y.Length; i++) y[i] *= x[i];
-        if (target.Length % 2 == 1) target[^1] *= factors[target.Length - 1];
+        for (int i = 0; i < y.Length; i++)
+            y[i] *= x[i];
+        if (target.Length % 2 == 1)
+            target[^1] *= factors[target.Length - 1];
     }
 
     /// <summary>Raises each entry of the target to that of the source plus a shift, where that is larger.</summary>
     public static void RaiseTo(Span<double> target, ReadOnlySpan<double> source, double shift = 0)
     {
-        for (int i = 0; i < target.Length; i++) target[i] = double.MaxNative(target[i], source[i] + shift);
+        for (int i = 0; i < target.Length; i++)
+            target[i] = double.MaxNative(target[i], source[i] + shift);
     }
 
     public static void Scale(Span<double> target, double factor)
     {
-        foreach (ref double value in target) value *= factor;
+        foreach (ref double value in target)
+            value *= factor;
     }
 
     public static double Sum(ReadOnlySpan<double> values)
     {
         double sum = 0;
-        foreach (double value in values) sum += value;
+        foreach (double value in values)
+            sum += value;
         return sum;
     }
 
@@ -97,5 +114,6 @@ internal static class Vectors
     public static int[] Range(int start, int count) => [.. Enumerable.Range(start, count)];
 
     [MethodImpl(Simd.Inline)]
-    private static ReadOnlySpan<Vector128<double>> Pairs(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector128<double>>(values);
+    private static ReadOnlySpan<Vector128<double>> Pairs(ReadOnlySpan<double> values) =>
+        MemoryMarshal.Cast<double, Vector128<double>>(values);
 }

@@ -21,8 +21,14 @@ internal sealed class RegionAnalysis(string name, string formula, string? subjec
         catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
         {
             // Even a fault in this program must not stop every later region, again at each resume.
-            string reason = error is InputException ? error.Message : $"Unexpected {error.GetType().Name}: {error.Message}";
-            var failure = new ScanRow { Region = name, Status = ScanStatus.Failed, Reason = reason };
+            string reason =
+                error is InputException ? error.Message : $"Unexpected {error.GetType().Name}: {error.Message}";
+            var failure = new ScanRow
+            {
+                Region = name,
+                Status = ScanStatus.Failed,
+                Reason = reason,
+            };
             return new RegionResult(name, hasCandidates: false, [failure], warnings: [], stretches: []);
         }
     }
@@ -124,7 +130,9 @@ internal sealed class RegionAnalysis(string name, string formula, string? subjec
             if (pValue <= TermTest.Level)
             {
                 Stretch[] own = Locate(StudyOf(candidate), candidate.Term, pValue);
-                stretches.AddRange(own.Select(stretch => stretch with { Term = row.Term, Contrast = $"num({row.Term})" }));
+                stretches.AddRange(
+                    own.Select(stretch => stretch with { Term = row.Term, Contrast = $"num({row.Term})" })
+                );
             }
         }
     }
@@ -170,11 +178,23 @@ internal sealed class RegionAnalysis(string name, string formula, string? subjec
     private ScanRow Row(string term, FittedModel model, int index)
     {
         TermResult result = TermResult.Of(model, index);
-        return new ScanRow { Region = name, Term = term, LogBayesFactor = result.LogBayesFactor, Pjap = result.Pjap };
+        return new ScanRow
+        {
+            Region = name,
+            Term = term,
+            LogBayesFactor = result.LogBayesFactor,
+            Pjap = result.Pjap,
+        };
     }
 
     private ScanRow Skipped(string term, string reason) =>
-        new() { Region = name, Term = term, Status = ScanStatus.Skipped, Reason = reason };
+        new()
+        {
+            Region = name,
+            Term = term,
+            Status = ScanStatus.Skipped,
+            Reason = reason,
+        };
 
     /// <summary>A candidate that could be fitted: its row, its design, its term there, and its value for each curve.</summary>
     private sealed record FittedCandidate(int Index, Layout Layout, int Term, double[] Values);

@@ -64,8 +64,13 @@ public sealed record ScanRow
 /// <summary>The result of one region.</summary>
 public sealed class RegionResult
 {
-    internal RegionResult(string name, bool hasCandidates, IReadOnlyList<ScanRow> rows, IReadOnlyList<string> warnings, IReadOnlyList<Stretch> stretches) =>
-        (Name, HasCandidates, Rows, Warnings, Stretches) = (name, hasCandidates, rows, warnings, stretches);
+    internal RegionResult(
+        string name,
+        bool hasCandidates,
+        IReadOnlyList<ScanRow> rows,
+        IReadOnlyList<string> warnings,
+        IReadOnlyList<Stretch> stretches
+    ) => (Name, HasCandidates, Rows, Warnings, Stretches) = (name, hasCandidates, rows, warnings, stretches);
 
     /// <summary>The region's name.</summary>
     public string Name { get; }

@@ -13,7 +13,13 @@ internal static class StagedTest
     /// <param name="mayEnumerate">Whether all the tests have the same arrangements, so that those can be enumerated.</param>
     /// <param name="region">The region's name, which chooses the resamples.</param>
     /// <param name="work">Cancellation.</param>
-    public static double[] PValues(IEnumerable<PreparedTest> tests, AnovaOptions options, bool mayEnumerate, string region, Work work)
+    public static double[] PValues(
+        IEnumerable<PreparedTest> tests,
+        AnovaOptions options,
+        bool mayEnumerate,
+        string region,
+        Work work
+    )
     {
         int most = options.ChosenPermutations;
         double[]? values = null;

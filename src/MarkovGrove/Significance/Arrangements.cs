@@ -24,27 +24,46 @@ internal sealed class Arrangements
     /// <param name="order">The rows in an order that does not depend on how the file was sorted.</param>
     public static Arrangements OfRows(string[] labels, string[] others, int[] order)
     {
-        Arrangements Within(Func<int, string> group) => new(order.GroupBy(group).Select(rows => Exchange([.. rows.Select(row => (int[])[row])], labels)));
+        Arrangements Within(Func<int, string> group) =>
+            new(order.GroupBy(group).Select(rows => Exchange([.. rows.Select(row => (int[])[row])], labels)));
         Arrangements restricted = Within(row => others[row]);
         return restricted.Count >= EnoughWhenRestricted ? restricted : Within(_ => "");
     }
 
     /// <summary>Shuffles of conditions within each subject, or where a subject's cells do not allow that, flips of its sign.</summary>
     public static Arrangements OfConditions(IEnumerable<SubjectRows> subjects) =>
-        new(subjects.Select(subject => subject.Slots.Length > 0 ? new(subject.Rows, subject.Contrasts, subject.Slots, Vectors.Range(0, subject.Slots.Length)) : Flip(subject)));
+        new(
+            subjects.Select(subject =>
+                subject.Slots.Length > 0
+                    ? new(subject.Rows, subject.Contrasts, subject.Slots, Vectors.Range(0, subject.Slots.Length))
+                    : Flip(subject)
+            )
+        );
 
     /// <summary>
     /// Shuffles of whole subjects among those with the same conditions, for asking whether groups differ in a
     /// within-subject effect. That effect is there under the null, so conditions may not be shuffled.
     /// </summary>
-    public static Arrangements OfSubjects(IEnumerable<SubjectRows> subjects, string[] labels) => new(subjects.GroupBy(subject => subject.Pattern).SelectMany(alike =>
-        alike.DistinctBy(subject => labels[subject.Rows[0]]).Count() > 1 ? [Exchange([.. alike.Select(subject => subject.Rows)], labels)] : alike.Select(Flip)));
+    public static Arrangements OfSubjects(IEnumerable<SubjectRows> subjects, string[] labels) =>
+        new(
+            subjects
+                .GroupBy(subject => subject.Pattern)
+                .SelectMany(alike =>
+                    alike.DistinctBy(subject => labels[subject.Rows[0]]).Count() > 1
+                        ? [Exchange([.. alike.Select(subject => subject.Rows)], labels)]
+                        : alike.Select(Flip)
+                )
+        );
 
     /// <summary>Every arrangement but the observed one, each as an order for each block.</summary>
     public List<int[][]> Others()
     {
-        IEnumerable<int[][]> all = [[]];
-        foreach (List<int[]> orders in blocks.Select(block => block.Orders())) all = all.SelectMany(head => orders.Select(order => (int[][])[.. head, order]));
+        IEnumerable<int[][]> all =
+        [
+            [],
+        ];
+        foreach (List<int[]> orders in blocks.Select(block => block.Orders()))
+            all = all.SelectMany(head => orders.Select(order => (int[][])[.. head, order]));
         return [.. all.Skip(1)];
     }
 
@@ -53,7 +72,8 @@ internal sealed class Arrangements
     public int[][] Random(RandomStream random)
     {
         int[][] orders = Observed();
-        foreach (int[] order in orders) random.Shuffle<int>(order);
+        foreach (int[] order in orders)
+            random.Shuffle<int>(order);
         return orders;
     }
 
@@ -66,9 +86,12 @@ internal sealed class Arrangements
             Matrix? mixed = block.Rotation(orders[b])?.Times(design.SelectRows(block.Rows));
             for (int i = 0, each = block.Slots[0].Length; i < block.Rows.Length; i++)
             {
-                ReadOnlySpan<double> source = mixed is null ? design.Row(block.Rows[(orders[b][i / each] * each) + (i % each)]) : mixed.Row(i);
+                ReadOnlySpan<double> source = mixed is null
+                    ? design.Row(block.Rows[(orders[b][i / each] * each) + (i % each)])
+                    : mixed.Row(i);
                 Span<double> row = target.Row(block.Rows[i]);
-                for (int j = 0; j < source.Length; j++) row[first + (j * stride)] = source[j];
+                for (int j = 0; j < source.Length; j++)
+                    row[first + (j * stride)] = source[j];
             }
         }
     }
@@ -77,7 +100,12 @@ internal sealed class Arrangements
     private static Block Exchange(int[][] units, string[] labels)
     {
         var ids = new Dictionary<string, int>();
-        return new([.. units.SelectMany(rows => rows)], null, units, [.. units.Select(rows => ids.TryAdd(labels[rows[0]], ids.Count) ? ids.Count - 1 : ids[labels[rows[0]]])]);
+        return new(
+            [.. units.SelectMany(rows => rows)],
+            null,
+            units,
+            [.. units.Select(rows => ids.TryAdd(labels[rows[0]], ids.Count) ? ids.Count - 1 : ids[labels[rows[0]]])]
+        );
     }
 
     /// <summary>A flip is the exchange of a subject's rows with their own negatives.</summary>
@@ -85,25 +113,29 @@ internal sealed class Arrangements
     {
         int count = subject.Rows.Length;
         var mirrored = new Matrix(count, 2 * count);
-        for (int i = 0; i < count; i++) (mirrored[i, i], mirrored[i, count + i]) = (Math.Sqrt(0.5), -Math.Sqrt(0.5));
+        for (int i = 0; i < count; i++)
+            (mirrored[i, i], mirrored[i, count + i]) = (Math.Sqrt(0.5), -Math.Sqrt(0.5));
         return new(subject.Rows, mirrored, [Vectors.Range(0, count), Vectors.Range(count, count)], [0, 1]);
     }
 
     /// <summary>Rows that are rearranged together, by exchanging slots. Exchanging slots of one label changes nothing.</summary>
     private sealed record Block(int[] Rows, Matrix? Contrasts, int[][] Slots, int[] Labels)
     {
-        public double LogCount => LogFactorial(Labels.Length) - Labels.CountBy(label => label).Sum(pair => LogFactorial(pair.Value));
+        public double LogCount =>
+            LogFactorial(Labels.Length) - Labels.CountBy(label => label).Sum(pair => LogFactorial(pair.Value));
 
         /// <summary>What an order of the slots does to the contrasts; null where the slots are the rows themselves.</summary>
         public Matrix? Rotation(int[] order)
         {
-            if (Contrasts is null) return null;
+            if (Contrasts is null)
+                return null;
             var moved = new Matrix(Contrasts.Columns, Contrasts.Rows);
             for (int slot = 0; slot < Slots.Length; slot++)
             {
                 for (int i = 0; i < Slots[slot].Length; i++)
                 {
-                    for (int row = 0; row < Contrasts.Rows; row++) moved[Slots[slot][i], row] = Contrasts[row, Slots[order[slot]][i]];
+                    for (int row = 0; row < Contrasts.Rows; row++)
+                        moved[Slots[slot][i], row] = Contrasts[row, Slots[order[slot]][i]];
                 }
             }
 
@@ -117,11 +149,13 @@ internal sealed class Arrangements
             int[] order = Vectors.Range(0, Labels.Length);
             void Extend(int at)
             {
-                if (at == order.Length) orders.Add([.. order]);
+                if (at == order.Length)
+                    orders.Add([.. order]);
                 var tried = new HashSet<int>();
                 for (int i = at; i < order.Length; i++)
                 {
-                    if (!tried.Add(Labels[order[i]])) continue;
+                    if (!tried.Add(Labels[order[i]]))
+                        continue;
                     (order[at], order[i]) = (order[i], order[at]);
                     Extend(at + 1);
                     (order[at], order[i]) = (order[i], order[at]);
@@ -129,8 +163,10 @@ internal sealed class Arrangements
             }
 
             // The recursion is as deep as the block is long, and a long block can be enumerated only if it is all one label.
-            if (LogCount < 1e-6) orders.Add(order);
-            else Extend(0);
+            if (LogCount < 1e-6)
+                orders.Add(order);
+            else
+                Extend(0);
             return orders;
         }
 

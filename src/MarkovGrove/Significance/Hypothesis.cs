@@ -23,7 +23,9 @@ internal sealed record Hypothesis(Matrix Residuals, Matrix Tested, Matrix Nuisan
     /// <summary>That a term has no effect.</summary>
     public static Hypothesis OfTerm(TestedStudy study, int term)
     {
-        Matrix weights = Matrix.Identity(study.Layout.Model.Rows.Columns).SelectRows(study.Layout.Model.ColumnsOf(term));
+        Matrix weights = Matrix
+            .Identity(study.Layout.Model.Rows.Columns)
+            .SelectRows(study.Layout.Model.ColumnsOf(term));
 
         // A covariate's rows all stay, so that the candidates of a scan have the same units, and get the same flips.
         bool keepsIdleUnits = study.Layout.Design.IsCovariate(term) && study.StratumOf(term).Stratum.HasBaseline;
@@ -60,7 +62,10 @@ internal sealed record Hypothesis(Matrix Residuals, Matrix Tested, Matrix Nuisan
     {
         // The strata that the weights touch are stacked: a comparison of groups under one condition spans two.
         Matrix WeightsIn(WeightedStratum stratum) => weights.SelectColumns(stratum.Stratum.Columns);
-        WeightedStratum[] strata = [.. study.Strata.Where(stratum => WeightsIn(stratum).Data.Any(weight => weight != 0))];
+        WeightedStratum[] strata =
+        [
+            .. study.Strata.Where(stratum => WeightsIn(stratum).Data.Any(weight => weight != 0)),
+        ];
         Matrix basis = Matrix.BlockDiagonal([.. strata.Select(stratum => stratum.Regression.Basis)]);
         Matrix onBasis = Matrix.Stack([.. strata.Select(stratum => stratum.OnBasis(WeightsIn(stratum)).Transposed())]);
 

@@ -67,7 +67,8 @@ internal static class JointScore
 
     private static double[] Weights(WindowFamily[] families, double freedom)
     {
-        double Weight(WindowFamily family) => ShapeWeight(family.Shape) / families.Count(other => other.Shape == family.Shape);
+        double Weight(WindowFamily family) =>
+            ShapeWeight(family.Shape) / families.Count(other => other.Shape == family.Shape);
         double tree = Math.Max(TreeWeight, TreeWeightTimesFreedom / freedom);
         return [tree, FatherWeight, FiltersWeight, .. families.Select(Weight)];
     }

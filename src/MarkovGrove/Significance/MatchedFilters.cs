@@ -20,27 +20,45 @@ internal static class MatchedFilters
     public static Matrix Outputs(Matrix residuals, double[] squares, bool[] silent, WaveletTransform transform)
     {
         int[] coarse = [.. Enumerable.Range(0, Math.Min(CoarseCoefficients, residuals.Columns)).Where(i => !silent[i])];
-        Matrix scores = Standardised(residuals.SelectColumns(coarse), coarse, squares), ridge = Matrix.Identity(coarse.Length);
+        Matrix scores = Standardised(residuals.SelectColumns(coarse), coarse, squares),
+            ridge = Matrix.Identity(coarse.Length);
 
         // The fewer curves there are to estimate the correlations from, the less they are trusted.
         Vectors.Scale(ridge.Data, Math.Sqrt(Ridge * coarse.Length / residuals.Rows));
         Matrix precision = new LeastSquares(Matrix.Stack([scores, ridge])).Covariance();
-        return Standardised(Shapes(transform).SelectColumns(coarse), coarse, squares).Times(precision).Times(scores.Transposed());
+        return Standardised(Shapes(transform).SelectColumns(coarse), coarse, squares)
+            .Times(precision)
+            .Times(scores.Transposed());
     }
 
     private static Matrix Standardised(Matrix values, int[] coarse, double[] squares)
     {
-        for (int i = 0; i < values.Data.Length; i++) values.Data[i] /= Math.Sqrt(squares[coarse[i % coarse.Length]]);
+        for (int i = 0; i < values.Data.Length; i++)
+            values.Data[i] /= Math.Sqrt(squares[coarse[i % coarse.Length]]);
         return values;
     }
 
     /// <summary>The coarse coefficients of the constant and of each bump.</summary>
     private static Matrix Shapes(WaveletTransform transform) => Known.GetValue(transform, _ =>
-    {
-        int length = transform.Length;
-        IEnumerable<(double Centre, double Width)> bumps = Divisions.SelectMany(parts => Enumerable.Range(0, parts + 1).Select(k => (k / (double)parts, 1.0 / parts))).Prepend((0, double.PositiveInfinity));
-        double[] Curve((double Centre, double Width) bump) => [.. Enumerable.Range(0, length).Select(t => Math.Exp(-0.5 * Math.Pow(((t / (length - 1.0)) - bump.Centre) / bump.Width, 2)))];
-        return Matrix.Stack([.. bumps.Chunk(Simd.Widest).Select(panel =>
-            transform.Forward(Matrix.FromRows([.. panel.Select(Curve)], length), Work.Serial).SelectColumns(Vectors.Range(0, Math.Min(CoarseCoefficients, length))))]);
-    });
+        {
+            int length = transform.Length;
+            IEnumerable<(double Centre, double Width)> bumps = Divisions
+                .SelectMany(parts => Enumerable.Range(0, parts + 1).Select(k => (k / (double)parts, 1.0 / parts)))
+                .Prepend((0, double.PositiveInfinity));
+            double[] Curve((double Centre, double Width) bump) =>
+                [
+                    .. Enumerable
+                        .Range(0, length)
+                        .Select(t => Math.Exp(-0.5 * Math.Pow(((t / (length - 1.0)) - bump.Centre) / bump.Width, 2))),
+                ];
+            return Matrix.Stack([
+                .. bumps
+                    .Chunk(Simd.Widest)
+                    .Select(panel =>
+                        transform
+                            .Forward(Matrix.FromRows([.. panel.Select(Curve)], length), Work.Serial)
+                            .SelectColumns(Vectors.Range(0, Math.Min(CoarseCoefficients, length)))
+                    ),
+            ]);
+        });
 }

@@ -71,7 +71,12 @@ internal sealed class NullModel
     }
 
     /// <summary>The mean and variance of log sums of squares give the prior, as in Smyth's moderated t.</summary>
-    private static (double Shape, double Rate)[] MatchMoments(double[] squares, bool[] silent, TreeShape tree, double freedom)
+    private static (double Shape, double Rate)[] MatchMoments(
+        double[] squares,
+        bool[] silent,
+        TreeShape tree,
+        double freedom
+    )
     {
         double scatter = 0;
         double scatterFreedom = 0;

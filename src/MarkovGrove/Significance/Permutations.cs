@@ -48,7 +48,12 @@ internal sealed class Permutations(Arrangements arrangements, TestedDesign desig
 
         return candidates is null
             ? [TestOf(own)]
-            : [.. Enumerable.Range(0, candidates.Columns).Select(c => TestOf(Orthonormal(candidates.SelectColumns([c]))))];
+            :
+            [
+                .. Enumerable
+                    .Range(0, candidates.Columns)
+                    .Select(c => TestOf(Orthonormal(candidates.SelectColumns([c])))),
+            ];
     }
 
     public ResamplingPlan Plan(ResampleBudget budget)

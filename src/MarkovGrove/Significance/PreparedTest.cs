@@ -1,7 +1,12 @@
 namespace MarkovGrove;
 
 /// <summary>A hypothesis that is ready to be resampled.</summary>
-internal sealed record PreparedTest(NullModel Model, IResampler Resampler, (double Birth, double Stay)[] Chain, long Seed)
+internal sealed record PreparedTest(
+    NullModel Model,
+    IResampler Resampler,
+    (double Birth, double Stay)[] Chain,
+    long Seed
+)
 {
     private const int Batch = ResampleStatistics.Batch;
 
@@ -20,7 +25,11 @@ internal sealed record PreparedTest(NullModel Model, IResampler Resampler, (doub
         NullModel model = NullModel.Of(hypothesis.Residuals, points, hypothesis.Freedom, study);
         return new PreparedTest(model, new SignFlips(hypothesis, resampling), study.Chain(), study.Options.Seed)
         {
-            Discount = Skewness.Discount(Skewness.OfEstimate(hypothesis, points), hypothesis.ComparesGroups, hypothesis.Evenness()),
+            Discount = Skewness.Discount(
+                Skewness.OfEstimate(hypothesis, points),
+                hypothesis.ComparesGroups,
+                hypothesis.Evenness()
+            ),
         };
     }
 
@@ -56,6 +65,14 @@ internal sealed record PreparedTest(NullModel Model, IResampler Resampler, (doub
         }
 
         work.For(batches, () => new ResampleStatistics(Model, Resampler.Design, Chain), RunBatch);
-        return new Resamples(statistics, Resampler.Kind, plan.IsExhaustive, ties, Model.Families, Model.Freedom, Discount);
+        return new Resamples(
+            statistics,
+            Resampler.Kind,
+            plan.IsExhaustive,
+            ties,
+            Model.Families,
+            Model.Freedom,
+            Discount
+        );
     }
 }

@@ -49,9 +49,12 @@ internal sealed unsafe class ResampleStatistics : IDisposable
 
     public void Compute()
     {
-        if (Simd.Bits == 512) Compute<Lanes512>();
-        else if (Simd.Bits == 256) Compute<Lanes256>();
-        else Compute<Lanes128>();
+        if (Simd.Bits == 512)
+            Compute<Lanes512>();
+        else if (Simd.Bits == 256)
+            Compute<Lanes256>();
+        else
+            Compute<Lanes128>();
     }
 
     public void Dispose() => arena.Dispose();
@@ -98,7 +101,10 @@ internal sealed unsafe class ResampleStatistics : IDisposable
     private void Project<TV>(Matrix responses, int first, int count, double* target)
         where TV : unmanaged, ILanes<TV>
     {
-        fixed (double* rows = responses.Row(first), designs = Designs.Data)
+        fixed (
+            double* rows = responses.Row(first),
+                designs = Designs.Data
+        )
         {
             WideProduct.Write<TV>(target, rows, designs, count, Designs.Rows, width);
         }

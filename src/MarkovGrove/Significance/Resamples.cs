@@ -8,7 +8,15 @@ namespace MarkovGrove;
 /// <param name="Families">The families of windows.</param>
 /// <param name="Freedom">The degrees of freedom of the null model.</param>
 /// <param name="Discount">What the observed surprises are divided by, for <see cref="Skewness"/>.</param>
-internal sealed record Resamples(Matrix Statistics, Resampling Kind, bool IsExhaustive, int Ties, WindowFamily[] Families, double Freedom, double Discount)
+internal sealed record Resamples(
+    Matrix Statistics,
+    Resampling Kind,
+    bool IsExhaustive,
+    int Ties,
+    WindowFamily[] Families,
+    double Freedom,
+    double Discount
+)
 {
     public int Count => Statistics.Columns;
 

@@ -24,7 +24,12 @@ internal sealed class ResidualParts
     /// <summary>Whether the model fits every curve exactly.</summary>
     public bool IsEmpty { get; }
 
-    public static ResidualParts Of(WeightedStratum stratum, WaveletTransform transform, double roundingVariance, Work work)
+    public static ResidualParts Of(
+        WeightedStratum stratum,
+        WaveletTransform transform,
+        double roundingVariance,
+        Work work
+    )
     {
         Matrix nodes = stratum.Residuals;
         Matrix[] parts = [transform.Inverse(nodes, work), nodes];

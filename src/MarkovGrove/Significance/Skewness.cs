@@ -30,7 +30,10 @@ internal static class Skewness
     public static double Mean(Matrix thirdMoments, double[] variances, double least)
     {
         least = Math.Max(least, 1e-200);
-        double[] scales = [.. variances.Select(variance => variance > least ? 1 / (variance * Math.Sqrt(variance)) : 0)];
+        double[] scales =
+        [
+            .. variances.Select(variance => variance > least ? 1 / (variance * Math.Sqrt(variance)) : 0),
+        ];
         double[] sums = thirdMoments.Times(new Matrix(scales.Length, 1, scales)).Data;
         return Vectors.Norm(sums) / Math.Max(1, scales.Count(scale => scale > 0));
     }

@@ -15,7 +15,8 @@ internal sealed record TermTest(TestChoice Choice, PermutationResult Result, Str
         PreparedTest test = PreparedTest.OfTerm(study, term, choice.Resampling, work);
         Resamples resamples = test.Resample(new ResampleBudget(study.Options.ChosenPermutations), Stream, work, report);
         PermutationResult result = Judge([resamples], study.Options.ChosenVariances)[0];
-        Stretch[] stretches = result.PValue <= Level ? StretchFinder.Find(study, term, test, resamples, result.PValue) : [];
+        Stretch[] stretches =
+            result.PValue <= Level ? StretchFinder.Find(study, term, test, resamples, result.PValue) : [];
         return new TermTest(choice, result, stretches);
     }
 
@@ -28,7 +29,13 @@ internal sealed record TermTest(TestChoice Choice, PermutationResult Result, Str
         }
 
         PreparedTest test = PreparedTest.OfTerm(study, term, TestChoice.For(study, term).Resampling, work);
-        return StretchFinder.Find(study, term, test, test.Resample(new ResampleBudget(resamples), Stream, work), pValue);
+        return StretchFinder.Find(
+            study,
+            term,
+            test,
+            test.Resample(new ResampleBudget(resamples), Stream, work),
+            pValue
+        );
     }
 
     /// <summary>The result of each candidate for a term, judged against the best of them in every arrangement.</summary>

@@ -24,7 +24,13 @@ internal sealed record TestedStudy(
 
     /// <summary>Regresses the curves on the design, weighting them by their spread unless it is taken as equal.</summary>
     /// <remarks>The curves' wavelet coefficients may be given, if they are at hand. The result takes them over.</remarks>
-    public static TestedStudy Of(CurveSet curves, Layout layout, AnovaOptions options, Work work, Matrix? coefficients = null)
+    public static TestedStudy Of(
+        CurveSet curves,
+        Layout layout,
+        AnovaOptions options,
+        Work work,
+        Matrix? coefficients = null
+    )
     {
         var transform = WaveletTransform.For(curves.Length, options.ChosenWavelet, options.ChosenBoundary);
         Matrix[] responses = layout.Responses(coefficients ?? transform.Forward(curves.Values, work));

@@ -72,7 +72,9 @@ internal sealed unsafe class WindowCascade
             }
 
             int carried = Carried * width;
-            new Span<double>(scale.Cells + (scale.Waiting * width), carried).CopyTo(new Span<double>(scale.Cells, carried));
+            new Span<double>(scale.Cells + (scale.Waiting * width), carried).CopyTo(
+                new Span<double>(scale.Cells, carried)
+            );
             scale.Done = isLast ? 0 : scale.Done + scale.Waiting;
             scale.Waiting = 0;
         }

@@ -18,13 +18,29 @@ public sealed record SimulationOptions
     /// <summary>The same seed gives the same curves.</summary>
     public long Seed { get; init; } = 1;
 
-    internal (int Length, double Noise, int Replicates, double EffectSize) Or(int length, double rsnr, int replicates, double effectSize)
+    internal (int Length, double Noise, int Replicates, double EffectSize) Or(
+        int length,
+        double rsnr,
+        int replicates,
+        double effectSize
+    )
     {
-        (length, rsnr, replicates, effectSize) = (Length ?? length, Rsnr ?? rsnr, Replicates ?? replicates, EffectSize ?? effectSize);
-        InputException.Require(length >= CurveSet.FewestPoints, $"--length is {length}. Give {CurveSet.FewestPoints} or more.");
+        (length, rsnr, replicates, effectSize) = (
+            Length ?? length,
+            Rsnr ?? rsnr,
+            Replicates ?? replicates,
+            EffectSize ?? effectSize
+        );
+        InputException.Require(
+            length >= CurveSet.FewestPoints,
+            $"--length is {length}. Give {CurveSet.FewestPoints} or more."
+        );
         InputException.Require(rsnr >= 1e-9, "--rsnr is out of range. Give a positive number.");
         InputException.Require(Math.Abs(effectSize) <= 1e9, "--effect-size is out of range. Give a number up to 1e9.");
-        InputException.Require(replicates > 0 && (double)replicates * length <= 1e8, "--replicates is out of range. Give 1 or more, with at most 100 million values in a cell.");
+        InputException.Require(
+            replicates > 0 && (double)replicates * length <= 1e8,
+            "--replicates is out of range. Give 1 or more, with at most 100 million values in a cell."
+        );
         return (length, 1 / rsnr, replicates, effectSize);
     }
 }
@@ -32,7 +48,8 @@ public sealed record SimulationOptions
 /// <summary>Simulated curves, and the truth behind them.</summary>
 public sealed class SimulatedStudy
 {
-    internal SimulatedStudy(CurveSet curves, CurveSet truth, Design design) => (Curves, Truth, Design) = (curves, truth, design);
+    internal SimulatedStudy(CurveSet curves, CurveSet truth, Design design) =>
+        (Curves, Truth, Design) = (curves, truth, design);
 
     /// <summary>The noisy curves.</summary>
     public CurveSet Curves { get; }

@@ -31,7 +31,8 @@ internal static class TestSignals
     public static double[] Sample(Func<double, double> function, int length)
     {
         double[] values = [.. Grid(length).Select(function)];
-        double mean = values.Average(), deviation = Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / (length - 1));
+        double mean = values.Average(),
+            deviation = Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / (length - 1));
         InputException.Require(deviation > 0, $"At {length} points the signal is flat. Give a larger --length.");
         Vectors.Scale(values, 1 / deviation);
         return values;
@@ -39,13 +40,17 @@ internal static class TestSignals
 
     public static double[] Sample(TestSignal signal, int length) => Sample(x => At(signal, x), length);
 
-    public static double Bell(double x, double centre, double width) => Math.Exp(-0.5 * Math.Pow((x - centre) / width, 2));
+    public static double Bell(double x, double centre, double width) =>
+        Math.Exp(-0.5 * Math.Pow((x - centre) / width, 2));
 
-    private static double At(TestSignal signal, double x) => signal switch
-    {
-        TestSignal.Blocks => Places.Select((place, i) => Jumps[i] * (1 + Math.Sign(x - place)) / 2).Sum(),
-        TestSignal.Bumps => Places.Select((place, i) => Heights[i] * Math.Pow(Math.Max(0, 1 - (Math.Abs(x - place) / Widths[i])), 4)).Sum(),
-        TestSignal.Doppler => Math.Sqrt(x * (1 - x)) * Math.Sin(2 * Math.PI * 0.95 / (x + 0.05)),
-        _ => (4 * Math.Sin(4 * Math.PI * x)) - Math.Sign(x - 0.3) - Math.Sign(0.72 - x),
-    };
+    private static double At(TestSignal signal, double x) =>
+        signal switch
+        {
+            TestSignal.Blocks => Places.Select((place, i) => Jumps[i] * (1 + Math.Sign(x - place)) / 2).Sum(),
+            TestSignal.Bumps => Places
+                .Select((place, i) => Heights[i] * Math.Pow(Math.Max(0, 1 - (Math.Abs(x - place) / Widths[i])), 4))
+                .Sum(),
+            TestSignal.Doppler => Math.Sqrt(x * (1 - x)) * Math.Sin(2 * Math.PI * 0.95 / (x + 0.05)),
+            _ => (4 * Math.Sin(4 * Math.PI * x)) - Math.Sign(x - 0.3) - Math.Sign(0.72 - x),
+        };
 }

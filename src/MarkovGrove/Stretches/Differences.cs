@@ -69,7 +69,8 @@ internal sealed class Differences
     }
 
     /// <summary>A contrast's size there, over a multiple of its standard error that all contrasts share.</summary>
-    public double Strength(int contrast, PointRange points, StretchKind kind) => Size(contrast, points, kind) / errors[contrast];
+    public double Strength(int contrast, PointRange points, StretchKind kind) =>
+        Size(contrast, points, kind) / errors[contrast];
 
     /// <summary>A contrast's size there, as <see cref="StretchKind"/> defines it.</summary>
     public double Size(int contrast, PointRange points, StretchKind kind)
@@ -93,7 +94,9 @@ internal sealed class Differences
     public double Relative(double size, PointRange points)
     {
         double deviation = Math.Sqrt(Math.Max(0, variances.Mean(points)));
-        return size == 0 ? 0 : Math.Clamp(size * covariateSpread / deviation, -LargestRelativeSize, LargestRelativeSize);
+        return size == 0
+            ? 0
+            : Math.Clamp(size * covariateSpread / deviation, -LargestRelativeSize, LargestRelativeSize);
     }
 
     /// <summary>Whether a contrast is about the same along the whole curve.</summary>

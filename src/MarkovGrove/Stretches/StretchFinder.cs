@@ -38,7 +38,10 @@ internal static class StretchFinder
         double widestUseful = SignificantWindows.WidestUseful * length;
         IEnumerable<PointRange> placed = large.Where(piece => piece.WindowWidth <= widestUseful).Select(WithFoot);
         List<Piece> tiny = Narrowest(sets, piece => piece.IsTiny, blocked: placed, differences);
-        List<Piece> pieces = large.Count + tiny.Count > 0 ? [.. large, .. tiny] : [WithoutWindow(differences, test, resamples, study.Transform)];
+        List<Piece> pieces =
+            large.Count + tiny.Count > 0
+                ? [.. large, .. tiny]
+                : [WithoutWindow(differences, test, resamples, study.Transform)];
 
         Stretch ToStretch(Piece piece)
         {
@@ -77,7 +80,12 @@ internal static class StretchFinder
     }
 
     /// <summary>The piece for a term that no window shows: the tree's spot if it has one, and otherwise the whole curve.</summary>
-    private static Piece WithoutWindow(Differences differences, PreparedTest test, Resamples resamples, WaveletTransform transform)
+    private static Piece WithoutWindow(
+        Differences differences,
+        PreparedTest test,
+        Resamples resamples,
+        WaveletTransform transform
+    )
     {
         Piece Clearest(PointRange points, StretchKind kind) => new(points, kind, differences.Clearest(points, kind));
         double[] observed = Surprises.Of(resamples).Values.Column(0);
@@ -94,7 +102,12 @@ internal static class StretchFinder
     }
 
     /// <summary>Takes the wanted windows that overlap nothing taken or blocked: by width, and then by surprise.</summary>
-    private static List<Piece> Narrowest(List<Piece[]> sets, Func<Piece, bool> wanted, IEnumerable<PointRange> blocked, Differences differences)
+    private static List<Piece> Narrowest(
+        List<Piece[]> sets,
+        Func<Piece, bool> wanted,
+        IEnumerable<PointRange> blocked,
+        Differences differences
+    )
     {
         int length = differences.Whole.Count;
         bool[] covered = new bool[length];

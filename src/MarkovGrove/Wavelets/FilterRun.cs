@@ -14,16 +14,22 @@ internal sealed record FilterRun(int Output, int Input, int Count, double[] Weig
     public unsafe void Apply<TV>(double* inputs, double* outputs)
         where TV : unmanaged, ILanes<TV>
     {
-        nint stride = Simd.Widest / TV.Count, taps = Weights.Length, count = Count;
+        nint stride = Simd.Widest / TV.Count,
+            taps = Weights.Length,
+            count = Count;
         fixed (double* weights = Weights)
         {
             for (nint part = 0; part < stride; part++)
             {
-                TV* input = (TV*)inputs + (Input * stride) + part, output = (TV*)outputs + (Output * stride) + part;
+                TV* input = (TV*)inputs + (Input * stride) + part,
+                    output = (TV*)outputs + (Output * stride) + part;
                 nint k = 0;
                 for (; k + 4 <= count; k += 4, input += 8 * stride, output += 4 * stride)
                 {
-                    TV s0 = output[0], s1 = output[stride], s2 = output[2 * stride], s3 = output[3 * stride];
+                    TV s0 = output[0],
+                        s1 = output[stride],
+                        s2 = output[2 * stride],
+                        s3 = output[3 * stride];
                     TV* x = input;
                     for (nint i = 0; i < taps; i++, x += stride)
                     {
@@ -43,7 +49,8 @@ internal sealed record FilterRun(int Output, int Input, int Count, double[] Weig
                 for (; k < count; k++, input += 2 * stride, output += stride)
                 {
                     TV sum = *output;
-                    for (nint i = 0; i < taps; i++) sum = TV.MultiplyAdd(TV.Of(weights[i]), input[i * stride], sum);
+                    for (nint i = 0; i < taps; i++)
+                        sum = TV.MultiplyAdd(TV.Of(weights[i]), input[i * stride], sum);
                     *output = sum;
                 }
             }
@@ -55,17 +62,21 @@ internal sealed record FilterRun(int Output, int Input, int Count, double[] Weig
     public unsafe void ApplyTransposed<TV>(double* inputs, double* outputs)
         where TV : unmanaged, ILanes<TV>
     {
-        nint stride = Simd.Widest / TV.Count, taps = Weights.Length, count = Count;
+        nint stride = Simd.Widest / TV.Count,
+            taps = Weights.Length,
+            count = Count;
         fixed (double* weights = Weights)
         {
             for (nint part = 0; part < stride; part++)
             {
-                TV* input = (TV*)inputs + (Input * stride) + part, output = (TV*)outputs + (Output * stride) + part;
+                TV* input = (TV*)inputs + (Input * stride) + part,
+                    output = (TV*)outputs + (Output * stride) + part;
                 for (nint k = 0; k < count; k++, input += 2 * stride, output += stride)
                 {
                     TV value = *output;
                     TV* x = input;
-                    for (nint i = 0; i < taps; i++, x += stride) *x = TV.MultiplyAdd(TV.Of(weights[i]), value, *x);
+                    for (nint i = 0; i < taps; i++, x += stride)
+                        *x = TV.MultiplyAdd(TV.Of(weights[i]), value, *x);
                 }
             }
         }
@@ -74,7 +85,8 @@ internal sealed record FilterRun(int Output, int Input, int Count, double[] Weig
     /// <summary>Applies the run to one curve, for the outputs that <paramref name="outputs"/> has room for.</summary>
     public void Apply(ReadOnlySpan<double> inputs, Span<double> outputs)
     {
-        for (int k = 0; k < Count && Output + k < outputs.Length; k++) outputs[Output + k] += Vectors.Dot(Weights, inputs[(Input + (2 * k))..]);
+        for (int k = 0; k < Count && Output + k < outputs.Length; k++)
+            outputs[Output + k] += Vectors.Dot(Weights, inputs[(Input + (2 * k))..]);
     }
 }
 

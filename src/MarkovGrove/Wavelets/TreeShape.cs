@@ -9,7 +9,8 @@ internal sealed class TreeShape
     public TreeShape(int length)
     {
         var list = new List<int> { length - 1 };
-        for (int values = length; values > 1; values = (values + 1) / 2) list.Insert(0, list[0] - (values / 2));
+        for (int values = length; values > 1; values = (values + 1) / 2)
+            list.Insert(0, list[0] - (values / 2));
         starts = [.. list];
     }
 

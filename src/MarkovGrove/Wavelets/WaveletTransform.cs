@@ -22,7 +22,8 @@ internal sealed unsafe class WaveletTransform
     private WaveletTransform(int length, Wavelet wavelet, Boundary boundary)
     {
         double[] filter = Filters.LowPass(wavelet);
-        steps = boundary == Boundary.Periodic ? PeriodicSteps.Build(length, filter) : IntervalSteps.Build(length, filter);
+        steps =
+            boundary == Boundary.Periodic ? PeriodicSteps.Build(length, filter) : IntervalSteps.Build(length, filter);
         Length = length;
         Tree = new TreeShape(length);
         double[] constant = new double[length];
@@ -30,7 +31,8 @@ internal sealed unsafe class WaveletTransform
         foreach (TransformStep step in steps)
         {
             double[] smooth = new double[(step.Length + 1) / 2];
-            foreach (FilterRun run in step.Runs) run.Apply(constant, smooth);
+            foreach (FilterRun run in step.Runs)
+                run.Apply(constant, smooth);
             constant = smooth;
         }
 
@@ -46,8 +48,10 @@ internal sealed unsafe class WaveletTransform
 
     public static WaveletTransform For(int length, Wavelet wavelet, Boundary boundary)
     {
-        if (Cache.TryGetValue((length, wavelet, boundary), out WaveletTransform? known)) return known;
-        if (Cache.Count >= MostCached) Cache.Clear();
+        if (Cache.TryGetValue((length, wavelet, boundary), out WaveletTransform? known))
+            return known;
+        if (Cache.Count >= MostCached)
+            Cache.Clear();
         return Cache[(length, wavelet, boundary)] = new(length, wavelet, boundary);
     }
 
@@ -59,16 +63,21 @@ internal sealed unsafe class WaveletTransform
     /// <summary>Transforms a panel in place. The scratch space is as large as the panel.</summary>
     public void TransformPanel(double* panel, double* scratch, bool forward)
     {
-        if (Simd.Bits == 512) TransformPanel<Lanes512>(panel, scratch, forward);
-        else if (Simd.Bits == 256) TransformPanel<Lanes256>(panel, scratch, forward);
-        else TransformPanel<Lanes128>(panel, scratch, forward);
+        if (Simd.Bits == 512)
+            TransformPanel<Lanes512>(panel, scratch, forward);
+        else if (Simd.Bits == 256)
+            TransformPanel<Lanes256>(panel, scratch, forward);
+        else
+            TransformPanel<Lanes128>(panel, scratch, forward);
     }
 
     /// <summary>Where each node of a level begins, and the last one ends, in points. Nodes part midway between their wavelets' centres.</summary>
     public double[] Edges(int level)
     {
-        double[] centres = steps[^(level + 1)].DetailCentres, edges = new double[centres.Length + 1];
-        for (int k = 1; k < centres.Length; k++) edges[k] = Math.Clamp((centres[k - 1] + centres[k]) / 2, edges[k - 1], Length - 1);
+        double[] centres = steps[^(level + 1)].DetailCentres,
+            edges = new double[centres.Length + 1];
+        for (int k = 1; k < centres.Length; k++)
+            edges[k] = Math.Clamp((centres[k - 1] + centres[k]) / 2, edges[k - 1], Length - 1);
         edges[^1] = Length - 1;
         return edges;
     }
@@ -83,8 +92,10 @@ internal sealed unsafe class WaveletTransform
             result.Clear();
             foreach (FilterRun run in step.Runs)
             {
-                if (forward) run.Apply<TV>(panel, scratch);
-                else run.ApplyTransposed<TV>(scratch, panel);
+                if (forward)
+                    run.Apply<TV>(panel, scratch);
+                else
+                    run.ApplyTransposed<TV>(scratch, panel);
             }
 
             result.CopyTo(new Span<double>(panel, result.Length));
@@ -97,37 +108,49 @@ internal sealed unsafe class WaveletTransform
         (source.Data.Length < ParallelFrom ? work.Inner : work).For(
             (source.Rows + Lanes - 1) / Lanes,
             () => new Panels(Length, 2),
-            (index, panels) => TransformRows(source, target, index * Lanes, panels, forward));
+            (index, panels) => TransformRows(source, target, index * Lanes, panels, forward)
+        );
         return target;
     }
 
     [MethodImpl(Simd.Kernel)]
     private void TransformRows(Matrix source, Matrix target, int first, Panels panels, bool forward)
     {
-        nint count = Math.Min(Lanes, source.Rows - first), length = Length;
-        double* panel = panels[0], offsets = stackalloc double[Lanes];
-        fixed (double* from = source.Row(first), to = target.Row(first))
+        nint count = Math.Min(Lanes, source.Rows - first),
+            length = Length;
+        double* panel = panels[0],
+            offsets = stackalloc double[Lanes];
+        fixed (
+            double* from = source.Row(first),
+                to = target.Row(first)
+        )
         {
             // Each curve's first value goes round the filters, so that a large offset leaves no rounding error in the mothers.
-            for (nint lane = 0; lane < count; lane++) offsets[lane] = forward ? from[lane * length] : 0;
+            for (nint lane = 0; lane < count; lane++)
+                offsets[lane] = forward ? from[lane * length] : 0;
             for (nint start = 0; start < length; start += Stretch)
             {
                 for (nint lane = 0, end = Math.Min(start + Stretch, length); lane < count; lane++)
                 {
-                    double* row = from + (lane * length), column = panel + lane;
+                    double* row = from + (lane * length),
+                        column = panel + lane;
                     double offset = offsets[lane];
-                    for (nint t = start; t < end; t++) column[t * Lanes] = row[t] - offset;
+                    for (nint t = start; t < end; t++)
+                        column[t * Lanes] = row[t] - offset;
                 }
             }
 
             TransformPanel(panel, panels[1], forward);
-            for (nint lane = 0; lane < count; lane++) panel[lane] += offsets[lane] * FatherOfOne;
+            for (nint lane = 0; lane < count; lane++)
+                panel[lane] += offsets[lane] * FatherOfOne;
             for (nint start = 0; start < length; start += Stretch)
             {
                 for (nint lane = 0, end = Math.Min(start + Stretch, length); lane < count; lane++)
                 {
-                    double* row = to + (lane * length), column = panel + lane;
-                    for (nint t = start; t < end; t++) row[t] = column[t * Lanes];
+                    double* row = to + (lane * length),
+                        column = panel + lane;
+                    for (nint t = start; t < end; t++)
+                        row[t] = column[t * Lanes];
                 }
             }
         }

@@ -10,16 +10,45 @@ public sealed class FitCommandTests : Sandbox
     public void OrthosisGivesThePapersAnalysis()
     {
         Results results = Succeed(
-            "out", "fit", Places.Study("orthosis.txt"), "--time", "Time", "--value", "Moment", "--formula", "Condition + Subject", "--preset", "paper", "--eta-kappa", "0.3", "--gamma-kappa", "0.4",
-            "--no-report", "--draws", "400", "--contrast", "orthosis: Condition[2] - Condition[1]", "--contrast", "which spring: Condition[3] - Condition[4]",
-            "--contrast", "springs: (Condition[3] + Condition[4] - Condition[1] - Condition[2]) / 2");
+            "out",
+            "fit",
+            Places.Study("orthosis.txt"),
+            "--time",
+            "Time",
+            "--value",
+            "Moment",
+            "--formula",
+            "Condition + Subject",
+            "--preset",
+            "paper",
+            "--eta-kappa",
+            "0.3",
+            "--gamma-kappa",
+            "0.4",
+            "--no-report",
+            "--draws",
+            "400",
+            "--contrast",
+            "orthosis: Condition[2] - Condition[1]",
+            "--contrast",
+            "which spring: Condition[3] - Condition[4]",
+            "--contrast",
+            "springs: (Condition[3] + Condition[4] - Condition[1] - Condition[2]) / 2"
+        );
         Assert.True(results.Summary.Number("logMarginalLikelihood") >= -190548.4);
         Assert.Equal(-291, results.Term("Condition").Number("logPjnp"), 1.0);
         Assert.Equal(-1242, results.Term("Subject").Number("logPjnp"), 1.0);
         Assert.Equal(18, results.Numbers("nodes.csv", "Condition", "pmap").Count(pmap => pmap > 0.5));
         Assert.Equal(24, results.Numbers("nodes.csv", "Subject", "pmap").Count(pmap => pmap > 0.5));
         double[] Mean(string contrast) => results.Numbers("effects.csv", contrast, "mean");
-        Check.Close(Mean("Condition[3] - Condition[1]").Plus(Mean("Condition[4] - Condition[1]")).Plus(Mean("orthosis"), -1).Select(value => value / 2), Mean("springs"), 1e-9);
+        Check.Close(
+            Mean("Condition[3] - Condition[1]")
+                .Plus(Mean("Condition[4] - Condition[1]"))
+                .Plus(Mean("orthosis"), -1)
+                .Select(value => value / 2),
+            Mean("springs"),
+            1e-9
+        );
         Assert.NotEmpty(results.Numbers("regions.csv", "springs", "peak"));
     }
 
@@ -45,7 +74,8 @@ public sealed class FitCommandTests : Sandbox
     [InlineData("--prior-null", "1")]
     [InlineData("--eta-kappa", "NaN")]
     [InlineData("--permutations", "99999999999")]
-    public void BadFlagsAreNamed(string flag, string value) => Check.Mentions(Refuse("fit", Example, "--formula", "group", flag, value), flag);
+    public void BadFlagsAreNamed(string flag, string value) =>
+        Check.Mentions(Refuse("fit", Example, "--formula", "group", flag, value), flag);
 
     [Fact]
     public void UsageErrorsPointToTheHelp()
@@ -59,17 +89,46 @@ public sealed class FitCommandTests : Sandbox
     [InlineData("paper")]
     public void ThreadsDoNotChangeTheFiles(string preset)
     {
-        string[] fit = ["fit", Example, "--formula", "group * sex", "--preset", preset, "--boundary", "interval", "--permutations", "199", "--no-report", "--threads"];
+        string[] fit =
+        [
+            "fit",
+            Example,
+            "--formula",
+            "group * sex",
+            "--preset",
+            preset,
+            "--boundary",
+            "interval",
+            "--permutations",
+            "199",
+            "--no-report",
+            "--threads",
+        ];
         Succeed("one", [.. fit, "1"]).AssertSameFilesAs(Succeed("three", [.. fit, "3"]));
     }
 
     [Fact]
     public void ASummaryServesAsHyperparameters()
     {
-        string[] fit = ["fit", Example, "--formula", "group + sex", "--no-report", "--permutations", "0", "--draws", "0"];
-        Results first = Succeed("first", fit), second = Succeed("second", [.. fit, "--hyper", At("first/summary.json")]);
+        string[] fit =
+        [
+            "fit",
+            Example,
+            "--formula",
+            "group + sex",
+            "--no-report",
+            "--permutations",
+            "0",
+            "--draws",
+            "0",
+        ];
+        Results first = Succeed("first", fit),
+            second = Succeed("second", [.. fit, "--hyper", At("first/summary.json")]);
         Assert.Equal(first.Numbers("nodes.csv", "group", "pmap"), second.Numbers("nodes.csv", "group", "pmap"));
-        Check.Mentions(Refuse("fit", Example, "--formula", "group * sex", "--hyper", At("first/summary.json")), "no upsilon for 'group:sex'");
+        Check.Mentions(
+            Refuse("fit", Example, "--formula", "group * sex", "--hyper", At("first/summary.json")),
+            "no upsilon for 'group:sex'"
+        );
         Check.Mentions(Refuse([.. fit, "--hyper", Write("bad.json", "{\"tau\": 1}")]), "bad.json", "alpha");
     }
 

@@ -12,7 +12,8 @@ public sealed class TerminalTests : Sandbox
     {
         string kill = Places.Program("sh");
         string[] fit = ["fit", Example, "--formula", "group * sex", "--no-report"];
-        Results earlier = Succeed("out", fit), copy = Succeed("copy", fit);
+        Results earlier = Succeed("out", fit),
+            copy = Succeed("copy", fit);
         using Process process = Start([.. fit, "--permutations", "1000000", "--threads", "1", "--out", "out"]);
         Assert.Matches(@"^Resampling: \d+%$", process.StandardError.ReadLine());
         Finish(StartProgram(kill, ["-c", $"kill -TERM {process.Id}"]));
@@ -28,8 +29,16 @@ public sealed class TerminalTests : Sandbox
     public void ATerminalGetsColourUnlessItIsDeclined(string noColour, bool coloured)
     {
         Places.Need(OperatingSystem.IsLinux(), "Linux");
-        string command = $"dotnet '{Path.Combine(AppContext.BaseDirectory, "mgrove.dll")}' fit '{Example}' --formula group --no-report";
-        Outcome outcome = Finish(StartProgram(Places.Program("script"), ["-qec", command, "/dev/null"], ("NO_COLOR", noColour), ("TERM", "xterm")));
+        string command =
+            $"dotnet '{Path.Combine(AppContext.BaseDirectory, "mgrove.dll")}' fit '{Example}' --formula group --no-report";
+        Outcome outcome = Finish(
+            StartProgram(
+                Places.Program("script"),
+                ["-qec", command, "/dev/null"],
+                ("NO_COLOR", noColour),
+                ("TERM", "xterm")
+            )
+        );
         Check.Mentions(outcome.Output, "group matters");
         Assert.Equal(coloured, System.Text.RegularExpressions.Regex.IsMatch(outcome.Output, @"\e\[[0-9;]+m"));
     }
@@ -38,7 +47,8 @@ public sealed class TerminalTests : Sandbox
     public void ATerminalGetsABarThatIsWipedBeforeOtherText()
     {
         Places.Need(Environment.GetEnvironmentVariable("TERM") != "dumb", "a TERM other than dumb");
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         var screen = new Screen(output, error, errorIsTerminal: true);
         SpinWait.SpinUntil(() =>
         {
@@ -52,8 +62,21 @@ public sealed class TerminalTests : Sandbox
     [Fact]
     public void EveryCommandHasHelpWithAnExample()
     {
-        string[] commands = [.. Run("--help").Output.Split("Commands:")[1].Split('\n').Where(line => line.Length > 2 && line[2] != ' ').Select(line => line.Trim().Split(' ')[0])];
+        string[] commands =
+        [
+            .. Run("--help")
+                .Output.Split("Commands:")[1]
+                .Split('\n')
+                .Where(line => line.Length > 2 && line[2] != ' ')
+                .Select(line => line.Trim().Split(' ')[0]),
+        ];
         Assert.Contains("denoise", commands);
-        Assert.All(commands, command => Check.Mentions(Run(command, "--help") is { Status: 0 } help ? help.Output : "", "Example:", $"mgrove {command} "));
+        Assert.All(commands, command =>
+            Check.Mentions(
+                Run(command, "--help") is { Status: 0 } help ? help.Output : "",
+                "Example:",
+                $"mgrove {command} "
+            )
+        );
     }
 }

@@ -21,7 +21,8 @@ public sealed class LayoutTests : Sandbox
     }
 
     [Fact]
-    public void FallingLocationsAreTurnedRound() => Assert.Equal(Sample.Values[..8].Reverse(), Read(Sample.Wide("8,7,6,5,4,3,2,1")).Curves[0].ToArray());
+    public void FallingLocationsAreTurnedRound() =>
+        Assert.Equal(Sample.Values[..8].Reverse(), Read(Sample.Wide("8,7,6,5,4,3,2,1")).Curves[0].ToArray());
 
     [Fact]
     public void AnUnevenGridIsKeptAndNoted()
@@ -38,34 +39,57 @@ public sealed class LayoutTests : Sandbox
     [InlineData("1,2,3,3,5,6,7,8", "repeated")]
     [InlineData("about 1,2,3,4,5,6,7,8", "'about 1'")]
     [InlineData("Jan,Feb,Mar,Apr,May,Jun,Jul,Aug", "'Jan', 'Feb'")]
-    public void AmbiguousColumnsAreNamed(string header, string named) => Check.Mentions(Check.Refused(() => Read(Sample.Wide(header))), named, "--curve");
+    public void AmbiguousColumnsAreNamed(string header, string named) =>
+        Check.Mentions(Check.Refused(() => Read(Sample.Wide(header))), named, "--curve");
 
     [Fact]
     public void TheCurveCanBeNamed()
     {
         Read(Sample.Wide("Jan,Feb,Mar,Apr,May,Jun,Jul,Aug"), new() { Curve = "jan:Aug" }).AssertIsSample();
-        Assert.Contains(Read(Sample.Wide(), new() { Curve = "2:8" }).Notes, note => note.Contains("1 (numeric)", StringComparison.Ordinal));
+        Assert.Contains(Read(Sample.Wide(), new() { Curve = "2:8" }).Notes, note =>
+            note.Contains("1 (numeric)", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void ABareMatrixNeverSwallowsAnIdOrAHeader()
     {
-        string withIds = Sample.Bare.EachLine((line, i) => $"{101 + (3 * i)},{line}"), withGrid = "400,410,425,450,500,570,600,700\n" + Sample.Bare;
+        string withIds = Sample.Bare.EachLine((line, i) => $"{101 + (3 * i)},{line}"),
+            withGrid = "400,410,425,450,500,570,600,700\n" + Sample.Bare;
         Check.Mentions(Check.Refused(() => Study.Read(Write("ids", withIds))), "--curve 2:9");
         Assert.Equal(Sample.Values, Study.Read(At("ids"), options: new() { Curve = "2:9" }).Curves.Values.Data);
         Check.Mentions(Check.Refused(() => Study.Read(Write("grid", withGrid))), "--header");
         Assert.Equal(Sample.Values, Study.Read(At("grid"), options: new() { Header = true }).Curves.Values.Data);
-        Assert.Equal(Sample.Values, Study.Read(Write("savetxt", "# t1,t2,t3,t4,t5,t6,t7,t8\n" + Sample.Bare)).Curves.Values.Data);
+        Assert.Equal(
+            Sample.Values,
+            Study.Read(Write("savetxt", "# t1,t2,t3,t4,t5,t6,t7,t8\n" + Sample.Bare)).Curves.Values.Data
+        );
     }
 
     [Fact]
     public void TransposedTablesMayHaveLocationsAndLabels()
     {
         var transposed = new ReadOptions { Transpose = true };
-        Study study = Read("time,p0,p1,p2,p3,p4,p5\n" + Sample.Columns(true), transposed with { DesignFile = Write("design", ReversedRows(Sample.Design)) }).AssertIsSample();
+        Study study = Read(
+                "time,p0,p1,p2,p3,p4,p5\n" + Sample.Columns(true),
+                transposed with
+                {
+                    DesignFile = Write("design", ReversedRows(Sample.Design)),
+                }
+            )
+            .AssertIsSample();
         Assert.Equal(("time", 70), (study.Curves.LocationLabel, study.Curves.Locations[^1]));
-        Assert.Equal(Sample.Groups, Read($"time,p0,p1,p2,p3,p4,p5\ngroup,{string.Join(',', Sample.Groups)}\n{Sample.Columns(true)}", transposed).Table["group"]);
-        Check.Mentions(Check.Refused(() => Study.Read(Write("unnamed", Sample.Columns(true)), options: transposed)), "--time");
+        Assert.Equal(
+            Sample.Groups,
+            Read(
+                $"time,p0,p1,p2,p3,p4,p5\ngroup,{string.Join(',', Sample.Groups)}\n{Sample.Columns(true)}",
+                transposed
+            ).Table["group"]
+        );
+        Check.Mentions(
+            Check.Refused(() => Study.Read(Write("unnamed", Sample.Columns(true)), options: transposed)),
+            "--time"
+        );
     }
 
     [Fact]
@@ -73,15 +97,26 @@ public sealed class LayoutTests : Sandbox
     {
         string[] lines = Sample.Long(t => $"{0.1 * t}").TrimEnd().Split('\n');
         new RandomStream(1, "rows").Shuffle(lines.AsSpan(1));
-        Assert.Equal(Read(Sample.Long(), LongFile).Curves.Values.Data, Read(string.Join('\n', lines), LongFile).AssertIsSample().Curves.Values.Data);
+        Assert.Equal(
+            Read(Sample.Long(), LongFile).Curves.Values.Data,
+            Read(string.Join('\n', lines), LongFile).AssertIsSample().Curves.Values.Data
+        );
     }
 
     [Fact]
     public void DatesAndClockTimesAreOrderedAsTimes()
     {
         Assert.Equal(7, Read(Sample.Long(t => $"{t + 9}.03.2024"), LongFile).AssertIsSample().Curves.Locations[^1]);
-        Assert.Equal(28, Read(Sample.Long(t => $"{(21 + t) % 24:00}:00"), LongFile).AssertIsSample().Curves.Locations[^1]);
-        Assert.Equal(16, Read(Sample.Long(t => $"{((8 + t) % 12) + 1}:00 {(t < 3 ? "AM" : "PM")}"), LongFile).AssertIsSample().Curves.Locations[^1]);
+        Assert.Equal(
+            28,
+            Read(Sample.Long(t => $"{(21 + t) % 24:00}:00"), LongFile).AssertIsSample().Curves.Locations[^1]
+        );
+        Assert.Equal(
+            16,
+            Read(Sample.Long(t => $"{((8 + t) % 12) + 1}:00 {(t < 3 ? "AM" : "PM")}"), LongFile)
+                .AssertIsSample()
+                .Curves.Locations[^1]
+        );
         string doubtful = Sample.Long(t => $"{t + 1:00}/02/2024");
         Check.Mentions(Check.Refused(() => Read(doubtful, LongFile)), "--date-order");
         Assert.Equal(213, Read(doubtful, LongFile with { DateOrder = DateOrder.Mdy }).Curves.Locations[^1]);
@@ -89,7 +124,12 @@ public sealed class LayoutTests : Sandbox
 
     [Fact]
     public void DuplicatePointsAreNamed() =>
-        Check.Mentions(Check.Refused(() => Read(Sample.Long() + "p3,treated,5,9\n", LongFile)), "id 'p3'", "when 5", "--id");
+        Check.Mentions(
+            Check.Refused(() => Read(Sample.Long() + "p3,treated,5,9\n", LongFile)),
+            "id 'p3'",
+            "when 5",
+            "--id"
+        );
 
     [Fact]
     public void AColumnThatChangesAlongACurveNeedsIds()
@@ -103,27 +143,57 @@ public sealed class LayoutTests : Sandbox
     public void ADesignIsMatchedByIdAndMismatchesAreRefused()
     {
         string curves = Sample.Wide().EachLine((line, _) => string.Join(',', line.Split(',').Where((_, c) => c != 1)));
-        Read(curves, new() { DesignFile = Write("design", ReversedRows(Sample.Design + "p9,treated\n")) }).AssertIsSample();
-        Check.Mentions(Check.Refused(() => Read(curves, new() { DesignFile = Write("design", Sample.Design.With("p4", "p7")) })), "'p4'", "no row");
-        Check.Mentions(Check.Refused(() => Read(Sample.Bare, new() { DesignFile = Write("design", Sample.Design + "p9,treated\n") })), "6 curves", "7 rows");
+        Read(curves, new() { DesignFile = Write("design", ReversedRows(Sample.Design + "p9,treated\n")) })
+            .AssertIsSample();
+        Check.Mentions(
+            Check.Refused(() => Read(curves, new() { DesignFile = Write("design", Sample.Design.With("p4", "p7")) })),
+            "'p4'",
+            "no row"
+        );
+        Check.Mentions(
+            Check.Refused(() =>
+                Read(Sample.Bare, new() { DesignFile = Write("design", Sample.Design + "p9,treated\n") })
+            ),
+            "6 curves",
+            "7 rows"
+        );
     }
 
     [Fact]
     public void ADesignMayBeOneColumnOfWordsThatTheFormulaDoesNotUse() =>
-        Assert.Equal(Sample.Groups, Study.Read(Write("bare", Sample.Bare), "1", new() { DesignFile = Write("design", $"group\n{string.Join('\n', Sample.Groups)}") }).Table["group"]);
+        Assert.Equal(
+            Sample.Groups,
+            Study
+                .Read(
+                    Write("bare", Sample.Bare),
+                    "1",
+                    new() { DesignFile = Write("design", $"group\n{string.Join('\n', Sample.Groups)}") }
+                )
+                .Table["group"]
+        );
 
     [Fact]
     public void ThousandsMarksAreNeverGuessed()
     {
         const string Doubtful = "a\t1\t2\t3\t4\nx\t1,234\t999\t12,500\t7\n";
         Check.Mentions(Check.Refused(() => Study.Read(Write("tabs", Doubtful))), "'1,234'", "--decimal");
-        Assert.Equal([1234, 999, 12500, 7], Study.Read(At("tabs"), options: new() { DecimalMark = DecimalMark.Point }).Curves.Values.Data);
-        Assert.Equal([1234.5, -0.5, 1e-3, 2e6], Study.Read(Write("german", "a;1;2;3;4\nx;1.234,5;−0,5;1,0E-3;2 000 000\n")).Curves.Values.Data);
+        Assert.Equal(
+            [1234, 999, 12500, 7],
+            Study.Read(At("tabs"), options: new() { DecimalMark = DecimalMark.Point }).Curves.Values.Data
+        );
+        Assert.Equal(
+            [1234.5, -0.5, 1e-3, 2e6],
+            Study.Read(Write("german", "a;1;2;3;4\nx;1.234,5;−0,5;1,0E-3;2 000 000\n")).Curves.Values.Data
+        );
     }
 
     [Fact]
     public void AStrayQuoteCannotSwallowCurves() =>
-        Check.Mentions(Check.Refused(() => Read(Sample.Wide().With("p1", "p1\"").With("p3", "p3\""))), "Line 3", "quotation mark");
+        Check.Mentions(
+            Check.Refused(() => Read(Sample.Wide().With("p1", "p1\"").With("p3", "p3\""))),
+            "Line 3",
+            "quotation mark"
+        );
 
     [Fact]
     public void LimitsAreRefusedByName()
@@ -143,11 +213,19 @@ public sealed class LayoutTests : Sandbox
     [InlineData("orthosis.txt", 280, 256)]
     public void RealStudiesAreReadAsTheyStand(string file, int curves, int points)
     {
-        Study study = Study.Read(Places.Study(file), options: file == "orthosis.txt" ? new() { Time = "Time", Value = "Moment" } : null);
-        Assert.Equal((curves, points, file == "dti.csv" ? 1 : 0), (study.Curves.Count, study.Curves.Length, study.Warnings.Count));
+        Study study = Study.Read(
+            Places.Study(file),
+            options: file == "orthosis.txt" ? new() { Time = "Time", Value = "Moment" } : null
+        );
+        Assert.Equal(
+            (curves, points, file == "dti.csv" ? 1 : 0),
+            (study.Curves.Count, study.Curves.Length, study.Warnings.Count)
+        );
     }
 
-    private static string ReversedRows(string text) => text.TrimEnd().Split('\n') is var lines ? string.Join('\n', lines[1..].Reverse().Prepend(lines[0])) : "";
+    private static string ReversedRows(string text) =>
+        text.TrimEnd().Split('\n') is var lines ? string.Join('\n', lines[1..].Reverse().Prepend(lines[0])) : "";
 
-    private Study Read(string text, ReadOptions? options = null) => Study.Read(Write("curves.csv", text), "group", options);
+    private Study Read(string text, ReadOptions? options = null) =>
+        Study.Read(Write("curves.csv", text), "group", options);
 }

@@ -31,7 +31,15 @@ public sealed class MissingDataTests : Sandbox
     public void AnIncompleteCurveIsRefusedOrOnRequestLeftOut(string row, string reason)
     {
         Check.Mentions(Check.Refused(() => Read(Sample.Wide() + row)), "'p6'", reason, "--drop-incomplete");
-        Results results = Succeed("out", "fit", At("curves.csv"), "--formula", "group", "--drop-incomplete", "--no-report");
+        Results results = Succeed(
+            "out",
+            "fit",
+            At("curves.csv"),
+            "--formula",
+            "group",
+            "--drop-incomplete",
+            "--no-report"
+        );
         Assert.Equal(6, results.Summary.Number("curves"));
         Check.Mentions(Assert.Single(results.Summary.Strings("droppedCurves")), "'p6'", reason);
     }
@@ -39,15 +47,20 @@ public sealed class MissingDataTests : Sandbox
     [Fact]
     public void CurvesOfDifferentLengthsNeedResampling()
     {
-        string longFile = "id,group,when,y\n" + Sample.Lines(5, t => $"a,x,{t},{2 * t}") + Sample.Lines(9, t => $"b,y,{10 + t},{t}");
+        string longFile =
+            "id,group,when,y\n" + Sample.Lines(5, t => $"a,x,{t},{2 * t}") + Sample.Lines(9, t => $"b,y,{10 + t},{t}");
         const string Ragged = "0.5,2.5,4.5,6.5,9.5\n0.5,1.5,2.5,3.5,4.5,5.5,6.5,7.5,9.5\n0.5,2.5,4.5,6.5,9.5\n";
         Check.Mentions(Check.Refused(() => Read(longFile, LongFile)), "different lengths or grids", "--resample N");
         Check.Mentions(Check.Refused(() => Study.Read(Write("ragged", Ragged))), "--resample N");
         CurveSet curves = Read(longFile, LongFile with { Resample = 5 }).Curves;
         Assert.Equal([0, 2, 4, 6, 8, 0, 2, 4, 6, 8], curves.Values.Data);
         Assert.Equal([0, 25, 50, 75, 100], curves.Locations);
-        Assert.Equal([0.5, 2.5, 4.5, 6.5, 9.5], Study.Read(At("ragged"), options: new() { Resample = 5 }).Curves[1].ToArray());
+        Assert.Equal(
+            [0.5, 2.5, 4.5, 6.5, 9.5],
+            Study.Read(At("ragged"), options: new() { Resample = 5 }).Curves[1].ToArray()
+        );
     }
 
-    private Study Read(string text, ReadOptions? options = null) => Study.Read(Write("curves.csv", text), "group", options);
+    private Study Read(string text, ReadOptions? options = null) =>
+        Study.Read(Write("curves.csv", text), "group", options);
 }

@@ -12,7 +12,10 @@ public sealed class OutputTests : Sandbox
         Succeed("out", Fit);
         Write("out/notes.txt", "mine");
         Succeed("out", "denoise", At("curves.csv"), "--no-report");
-        Assert.Equal(["denoised.csv", "notes.txt", "state.npz", "summary.json"], Directory.GetFileSystemEntries(At("out")).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["denoised.csv", "notes.txt", "state.npz", "summary.json"],
+            Directory.GetFileSystemEntries(At("out")).Select(Path.GetFileName).Order()
+        );
         Write("out/effects.csv", "also mine");
         Check.Mentions(Refuse([.. Fit, "--out", At("out")]), "effects.csv", "did not write");
         Assert.Equal("also mine", File.ReadAllText(At("out/effects.csv")));
@@ -22,7 +25,21 @@ public sealed class OutputTests : Sandbox
     public void InputsAndForeignSummariesAreNeverReplaced()
     {
         Succeed("out", "denoise", Fit[1], "--no-report");
-        Check.Mentions(Refuse("denoise", At("out/denoised.csv"), "--time", "location", "--value", "mean", "--id", "curve", "--out", At("out")), "holds the input");
+        Check.Mentions(
+            Refuse(
+                "denoise",
+                At("out/denoised.csv"),
+                "--time",
+                "location",
+                "--value",
+                "mean",
+                "--id",
+                "curve",
+                "--out",
+                At("out")
+            ),
+            "holds the input"
+        );
         Write("other/summary.json", "{\"theirs\": 1}");
         Check.Mentions(Refuse([.. Fit, "--out", At("other")]), "summary.json", "did not write");
         Check.Mentions(Refuse([.. Fit, "--out", At("curves.csv")]), "is a file");
@@ -31,19 +48,36 @@ public sealed class OutputTests : Sandbox
     [Fact]
     public void AFailedRunLeavesEarlierResultsAsTheyWere()
     {
-        Results earlier = Succeed("out", Fit), copy = Succeed("copy", Fit);
+        Results earlier = Succeed("out", Fit),
+            copy = Succeed("copy", Fit);
         Refuse([.. Fit, "--contrast", "x: group[none]", "--out", At("out")]);
-        using (var abandoned = new OutputFolder(At("out"), [], [])) abandoned.AddTable("effects.csv", "half", _ => { });
+        using (var abandoned = new OutputFolder(At("out"), [], []))
+            abandoned.AddTable("effects.csv", "half", _ => { });
         earlier.AssertSameFilesAs(copy);
-        Assert.Equal(Directory.GetFileSystemEntries(At("copy")).Length, Directory.GetFileSystemEntries(At("out")).Length);
+        Assert.Equal(
+            Directory.GetFileSystemEntries(At("copy")).Length,
+            Directory.GetFileSystemEntries(At("out")).Length
+        );
     }
 
     [Fact]
     public void LabelsStayTextInASpreadsheet()
     {
         string file = Write("curves.csv", Sample.Wide().With("treated", "=1+1").With("contrôle", "\"+a, \"\"b\"\"\""));
-        Results results = Succeed("out", "fit", file, "--formula", "group", "--no-report", "--contrast", "@sum: group[=1+1]");
-        Assert.Equal(["'=1+1 - +a, \"b\"", "'@sum"], results.Rows("effects.csv").Select(row => row["contrast"]).Distinct());
+        Results results = Succeed(
+            "out",
+            "fit",
+            file,
+            "--formula",
+            "group",
+            "--no-report",
+            "--contrast",
+            "@sum: group[=1+1]"
+        );
+        Assert.Equal(
+            ["'=1+1 - +a, \"b\"", "'@sum"],
+            results.Rows("effects.csv").Select(row => row["contrast"]).Distinct()
+        );
     }
 
     [Theory]

@@ -9,19 +9,31 @@ public sealed class ParserPropertyTests : Sandbox
     private const string Seed = "0N0XIzNsQ0O2";
 
     [Fact]
-    public void NumbersAreReadExactlyWithEitherMark() => Gen.Select(Gen.Double[-1e6, 1e6], Gen.Int[0, 4].Select(i => new[] { "R", "F2", "F6", "F9", "E10" }[i])).Array[2000].Sample(
-        cases => Assert.All(cases, known =>
-        {
-            string text = known.Item1.ToString(known.Item2, CultureInfo.InvariantCulture);
-            Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), NumberReader.Guess(text));
-            Assert.Equal(NumberReader.Guess(text), NumberReader.Guess(text.Replace('.', ',')));
-        }),
-        seed: Seed,
-        iter: 1);
+    public void NumbersAreReadExactlyWithEitherMark() =>
+        Gen.Select(Gen.Double[-1e6, 1e6], Gen.Int[0, 4].Select(i => new[] { "R", "F2", "F6", "F9", "E10" }[i]))
+            .Array[2000]
+            .Sample(cases => Assert.All(cases, known =>
+                    {
+                        string text = known.Item1.ToString(known.Item2, CultureInfo.InvariantCulture);
+                        Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), NumberReader.Guess(text));
+                        Assert.Equal(NumberReader.Guess(text), NumberReader.Guess(text.Replace('.', ',')));
+                    }), seed: Seed, iter: 1);
 
     [Fact]
-    public void AnyColumnNameCanBeWrittenInAFormula() => Gen.String[Gen.Char["ab1 `~+*:()[]'\"#é膝"], 1, 8].Array[2000].Sample(
-        names => Assert.All(names, name => Assert.Equal(name, Assert.Single(new Formula(Scanner.Written(name), column => column).Variables).Column)), seed: Seed, iter: 1);
+    public void AnyColumnNameCanBeWrittenInAFormula() =>
+        Gen.String[Gen.Char["ab1 `~+*:()[]'\"#é膝"], 1, 8]
+            .Array[2000]
+            .Sample(
+                names =>
+                    Assert.All(names, name =>
+                        Assert.Equal(
+                            name,
+                            Assert.Single(new Formula(Scanner.Written(name), column => column).Variables).Column
+                        )
+                    ),
+                seed: Seed,
+                iter: 1
+            );
 
     [Theory]
     [InlineData(Fuzzer.Formulas, 20_000)]

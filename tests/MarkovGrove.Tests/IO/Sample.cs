@@ -5,7 +5,12 @@ namespace MarkovGrove.Tests;
 /// <summary>Six curves of eight points, written out in each layout. The files in Fixtures/saved hold the same values.</summary>
 internal static class Sample
 {
-    public static double[] Values { get; } = [.. Enumerable.Range(0, 48).Select(at => (((((at / 8) + 2) * ((at % 8) + 3) * ((at % 8) + 3) % 23) - 11) * 0.25) + 0.0625)];
+    public static double[] Values { get; } =
+    [
+        .. Enumerable
+            .Range(0, 48)
+            .Select(at => (((((at / 8) + 2) * ((at % 8) + 3) * ((at % 8) + 3) % 23) - 11) * 0.25) + 0.0625),
+    ];
 
     public static string[] Groups { get; } = ["contrôle", "treated", "contrôle", "treated", "contrôle", "treated"];
 
@@ -17,16 +22,23 @@ internal static class Sample
 
     public static string Row(int curve) => string.Join(',', Enumerable.Range(0, 8).Select(t => Cell(curve, t)));
 
-    public static string Wide(string header = "1,2,3,4,5,6,7,8") => $"id,group,{header}\n" + Lines(6, i => $"p{i},{Groups[i]},{Row(i)}");
+    public static string Wide(string header = "1,2,3,4,5,6,7,8") =>
+        $"id,group,{header}\n" + Lines(6, i => $"p{i},{Groups[i]},{Row(i)}");
 
     public static string Long(Func<int, string>? time = null) =>
-        "id,group,when,y\n" + Lines(48, at => $"p{at / 8},{Groups[at / 8]},{time?.Invoke(at % 8) ?? $"{(at % 8) + 1}"},{Cell(at / 8, at % 8)}");
+        "id,group,when,y\n"
+        + Lines(48, at =>
+            $"p{at / 8},{Groups[at / 8]},{time?.Invoke(at % 8) ?? $"{(at % 8) + 1}"},{Cell(at / 8, at % 8)}"
+        );
 
-    public static string Columns(bool located) => Lines(8, t => (located ? $"{10 * t}," : "") + string.Join(',', Enumerable.Range(0, 6).Select(i => Cell(i, t))));
+    public static string Columns(bool located) =>
+        Lines(8, t => (located ? $"{10 * t}," : "") + string.Join(',', Enumerable.Range(0, 6).Select(i => Cell(i, t))));
 
-    public static string Lines(int count, Func<int, string> line) => string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));
+    public static string Lines(int count, Func<int, string> line) =>
+        string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));
 
-    public static string EachLine(this string text, Func<string, int, string> change) => string.Concat(text.TrimEnd('\n').Split('\n').Select((line, i) => change(line, i) + "\n"));
+    public static string EachLine(this string text, Func<string, int, string> change) =>
+        string.Concat(text.TrimEnd('\n').Split('\n').Select((line, i) => change(line, i) + "\n"));
 
     public static string With(this string text, string old, string replacement)
     {
@@ -36,7 +48,10 @@ internal static class Sample
 
     public static Study AssertIsSample(this Study study)
     {
-        int[] order = [.. Enumerable.Range(0, study.Curves.Count).OrderBy(i => study.Table["id"][i], StringComparer.Ordinal)];
+        int[] order =
+        [
+            .. Enumerable.Range(0, study.Curves.Count).OrderBy(i => study.Table["id"][i], StringComparer.Ordinal),
+        ];
         Assert.Equal(Values, study.Curves.Values.SelectRows(order).Data);
         Assert.Equal(Groups, order.Select(i => study.Table["group"][i]));
         return study;

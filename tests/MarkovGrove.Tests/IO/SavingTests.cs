@@ -16,8 +16,14 @@ public sealed class SavingTests : Sandbox
         ["semicolons and decimal commas"] = text => Utf8(text.Replace(',', ';').Replace('.', ',')),
         ["tabs and decimal commas"] = text => Utf8(text.Replace(',', '\t').Replace('.', ',')),
         ["spaces and decimal commas"] = text => Utf8(text.Replace(',', ' ').Replace('.', ',')),
-        ["quoted decimal commas"] = text => Utf8(text.EachLine((line, _) => string.Join(',', line.Split(',').Select(cell => $"\"{cell.Replace('.', ',')}\"")))),
-        ["aligned"] = text => Utf8(text.EachLine((line, _) => string.Concat(line.Split(',').Select(cell => cell.PadLeft(12))))),
+        ["quoted decimal commas"] = text =>
+            Utf8(
+                text.EachLine(
+                    (line, _) => string.Join(',', line.Split(',').Select(cell => $"\"{cell.Replace('.', ',')}\""))
+                )
+            ),
+        ["aligned"] = text =>
+            Utf8(text.EachLine((line, _) => string.Concat(line.Split(',').Select(cell => cell.PadLeft(12))))),
         ["spaces after commas"] = text => Utf8(text.With(",", " , ")),
         ["Excel's separator line"] = text => Utf8("sep=;\n" + text.Replace(',', ';')),
         ["BOM and CRLF"] = text => [0xEF, 0xBB, 0xBF, .. Utf8(text.With("\n", "\r\n"))],
@@ -26,11 +32,17 @@ public sealed class SavingTests : Sandbox
         ["UTF-16 big-endian, no BOM"] = Encoding.BigEndianUnicode.GetBytes,
         ["Windows-1252"] = Encoding.Latin1.GetBytes,
         ["title and comments"] = text => Utf8("Gait lab export\n# made 2024-01-01, by v1.2\n\n" + text + "# end\n"),
-        ["padded title, empty rows and columns"] = text => Utf8("Gait lab export,,,,,\n,,,,,\n" + text.EachLine((line, i) => line + (i == 2 ? ",,\n,,," : ",,"))),
+        ["padded title, empty rows and columns"] = text =>
+            Utf8("Gait lab export,,,,,\n,,,,,\n" + text.EachLine((line, i) => line + (i == 2 ? ",,\n,,," : ",,"))),
         ["gzip"] = Gzip,
     };
 
-    public static TheoryData<string, string> Cases => [.. Ways.Keys.SelectMany(way => new[] { "wide", "long", "bare", "columns", "design" }.Select(layout => (layout, way)))];
+    public static TheoryData<string, string> Cases =>
+        [
+            .. Ways.Keys.SelectMany(way =>
+                new[] { "wide", "long", "bare", "columns", "design" }.Select(layout => (layout, way))
+            ),
+        ];
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -38,31 +50,46 @@ public sealed class SavingTests : Sandbox
     {
         string Saved(string text) => Write("saved.txt", Ways[way](text));
         var design = new ReadOptions { DesignFile = Write("design.csv", Sample.Design) };
-        (layout switch
-        {
-            "wide" => Study.Read(Saved(Sample.Wide()), "group"),
-            "long" => Study.Read(Saved(Sample.Long()), "group", LongFile),
-            "bare" => Study.Read(Saved(Sample.Bare), "group", design),
-            "columns" => Study.Read(Saved(Sample.Columns(false)), "group", design with { Transpose = true }),
-            _ => Study.Read(Write("bare.csv", Sample.Bare), "group", new() { DesignFile = Saved(Sample.Design) }),
-        }).AssertIsSample();
-        if (layout == "wide") Study.Read(At("saved.txt")).AssertIsSample();
+        (
+            layout switch
+            {
+                "wide" => Study.Read(Saved(Sample.Wide()), "group"),
+                "long" => Study.Read(Saved(Sample.Long()), "group", LongFile),
+                "bare" => Study.Read(Saved(Sample.Bare), "group", design),
+                "columns" => Study.Read(Saved(Sample.Columns(false)), "group", design with { Transpose = true }),
+                _ => Study.Read(Write("bare.csv", Sample.Bare), "group", new() { DesignFile = Saved(Sample.Design) }),
+            }
+        ).AssertIsSample();
+        if (layout == "wide")
+            Study.Read(At("saved.txt")).AssertIsSample();
     }
 
     [Fact]
     public void RowNamesFromRAreNoPartOfACurveOrItsIdentity()
     {
-        static string Named(string text, string corner) => text.EachLine((line, i) => (i == 0 ? corner : $"\"{i}\",") + line);
+        static string Named(string text, string corner) =>
+            text.EachLine((line, i) => (i == 0 ? corner : $"\"{i}\",") + line);
         Study.Read(Write("csv", Named(Sample.Wide("X1,X2,X3,X4,X5,X6,X7,X8"), "\"\",")), "group").AssertIsSample();
-        Study.Read(Write("table", Named(Sample.Wide("V1,V2,V3,V4,V5,V6,V7,V8"), "").Replace(',', ' ')), "group").AssertIsSample();
+        Study
+            .Read(Write("table", Named(Sample.Wide("V1,V2,V3,V4,V5,V6,V7,V8"), "").Replace(',', ' ')), "group")
+            .AssertIsSample();
         Study.Read(Write("long", Named(Sample.Long(), "\"\",")), "group", LongFile).AssertIsSample();
-        Study.Read(Write("bare", Named("V1,V2,V3,V4,V5,V6,V7,V8\n" + Sample.Bare, "\"\",")), "group", new() { DesignFile = Write("design", Named(Sample.Design, "\"\",")) }).AssertIsSample();
+        Study
+            .Read(
+                Write("bare", Named("V1,V2,V3,V4,V5,V6,V7,V8\n" + Sample.Bare, "\"\",")),
+                "group",
+                new() { DesignFile = Write("design", Named(Sample.Design, "\"\",")) }
+            )
+            .AssertIsSample();
     }
 
     [Fact]
     public void ACodePageCanBeNamed()
     {
-        string file = Write("cyrillic", CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Sample.Wide().With("contrôle", "контроль")));
+        string file = Write(
+            "cyrillic",
+            CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Sample.Wide().With("contrôle", "контроль"))
+        );
         Check.Mentions(Assert.Single(Study.Read(file).Warnings), "--encoding");
         Assert.Equal("контроль", Study.Read(file, options: new() { Encoding = "windows-1251" }).Table["group"][0]);
     }
@@ -74,9 +101,19 @@ public sealed class SavingTests : Sandbox
         Check.Mentions(Check.Refused(() => Study.Read(book)), "'Wide', 'Dates', 'Clock'", "--sheet");
         Study.Read(book, "group", new() { Sheet = "wide" }).AssertIsSample();
         Study.Read(book, options: new() { Sheet = "1" }).AssertIsSample();
-        Assert.Equal([0, 1, 2, 3, 4, 5, 6, 7], Study.Read(book, "group", LongFile with { Sheet = "Dates" }).AssertIsSample().Curves.Locations);
-        Assert.Equal(8.5, Study.Read(book, "group", LongFile with { Sheet = "Clock" }).AssertIsSample().Curves.Locations[0]);
-        Check.Mentions(Check.Refused(() => Study.Read(Write("cut.xlsx", File.ReadAllBytes(book)[..2000]))), "cut.xlsx", "Save it again");
+        Assert.Equal(
+            [0, 1, 2, 3, 4, 5, 6, 7],
+            Study.Read(book, "group", LongFile with { Sheet = "Dates" }).AssertIsSample().Curves.Locations
+        );
+        Assert.Equal(
+            8.5,
+            Study.Read(book, "group", LongFile with { Sheet = "Clock" }).AssertIsSample().Curves.Locations[0]
+        );
+        Check.Mentions(
+            Check.Refused(() => Study.Read(Write("cut.xlsx", File.ReadAllBytes(book)[..2000]))),
+            "cut.xlsx",
+            "Save it again"
+        );
     }
 
     [Fact]
@@ -86,22 +123,39 @@ public sealed class SavingTests : Sandbox
         Study.Read(Places.Fixture("saved/c-order.npy"), "group", design).AssertIsSample();
         Study.Read(Places.Fixture("saved/fortran-float32-big-endian.npy"), "group", design).AssertIsSample();
         Assert.Equal([-3, 1, 400, -500, 7], Study.Read(Places.Fixture("saved/int16-vector.npy")).Curves.Values.Data);
-        Check.Mentions(Check.Refused(() => Study.Read(Write("cut.npy", File.ReadAllBytes(Places.Fixture("saved/c-order.npy"))[..200]))), "ends before its data");
+        Check.Mentions(
+            Check.Refused(() =>
+                Study.Read(Write("cut.npy", File.ReadAllBytes(Places.Fixture("saved/c-order.npy"))[..200]))
+            ),
+            "ends before its data"
+        );
     }
 
     [Fact]
     public async Task ParquetIsReadAcrossRowGroups()
     {
-        DataField[] fields = [new DataField<long>("id"), new DataField<string>("group"), new DataField<DateTime>("when"), new DataField<float?>("y")];
+        DataField[] fields =
+        [
+            new DataField<long>("id"),
+            new DataField<string>("group"),
+            new DataField<DateTime>("when"),
+            new DataField<float?>("y"),
+        ];
         await using (FileStream stream = File.Create(At("long.parquet")))
         await using (ParquetWriter writer = await ParquetWriter.CreateAsync(new(fields), stream))
         {
             foreach (int[] rows in Enumerable.Range(0, 48).Chunk(20))
             {
                 using ParquetRowGroupWriter group = writer.CreateRowGroup();
-                await group.WriteAsync<long>(fields[0], rows.Select(at => 9_000_000_000_000_000_000 + (at / 8)).ToArray());
+                await group.WriteAsync<long>(
+                    fields[0],
+                    rows.Select(at => 9_000_000_000_000_000_000 + (at / 8)).ToArray()
+                );
                 await group.WriteAsync(fields[1], [.. rows.Select(at => Sample.Groups[at / 8])]);
-                await group.WriteAsync<DateTime>(fields[2], rows.Select(at => new DateTime(2024, 1, 1).AddHours(12 * (at % 8))).ToArray());
+                await group.WriteAsync<DateTime>(
+                    fields[2],
+                    rows.Select(at => new DateTime(2024, 1, 1).AddHours(12 * (at % 8))).ToArray()
+                );
                 await group.WriteAsync<float>(fields[3], rows.Select(at => (float?)Sample.Values[at]).ToArray());
             }
         }
@@ -113,7 +167,10 @@ public sealed class SavingTests : Sandbox
     [Fact]
     public void StandardInputIsRead()
     {
-        Outcome outcome = Finish(Start(["denoise", "-", "--no-report"]), "signal\n" + Sample.Lines(48, at => Sample.Cell(at / 8, at % 8)));
+        Outcome outcome = Finish(
+            Start(["denoise", "-", "--no-report"]),
+            "signal\n" + Sample.Lines(48, at => Sample.Cell(at / 8, at % 8))
+        );
         Assert.True(outcome.Status == 0, outcome.Error);
         Assert.Equal(Sample.Values, new Results(At("stdin-results")).Numbers("denoised.csv", "signal", "observed"));
     }
@@ -123,7 +180,8 @@ public sealed class SavingTests : Sandbox
     private static byte[] Gzip(string text)
     {
         using var buffer = new MemoryStream();
-        using (var zip = new GZipStream(buffer, CompressionLevel.Fastest)) zip.Write(Utf8(text));
+        using (var zip = new GZipStream(buffer, CompressionLevel.Fastest))
+            zip.Write(Utf8(text));
         return buffer.ToArray();
     }
 }

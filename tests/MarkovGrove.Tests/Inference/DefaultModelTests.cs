@@ -2,21 +2,27 @@ namespace MarkovGrove.Tests;
 
 public sealed class DefaultModelTests
 {
-    public static TheoryData<string, string, string?> Studies => new()
-    {
-        { "orthosis.txt", "Condition", "Subject" },
-        { "orthosis.txt", "Condition + Subject", null },
-        { "knee-flexion.csv", "group * gender", null },
-        { "walking-force.csv", "speed", "subject" },
-        { "canadian-temperature.csv", "region + num(latitude)", null },
-        { "dti.csv", "case * sex", null },
-    };
+    public static TheoryData<string, string, string?> Studies =>
+        new()
+        {
+            { "orthosis.txt", "Condition", "Subject" },
+            { "orthosis.txt", "Condition + Subject", null },
+            { "knee-flexion.csv", "group * gender", null },
+            { "walking-force.csv", "speed", "subject" },
+            { "canadian-temperature.csv", "region + num(latitude)", null },
+            { "dti.csv", "case * sex", null },
+        };
 
     [Theory]
     [MemberData(nameof(Studies))]
     public void RealResultsDoNotDependOnNamesOrderOrUnits(string file, string formula, string? subject)
     {
-        Study study = Study.Read(Places.Study(file), formula, file == "orthosis.txt" ? new() { Time = "Time", Value = "Moment" } : null, subject);
+        Study study = Study.Read(
+            Places.Study(file),
+            formula,
+            file == "orthosis.txt" ? new() { Time = "Time", Value = "Moment" } : null,
+            subject
+        );
         AnovaResult reference = AssertInvariant(study.Curves, study.Table, formula, subject);
         Assert.True(reference.Converged);
         Assert.True(reference.Terms.Min(term => term.PValue) <= 0.03);
@@ -33,7 +39,11 @@ public sealed class DefaultModelTests
     public void SparseCountsGiveFiniteConvergedResults()
     {
         CurveSet counts = Study.Read(Places.Study("dsqtl-counts.dat")).Curves;
-        AnovaResult result = FunctionalAnova.Fit(counts, new("x", Synthetic.Table(70, ("x", i => i % 2))), new() { Draws = 100 });
+        AnovaResult result = FunctionalAnova.Fit(
+            counts,
+            new("x", Synthetic.Table(70, ("x", i => i % 2))),
+            new() { Draws = 100 }
+        );
         Assert.True(result.Converged && result.Terms[0].Pjap < 0.95);
         Assert.All(result.Effects[0].Simultaneous!.Upper, value => Assert.InRange(value, -1, 5));
     }
@@ -46,7 +56,9 @@ public sealed class DefaultModelTests
     public void GroupsThatDifferByAConstantAreFoundWithItsSize(int length)
     {
         var random = new RandomStream(length, "offset");
-        CurveSet curves = Synthetic.Curves(12, i => [.. Synthetic.White(length, random).Select(noise => (10 * (i % 2)) + (0.1 * noise))]);
+        CurveSet curves = Synthetic.Curves(12, i =>
+            [.. Synthetic.White(length, random).Select(noise => (10 * (i % 2)) + (0.1 * noise))]
+        );
         AnovaResult result = FunctionalAnova.Fit(curves, new("x", Synthetic.Table(12, ("x", i => i % 2))));
         Assert.True(result.Terms[0] is { PValue: <= 0.01, OffsetProbability: > 0.99 });
         Assert.Equal(10, result.Effects[0].Mean.Average(), 0.1);
@@ -56,8 +68,25 @@ public sealed class DefaultModelTests
     [Fact]
     public void EvidenceCanFavourTheNull()
     {
-        double[] pjaps = [.. Enumerable.Range(0, 21).Select(seed => Simulator.GlobalEffect(TestSignal.Blocks, TestSignal.Bumps, new() { Length = 100, EffectSize = 0, Replicates = 10, Seed = seed }))
-            .Select(study => FunctionalAnova.Fit(study.Curves, study.Design, Synthetic.Quick).Terms[0].Pjap)];
+        double[] pjaps =
+        [
+            .. Enumerable
+                .Range(0, 21)
+                .Select(seed =>
+                    Simulator.GlobalEffect(
+                        TestSignal.Blocks,
+                        TestSignal.Bumps,
+                        new()
+                        {
+                            Length = 100,
+                            EffectSize = 0,
+                            Replicates = 10,
+                            Seed = seed,
+                        }
+                    )
+                )
+                .Select(study => FunctionalAnova.Fit(study.Curves, study.Design, Synthetic.Quick).Terms[0].Pjap),
+        ];
         Assert.True(Vectors.Median(pjaps) < 0.2);
     }
 
@@ -65,9 +94,18 @@ public sealed class DefaultModelTests
     public void AStretchWhereAllCurvesAgreeCarriesNoEvidence()
     {
         var random = new RandomStream(1, "flat");
-        double[][] noisy = [.. Enumerable.Range(0, 16).Select(i => Synthetic.White(128, random).Plus(Synthetic.Bump(128, 2 * (i % 2), 0.3, 0.02)))];
+        double[][] noisy =
+        [
+            .. Enumerable
+                .Range(0, 16)
+                .Select(i => Synthetic.White(128, random).Plus(Synthetic.Bump(128, 2 * (i % 2), 0.3, 0.02))),
+        ];
         var design = new Design("x", Synthetic.Table(16, ("x", i => i % 2)));
-        AnovaResult alone = FunctionalAnova.Fit(new(noisy), design), padded = FunctionalAnova.Fit(new(noisy.Select(curve => (double[])[.. curve, .. Synthetic.Bump(384, 9)])), design);
+        AnovaResult alone = FunctionalAnova.Fit(new(noisy), design),
+            padded = FunctionalAnova.Fit(
+                new(noisy.Select(curve => (double[])[.. curve, .. Synthetic.Bump(384, 9)])),
+                design
+            );
         Assert.True(padded.Converged && padded.Terms[0] is { PValue: <= 0.01, Pjap: > 0.99 });
         Assert.Equal(alone.Model.Strata[0].ResidualSpread(6), padded.Model.Strata[0].ResidualSpread(8), 0.1);
         Assert.All(padded.Terms[0].CalledNodes, node => Assert.True(padded.Nodes[node].From < 128));
@@ -93,53 +131,108 @@ public sealed class DefaultModelTests
     public void BandsHoldAKnownEffectInCorrelatedNoise()
     {
         double[] truth = Synthetic.Bump(60, 0.7, 0.4, 0.12);
-        EffectCurve[] effects = [.. Enumerable.Range(0, 300).Select(seed =>
-        {
-            var random = new RandomStream(seed, "coverage");
-            CurveSet curves = Synthetic.Curves(14, i => Synthetic.Smooth(60, random).Plus(truth, i % 2));
-            return FunctionalAnova.Fit(curves, new("x", Synthetic.Table(14, ("x", i => i % 2))), Synthetic.Quick with { Draws = 100 }).Effects[0];
-        })];
-        double Share(Band? band) => truth.Select((value, t) => value >= band!.Lower[t] && value <= band.Upper[t] ? 1.0 : 0).Average();
+        EffectCurve[] effects =
+        [
+            .. Enumerable
+                .Range(0, 300)
+                .Select(seed =>
+                {
+                    var random = new RandomStream(seed, "coverage");
+                    CurveSet curves = Synthetic.Curves(14, i => Synthetic.Smooth(60, random).Plus(truth, i % 2));
+                    return FunctionalAnova
+                        .Fit(
+                            curves,
+                            new("x", Synthetic.Table(14, ("x", i => i % 2))),
+                            Synthetic.Quick with
+                            {
+                                Draws = 100,
+                            }
+                        )
+                        .Effects[0];
+                }),
+        ];
+        double Share(Band? band) =>
+            truth.Select((value, t) => value >= band!.Lower[t] && value <= band.Upper[t] ? 1.0 : 0).Average();
         Assert.InRange(effects.Average(effect => Share(effect.Pointwise)), 0.93, 0.97);
         Assert.InRange(effects.Count(effect => Share(effect.Simultaneous) == 1), 275, 297);
     }
 
     [Fact]
-    public void ASharpEffectInOneOfManyGroupsLeavesNoFalseRegionsBesideIt() => Assert.InRange(
-        Enumerable.Range(0, 40).Count(seed =>
-        {
-            var random = new RandomStream(seed, "ripples");
-            CurveSet curves = Synthetic.Curves(48, i => Synthetic.White(256, random).Plus(Synthetic.Bump(256, i % 12 == 1 ? 6 : 0, 0.45, 0.02)));
-            IReadOnlyList<Region> regions = FunctionalAnova.Fit(curves, new("x", Synthetic.Table(48, ("x", i => i % 12))), Synthetic.Quick with { Draws = 200 }).Effect("1 - 0").Regions;
-            return regions.Count > 0 && regions.All(region => region is { Sign: 1, From: > 95, To: < 137 });
-        }),
-        37,
-        40);
+    public void ASharpEffectInOneOfManyGroupsLeavesNoFalseRegionsBesideIt() =>
+        Assert.InRange(
+            Enumerable
+                .Range(0, 40)
+                .Count(seed =>
+                {
+                    var random = new RandomStream(seed, "ripples");
+                    CurveSet curves = Synthetic.Curves(48, i =>
+                        Synthetic.White(256, random).Plus(Synthetic.Bump(256, i % 12 == 1 ? 6 : 0, 0.45, 0.02))
+                    );
+                    IReadOnlyList<Region> regions = FunctionalAnova
+                        .Fit(
+                            curves,
+                            new("x", Synthetic.Table(48, ("x", i => i % 12))),
+                            Synthetic.Quick with
+                            {
+                                Draws = 200,
+                            }
+                        )
+                        .Effect("1 - 0")
+                        .Regions;
+                    return regions.Count > 0 && regions.All(region => region is { Sign: 1, From: > 95, To: < 137 });
+                }),
+            37,
+            40
+        );
 
     [Fact]
     public void CancellationStopsTheFit()
     {
         SimulatedStudy study = Simulator.Gait();
-        Assert.Throws<OperationCanceledException>(() => FunctionalAnova.Fit(study.Curves, study.Design, cancellation: new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            FunctionalAnova.Fit(study.Curves, study.Design, cancellation: new(canceled: true))
+        );
     }
 
     private static AnovaResult AssertInvariant(CurveSet curves, DesignTable table, string formula, string? subject)
     {
-        AnovaResult Fit(Matrix values, DesignTable labels) => FunctionalAnova.Fit(new(values), new(formula, labels, subject), new() { Draws = 0, Permutations = 199 });
-        Matrix Changed(Func<double, double> change) => new(curves.Count, curves.Length, [.. curves.Values.Data.Select(change)]);
+        AnovaResult Fit(Matrix values, DesignTable labels) =>
+            FunctionalAnova.Fit(new(values), new(formula, labels, subject), new() { Draws = 0, Permutations = 199 });
+        Matrix Changed(Func<double, double> change) =>
+            new(curves.Count, curves.Length, [.. curves.Values.Data.Select(change)]);
         int[] order = Vectors.Range(0, curves.Count);
         new RandomStream(1, "order").Shuffle<int>(order);
         var reversed = new DesignTable();
         foreach (string name in table.Names)
         {
             List<string> levels = [.. table[name].Distinct().Order(NaturalOrder.Instance)];
-            reversed.Add(name, table[name].Select(label => name == "latitude" ? $"{label}e3" : $"level{100 - levels.IndexOf(label)}".Replace('-', 'm')));
+            reversed.Add(
+                name,
+                table[name]
+                    .Select(label =>
+                        name == "latitude" ? $"{label}e3" : $"level{100 - levels.IndexOf(label)}".Replace('-', 'm')
+                    )
+            );
         }
 
-        AnovaResult reference = Fit(curves.Values, table), reordered = Fit(curves.Values.SelectRows(order), table.Select(order));
+        AnovaResult reference = Fit(curves.Values, table),
+            reordered = Fit(curves.Values.SelectRows(order), table.Select(order));
         Assert.Equal(reference.Terms.Select(term => term.PValue), reordered.Terms.Select(term => term.PValue));
-        foreach (AnovaResult other in new[] { reordered, Fit(curves.Values, reversed), Fit(Changed(v => v * 1e-9), table), Fit(Changed(v => v * 1e9), table), Fit(Changed(v => v + 1e6), table) })
-            Check.Close(reference.Terms.SelectMany(term => term.Pmap.Append(term.Pjap)).Concat(reference.BaselinePmap), other.Terms.SelectMany(term => term.Pmap.Append(term.Pjap)).Concat(other.BaselinePmap), 1e-4);
+        foreach (
+            AnovaResult other in new[]
+            {
+                reordered,
+                Fit(curves.Values, reversed),
+                Fit(Changed(v => v * 1e-9), table),
+                Fit(Changed(v => v * 1e9), table),
+                Fit(Changed(v => v + 1e6), table),
+            }
+        )
+            Check.Close(
+                reference.Terms.SelectMany(term => term.Pmap.Append(term.Pjap)).Concat(reference.BaselinePmap),
+                other.Terms.SelectMany(term => term.Pmap.Append(term.Pjap)).Concat(other.BaselinePmap),
+                1e-4
+            );
         return reference;
     }
 }

@@ -7,11 +7,21 @@ public sealed class FatherAndCallsTests
     {
         const int N = 10;
         var random = new RandomStream(1, "father");
-        CurveSet curves = Synthetic.Curves(N, i => [.. Synthetic.White(16, random).Select(value => value + (0.3 * (i % 2)))]);
-        AnovaResult result = FunctionalAnova.Fit(curves, new("a", Synthetic.Table(N, ("a", i => i % 2))), Synthetic.QuickPaper);
+        CurveSet curves = Synthetic.Curves(N, i =>
+            [.. Synthetic.White(16, random).Select(value => value + (0.3 * (i % 2)))]
+        );
+        AnovaResult result = FunctionalAnova.Fit(
+            curves,
+            new("a", Synthetic.Table(N, ("a", i => i % 2))),
+            Synthetic.QuickPaper
+        );
         double[] averages = [.. Enumerable.Range(0, N).Select(i => curves[i].ToArray().Average())];
-        double r = MathNet.Numerics.Statistics.Correlation.Pearson(averages, Enumerable.Range(0, N).Select(i => (double)(i % 2)));
-        double factor = Math.Pow(1 + N, (N - 2) / 2.0) * Math.Pow(1 + (N * (1 - (r * r))), -(N - 1) / 2.0), probability = factor / (1 + factor);
+        double r = MathNet.Numerics.Statistics.Correlation.Pearson(
+            averages,
+            Enumerable.Range(0, N).Select(i => (double)(i % 2))
+        );
+        double factor = Math.Pow(1 + N, (N - 2) / 2.0) * Math.Pow(1 + (N * (1 - (r * r))), -(N - 1) / 2.0),
+            probability = factor / (1 + factor);
         Assert.Equal(probability, result.Terms[0].OffsetProbability, 1e-10);
         double difference = averages.Select((value, i) => (i % 2 == 1 ? value : -value) / (N / 2)).Sum();
         Assert.Equal(probability * difference * N / (N + 1), result.Effects[0].Mean.Average(), 1e-10);
@@ -22,5 +32,6 @@ public sealed class FatherAndCallsTests
     [InlineData(new[] { 0.2, 0.99, 0.93, 0.9, 1 }, 0.01, new[] { 1, 4 })]
     [InlineData(new[] { 1, 0.91, 0.91 }, 0.05, new[] { 0 })]
     [InlineData(new[] { 0.9, 0.5 }, 0.05, new int[0])]
-    public void CallsKeepTheExpectedShareOfFalseOnes(double[] pmap, double rate, int[] expected) => Assert.Equal(expected, NodeCalls.At(pmap, rate));
+    public void CallsKeepTheExpectedShareOfFalseOnes(double[] pmap, double rate, int[] expected) =>
+        Assert.Equal(expected, NodeCalls.At(pmap, rate));
 }

@@ -15,7 +15,8 @@ public sealed class GradientTests
         double[] gradient = Evaluate(grove, layout, values)[1..];
         foreach (int i in Enumerable.Range(0, values.Length).Where(i => values[i] != 0))
         {
-            double Shifted(double step) => Evaluate(grove, layout, [.. values.Select((value, j) => j == i ? value + step : value)])[0];
+            double Shifted(double step) =>
+                Evaluate(grove, layout, [.. values.Select((value, j) => j == i ? value + step : value)])[0];
             double step = 1e-4 * values[i];
             Check.Relative((Shifted(step) - Shifted(-step)) / (2 * step), gradient[i], 1e-5);
         }
@@ -31,7 +32,9 @@ public sealed class GradientTests
     {
         var layout = new PriorVector(Synthetic.Statistics(length, 2), true, false, Transition.Markov, 0);
         double[] values = layout.From(Synthetic.Hyper("a", "b"), ["a", "b"]);
-        using Grove narrow = new Grove<Lanes128>(layout.Statistics), middle = new Grove<Lanes256>(layout.Statistics), wide = new Grove<Lanes512>(layout.Statistics);
+        using Grove narrow = new Grove<Lanes128>(layout.Statistics),
+            middle = new Grove<Lanes256>(layout.Statistics),
+            wide = new Grove<Lanes512>(layout.Statistics);
         double[] Everything(Grove grove)
         {
             LevelValues prior = layout.NewLevels();
@@ -50,7 +53,8 @@ public sealed class GradientTests
     public void APassAllocatesNothing()
     {
         var layout = new PriorVector(Synthetic.Statistics(101, 3), true, true, Transition.Markov, 0.25);
-        LevelValues prior = layout.NewLevels(), slopes = layout.NewLevels();
+        LevelValues prior = layout.NewLevels(),
+            slopes = layout.NewLevels();
         layout.Fill(layout.From(Synthetic.Hyper("a", "b"), ["a", "b"]), prior);
         using var grove = Grove.For(layout.Statistics);
         grove.LogEvidence(prior, slopes);
@@ -61,7 +65,8 @@ public sealed class GradientTests
 
     private static double[] Evaluate(Grove grove, PriorVector layout, double[] values)
     {
-        LevelValues prior = layout.NewLevels(), slopes = layout.NewLevels();
+        LevelValues prior = layout.NewLevels(),
+            slopes = layout.NewLevels();
         double[] result = new double[values.Length + 1];
         layout.Fill(values, prior);
         result[0] = grove.LogEvidence(prior, slopes);

@@ -15,17 +15,30 @@ public sealed class StoredFolderTests : Sandbox
         var stored = new Results(Places.Fixture($"format-1/{kind}"));
         Results redrawn = Succeed("copy", "report", stored.Folder);
         Assert.All(tables.Split(' '), table => Assert.Equal(stored.Rows(table), redrawn.Rows(table)));
-        Assert.All(stored.Summary.EnumerateObject().Where(field => field.Name is not ("files" or "formatVersion" or "command")), field => AssertKept(field.Value, redrawn.Summary.GetProperty(field.Name)));
-        Assert.Equal([.. stored.Summary.Strings("command"), .. kind == "denoise" ? [] : new[] { "--variances", "equal" }], redrawn.Summary.Strings("command"));
+        Assert.All(
+            stored
+                .Summary.EnumerateObject()
+                .Where(field => field.Name is not ("files" or "formatVersion" or "command")),
+            field => AssertKept(field.Value, redrawn.Summary.GetProperty(field.Name))
+        );
+        Assert.Equal(
+            [.. stored.Summary.Strings("command"), .. kind == "denoise" ? [] : new[] { "--variances", "equal" }],
+            redrawn.Summary.Strings("command")
+        );
         Assert.True(File.Exists(At("copy/report.html")));
     }
 
     [Fact]
     public void FormatOneTakesANewContrast()
     {
-        AnovaResult result = ResultFolder.OpenAnova(Places.Fixture("format-1/fit")).WithContrasts([new("again", "dose[top] - dose[low]")]);
+        AnovaResult result = ResultFolder
+            .OpenAnova(Places.Fixture("format-1/fit"))
+            .WithContrasts([new("again", "dose[top] - dose[low]")]);
         Check.Close(result.Effect("top - low").Mean, result.Effect("again").Mean, 1e-9);
-        Assert.Equal(result.Contrasts.Single(test => test.Name == "top - low").PValue!.Value, result.Contrasts[^1].PValue);
+        Assert.Equal(
+            result.Contrasts.Single(test => test.Name == "top - low").PValue!.Value,
+            result.Contrasts[^1].PValue
+        );
         Assert.All(result.Terms, term => Assert.Equal(term.PValue <= 0.05, term.Stretches.Count > 0));
     }
 
@@ -34,8 +47,10 @@ public sealed class StoredFolderTests : Sandbox
     [InlineData("paper")]
     public void AContrastAddedLaterIsWhatTheFitWouldHaveGiven(string preset)
     {
-        string[] fit = ["fit", Write("curves.csv", Sample.Wide()), "--formula", "group", "--preset", preset], more = ["--contrast", "twice: 2 * group[treated]", "--x-label", "stance"];
-        Results atOnce = Succeed("at once", [.. fit, .. more]), later = Succeed("later", [.. fit, "--no-report"]);
+        string[] fit = ["fit", Write("curves.csv", Sample.Wide()), "--formula", "group", "--preset", preset],
+            more = ["--contrast", "twice: 2 * group[treated]", "--x-label", "stance"];
+        Results atOnce = Succeed("at once", [.. fit, .. more]),
+            later = Succeed("later", [.. fit, "--no-report"]);
         File.Delete(At("curves.csv"));
         Assert.Equal(0, Run(["report", later.Folder, .. more]).Status);
         later.AssertSameFilesAs(atOnce);
@@ -63,9 +78,16 @@ public sealed class StoredFolderTests : Sandbox
     {
         Succeed("out", "fit", Write("curves.csv", Sample.Wide()), "--formula", "group");
         IReadOnlyList<Figure> figures = Figures.Of(ResultFolder.OpenAnova(At("out")));
-        Assert.Equal(["curves", "contrast-1", "pmap-1", "residuals", "outliers", "permutations", "stretches", "spread-1"], figures.Select(figure => figure.Name));
-        Assert.All(figures, figure => Assert.Equal(File.ReadAllText(At($"out/figures/{figure.Name}.svg")), figure.ToSvg()));
-        Assert.All(figures, figure => Assert.Equal(File.ReadAllBytes(At($"out/figures/{figure.Name}.png")), figure.ToPng()));
+        Assert.Equal(
+            ["curves", "contrast-1", "pmap-1", "residuals", "outliers", "permutations", "stretches", "spread-1"],
+            figures.Select(figure => figure.Name)
+        );
+        Assert.All(figures, figure =>
+            Assert.Equal(File.ReadAllText(At($"out/figures/{figure.Name}.svg")), figure.ToSvg())
+        );
+        Assert.All(figures, figure =>
+            Assert.Equal(File.ReadAllBytes(At($"out/figures/{figure.Name}.png")), figure.ToPng())
+        );
     }
 
     /// <summary>Everything that was stored is still there, unchanged. Objects may have gained fields.</summary>

@@ -3,12 +3,18 @@ namespace MarkovGrove.Tests;
 /// <summary>A scratch folder with twenty-four regions of counts. Every third has an effect, and one is damaged.</summary>
 public abstract class ScanSandbox : Sandbox
 {
-    protected const int Regions = 24, People = 24, Length = 64;
+    protected const int Regions = 24,
+        People = 24,
+        Length = 64;
 
     protected ScanSandbox()
     {
         Write("people.csv", "id,group,depth\n" + Sample.Lines(People, i => $"p{i},g{i % 2},{100 + i}"));
-        for (int r = 0; r < Regions; r++) Write($"regions/r{r}.txt", r == 7 ? "1 2 3 4 5\n1 2 three 4 5\n" : Sample.Lines(People, i => Counts(r, i, ' ')));
+        for (int r = 0; r < Regions; r++)
+            Write(
+                $"regions/r{r}.txt",
+                r == 7 ? "1 2 3 4 5\n1 2 three 4 5\n" : Sample.Lines(People, i => Counts(r, i, ' '))
+            );
     }
 
     protected string[] Flags => ["--design", At("people.csv"), "--transform", "sqrt", "--library-size", "depth"];
@@ -18,7 +24,12 @@ public abstract class ScanSandbox : Sandbox
     protected static string Counts(int region, int person, char separator)
     {
         var random = new RandomStream(region, "counts", person);
-        return string.Join(separator, Synthetic.Bump(Length, region % 3 == 0 ? 4 * (person % 2) : 0).Select(rate => (int)((0.7 + rate) * random.Gamma(1))));
+        return string.Join(
+            separator,
+            Synthetic
+                .Bump(Length, region % 3 == 0 ? 4 * (person % 2) : 0)
+                .Select(rate => (int)((0.7 + rate) * random.Gamma(1)))
+        );
     }
 
     protected string Table(string folder) => File.ReadAllText(At($"{folder}/scan.csv"));

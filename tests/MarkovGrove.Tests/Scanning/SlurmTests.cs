@@ -12,25 +12,70 @@ public sealed class SlurmTests : ScanSandbox
     public void TheWorkflowRetriesAFailedJobAndGivesTheSameTable()
     {
         Places.Need(OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess, "root on Linux, to start Slurm");
-        string snakemake = Places.Program("snakemake"), controller = Places.Program("slurmctld"), node = Places.Program("slurmd");
+        string snakemake = Places.Program("snakemake"),
+            controller = Places.Program("slurmctld"),
+            node = Places.Program("slurmd");
         (string, string) settings = ("SLURM_CONF", Write("slurm/slurm.conf", Configuration()));
-        string tool = Write("mgrove", $"""
+        string tool = Write(
+            "mgrove",
+            $"""
             #!/bin/sh
             case "$*" in *"--shard 2/3"*) mkdir '{At("failed-once")}' 2>/dev/null && exit 1 ;; esac
             exec '{Places.Program("dotnet")}' '{Path.Combine(AppContext.BaseDirectory, "mgrove.dll")}' "$@"
-            """);
-        if (!OperatingSystem.IsWindows()) File.SetUnixFileMode(tool, UnixFileMode.UserRead | UnixFileMode.UserExecute);
-        var config = new JsonObject { ["input"] = "regions", ["formula"] = "~ group", ["arguments"] = new JsonArray([.. Flags.Select(flag => (JsonNode)flag)]), ["out"] = "cluster", ["shards"] = 3, ["mgrove"] = tool };
+            """
+        );
+        if (!OperatingSystem.IsWindows())
+            File.SetUnixFileMode(tool, UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        var config = new JsonObject
+        {
+            ["input"] = "regions",
+            ["formula"] = "~ group",
+            ["arguments"] = new JsonArray([.. Flags.Select(flag => (JsonNode)flag)]),
+            ["out"] = "cluster",
+            ["shards"] = 3,
+            ["mgrove"] = tool,
+        };
 
-        Process[] daemons = [.. new[] { $"{controller} -D", $"{node} -D -N localhost" }.Select(command => StartProgram("sh", ["-c", $"exec {command} >> slurm/log 2>&1"], settings))];
+        Process[] daemons =
+        [
+            .. new[] { $"{controller} -D", $"{node} -D -N localhost" }.Select(command =>
+                StartProgram("sh", ["-c", $"exec {command} >> slurm/log 2>&1"], settings)
+            ),
+        ];
         try
         {
-            for (int wait = 0; wait < 150 && !Finish(StartProgram("sinfo", ["--noheader", "--format=%t"], settings)).Output.StartsWith("idle\n", StringComparison.Ordinal); wait++) Thread.Sleep(200);
+            for (
+                int wait = 0;
+                wait < 150
+                    && !Finish(StartProgram("sinfo", ["--noheader", "--format=%t"], settings))
+                        .Output.StartsWith("idle\n", StringComparison.Ordinal);
+                wait++
+            )
+                Thread.Sleep(200);
             string workflow = Path.Combine(Places.Root, "workflow");
-            Outcome outcome = Finish(StartProgram(
-                "timeout", ["240", snakemake, "--snakefile", Path.Combine(workflow, "Snakefile"), "--profile", Path.Combine(workflow, "slurm"), "--configfile", Write("config.json", config.ToJsonString())], settings));
+            Outcome outcome = Finish(
+                StartProgram(
+                    "timeout",
+                    [
+                        "240",
+                        snakemake,
+                        "--snakefile",
+                        Path.Combine(workflow, "Snakefile"),
+                        "--profile",
+                        Path.Combine(workflow, "slurm"),
+                        "--configfile",
+                        Write("config.json", config.ToJsonString()),
+                    ],
+                    settings
+                )
+            );
             Assert.True(outcome.Status == 0, outcome.Error + File.ReadAllText(At("slurm/log")));
-            Assert.Equal(["COMPLETED", "COMPLETED", "COMPLETED", "FAILED"], Finish(StartProgram("squeue", ["--noheader", "--states=all", "--format=%T"], settings)).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Order());
+            Assert.Equal(
+                ["COMPLETED", "COMPLETED", "COMPLETED", "FAILED"],
+                Finish(StartProgram("squeue", ["--noheader", "--states=all", "--format=%T"], settings))
+                    .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                    .Order()
+            );
         }
         finally
         {
@@ -53,27 +98,28 @@ public sealed class SlurmTests : ScanSandbox
         return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
-    private string Configuration() => $"""
-        ClusterName=test
-        SlurmctldHost=localhost(127.0.0.1)
-        SlurmctldPort={FreePort()}
-        SlurmdPort={FreePort()}
-        SlurmUser=root
-        AuthType=auth/none
-        CredType=cred/none
-        ProctrackType=proctrack/linuxproc
-        TaskPlugin=task/none
-        MpiDefault=none
-        CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
-        SelectType=select/cons_tres
-        SelectTypeParameters=CR_CPU
-        SlurmdParameters=config_overrides
-        StateSaveLocation={At("slurm/state")}
-        SlurmdSpoolDir={At("slurm/spool")}
-        SlurmctldPidFile={At("slurm/controller.pid")}
-        SlurmdPidFile={At("slurm/node.pid")}
-        NodeName=localhost NodeAddr=127.0.0.1 CPUs=4 RealMemory=4000
-        PartitionName=main Nodes=localhost Default=YES State=UP
+    private string Configuration() =>
+        $"""
+            ClusterName=test
+            SlurmctldHost=localhost(127.0.0.1)
+            SlurmctldPort={FreePort()}
+            SlurmdPort={FreePort()}
+            SlurmUser=root
+            AuthType=auth/none
+            CredType=cred/none
+            ProctrackType=proctrack/linuxproc
+            TaskPlugin=task/none
+            MpiDefault=none
+            CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
+            SelectType=select/cons_tres
+            SelectTypeParameters=CR_CPU
+            SlurmdParameters=config_overrides
+            StateSaveLocation={At("slurm/state")}
+            SlurmdSpoolDir={At("slurm/spool")}
+            SlurmctldPidFile={At("slurm/controller.pid")}
+            SlurmdPidFile={At("slurm/node.pid")}
+            NodeName=localhost NodeAddr=127.0.0.1 CPUs=4 RealMemory=4000
+            PartitionName=main Nodes=localhost Default=YES State=UP
 
-        """;
+            """;
 }

@@ -29,7 +29,9 @@ public sealed class StatisticsTests
 
         Matrix residuals = model.Coefficients.Values.Transposed();
         Matrix scores = design.Sweep(residuals);
-        using var grove = Grove.For(new(model.Tree, Rows, [0, 2], Matrix.Identity(2), scores, residuals.ColumnSquares(), new bool[45]));
+        using var grove = Grove.For(
+            new(model.Tree, Rows, [0, 2], Matrix.Identity(2), scores, residuals.ColumnSquares(), new bool[45])
+        );
         Assert.Equal(grove.Evidence(prior, 0, 0).LogGain, statistics[Statistic.Tree][0], 1e-10);
     }
 
@@ -50,9 +52,14 @@ public sealed class StatisticsTests
         {
             double[] weights = Windows.Weights(family.Shape).ToArray();
             double Value(int row) =>
-                Enumerable.Range(0, family.Width).Sum(t => weights[t / family.CellWidth] * curves[row][(window * family.CellWidth) + t]);
+                Enumerable
+                    .Range(0, family.Width)
+                    .Sum(t => weights[t / family.CellWidth] * curves[row][(window * family.CellWidth) + t]);
             double[] values = [.. Enumerable.Range(0, Rows).Select(Value)];
-            double[] explained = [.. Enumerable.Range(0, 3).Select(j => Math.Pow(Vectors.Dot(basis.Row(j), values), 2))];
+            double[] explained =
+            [
+                .. Enumerable.Range(0, 3).Select(j => Math.Pow(Vectors.Dot(basis.Row(j), values), 2)),
+            ];
             return explained[others..].Sum() / (Vectors.Dot(values, values) - explained[..others].Sum());
         }
 
@@ -69,11 +76,15 @@ public sealed class StatisticsTests
     public void ResampledDirectionsAreOrthonormalOnceTheNullModelIsTakenOut(Resampling resampling)
     {
         var random = new RandomStream(5, "directions");
-        CurveSet curves = Synthetic.Curves(20, i => Synthetic.White(16, random).Plus(Synthetic.White(16, random), i % 3));
+        CurveSet curves = Synthetic.Curves(20, i =>
+            Synthetic.White(16, random).Plus(Synthetic.White(16, random), i % 3)
+        );
         var design = new Design("a + num(x)", Synthetic.Table(20, ("a", i => i % 3), ("x", i => i * i)));
         Hypothesis hypothesis = Hypothesis.OfTerm(StudyOf(curves, design), term: 0);
         var designs = new Matrix(20, 2 * ResampleStatistics.Batch);
-        new SignFlips(hypothesis, resampling).Plan(new ResampleBudget(99)).Fill(0, ResampleStatistics.Batch, random, designs);
+        new SignFlips(hypothesis, resampling)
+            .Plan(new ResampleBudget(99))
+            .Fill(0, ResampleStatistics.Batch, random, designs);
         for (int lane = 0; lane < ResampleStatistics.Batch; lane++)
         {
             Matrix directions = designs.SelectColumns([lane, ResampleStatistics.Batch + lane]);
@@ -89,11 +100,20 @@ public sealed class StatisticsTests
         double[] spreads = [1, 3, 0.5];
         CurveSet curves = Synthetic.Curves(36, i => new double[200].Plus(Synthetic.White(200, random), spreads[i % 3]));
         double[] found = StudyOf(curves, new Design("a", Synthetic.Table(36, ("a", i => i % 3)))).Strata[0].Spread;
-        Check.Close(spreads.Select(spread => Math.Log(spread)), found[..3].Select(spread => Math.Log(spread / found[0])), 0.1);
+        Check.Close(
+            spreads.Select(spread => Math.Log(spread)),
+            found[..3].Select(spread => Math.Log(spread / found[0])),
+            0.1
+        );
     }
 
     private static TestedStudy StudyOf(CurveSet curves, Design design) =>
-        TestedStudy.Of(curves, new Layout(design, Coding.Sum, curves.Count), new AnovaOptions().Resolved(), Work.Serial);
+        TestedStudy.Of(
+            curves,
+            new Layout(design, Coding.Sum, curves.Count),
+            new AnovaOptions().Resolved(),
+            Work.Serial
+        );
 
     private static NullModel ModelOf(CurveSet curves)
     {
@@ -104,7 +124,10 @@ public sealed class StatisticsTests
     /// <summary>Computes a batch twice, since the second must not see what the first left behind.</summary>
     private static ResampleStatistics Compute(NullModel model, TestedDesign design)
     {
-        (double, double)[] chain = [.. Enumerable.Range(0, model.Tree.Levels).Select(level => (Chains.Birth(0.2, level), 0.4))];
+        (double, double)[] chain =
+        [
+            .. Enumerable.Range(0, model.Tree.Levels).Select(level => (Chains.Birth(0.2, level), 0.4)),
+        ];
         var statistics = new ResampleStatistics(model, design, chain);
         for (int row = 0; row < Rows; row++)
         {

@@ -25,9 +25,8 @@ public sealed class UnequalSpreadTests
     [InlineData("12 x 4, with trends of their own")]
     [InlineData("15 against 15, SD 2 to 1")]
     public void SkewAndHeavyTailsDoNotInflateThem(string name) =>
-        Assert.All(
-            [NoiseSource.Skewed, NoiseSource.HeavyTailed],
-            noise => Assert.InRange(Outcomes(Named(name), noise, Variances.Unequal).Count(outcome => outcome.Rejects), 1, 22)
+        Assert.All([NoiseSource.Skewed, NoiseSource.HeavyTailed], noise =>
+            Assert.InRange(Outcomes(Named(name), noise, Variances.Unequal).Count(outcome => outcome.Rejects), 1, 22)
         );
 
     [Fact]
@@ -51,8 +50,12 @@ public sealed class UnequalSpreadTests
         }
 
         PermutationResult[] tests = [.. Enumerable.Range(0, 128).Select(TestOf)];
-        Assert.All(tests, test => Assert.True(test is { IsExhaustive: true, Scores.Count: 128, Resampling: Resampling.SignFlips }));
-        Assert.All(tests, test => Assert.InRange(tests.Count(other => other.PValue <= test.PValue) / 128.0, 0, test.PValue));
+        Assert.All(tests, test =>
+            Assert.True(test is { IsExhaustive: true, Scores.Count: 128, Resampling: Resampling.SignFlips })
+        );
+        Assert.All(tests, test =>
+            Assert.InRange(tests.Count(other => other.PValue <= test.PValue) / 128.0, 0, test.PValue)
+        );
         Assert.InRange(tests.Count(test => test.PValue <= 0.25), 24, 32);
     }
 
@@ -60,11 +63,17 @@ public sealed class UnequalSpreadTests
     public void ThePValueDependsOnNoUnitsAndNoOrderOfRowsOrLevels()
     {
         var random = new RandomStream(2, "invariance");
-        double[][] values = [.. Enumerable.Range(0, 33).Select(i => new double[50].Plus(Synthetic.Smooth(50, random), 1 + (i % 3)))];
+        double[][] values =
+        [
+            .. Enumerable.Range(0, 33).Select(i => new double[50].Plus(Synthetic.Smooth(50, random), 1 + (i % 3))),
+        ];
         double? PValue(int[] order, string levels, double unit)
         {
             CurveSet curves = Synthetic.Curves(33, i => Synthetic.Bump(50, unit).Plus(values[order[i]], unit));
-            return FunctionalAnova.Fit(curves, new Design("x", Synthetic.Table(33, ("x", i => levels[order[i] % 3]))), Testing).Terms[0].PValue;
+            return FunctionalAnova
+                .Fit(curves, new Design("x", Synthetic.Table(33, ("x", i => levels[order[i] % 3]))), Testing)
+                .Terms[0]
+                .PValue;
         }
 
         int[] sorted = Vectors.Range(0, 33);
@@ -77,13 +86,27 @@ public sealed class UnequalSpreadTests
     [InlineData(5, 15, 1.0, null, Resampling.Permutations, "exact if the spread is equal")]
     [InlineData(6, 15, 3.0, null, Resampling.SignFlips, "the p-value is rough")]
     [InlineData(8, 8, 3.0, null, Resampling.SignFlips, null)]
-    public void ASmallDesignGetsAnAnswerAndItsAssumption(int first, int second, double spread, string? subject, Resampling test, string? warning)
+    public void ASmallDesignGetsAnAnswerAndItsAssumption(
+        int first,
+        int second,
+        double spread,
+        string? subject,
+        Resampling test,
+        string? warning
+    )
     {
         var random = new RandomStream(3, "small");
-        double[] Curve(int i) => Synthetic.Bump(64, i < first ? 30 : 0, 0.5, 0.2).Plus(Synthetic.White(64, random), i < first ? spread : 1);
+        double[] Curve(int i) =>
+            Synthetic.Bump(64, i < first ? 30 : 0, 0.5, 0.2).Plus(Synthetic.White(64, random), i < first ? spread : 1);
         DesignTable table = Synthetic.Table(first + second, ("x", i => i < first));
-        table = subject is null ? table : table.Add(subject, Enumerable.Range(0, first + second).Select(i => $"{i % first}"));
-        AnovaResult result = FunctionalAnova.Fit(Synthetic.Curves(first + second, Curve), new Design("x", table, subject), Testing);
+        table = subject is null
+            ? table
+            : table.Add(subject, Enumerable.Range(0, first + second).Select(i => $"{i % first}"));
+        AnovaResult result = FunctionalAnova.Fit(
+            Synthetic.Curves(first + second, Curve),
+            new Design("x", table, subject),
+            Testing
+        );
         Assert.Equal(test, result.Terms[0].Permutation!.Resampling);
         Assert.InRange(result.Terms[0].PValue!.Value, 0, 0.05);
         Assert.Equal(warning is null ? 0 : 1, result.Warnings.Count);
@@ -94,8 +117,17 @@ public sealed class UnequalSpreadTests
     public void TheVarianceRatioIsThatOfTheGroupsSpreads()
     {
         var random = new RandomStream(4, "ratio");
-        CurveSet curves = Synthetic.Curves(160, i => new double[100].Plus(Synthetic.White(100, random), i < 40 ? 2 : 1));
-        AnovaResult result = FunctionalAnova.Fit(curves, new Design("x", Synthetic.Table(160, ("x", i => i < 40))), Testing with { Variances = Variances.Equal });
+        CurveSet curves = Synthetic.Curves(160, i =>
+            new double[100].Plus(Synthetic.White(100, random), i < 40 ? 2 : 1)
+        );
+        AnovaResult result = FunctionalAnova.Fit(
+            curves,
+            new Design("x", Synthetic.Table(160, ("x", i => i < 40))),
+            Testing with
+            {
+                Variances = Variances.Equal,
+            }
+        );
         double welch = (4.0 / 40) + (1.0 / 120);
         double pooled = ((39 * 4.0) + 119) / 158 * ((1.0 / 40) + (1.0 / 120));
         Assert.Equal(welch / pooled, result.Terms[0].VarianceRatio!.Value, 0.08);
@@ -111,16 +143,28 @@ public sealed class UnequalSpreadTests
             var random = new RandomStream(r, "growing");
             double[] dosages = [.. Enumerable.Range(0, 60).Select(_ => NullDesigns.Dosage(0.2, random))];
             double[] others = [.. dosages.Select(_ => NullDesigns.Dosage(0.05, random))];
-            CurveSet curves = Synthetic.Curves(60, i => new double[32].Plus(Synthetic.White(32, random), 1 + dosages[i]));
-            return new ScanRegion($"{r}", () => new RegionData(curves, new DesignTable(), [new("own", dosages), new("rare", others)]));
+            CurveSet curves = Synthetic.Curves(60, i =>
+                new double[32].Plus(Synthetic.White(32, random), 1 + dosages[i])
+            );
+            return new ScanRegion($"{r}", () =>
+                new RegionData(curves, new DesignTable(), [new("own", dosages), new("rare", others)])
+            );
         }
 
-        IEnumerable<RegionResult> results = RegionScan.Run(Enumerable.Range(0, Runs).Select(Region), "candidate", new() { Permutations = 99 });
+        IEnumerable<RegionResult> results = RegionScan.Run(
+            Enumerable.Range(0, Runs).Select(Region),
+            "candidate",
+            new() { Permutations = 99 }
+        );
         Assert.InRange(results.Count(region => region.Rows.Min(row => row.PValue) <= 0.05), 2, 21);
     }
 
     private static NullDesign Named(string name) => NullDesigns.OfOrdinarySize().Single(design => design.Name == name);
 
     private static NullOutcome[] Outcomes(NullDesign design, NoiseSource noise, Variances variances) =>
-        [.. Enumerable.Range(0, Runs).Select(run => NullOutcome.Of(design.Make(noise, new RandomStream(run, design.Name)), run, variances))];
+        [
+            .. Enumerable
+                .Range(0, Runs)
+                .Select(run => NullOutcome.Of(design.Make(noise, new RandomStream(run, design.Name)), run, variances)),
+        ];
 }

@@ -11,13 +11,32 @@ public sealed class SimulatorTests : Sandbox
     [InlineData(TestSignal.Heavisine, new[] { 1.316537090, 0, -1.911315610, -0.261875509 })]
     [InlineData(TestSignal.Doppler, new[] { -0.270469734, 1.332315985, 0.861596747, 1.294225813 })]
     public void SignalsAreThoseOfThePaper(TestSignal signal, double[] expected) =>
-        Check.Close(expected, new[] { 6, 15, 25, 48 }.Select(t => Simulator.Signal(signal, new() { Length = 64 }).Truth[0][t]), 1e-8);
+        Check.Close(
+            expected,
+            new[] { 6, 15, 25, 48 }.Select(t => Simulator.Signal(signal, new() { Length = 64 }).Truth[0][t]),
+            1e-8
+        );
 
     [Fact]
     public void TheCommandWritesTheTruthBesideTheData()
     {
-        Succeed("out", "simulate", "global", "--baseline", "blocks", "--effect", "doppler", "--rsnr", "4", "--effect-size", "0.5", "--length", "1000");
-        Study data = Study.Read(At("out/curves.csv")), truth = Study.Read(At("out/truth.csv"));
+        Succeed(
+            "out",
+            "simulate",
+            "global",
+            "--baseline",
+            "blocks",
+            "--effect",
+            "doppler",
+            "--rsnr",
+            "4",
+            "--effect-size",
+            "0.5",
+            "--length",
+            "1000"
+        );
+        Study data = Study.Read(At("out/curves.csv")),
+            truth = Study.Read(At("out/truth.csv"));
         Assert.Equal(0.25, data.Curves.Values.Data.Plus(truth.Curves.Values.Data, -1).StandardDeviation(), 0.01);
         double[] Effect(int curve) => truth.Curves[curve].ToArray().Plus(truth.Curves[0].ToArray(), -1);
         Assert.Equal(0.5, Effect(3).StandardDeviation(), 1e-8);
@@ -29,14 +48,19 @@ public sealed class SimulatorTests : Sandbox
     {
         SimulatedStudy study = Simulator.LocalEffect(TestSignal.Heavisine, new() { EffectSize = 5 });
         AnovaResult result = FunctionalAnova.Fit(study.Curves, study.Design, new() { Draws = 200 });
-        Assert.Contains(result.Effect("g3 - g2").Regions, region => region is { Sign: 1, PeakLocation: >= 389 and <= 420 });
+        Assert.Contains(result.Effect("g3 - g2").Regions, region =>
+            region is { Sign: 1, PeakLocation: >= 389 and <= 420 }
+        );
     }
 
     [Fact]
     public void OnlyTheRealFactorsOfThreeAreFound()
     {
         SimulatedStudy study = Simulator.ThreeFactors();
-        Assert.Equal([true, true, false], FunctionalAnova.Fit(study.Curves, study.Design, Synthetic.Quick).Terms.Select(term => term.Pjap > 0.95));
+        Assert.Equal(
+            [true, true, false],
+            FunctionalAnova.Fit(study.Curves, study.Design, Synthetic.Quick).Terms.Select(term => term.Pjap > 0.95)
+        );
     }
 
     [Fact]

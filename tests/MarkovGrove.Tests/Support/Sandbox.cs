@@ -19,14 +19,16 @@ public abstract class Sandbox : IDisposable
 
     internal static Outcome Run(params string[] arguments)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         int status = Tool.Run(arguments, new(output, error), CancellationToken.None);
         return new(status, output.ToString(), error.ToString());
     }
 
     internal static Outcome Finish(Process process, string input = "")
     {
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync(),
+            error = process.StandardError.ReadToEndAsync();
         process.StandardInput.Write(input);
         process.StandardInput.Close();
         process.WaitForExit();
@@ -35,12 +37,23 @@ public abstract class Sandbox : IDisposable
 
     /// <summary>Starts the tool as a process of its own, in the scratch folder.</summary>
     internal Process Start(string[] arguments, params (string Name, string Value)[] environment) =>
-        StartProgram(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(AppContext.BaseDirectory, "mgrove.dll"), .. arguments], environment);
+        StartProgram(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "mgrove.dll"), .. arguments],
+            environment
+        );
 
     internal Process StartProgram(string program, string[] arguments, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
-        foreach ((string name, string value) in environment) start.Environment[name] = value;
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach ((string name, string value) in environment)
+            start.Environment[name] = value;
         return Process.Start(start)!;
     }
 
@@ -59,7 +72,9 @@ public abstract class Sandbox : IDisposable
         Outcome outcome = Run(arguments.Contains("--out") ? arguments : [.. arguments, "--out", At("refused")]);
         Assert.True(outcome.Status == 2, $"status {outcome.Status}: {outcome.Error}");
         Assert.Equal(before, Directory.GetFileSystemEntries(Folder));
-        return Assert.Single(outcome.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => line.StartsWith("error: ", StringComparison.Ordinal));
+        return Assert.Single(outcome.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries), line =>
+            line.StartsWith("error: ", StringComparison.Ordinal)
+        );
     }
 
     protected string At(string name) => Path.Combine(Folder, name);
@@ -85,12 +100,15 @@ internal sealed record Results(string Folder, Outcome? Outcome = null)
 
     public List<Dictionary<string, string>> Rows(string table)
     {
-        using SepReader reader = new Sep(',').Reader(options => options with { Unescape = true }).FromFile(Path.Combine(Folder, table));
+        using SepReader reader = new Sep(',')
+            .Reader(options => options with { Unescape = true })
+            .FromFile(Path.Combine(Folder, table));
         var rows = new List<Dictionary<string, string>>();
         foreach (SepReader.Row row in reader)
         {
             rows.Add([]);
-            foreach (string name in reader.Header.ColNames) rows[^1][name] = row[name].ToString();
+            foreach (string name in reader.Header.ColNames)
+                rows[^1][name] = row[name].ToString();
         }
 
         return rows;
@@ -98,11 +116,20 @@ internal sealed record Results(string Folder, Outcome? Outcome = null)
 
     /// <summary>A column of numbers, from the rows that have <paramref name="key"/> in their first cell.</summary>
     public double[] Numbers(string table, string key, string column) =>
-        [.. Rows(table).Where(row => row.Values.First() == key).Select(row => double.Parse(row[column], CultureInfo.InvariantCulture))];
+        [
+            .. Rows(table)
+                .Where(row => row.Values.First() == key)
+                .Select(row => double.Parse(row[column], CultureInfo.InvariantCulture)),
+        ];
 
     public void AssertSameFilesAs(Results other)
     {
         string[] names = [.. Summary.Strings("files"), "summary.json"];
-        Assert.All(names, name => Assert.Equal(File.ReadAllBytes(Path.Combine(other.Folder, name)), File.ReadAllBytes(Path.Combine(Folder, name))));
+        Assert.All(names, name =>
+            Assert.Equal(
+                File.ReadAllBytes(Path.Combine(other.Folder, name)),
+                File.ReadAllBytes(Path.Combine(Folder, name))
+            )
+        );
     }
 }

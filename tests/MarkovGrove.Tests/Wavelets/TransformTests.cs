@@ -10,11 +10,16 @@ public sealed class TransformTests
     [MemberData(nameof(Wavelets))]
     public void PeriodicTransformMatchesTheGoldenCoefficients(Wavelet wavelet)
     {
-        JsonElement golden = JsonElement.Parse(File.ReadAllText(Places.Fixture("golden/wavelets.json"))), expected = golden.Field("wavelets").Field(OptionNames.Of(wavelet));
+        JsonElement golden = JsonElement.Parse(File.ReadAllText(Places.Fixture("golden/wavelets.json"))),
+            expected = golden.Field("wavelets").Field(OptionNames.Of(wavelet));
         double[] signal = [.. golden.Items("signal").Select(value => value.GetDouble())];
         var transform = WaveletTransform.For(64, wavelet, Boundary.Periodic);
         Matrix coefficients = transform.Forward(Matrix.RowVector(signal), Work.Serial);
-        Check.Close(expected.Items("mothers").Select(value => value.GetDouble()).Prepend(expected.Number("father")), coefficients.Data, 1e-7);
+        Check.Close(
+            expected.Items("mothers").Select(value => value.GetDouble()).Prepend(expected.Number("father")),
+            coefficients.Data,
+            1e-7
+        );
         Check.Close(signal, transform.Inverse(coefficients, Work.Serial).Data, 1e-13);
     }
 
@@ -26,8 +31,20 @@ public sealed class TransformTests
         {
             var transform = WaveletTransform.For(length, wavelet, Boundary.Interval);
             Matrix basis = transform.Inverse(Matrix.Identity(length), Work.Serial);
-            Assert.True(basis.Times(basis.Transposed()).Data.Zip(Matrix.Identity(length).Data).Max(pair => Math.Abs(pair.First - pair.Second)) < 1e-12, $"length {length}");
-            Assert.True(transform.Forward(basis, Work.Serial).Data.Zip(Matrix.Identity(length).Data).Max(pair => Math.Abs(pair.First - pair.Second)) < 1e-12, $"length {length}");
+            Assert.True(
+                basis
+                    .Times(basis.Transposed())
+                    .Data.Zip(Matrix.Identity(length).Data)
+                    .Max(pair => Math.Abs(pair.First - pair.Second)) < 1e-12,
+                $"length {length}"
+            );
+            Assert.True(
+                transform
+                    .Forward(basis, Work.Serial)
+                    .Data.Zip(Matrix.Identity(length).Data)
+                    .Max(pair => Math.Abs(pair.First - pair.Second)) < 1e-12,
+                $"length {length}"
+            );
             Check.Close(Enumerable.Repeat(1 / transform.FatherOfOne, length), basis.Row(0).ToArray(), 1e-13);
         }
     }
@@ -40,7 +57,10 @@ public sealed class TransformTests
     {
         var transform = WaveletTransform.For(length, wavelet, Boundary.Interval);
         double[] curve = [.. TestSignals.Grid(length).Select(x => Math.Pow(x - 0.3, degree) + x)];
-        Assert.All(transform.Forward(Matrix.RowVector(curve), Work.Serial).Data[(transform.Tree.Start(5) + 1)..], value => Assert.Equal(0, value, 1e-9));
+        Assert.All(
+            transform.Forward(Matrix.RowVector(curve), Work.Serial).Data[(transform.Tree.Start(5) + 1)..],
+            value => Assert.Equal(0, value, 1e-9)
+        );
     }
 
     [Theory]
@@ -55,7 +75,9 @@ public sealed class TransformTests
         double[] coefficients = transform.Forward(Matrix.RowVector(spike), Work.Serial).Data;
         for (int level = 3; level < transform.Tree.Levels; level++)
         {
-            int position = Enumerable.Range(0, transform.Tree.Size(level)).MaxBy(k => Math.Abs(coefficients[transform.Tree.Start(level) + 1 + k]));
+            int position = Enumerable
+                .Range(0, transform.Tree.Size(level))
+                .MaxBy(k => Math.Abs(coefficients[transform.Tree.Start(level) + 1 + k]));
             double[] edges = transform.Edges(level);
             double width = length / (double)transform.Tree.Size(level);
             Assert.InRange(length / 3, edges[position] - (0.6 * width), edges[position + 1] + (0.6 * width));
@@ -64,5 +86,9 @@ public sealed class TransformTests
 
     [Fact]
     public void PeriodicTransformRefusesOtherLengths() =>
-        Check.Mentions(Check.Refused(() => WaveletTransform.For(100, Wavelet.La10, Boundary.Periodic)), "100 points", "--boundary interval");
+        Check.Mentions(
+            Check.Refused(() => WaveletTransform.For(100, Wavelet.La10, Boundary.Periodic)),
+            "100 points",
+            "--boundary interval"
+        );
 }
