@@ -7,7 +7,10 @@ internal static class Tool
         Failed = 1,
         BadInput = 2;
 
-    public static int Run(string[] arguments, Screen screen, CancellationToken cancellation)
+    public static int Run(string[] arguments, Screen screen, CancellationToken cancellation) =>
+        Spelling.During(new FlagSpelling(), () => Dispatch(arguments, screen, cancellation));
+
+    private static int Dispatch(string[] arguments, Screen screen, CancellationToken cancellation)
     {
         Verb[] verbs =
         [

@@ -1,0 +1,41 @@
+namespace MarkovGrove;
+
+/// <summary>How a front end writes an option in a message.</summary>
+internal interface IOptionSpelling
+{
+    /// <summary>An option alone, given its name in C#.</summary>
+    string Name(string option);
+
+    /// <summary>An option with a value: a member of an enum, a number, or text that is ready to be typed.</summary>
+    string Setting(string option, object value);
+}
+
+/// <summary>Writes the options that errors and warnings name, as their reader would type them.</summary>
+/// <remarks>
+/// The library names an option as C# does. A front end that has its own words for them says so for the length of a
+/// call, which covers the threads that the call starts, and no other call.
+/// </remarks>
+internal static class Spelling
+{
+    private static readonly AsyncLocal<IOptionSpelling?> Current = new();
+
+    public static string Name(string option) => Current.Value?.Name(option) ?? option;
+
+    public static string Setting(string option, object value) =>
+        Current.Value?.Setting(option, value) ?? FormattableString.Invariant($"{option} = {value}");
+
+    /// <summary>Makes a call in which every message is spelled the given way.</summary>
+    public static T During<T>(IOptionSpelling spelling, Func<T> call)
+    {
+        IOptionSpelling? outer = Current.Value;
+        Current.Value = spelling;
+        try
+        {
+            return call();
+        }
+        finally
+        {
+            Current.Value = outer;
+        }
+    }
+}
