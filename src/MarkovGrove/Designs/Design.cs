@@ -61,6 +61,12 @@ public sealed class Design
     /// <summary>Whether a term is a covariate alone.</summary>
     internal bool IsCovariate(int term) => Members(Terms[term].Mask) is [int only] && Variables[only].IsNumeric;
 
+    internal Variable[] VariablesOf(Term term) => [.. Members(term.Mask).Select(v => Variables[v])];
+
+    /// <summary>Whether a term consists of just these two variables.</summary>
+    internal bool HasInteraction(Variable a, Variable b) =>
+        Terms.Any(term => term.Mask == Mask(variable => variable == a || variable == b));
+
     internal string NameOf(int mask) => string.Join(':', Members(mask).Select(v => Variables[v].Label));
 
     /// <summary>Equal for curves that agree on the variables in a mask.</summary>

@@ -25,6 +25,8 @@ internal sealed class Layout
         }
     }
 
+    public static Layout Of(Design design, Coding coding, int curves) => new(design, coding, curves);
+
     public Design Design { get; }
 
     public ModelMatrix Model { get; }
