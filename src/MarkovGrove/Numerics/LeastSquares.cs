@@ -3,6 +3,7 @@ namespace MarkovGrove;
 /// <summary>The QR factorisation of a design of full column rank, for regressing many responses on it.</summary>
 internal sealed class LeastSquares
 {
+    // SHIM: use LeastSquares.Of
     public LeastSquares(Matrix design)
     {
         var basis = new OrthonormalBasis(design.Rows);
@@ -36,6 +37,8 @@ internal sealed class LeastSquares
 
     /// <summary>log |X'X|.</summary>
     public double LogDeterminant { get; }
+
+    public static LeastSquares Of(Matrix design) => new LeastSquares(design);
 
     /// <summary>The inverse of X'X.</summary>
     public Matrix Covariance() => InverseTriangle.Times(InverseTriangle.Transposed());

@@ -4,6 +4,9 @@ namespace MarkovGrove;
 /// <remarks>In a row of coefficients the father comes first, so node i is coefficient i + 1.</remarks>
 internal sealed class TreeShape
 {
+    /// <summary>The father's column in a row of coefficients.</summary>
+    public const int Father = 0;
+
     private readonly int[] starts;
 
     public TreeShape(int length)
@@ -17,6 +20,12 @@ internal sealed class TreeShape
     public int Levels => starts.Length - 1;
 
     public int Nodes => starts[^1];
+
+    /// <summary>A node's column in a row of coefficients.</summary>
+    public static int Column(int node) => node + 1;
+
+    /// <summary>The columns of a level's nodes in a row of coefficients.</summary>
+    public Range Columns(int level) => Column(Start(level))..Column(Start(level + 1));
 
     /// <summary>The first node of a level; for the level after the last, the number of nodes.</summary>
     public int Start(int level) => starts[level];
