@@ -1,15 +1,5 @@
 namespace MarkovGrove;
 
-/// <summary>How a front end writes an option in a message.</summary>
-internal interface IOptionSpelling
-{
-    /// <summary>An option alone, given its name in C#.</summary>
-    string Name(string option);
-
-    /// <summary>An option with a value: a member of an enum, a number, or text that is ready to be typed.</summary>
-    string Setting(string option, object value);
-}
-
 /// <summary>Writes the options that errors and warnings name, as their reader would type them.</summary>
 /// <remarks>
 /// The library names an option as C# does. A front end that has its own words for them says so for the length of a

@@ -4,27 +4,14 @@ namespace MarkovGrove;
 internal sealed class LeastSquares
 {
     // SHIM: use LeastSquares.Of
-    public LeastSquares(Matrix design)
-    {
-        var basis = new OrthonormalBasis(design.Rows);
-        for (int j = 0; j < design.Columns; j++)
-        {
-            if (!basis.Add(design.Column(j), 0))
-                throw new ArgumentException("The design is rank deficient.", nameof(design));
-        }
+    public LeastSquares(Matrix design) => (Basis, Triangle, InverseTriangle, LogDeterminant) = Of(design).ShimParts;
 
-        Basis = basis.Rows();
-        Triangle = Basis.Times(design);
-        int size = design.Columns;
-        InverseTriangle = Matrix.Identity(size);
-        for (int i = size - 1; i >= 0; i--)
-        {
-            Triangle.Row(i)[..i].Clear();
-            for (int k = i + 1; k < size; k++)
-                Vectors.AddScaled(InverseTriangle.Row(i), -Triangle[i, k], InverseTriangle.Row(k));
-            Vectors.Scale(InverseTriangle.Row(i), 1 / Triangle[i, i]);
-            LogDeterminant += 2 * Math.Log(Triangle[i, i]);
-        }
+    private LeastSquares(Matrix basis, Matrix triangle, Matrix inverseTriangle, double logDeterminant)
+    {
+        Basis = basis;
+        Triangle = triangle;
+        InverseTriangle = inverseTriangle;
+        LogDeterminant = logDeterminant;
     }
 
     /// <summary>Q', with an orthonormal row for each column of the design.</summary>
@@ -38,7 +25,17 @@ internal sealed class LeastSquares
     /// <summary>log |X'X|.</summary>
     public double LogDeterminant { get; }
 
-    public static LeastSquares Of(Matrix design) => new LeastSquares(design);
+    // SHIM: goes with the public constructor
+    private (Matrix, Matrix, Matrix, double) ShimParts => (Basis, Triangle, InverseTriangle, LogDeterminant);
+
+    /// <summary>Factorises the design X.</summary>
+    public static LeastSquares Of(Matrix design)
+    {
+        Matrix basis = Orthonormalised(design);
+        Matrix triangle = basis.Times(design);
+        ClearBelowDiagonal(triangle);
+        return new LeastSquares(basis, triangle, Inverse(triangle), LogSquaredDeterminant(triangle));
+    }
 
     /// <summary>The inverse of X'X.</summary>
     public Matrix Covariance() => InverseTriangle.Times(InverseTriangle.Transposed());
@@ -49,5 +46,56 @@ internal sealed class LeastSquares
         Matrix scores = Basis.Times(responses);
         responses.SubtractProduct(Basis.Transposed(), scores);
         return scores;
+    }
+
+    private static Matrix Orthonormalised(Matrix design)
+    {
+        var basis = new OrthonormalBasis(design.Rows);
+        for (int column = 0; column < design.Columns; column++)
+        {
+            if (!basis.Add(design.Column(column), tolerance: 0))
+            {
+                throw new ArgumentException("The design is rank deficient.", nameof(design));
+            }
+        }
+
+        return basis.Rows();
+    }
+
+    /// <summary>Below its diagonal, Q'X holds nothing but rounding error.</summary>
+    private static void ClearBelowDiagonal(Matrix triangle)
+    {
+        for (int row = 0; row < triangle.Rows; row++)
+        {
+            triangle.Row(row)[..row].Clear();
+        }
+    }
+
+    /// <summary>The inverse of an upper triangle, by back substitution.</summary>
+    private static Matrix Inverse(Matrix triangle)
+    {
+        Matrix inverse = Matrix.Identity(triangle.Rows);
+        for (int row = triangle.Rows - 1; row >= 0; row--)
+        {
+            for (int later = row + 1; later < triangle.Rows; later++)
+            {
+                Vectors.AddScaled(inverse.Row(row), -triangle[row, later], inverse.Row(later));
+            }
+
+            Vectors.Scale(inverse.Row(row), 1 / triangle[row, row]);
+        }
+
+        return inverse;
+    }
+
+    private static double LogSquaredDeterminant(Matrix triangle)
+    {
+        double sum = 0;
+        for (int row = triangle.Rows - 1; row >= 0; row--)
+        {
+            sum += 2 * Math.Log(triangle[row, row]);
+        }
+
+        return sum;
     }
 }

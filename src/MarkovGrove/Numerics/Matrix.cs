@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>A dense row-major matrix whose products run on the SIMD kernels; MathNet's managed products are scalar.</summary>
+/// <summary>
+/// A dense row-major matrix whose products run on the SIMD kernels; MathNet's managed products are scalar.
+/// </summary>
 internal sealed class Matrix(int rows, int columns, double[] data)
 {
     public Matrix(int rows, int columns)
@@ -18,17 +20,24 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     {
         var matrix = new Matrix(rows.Count, columns);
         for (int i = 0; i < rows.Count; i++)
+        {
             rows[i].CopyTo(matrix.Row(i));
+        }
+
         return matrix;
     }
 
-    public static Matrix RowVector(double[] values) => new(1, values.Length, values);
+    /// <summary>One row, which shares its memory with the values.</summary>
+    public static Matrix RowVector(double[] values) => new Matrix(rows: 1, values.Length, values);
 
     public static Matrix Identity(int size)
     {
         var matrix = new Matrix(size, size);
         for (int i = 0; i < size; i++)
+        {
             matrix[i, i] = 1;
+        }
+
         return matrix;
     }
 
@@ -36,11 +45,11 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     public static Matrix Stack(IReadOnlyList<Matrix> parts)
     {
         var matrix = new Matrix(parts.Sum(part => part.Rows), parts[0].Columns);
-        int at = 0;
+        int filled = 0;
         foreach (Matrix part in parts)
         {
-            part.Data.CopyTo(matrix.Data, at);
-            at += part.Data.Length;
+            part.Data.CopyTo(matrix.Data, filled);
+            filled += part.Data.Length;
         }
 
         return matrix;
@@ -58,7 +67,10 @@ internal sealed class Matrix(int rows, int columns, double[] data)
         foreach (Matrix part in parts)
         {
             for (int i = 0; i < part.Rows; i++)
+            {
                 part.Row(i).CopyTo(matrix.Row(firstRow + i)[firstColumn..]);
+            }
+
             firstRow += part.Rows;
             firstColumn += part.Columns;
         }
@@ -66,24 +78,32 @@ internal sealed class Matrix(int rows, int columns, double[] data)
         return matrix;
     }
 
+    /// <summary>A view of a row.</summary>
     public Span<double> Row(int row) => Data.AsSpan(row * Columns, Columns);
 
+    /// <summary>A copy of a column.</summary>
     public double[] Column(int column)
     {
         double[] values = new double[Rows];
         for (int i = 0; i < Rows; i++)
+        {
             values[i] = this[i, column];
+        }
+
         return values;
     }
 
-    public Matrix Copy() => new(Rows, Columns, (double[])Data.Clone());
+    public Matrix Copy() => new Matrix(Rows, Columns, (double[])Data.Clone());
 
     /// <summary>A copy with each row multiplied by its factor.</summary>
     public Matrix WithRowsScaled(ReadOnlySpan<double> factors)
     {
         var result = new Matrix(Rows, Columns);
         for (int i = 0; i < Rows; i++)
+        {
             Vectors.AddScaled(result.Row(i), factors[i], Row(i));
+        }
+
         return result;
     }
 
@@ -91,7 +111,9 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     public void SetRows(ReadOnlySpan<int> rows, Matrix source)
     {
         for (int i = 0; i < rows.Length; i++)
+        {
             source.Row(i).CopyTo(Row(rows[i]));
+        }
     }
 
     public Matrix Transposed()
@@ -100,7 +122,9 @@ internal sealed class Matrix(int rows, int columns, double[] data)
         for (int i = 0; i < Rows; i++)
         {
             for (int j = 0; j < Columns; j++)
+            {
                 result[j, i] = this[i, j];
+            }
         }
 
         return result;
@@ -110,7 +134,10 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     {
         var result = new Matrix(chosen.Length, Columns);
         for (int i = 0; i < chosen.Length; i++)
+        {
             Row(chosen[i]).CopyTo(result.Row(i));
+        }
+
         return result;
     }
 
@@ -120,7 +147,9 @@ internal sealed class Matrix(int rows, int columns, double[] data)
         for (int i = 0; i < Rows; i++)
         {
             for (int j = 0; j < chosen.Length; j++)
+            {
                 result[i, j] = this[i, chosen[j]];
+            }
         }
 
         return result;
@@ -129,19 +158,25 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     public Matrix Times(Matrix right)
     {
         var result = new Matrix(Rows, right.Columns);
-        MatrixKernels.AddProduct(result, 1, this, right);
+        MatrixKernels.AddProduct(result, factor: 1, this, right);
         return result;
     }
 
+    /// <summary>Adds <paramref name="left"/> times <paramref name="right"/> in place.</summary>
+    public void AddProduct(Matrix left, Matrix right) => MatrixKernels.AddProduct(this, factor: 1, left, right);
+
     /// <summary>Subtracts <paramref name="left"/> times <paramref name="right"/> in place.</summary>
-    public void SubtractProduct(Matrix left, Matrix right) => MatrixKernels.AddProduct(this, -1, left, right);
+    public void SubtractProduct(Matrix left, Matrix right) => MatrixKernels.AddProduct(this, factor: -1, left, right);
 
     /// <summary>The sum of squares of each column.</summary>
     public double[] ColumnSquares()
     {
         double[] sums = new double[Columns];
         for (int i = 0; i < Rows; i++)
+        {
             Vectors.AddSquares(sums, Row(i));
+        }
+
         return sums;
     }
 }

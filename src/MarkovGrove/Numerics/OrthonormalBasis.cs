@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>An orthonormal basis grown one vector at a time, which tells of each whether it added a direction.</summary>
+/// <summary>
+/// An orthonormal basis grown one vector at a time, which tells of each whether it added a direction.
+/// </summary>
 internal sealed class OrthonormalBasis(int length)
 {
     /// <summary>A vector adds nothing when less than this share of it lies outside the basis.</summary>
@@ -10,12 +12,16 @@ internal sealed class OrthonormalBasis(int length)
 
     public int Count => vectors.Count;
 
+    /// <summary>Adds the part of a vector that lies outside the basis, and says whether there was any.</summary>
     public bool Add(ReadOnlySpan<double> vector, double tolerance = RankTolerance)
     {
         double[] rest = Outside(vector);
         double norm = Vectors.Norm(rest);
         if (Count == length || norm <= tolerance * Vectors.Norm(vector))
+        {
             return false;
+        }
+
         Vectors.Scale(rest, 1 / norm);
         vectors.Add(rest);
         return true;
@@ -24,7 +30,10 @@ internal sealed class OrthonormalBasis(int length)
     public OrthonormalBasis AddColumns(Matrix matrix)
     {
         for (int j = 0; j < matrix.Columns; j++)
+        {
             Add(matrix.Column(j));
+        }
+
         return this;
     }
 
@@ -35,24 +44,28 @@ internal sealed class OrthonormalBasis(int length)
         while (Count < length)
         {
             // The coordinate that the basis covers least is the best-conditioned next direction.
-            double[] covered = Rows().ColumnSquares(),
-                unit = new double[length];
-            unit[Array.IndexOf(covered, covered.Min())] = 1;
+            double[] covered = Rows().ColumnSquares();
+            int leastCovered = Array.IndexOf(covered, covered.Min());
+            double[] unit = new double[length];
+            unit[leastCovered] = 1;
             Add(unit);
         }
 
-        return Rows(before);
+        return Rows(from: before);
     }
 
     /// <summary>The part of the vector that is orthogonal to the basis.</summary>
     public double[] Outside(ReadOnlySpan<double> vector)
     {
         double[] rest = vector.ToArray();
+
         // Gram-Schmidt is orthogonal to working precision only when it is run twice.
         for (int round = 0; round < 2; round++)
         {
             foreach (double[] known in vectors)
+            {
                 Vectors.AddScaled(rest, -Vectors.Dot(known, rest), known);
+            }
         }
 
         return rest;

@@ -4,20 +4,28 @@ using System.Runtime.CompilerServices;
 namespace MarkovGrove;
 
 /// <summary>Blackman and Vigna's xoshiro256++, with an independent stream for each seed, purpose and index.</summary>
-/// <remarks>A stream for each piece of work makes results independent of threads and of the runtime's own generator.</remarks>
+/// <remarks>
+/// A stream for each piece of work makes results independent of threads and of the runtime's own generator.
+/// </remarks>
 internal sealed class RandomStream
 {
-    private ulong s0,
-        s1,
-        s2,
-        s3;
+    // The generator's state, named as its authors name it.
+    private ulong s0;
+    private ulong s1;
+    private ulong s2;
+    private ulong s3;
+
+    // Normals come in pairs. This is the second of the last pair, or NaN once that is used.
     private double spareNormal = double.NaN;
 
     public RandomStream(long seed, string purpose, long index = 0)
     {
         ulong key = Mix((ulong)seed);
         foreach (char letter in purpose)
+        {
             key = Mix(key ^ letter);
+        }
+
         s0 = Mix(key ^ Mix((ulong)index));
         s1 = Mix(s0);
         s2 = Mix(s1);
@@ -26,8 +34,13 @@ internal sealed class RandomStream
 
     /// <summary>Uniform on the open interval from 0 to 1.</summary>
     [MethodImpl(Simd.Inline)]
-    public double Uniform() => ((long)(Next() >> 12) + 0.5) * (1.0 / (1L << 52));
+    public double Uniform()
+    {
+        long cell = (long)(Next() >> (64 - Simd.MantissaBits));
+        return (cell + 0.5) * (1.0 / (1L << Simd.MantissaBits));
+    }
 
+    /// <summary>Uniform on the whole numbers from 0 up to, but not including, the bound.</summary>
     public int Below(int bound) => (int)Math.BigMul(Next(), (ulong)bound, out _);
 
     /// <summary>Fills up to 64 values with 1 or -1, from one draw.</summary>
@@ -35,47 +48,63 @@ internal sealed class RandomStream
     {
         ulong bits = Next();
         for (int i = 0; i < signs.Length; i++)
+        {
             signs[i] = 1 - (2 * (int)((bits >> i) & 1));
+        }
     }
 
     /// <summary>Standard normal, by Marsaglia's polar method.</summary>
     public double Normal()
     {
-        double spare = spareNormal;
-        spareNormal = double.NaN;
-        if (!double.IsNaN(spare))
+        if (!double.IsNaN(spareNormal))
+        {
+            double spare = spareNormal;
+            spareNormal = double.NaN;
             return spare;
-        double x,
-            y,
-            square;
+        }
+
+        double x;
+        double y;
+        double square;
         do
         {
-            (x, y) = ((2 * Uniform()) - 1, (2 * Uniform()) - 1);
+            x = (2 * Uniform()) - 1;
+            y = (2 * Uniform()) - 1;
             square = (x * x) + (y * y);
         } while (square >= 1);
+
         double factor = Math.Sqrt(-2 * Math.Log(square) / square);
         spareNormal = y * factor;
         return x * factor;
     }
 
-    /// <summary>Gamma with rate 1, by Marsaglia and Tsang's method.</summary>
+    /// <summary>Gamma with rate 1, by Marsaglia and Tsang's method and in their letters.</summary>
     public double Gamma(double shape)
     {
         if (shape < 1)
+        {
             return Gamma(shape + 1) * Math.Pow(Uniform(), 1 / shape);
-        double d = shape - (1.0 / 3),
-            c = 1 / Math.Sqrt(9 * d);
+        }
+
+        double d = shape - (1.0 / 3);
+        double c = 1 / Math.Sqrt(9 * d);
         while (true)
         {
-            double x = Normal(),
-                root = 1 + (c * x),
-                v = root * root * root,
-                u = Uniform();
-            if (
-                v > 0
-                && (u < 1 - (0.0331 * x * x * x * x) || Math.Log(u) < (0.5 * x * x) + (d * (1 - v + Math.Log(v))))
-            )
+            double x = Normal();
+            double root = 1 + (c * x);
+            double v = root * root * root;
+            double u = Uniform();
+            if (v <= 0)
+            {
+                continue;
+            }
+
+            // The squeeze accepts most proposals without a logarithm.
+            bool passesSqueeze = u < 1 - (0.0331 * x * x * x * x);
+            if (passesSqueeze || Math.Log(u) < (0.5 * x * x) + (d * (1 - v + Math.Log(v))))
+            {
                 return d * v;
+            }
         }
     }
 
@@ -100,8 +129,8 @@ internal sealed class RandomStream
     [MethodImpl(Simd.Inline)]
     private ulong Next()
     {
-        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0,
-            shifted = s1 << 17;
+        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0;
+        ulong shifted = s1 << 17;
         s2 ^= s0;
         s3 ^= s1;
         s1 ^= s2;

@@ -4,29 +4,42 @@ using System.Runtime.Intrinsics;
 
 namespace MarkovGrove;
 
-/// <summary>Arithmetic on spans, at 128 bits: these are bound by memory, and that width needs no compiling at start-up.</summary>
+/// <summary>
+/// Arithmetic on spans, at 128 bits: these are bound by memory, and that width needs no compiling at start-up.
+/// </summary>
+/// <remarks>The first span sets the length; the others may be longer.</remarks>
 internal static class Vectors
 {
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        ReadOnlySpan<Vector128<double>> x = Pairs(a),
-            y = Pairs(b[..a.Length]);
-        Vector128<double> sum = default;
-        for (int i = 0; i < x.Length; i++)
-            sum += x[i] * y[i];
-        return Vector128.Sum(sum) + (a.Length % 2 == 1 ? a[^1] * b[a.Length - 1] : 0);
+        ReadOnlySpan<Vector128<double>> aPairs = Pairs(a);
+        ReadOnlySpan<Vector128<double>> bPairs = Pairs(b[..a.Length]);
+        Vector128<double> sums = default;
+        for (int i = 0; i < aPairs.Length; i++)
+        {
+            sums += aPairs[i] * bPairs[i];
+        }
+
+        int last = a.Length - 1;
+        double unpaired = a.Length % 2 == 1 ? a[last] * b[last] : 0;
+        return Vector128.Sum(sums) + unpaired;
     }
 
     /// <summary>The sum of a times b times the weights.</summary>
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> weights)
     {
-        ReadOnlySpan<Vector128<double>> x = Pairs(a),
-            y = Pairs(b[..a.Length]),
-            w = Pairs(weights[..a.Length]);
-        Vector128<double> sum = default;
-        for (int i = 0; i < x.Length; i++)
-            sum += x[i] * w[i] * y[i];
-        return Vector128.Sum(sum) + (a.Length % 2 == 1 ? a[^1] * weights[a.Length - 1] * b[a.Length - 1] : 0);
+        ReadOnlySpan<Vector128<double>> aPairs = Pairs(a);
+        ReadOnlySpan<Vector128<double>> bPairs = Pairs(b[..a.Length]);
+        ReadOnlySpan<Vector128<double>> weightPairs = Pairs(weights[..a.Length]);
+        Vector128<double> sums = default;
+        for (int i = 0; i < aPairs.Length; i++)
+        {
+            sums += aPairs[i] * weightPairs[i] * bPairs[i];
+        }
+
+        int last = a.Length - 1;
+        double unpaired = a.Length % 2 == 1 ? a[last] * weights[last] * b[last] : 0;
+        return Vector128.Sum(sums) + unpaired;
     }
 
     public static double Norm(ReadOnlySpan<double> a) => Math.Sqrt(Dot(a, a));
@@ -34,72 +47,101 @@ internal static class Vectors
     /// <summary>target += factor * source.</summary>
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
-        Span<Vector128<double>> y = MemoryMarshal.Cast<double, Vector128<double>>(target);
-        ReadOnlySpan<Vector128<double>> x = Pairs(source[..target.Length]);
-        for (int i = 0; i < y.Length; i++)
-            y[i] += factor * x[i];
+        Span<Vector128<double>> targetPairs = WritablePairs(target);
+        ReadOnlySpan<Vector128<double>> sourcePairs = Pairs(source[..target.Length]);
+        for (int i = 0; i < targetPairs.Length; i++)
+        {
+            targetPairs[i] += factor * sourcePairs[i];
+        }
+
         if (target.Length % 2 == 1)
+        {
             target[^1] += factor * source[target.Length - 1];
+        }
     }
 
     /// <summary>target += source squared.</summary>
     public static void AddSquares(Span<double> target, ReadOnlySpan<double> source)
     {
-        Span<Vector128<double>> y = MemoryMarshal.Cast<double, Vector128<double>>(target);
-        ReadOnlySpan<Vector128<double>> x = Pairs(source[..target.Length]);
-        for (int i = 0; i < y.Length; i++)
-            y[i] += x[i] * x[i];
+        Span<Vector128<double>> targetPairs = WritablePairs(target);
+        ReadOnlySpan<Vector128<double>> sourcePairs = Pairs(source[..target.Length]);
+        for (int i = 0; i < targetPairs.Length; i++)
+        {
+            targetPairs[i] += sourcePairs[i] * sourcePairs[i];
+        }
+
         if (target.Length % 2 == 1)
+        {
             target[^1] += source[target.Length - 1] * source[target.Length - 1];
+        }
     }
 
     /// <summary>target += factor * source squared.</summary>
     public static void AddSquares(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
-        Span<Vector128<double>> y = MemoryMarshal.Cast<double, Vector128<double>>(target);
-        ReadOnlySpan<Vector128<double>> x = Pairs(source[..target.Length]);
-        for (int i = 0; i < y.Length; i++)
-            y[i] += factor * x[i] * x[i];
+        Span<Vector128<double>> targetPairs = WritablePairs(target);
+        ReadOnlySpan<Vector128<double>> sourcePairs = Pairs(source[..target.Length]);
+        for (int i = 0; i < targetPairs.Length; i++)
+        {
+            targetPairs[i] += factor * sourcePairs[i] * sourcePairs[i];
+        }
+
         if (target.Length % 2 == 1)
+        {
             target[^1] += factor * source[target.Length - 1] * source[target.Length - 1];
+        }
     }
 
     /// <summary>target += source cubed.</summary>
     public static void AddCubes(Span<double> target, ReadOnlySpan<double> source)
     {
         for (int i = 0; i < target.Length; i++)
+        {
             target[i] += source[i] * source[i] * source[i];
+        }
     }
 
     /// <summary>target *= factors, entry by entry.</summary>
     public static void Multiply(Span<double> target, ReadOnlySpan<double> factors)
     {
-        Span<Vector128<double>> y = MemoryMarshal.Cast<double, Vector128<double>>(target);
-        ReadOnlySpan<Vector128<double>> x = Pairs(factors[..target.Length]);
-        for (int i = 0; i < y.Length; i++)
-            y[i] *= x[i];
+        Span<Vector128<double>> targetPairs = WritablePairs(target);
+        ReadOnlySpan<Vector128<double>> factorPairs = Pairs(factors[..target.Length]);
+        for (int i = 0; i < targetPairs.Length; i++)
+        {
+            targetPairs[i] *= factorPairs[i];
+        }
+
         if (target.Length % 2 == 1)
+        {
             target[^1] *= factors[target.Length - 1];
+        }
     }
 
     /// <summary>Raises each entry of the target to that of the source plus a shift, where that is larger.</summary>
     public static void RaiseTo(Span<double> target, ReadOnlySpan<double> source, double shift = 0)
     {
         for (int i = 0; i < target.Length; i++)
+        {
             target[i] = double.MaxNative(target[i], source[i] + shift);
+        }
     }
 
     public static void Scale(Span<double> target, double factor)
     {
         foreach (ref double value in target)
+        {
             value *= factor;
+        }
     }
 
     public static double Sum(ReadOnlySpan<double> values)
     {
         double sum = 0;
         foreach (double value in values)
+        {
             sum += value;
+        }
+
         return sum;
     }
 
@@ -115,5 +157,9 @@ internal static class Vectors
 
     [MethodImpl(Simd.Inline)]
     private static ReadOnlySpan<Vector128<double>> Pairs(ReadOnlySpan<double> values) =>
+        MemoryMarshal.Cast<double, Vector128<double>>(values);
+
+    [MethodImpl(Simd.Inline)]
+    private static Span<Vector128<double>> WritablePairs(Span<double> values) =>
         MemoryMarshal.Cast<double, Vector128<double>>(values);
 }

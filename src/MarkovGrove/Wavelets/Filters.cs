@@ -4,8 +4,17 @@ namespace MarkovGrove;
 internal static class Filters
 {
     /// <summary>The high-pass filter that pairs with <paramref name="lowPass"/> on the same samples.</summary>
-    public static double[] HighPass(double[] lowPass) =>
-        [.. lowPass.Select((_, i) => (i % 2 == 0 ? 1 : -1) * lowPass[^(i + 1)])];
+    public static double[] HighPass(double[] lowPass)
+    {
+        double[] highPass = new double[lowPass.Length];
+        for (int tap = 0; tap < highPass.Length; tap++)
+        {
+            double mirrored = lowPass[^(tap + 1)];
+            highPass[tap] = tap % 2 == 0 ? mirrored : -mirrored;
+        }
+
+        return highPass;
+    }
 
     public static double[] LowPass(Wavelet wavelet) =>
         wavelet switch

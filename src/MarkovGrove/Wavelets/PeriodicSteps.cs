@@ -11,51 +11,84 @@ internal static class PeriodicSteps
 {
     public static TransformStep[] Build(int length, double[] lowPass)
     {
-        InputException.Require(
-            BitOperations.IsPow2(length),
-            $"The periodic transform needs a power of two, and the curves have {length} points. Use --boundary interval, which takes any length."
-        );
+        if (!BitOperations.IsPow2(length))
+        {
+            throw new InputException(
+                $"The periodic transform needs a power of two, and the curves have {length} points. "
+                    + $"Use {Spelling.Setting(nameof(Boundary), Boundary.Interval)}, which takes any length."
+            );
+        }
+
         double[] highPass = Filters.HighPass(lowPass);
-        double lean = lowPass.Select((h, i) => i * h * h).Sum();
+        double lean = CentreOfEnergy(lowPass);
         var steps = new List<TransformStep>();
         for (int values = length; values > 1; values /= 2)
         {
-            int half = values / 2,
-                spacing = length / values;
-            var runs = new List<FilterRun>();
-            AddWrapped(runs, 0, 0, values, lowPass);
-            AddWrapped(runs, half, 2 - lowPass.Length, values, highPass);
-            double[] centres = new double[half];
-            for (int k = 0; k < half; k++)
-                centres[k] = (spacing * ((2 * k) + 1)) - lean;
-            steps.Add(new(values, [.. runs], centres));
+            int half = values / 2;
+            List<FilterRun> smooth = WrappedRuns(lowPass, values, firstOutput: 0, firstInput: 0);
+            List<FilterRun> details = WrappedRuns(highPass, values, firstOutput: half, firstInput: 2 - lowPass.Length);
+            double[] centres = DetailCentres(half, spacing: length / values, lean);
+            steps.Add(new TransformStep(values, [.. smooth, .. details], centres));
         }
 
         return [.. steps];
     }
 
-    private static void AddWrapped(List<FilterRun> runs, int output, int offset, int values, double[] filter)
-    {
-        for (int k = 0; k < values / 2; )
-        {
-            int start = (2 * k) + offset;
-            if (start >= 0 && start + filter.Length <= values)
-            {
-                int count = Math.Min(((values - filter.Length - start) / 2) + 1, (values / 2) - k);
-                runs.Add(new(output + k, start, count, filter));
-                k += count;
-                continue;
-            }
+    private static double CentreOfEnergy(double[] filter) => filter.Select((h, tap) => tap * h * h).Sum();
 
-            double[] folded = new double[Math.Min(values, filter.Length)];
-            for (int i = 0; i < filter.Length; i++)
-                folded[i % values] += filter[i];
-            start &= values - 1;
-            int before = Math.Min(folded.Length, values - start);
-            runs.Add(new(output + k, start, 1, folded[..before]));
-            if (before < folded.Length)
-                runs.Add(new(output + k, 0, 1, folded[before..]));
-            k++;
+    private static double[] DetailCentres(int count, int spacing, double lean)
+    {
+        double[] centres = new double[count];
+        for (int k = 0; k < count; k++)
+        {
+            centres[k] = (spacing * ((2 * k) + 1)) - lean;
+        }
+
+        return centres;
+    }
+
+    /// <summary>The rows of one filter: a run for those that lie inside, and each that wraps round by itself.</summary>
+    private static List<FilterRun> WrappedRuns(double[] filter, int values, int firstOutput, int firstInput)
+    {
+        var runs = new List<FilterRun>();
+        int rows = values / 2;
+        int row = 0;
+        while (row < rows)
+        {
+            int input = firstInput + (2 * row);
+            if (input >= 0 && input + filter.Length <= values)
+            {
+                int rowsInside = ((values - filter.Length - input) / 2) + 1;
+                int count = Math.Min(rowsInside, rows - row);
+                runs.Add(new FilterRun(firstOutput + row, input, count, filter));
+                row += count;
+            }
+            else
+            {
+                AddWrappedRow(runs, filter, values, firstOutput + row, input);
+                row++;
+            }
+        }
+
+        return runs;
+    }
+
+    private static void AddWrappedRow(List<FilterRun> runs, double[] filter, int values, int output, int input)
+    {
+        // A filter longer than the values goes round them more than once.
+        double[] folded = new double[Math.Min(values, filter.Length)];
+        for (int tap = 0; tap < filter.Length; tap++)
+        {
+            folded[tap % values] += filter[tap];
+        }
+
+        // The count is a power of two, so this is the remainder, even of a negative input.
+        int start = input & (values - 1);
+        int beforeEnd = Math.Min(folded.Length, values - start);
+        runs.Add(FilterRun.OneRow(output, start, folded[..beforeEnd]));
+        if (beforeEnd < folded.Length)
+        {
+            runs.Add(FilterRun.OneRow(output, input: 0, folded[beforeEnd..]));
         }
     }
 }

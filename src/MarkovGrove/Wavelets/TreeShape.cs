@@ -1,21 +1,16 @@
 namespace MarkovGrove;
 
-/// <summary>The tree of mother coefficients for a curve length. Nodes are numbered coarsest level first, left to right.</summary>
+/// <summary>
+/// The tree of mother coefficients for a curve length. Nodes are numbered coarsest level first, left to right.
+/// </summary>
 /// <remarks>In a row of coefficients the father comes first, so node i is coefficient i + 1.</remarks>
-internal sealed class TreeShape
+internal sealed class TreeShape(int length)
 {
     /// <summary>The father's column in a row of coefficients.</summary>
     public const int Father = 0;
 
-    private readonly int[] starts;
-
-    public TreeShape(int length)
-    {
-        var list = new List<int> { length - 1 };
-        for (int values = length; values > 1; values = (values + 1) / 2)
-            list.Insert(0, list[0] - (values / 2));
-        starts = [.. list];
-    }
+    // The first node of each level, and then the number of nodes.
+    private readonly int[] starts = LevelStarts(length);
 
     public int Levels => starts.Length - 1;
 
@@ -35,4 +30,19 @@ internal sealed class TreeShape
 
     /// <summary>The position, within the level above, of a node's parent.</summary>
     public int Parent(int level, int position) => Math.Min(position / 2, Size(level - 1) - 1);
+
+    /// <summary>A step's details follow its smooth values, which become the father and the coarser nodes.</summary>
+    private static int[] LevelStarts(int length)
+    {
+        List<int> finestFirst = [length - 1];
+        int values = length;
+        while (values > 1)
+        {
+            values = TransformStep.SmoothLength(values);
+            finestFirst.Add(values - 1);
+        }
+
+        finestFirst.Reverse();
+        return [.. finestFirst];
+    }
 }

@@ -1,180 +1,162 @@
 using System.Collections.Concurrent;
-using System.Runtime.CompilerServices;
 
 namespace MarkovGrove;
 
 /// <summary>An orthonormal wavelet transform of one length, down to a single father coefficient.</summary>
-/// <remarks>Curves go through in panels of <see cref="Simd.Widest"/>, one in each lane, so no filter needs a shuffle.</remarks>
-internal sealed unsafe class WaveletTransform
+/// <remarks>
+/// Curves go through in panels of <see cref="Simd.Widest"/>, one in each lane, so no filter needs a shuffle.
+/// </remarks>
+internal sealed class WaveletTransform
 {
     private const int Lanes = Simd.Widest;
     private const int MostCached = 64;
-
-    // Curves go into and out of a panel this many points at a time. Point by point, rows a power of two apart evict each other from the cache.
-    private const int Stretch = 128;
 
     // Below this many values, waking another thread costs more than it saves.
     private const int ParallelFrom = 1 << 18;
 
     private static readonly ConcurrentDictionary<(int, Wavelet, Boundary), WaveletTransform> Cache = new();
+
     private readonly TransformStep[] steps;
 
-    private WaveletTransform(int length, Wavelet wavelet, Boundary boundary)
+    private WaveletTransform(int length, TransformStep[] steps, double fatherOfOne)
     {
-        double[] filter = Filters.LowPass(wavelet);
-        steps =
-            boundary == Boundary.Periodic ? PeriodicSteps.Build(length, filter) : IntervalSteps.Build(length, filter);
+        this.steps = steps;
         Length = length;
         Tree = new TreeShape(length);
-        double[] constant = new double[length];
-        Array.Fill(constant, 1);
-        foreach (TransformStep step in steps)
-        {
-            double[] smooth = new double[(step.Length + 1) / 2];
-            foreach (FilterRun run in step.Runs)
-                run.Apply(constant, smooth);
-            constant = smooth;
-        }
-
-        FatherOfOne = Math.CopySign(Math.Sqrt(length), constant[0]);
+        FatherOfOne = fatherOfOne;
     }
+
+    /// <summary>Transforms the rows that one panel takes, from the given one on.</summary>
+    private delegate void RowsTransform(Matrix source, Matrix target, int firstRow, Panels workspace);
 
     public int Length { get; }
 
     public TreeShape Tree { get; }
 
-    /// <summary>The father coefficient of a curve that is 1 everywhere. Constants have no mother coefficients.</summary>
+    /// <summary>The steps, finest first.</summary>
+    public IReadOnlyList<TransformStep> Steps => steps;
+
+    /// <summary>The father coefficient of a curve that is 1 everywhere. Constants have no mothers.</summary>
     public double FatherOfOne { get; }
 
     public static WaveletTransform For(int length, Wavelet wavelet, Boundary boundary)
     {
         if (Cache.TryGetValue((length, wavelet, boundary), out WaveletTransform? known))
+        {
             return known;
+        }
+
         if (Cache.Count >= MostCached)
+        {
             Cache.Clear();
-        return Cache[(length, wavelet, boundary)] = new(length, wavelet, boundary);
+        }
+
+        WaveletTransform transform = Build(length, wavelet, boundary);
+        Cache[(length, wavelet, boundary)] = transform;
+        return transform;
     }
 
     /// <summary>The coefficients of the curve in each row: the father, then the nodes.</summary>
-    public Matrix Forward(Matrix curves, Work work) => ByPanels(curves, work, forward: true);
+    public Matrix Forward(Matrix curves, Work work) => ByPanels(curves, work, ForwardRows);
 
-    public Matrix Inverse(Matrix coefficients, Work work) => ByPanels(coefficients, work, forward: false);
+    /// <summary>The curve of the coefficients in each row.</summary>
+    public Matrix Inverse(Matrix coefficients, Work work) => ByPanels(coefficients, work, InverseRows);
 
-    /// <summary>Transforms a panel in place. The scratch space is as large as the panel.</summary>
-    public void TransformPanel(double* panel, double* scratch, bool forward)
+    /// <summary>Replaces a panel of curves by their coefficients. The scratch space is as large as the panel.</summary>
+    public void ForwardPanel(Span<double> panel, Span<double> scratch)
     {
-        if (Simd.Bits == 512)
-            TransformPanel<Lanes512>(panel, scratch, forward);
-        else if (Simd.Bits == 256)
-            TransformPanel<Lanes256>(panel, scratch, forward);
-        else
-            TransformPanel<Lanes128>(panel, scratch, forward);
-    }
-
-    /// <summary>Where each node of a level begins, and the last one ends, in points. Nodes part midway between their wavelets' centres.</summary>
-    public double[] Edges(int level)
-    {
-        double[] centres = steps[^(level + 1)].DetailCentres,
-            edges = new double[centres.Length + 1];
-        for (int k = 1; k < centres.Length; k++)
-            edges[k] = Math.Clamp((centres[k - 1] + centres[k]) / 2, edges[k - 1], Length - 1);
-        edges[^1] = Length - 1;
-        return edges;
-    }
-
-    private void TransformPanel<TV>(double* panel, double* scratch, bool forward)
-        where TV : unmanaged, ILanes<TV>
-    {
-        for (int i = 0; i < steps.Length; i++)
+        foreach (TransformStep step in steps)
         {
-            TransformStep step = steps[forward ? i : steps.Length - 1 - i];
-            var result = new Span<double>(scratch, step.Length * Lanes);
-            result.Clear();
-            foreach (FilterRun run in step.Runs)
-            {
-                if (forward)
-                    run.Apply<TV>(panel, scratch);
-                else
-                    run.ApplyTransposed<TV>(scratch, panel);
-            }
-
-            result.CopyTo(new Span<double>(panel, result.Length));
+            PanelFilter.Forward(step, panel, scratch);
         }
     }
 
-    private Matrix ByPanels(Matrix source, Work work, bool forward)
+    /// <summary>Replaces a panel of coefficients by their curves. The scratch space is as large as the panel.</summary>
+    public void InversePanel(Span<double> panel, Span<double> scratch)
+    {
+        for (int step = steps.Length - 1; step >= 0; step--)
+        {
+            PanelFilter.Inverse(steps[step], panel, scratch);
+        }
+    }
+
+    /// <summary>Where each node of a level begins, and the last one ends, in points.</summary>
+    /// <remarks>Nodes part midway between their wavelets' centres.</remarks>
+    public double[] Edges(int level)
+    {
+        double[] centres = steps[^(level + 1)].DetailCentres;
+        double[] edges = new double[centres.Length + 1];
+        int lastPoint = Length - 1;
+        for (int position = 1; position < centres.Length; position++)
+        {
+            double midway = (centres[position - 1] + centres[position]) / 2;
+            edges[position] = Math.Clamp(midway, edges[position - 1], lastPoint);
+        }
+
+        edges[^1] = lastPoint;
+        return edges;
+    }
+
+    private static WaveletTransform Build(int length, Wavelet wavelet, Boundary boundary)
+    {
+        double[] lowPass = Filters.LowPass(wavelet);
+        TransformStep[] steps =
+            boundary == Boundary.Periodic ? PeriodicSteps.Build(length, lowPass) : IntervalSteps.Build(length, lowPass);
+        return new WaveletTransform(length, steps, FatherOfConstant(length, steps));
+    }
+
+    /// <summary>The father holds all of a constant's norm, so the filters are needed only for its sign.</summary>
+    private static double FatherOfConstant(int length, TransformStep[] steps)
+    {
+        double[] smooth = new double[length];
+        Array.Fill(smooth, 1);
+        foreach (TransformStep step in steps)
+        {
+            smooth = step.Smooth(smooth);
+        }
+
+        return Math.CopySign(Math.Sqrt(length), smooth[TreeShape.Father]);
+    }
+
+    private Matrix ByPanels(Matrix source, Work work, RowsTransform transformRows)
     {
         var target = new Matrix(source.Rows, Length, GC.AllocateUninitializedArray<double>(source.Data.Length));
-        (source.Data.Length < ParallelFrom ? work.Inner : work).For(
-            (source.Rows + Lanes - 1) / Lanes,
-            () => new Panels(Length, 2),
-            (index, panels) => TransformRows(source, target, index * Lanes, panels, forward)
+        int panelCount = (source.Rows + Lanes - 1) / Lanes;
+        Work threads = source.Data.Length < ParallelFrom ? work.Inner : work;
+        threads.For(
+            panelCount,
+            () => new Panels(Length, count: 2),
+            (panel, workspace) => transformRows(source, target, panel * Lanes, workspace)
         );
         return target;
     }
 
-    [MethodImpl(Simd.Kernel)]
-    private void TransformRows(Matrix source, Matrix target, int first, Panels panels, bool forward)
+    private void ForwardRows(Matrix curves, Matrix coefficients, int firstRow, Panels workspace)
     {
-        nint count = Math.Min(Lanes, source.Rows - first),
-            length = Length;
-        double* panel = panels[0],
-            offsets = stackalloc double[Lanes];
-        fixed (
-            double* from = source.Row(first),
-                to = target.Row(first)
-        )
+        // Each curve's first value goes round the filters, straight to the father, so that a large offset leaves no
+        // rounding error in the mothers.
+        Span<double> offsets = stackalloc double[Lanes];
+        int count = PanelCopy.RowCount(curves, firstRow);
+        for (int lane = 0; lane < count; lane++)
         {
-            // Each curve's first value goes round the filters, so that a large offset leaves no rounding error in the mothers.
-            for (nint lane = 0; lane < count; lane++)
-                offsets[lane] = forward ? from[lane * length] : 0;
-            for (nint start = 0; start < length; start += Stretch)
-            {
-                for (nint lane = 0, end = Math.Min(start + Stretch, length); lane < count; lane++)
-                {
-                    double* row = from + (lane * length),
-                        column = panel + lane;
-                    double offset = offsets[lane];
-                    for (nint t = start; t < end; t++)
-                        column[t * Lanes] = row[t] - offset;
-                }
-            }
-
-            TransformPanel(panel, panels[1], forward);
-            for (nint lane = 0; lane < count; lane++)
-                panel[lane] += offsets[lane] * FatherOfOne;
-            for (nint start = 0; start < length; start += Stretch)
-            {
-                for (nint lane = 0, end = Math.Min(start + Stretch, length); lane < count; lane++)
-                {
-                    double* row = to + (lane * length),
-                        column = panel + lane;
-                    for (nint t = start; t < end; t++)
-                        row[t] = column[t * Lanes];
-                }
-            }
+            offsets[lane] = curves[firstRow + lane, 0];
         }
+
+        Span<double> panel = workspace.Span(0);
+        PanelCopy.Load(curves, firstRow, offsets, panel);
+        ForwardPanel(panel, scratch: workspace.Span(1));
+
+        Span<double> fathers = panel.Slice(TreeShape.Father * Lanes, count);
+        Vectors.AddScaled(fathers, FatherOfOne, offsets);
+        PanelCopy.Store(panel, coefficients, firstRow);
     }
-}
 
-/// <summary>Aligned panels: in each, <see cref="Simd.Widest"/> curves lie side by side, point by point.</summary>
-internal sealed unsafe class Panels : IDisposable
-{
-    private readonly Arena arena = new();
-    private readonly double* data;
-
-    public Panels(int length, int count)
+    private void InverseRows(Matrix coefficients, Matrix curves, int firstRow, Panels workspace)
     {
-        Size = length * Simd.Widest;
-        data = arena.Take<double>((long)Size * count);
+        ReadOnlySpan<double> noOffsets = stackalloc double[Lanes];
+        Span<double> panel = workspace.Span(0);
+        PanelCopy.Load(coefficients, firstRow, noOffsets, panel);
+        InversePanel(panel, scratch: workspace.Span(1));
+        PanelCopy.Store(panel, curves, firstRow);
     }
-
-    /// <summary>The doubles in one panel.</summary>
-    public int Size { get; }
-
-    public double* this[int panel] => data + ((long)Size * panel);
-
-    public Span<double> Span(int panel) => new(this[panel], Size);
-
-    public void Dispose() => arena.Dispose();
 }

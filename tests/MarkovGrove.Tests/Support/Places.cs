@@ -10,36 +10,28 @@ internal static class Places
     /// <summary>A real study, which is kept outside the repository.</summary>
     public static string Study(string name)
     {
-        string path = Path.GetFullPath(
-            Path.Combine(
-                Environment.GetEnvironmentVariable("MGROVE_DATA") ?? Path.Combine(Root, "..", "shared", "data"),
-                name
-            )
-        );
+        string? given = Environment.GetEnvironmentVariable("MGROVE_DATA");
+        string folder = given ?? Path.Combine(Root, "..", "shared", "data");
+        string path = Path.GetFullPath(Path.Combine(folder, name));
         Need(File.Exists(path), $"the study {name}");
         return path;
     }
 
+    /// <summary>The first of these programs that is on the path.</summary>
     public static string Program(params string[] names)
     {
-        string found = names
-            .SelectMany(name =>
-                (Environment.GetEnvironmentVariable("PATH") ?? "")
-                    .Split(Path.PathSeparator)
-                    .Select(folder => Path.Combine(folder, name))
-            )
-            .FirstOrDefault(File.Exists, "");
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        IEnumerable<string> paths = names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name)));
+        string found = paths.FirstOrDefault(File.Exists, defaultValue: "");
         Need(found.Length > 0, names[0]);
         return found;
     }
 
-    /// <summary>Skips a test whose needs are not met, except in the project's CI, where nothing may be skipped.</summary>
+    /// <summary>Skips a test whose needs are not met, except in CI, where nothing may be skipped.</summary>
     public static void Need(bool present, string what)
     {
-        Assert.False(
-            !present && Environment.GetEnvironmentVariable("MGROVE_NO_SKIPS") is not null,
-            $"{what} is missing"
-        );
+        bool maySkip = Environment.GetEnvironmentVariable("MGROVE_NO_SKIPS") is null;
+        Assert.True(present || maySkip, $"{what} is missing");
         Assert.SkipUnless(present, $"Needs {what}.");
     }
 
@@ -47,7 +39,10 @@ internal static class Places
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);
         while (!File.Exists(Path.Combine(folder.FullName, "MarkovGrove.slnx")))
+        {
             folder = folder.Parent!;
+        }
+
         return folder.FullName;
     }
 }

@@ -10,42 +10,32 @@ public sealed class TransformTests
     [MemberData(nameof(Wavelets))]
     public void PeriodicTransformMatchesTheGoldenCoefficients(Wavelet wavelet)
     {
-        JsonElement golden = JsonElement.Parse(File.ReadAllText(Places.Fixture("golden/wavelets.json"))),
-            expected = golden.Field("wavelets").Field(OptionNames.Of(wavelet));
+        JsonElement golden = JsonElement.Parse(File.ReadAllText(Places.Fixture("golden/wavelets.json")));
+        JsonElement expected = golden.Field("wavelets").Field(OptionNames.Of(wavelet));
         double[] signal = [.. golden.Items("signal").Select(value => value.GetDouble())];
-        var transform = WaveletTransform.For(64, wavelet, Boundary.Periodic);
+        double[] mothers = [.. expected.Items("mothers").Select(value => value.GetDouble())];
+        var transform = WaveletTransform.For(length: 64, wavelet, Boundary.Periodic);
+
         Matrix coefficients = transform.Forward(Matrix.RowVector(signal), Work.Serial);
-        Check.Close(
-            expected.Items("mothers").Select(value => value.GetDouble()).Prepend(expected.Number("father")),
-            coefficients.Data,
-            1e-7
-        );
-        Check.Close(signal, transform.Inverse(coefficients, Work.Serial).Data, 1e-13);
+
+        Check.Close([expected.Number("father"), .. mothers], coefficients.Data, tolerance: 1e-7);
+        Check.Close(signal, transform.Inverse(coefficients, Work.Serial).Data, tolerance: 1e-13);
     }
 
     [Theory]
     [MemberData(nameof(Wavelets))]
     public void IntervalTransformIsOrthonormalAndKeepsConstantsInTheFather(Wavelet wavelet)
     {
-        foreach (int length in Enumerable.Range(4, 72).Concat([93, 100, 101, 127, 255, 365]))
+        int[] lengths = [.. Enumerable.Range(4, 72), 93, 100, 101, 127, 255, 365];
+        foreach (int length in lengths)
         {
             var transform = WaveletTransform.For(length, wavelet, Boundary.Interval);
             Matrix basis = transform.Inverse(Matrix.Identity(length), Work.Serial);
-            Assert.True(
-                basis
-                    .Times(basis.Transposed())
-                    .Data.Zip(Matrix.Identity(length).Data)
-                    .Max(pair => Math.Abs(pair.First - pair.Second)) < 1e-12,
-                $"length {length}"
-            );
-            Assert.True(
-                transform
-                    .Forward(basis, Work.Serial)
-                    .Data.Zip(Matrix.Identity(length).Data)
-                    .Max(pair => Math.Abs(pair.First - pair.Second)) < 1e-12,
-                $"length {length}"
-            );
-            Check.Close(Enumerable.Repeat(1 / transform.FatherOfOne, length), basis.Row(0).ToArray(), 1e-13);
+
+            AssertIdentity(basis.Times(basis.Transposed()));
+            AssertIdentity(transform.Forward(basis, Work.Serial));
+            IEnumerable<double> constant = Enumerable.Repeat(1 / transform.FatherOfOne, length);
+            Check.Close(constant, basis.Row(TreeShape.Father).ToArray(), tolerance: 1e-13);
         }
     }
 
@@ -57,10 +47,11 @@ public sealed class TransformTests
     {
         var transform = WaveletTransform.For(length, wavelet, Boundary.Interval);
         double[] curve = [.. TestSignals.Grid(length).Select(x => Math.Pow(x - 0.3, degree) + x)];
-        Assert.All(
-            transform.Forward(Matrix.RowVector(curve), Work.Serial).Data[(transform.Tree.Start(5) + 1)..],
-            value => Assert.Equal(0, value, 1e-9)
-        );
+
+        double[] coefficients = transform.Forward(Matrix.RowVector(curve), Work.Serial).Data;
+
+        double[] fineDetails = coefficients[transform.Tree.Columns(level: 5).Start..];
+        Assert.All(fineDetails, value => Assert.Equal(0, value, tolerance: 1e-9));
     }
 
     [Theory]
@@ -70,25 +61,33 @@ public sealed class TransformTests
     public void TheNodeThatSeesASpikeLiesAtIt(Boundary boundary, Wavelet wavelet, int length)
     {
         var transform = WaveletTransform.For(length, wavelet, boundary);
+        int spikeAt = length / 3;
         double[] spike = new double[length];
-        spike[length / 3] = 1;
+        spike[spikeAt] = 1;
+
         double[] coefficients = transform.Forward(Matrix.RowVector(spike), Work.Serial).Data;
+
         for (int level = 3; level < transform.Tree.Levels; level++)
         {
-            int position = Enumerable
-                .Range(0, transform.Tree.Size(level))
-                .MaxBy(k => Math.Abs(coefficients[transform.Tree.Start(level) + 1 + k]));
+            double[] details = coefficients[transform.Tree.Columns(level)];
+            int largest = details.Index().MaxBy(detail => Math.Abs(detail.Item)).Index;
             double[] edges = transform.Edges(level);
-            double width = length / (double)transform.Tree.Size(level);
-            Assert.InRange(length / 3, edges[position] - (0.6 * width), edges[position + 1] + (0.6 * width));
+            double slack = 0.6 * (length / (double)details.Length);
+            Assert.InRange(spikeAt, edges[largest] - slack, edges[largest + 1] + slack);
         }
     }
 
     [Fact]
-    public void PeriodicTransformRefusesOtherLengths() =>
-        Check.Mentions(
-            Check.Refused(() => WaveletTransform.For(100, Wavelet.La10, Boundary.Periodic)),
-            "100 points",
-            "--boundary interval"
-        );
+    public void PeriodicTransformRefusesOtherLengths()
+    {
+        string message = Check.Refused(() => WaveletTransform.For(length: 100, Wavelet.La10, Boundary.Periodic));
+        Check.Mentions(message, "100 points", "Boundary = Interval");
+    }
+
+    private static void AssertIdentity(Matrix matrix)
+    {
+        double[] identity = Matrix.Identity(matrix.Rows).Data;
+        double largestError = matrix.Data.Zip(identity, (found, wanted) => Math.Abs(found - wanted)).Max();
+        Assert.True(largestError < 1e-12, $"length {matrix.Rows}");
+    }
 }

@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>The data or options cannot be analysed as given. The message is one line that names the cause and the remedy.</summary>
+/// <summary>
+/// The data or options cannot be analysed as given. The message is one line that names the cause and the remedy.
+/// </summary>
 public sealed class InputException : Exception
 {
     /// <summary>Creates the error.</summary>
@@ -10,6 +12,8 @@ public sealed class InputException : Exception
     internal static void Require(bool condition, string message)
     {
         if (!condition)
+        {
             throw new InputException(message);
+        }
     }
 }

@@ -12,20 +12,35 @@ internal static class Simd
 {
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    /// <summary>For hot loops: compiled optimised on the first call, so that a short run is not left in a slow tier.</summary>
+    /// <summary>
+    /// For hot loops: compiled optimised on the first call, so that a short run is not left in a slow tier.
+    /// </summary>
     public const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     /// <summary>Doubles in the widest vector. Rows padded to this suit every width.</summary>
     public const int Widest = 8;
 
+    /// <summary>The bits of a double below its exponent field.</summary>
+    public const int MantissaBits = 52;
+
+    private const int ExponentBias = 1023;
     private const double TwoTo52 = 4503599627370496;
+
+    // Adding this rounds a number to an integer, and leaves that integer in the low bits.
+    private const double Rounder = 1.5 * TwoTo52;
+
     private const double Ln2 = 0.6931471805599453;
+
+    // log 2 in two parts, of which the first is short enough to be multiplied by an exponent exactly.
     private const double Ln2High = 0.6931471803691238;
     private const double Ln2Low = 1.9082149292705877e-10;
+
+    // The bit patterns of 1 and of sqrt(1/2).
     private const long OneBits = 0x3FF0000000000000;
     private const long RootHalfBits = 0x3FE6A09E667F3BCD;
     private const long MantissaMask = 0x000FFFFFFFFFFFFF;
 
+    /// <summary>The widest vectors that this processor runs.</summary>
     public static int Bits { get; } =
         Vector512.IsHardwareAccelerated ? 512
         : Vector256.IsHardwareAccelerated ? 256
@@ -58,10 +73,11 @@ internal static class Simd
     public static TV Exp<TV>(TV x)
         where TV : unmanaged, ILanes<TV>
     {
-        // Adding 1.5 * 2^52 rounds x / log 2 to an integer k and leaves it in the low bits.
-        TV rounded = TV.MultiplyAdd(x, TV.Of(1 / Ln2), TV.Of(1.5 * TwoTo52));
-        TV k = rounded - TV.Of(1.5 * TwoTo52);
-        TV r = TV.MultiplyAdd(k, TV.Of(-Ln2Low), TV.MultiplyAdd(k, TV.Of(-Ln2High), x));
+        // x = k log 2 + r with k an integer, so exp x is 2^k times the Taylor series of exp r.
+        TV rounded = TV.MultiplyAdd(x, TV.Of(1 / Ln2), TV.Of(Rounder));
+        TV k = rounded - TV.Of(Rounder);
+        TV r = TV.MultiplyAdd(k, TV.Of(-Ln2High), x);
+        r = TV.MultiplyAdd(k, TV.Of(-Ln2Low), r);
         TV series = TV.MultiplyAdd(r, TV.Of(1.0 / 479001600), TV.Of(1.0 / 39916800));
         series = TV.MultiplyAdd(r, series, TV.Of(1.0 / 3628800));
         series = TV.MultiplyAdd(r, series, TV.Of(1.0 / 362880));
@@ -80,10 +96,21 @@ internal static class Simd
     /// <summary>floor(log2 x), for positive, normal numbers.</summary>
     [MethodImpl(Inline)]
     public static TV Exponent<TV>(TV x)
-        where TV : unmanaged, ILanes<TV> => TV.AddBits(TV.ExponentToBits(x), TV.Of(TwoTo52)) - TV.Of(TwoTo52 + 1023);
+        where TV : unmanaged, ILanes<TV>
+    {
+        // An integer in the low bits of 2^52 adds itself to that number, which converts it to a double.
+        TV biased = TV.AddBits(TV.ExponentToBits(x), TV.Of(TwoTo52));
+        return biased - TV.Of(TwoTo52 + ExponentBias);
+    }
 
-    /// <summary>2 to the power of minus <see cref="Exponent"/>: an exact rescaling that needs no log and no division.</summary>
+    /// <summary>
+    /// 2 to the power of minus <see cref="Exponent"/>: an exact rescaling that needs no log and no division.
+    /// </summary>
     [MethodImpl(Inline)]
     public static TV InversePowerOfTwo<TV>(TV x)
-        where TV : unmanaged, ILanes<TV> => TV.SubtractBits(TV.OfBits(2 * OneBits), x & TV.OfBits(~MantissaMask));
+        where TV : unmanaged, ILanes<TV>
+    {
+        TV powerOfTwo = x & TV.OfBits(~MantissaMask);
+        return TV.SubtractBits(TV.OfBits(2 * OneBits), powerOfTwo);
+    }
 }

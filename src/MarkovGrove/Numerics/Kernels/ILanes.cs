@@ -1,9 +1,12 @@
 namespace MarkovGrove;
 
-/// <summary>A SIMD vector of doubles. Kernels are written once against this, and the JIT specialises them for each width.</summary>
+/// <summary>
+/// A SIMD vector of doubles. Kernels are written once against this, and the JIT specialises them for each width.
+/// </summary>
 internal interface ILanes<TSelf>
     where TSelf : unmanaged, ILanes<TSelf>
 {
+    /// <summary>The number of lanes.</summary>
     static abstract int Count { get; }
 
     static abstract TSelf operator +(TSelf a, TSelf b);
@@ -16,8 +19,10 @@ internal interface ILanes<TSelf>
 
     static abstract TSelf operator &(TSelf a, TSelf b);
 
+    /// <summary>The value in every lane.</summary>
     static abstract TSelf Of(double value);
 
+    /// <summary>The bit pattern in every lane.</summary>
     static abstract TSelf OfBits(long bits);
 
     /// <summary>a b + c, fused where the processor can.</summary>
@@ -45,5 +50,6 @@ internal interface ILanes<TSelf>
     /// <summary>The lower half with each lane twice: a0 a0 a1 a1 ...</summary>
     static abstract TSelf RepeatLower(TSelf a);
 
+    /// <summary>The upper half with each lane twice.</summary>
     static abstract TSelf RepeatUpper(TSelf a);
 }

@@ -25,8 +25,8 @@ public sealed class CurveSet
             $"The curves have {Words.Count(values.Columns, "point")}. Give curves of at least {FewestPoints} points."
         );
         Values = values;
-        Locations = locations?.ToArray() ?? CurveSet.DefaultLocations(Length);
-        Names = names?.ToArray() ?? [.. Enumerable.Range(1, Count).Select(i => $"{i}")];
+        Locations = locations?.ToArray() ?? DefaultLocations(Length);
+        Names = names?.ToArray() ?? DefaultNames(Count);
         InputException.Require(
             Locations.Count == Length,
             $"There are {Locations.Count} locations for {Length} points. Give one for each point."
@@ -35,19 +35,8 @@ public sealed class CurveSet
             Names.Count == Count,
             $"There are {Names.Count} names for {Count} curves. Give one for each curve."
         );
-        for (int t = 0; t < Length; t++)
-        {
-            if (!(Math.Abs(Locations[t]) <= LargestValue) || (t > 0 && Locations[t] <= Locations[t - 1]))
-                throw new InputException(
-                    $"Location {t + 1} is {Words.Number(Locations[t], 10)}. Give finite locations that increase from left to right."
-                );
-        }
-
-        Magnitude = LargestMagnitude();
-        InputException.Require(
-            Magnitude is 0 or > 1 / LargestValue,
-            "Every value is smaller than 1e-100. Change the units."
-        );
+        RequireIncreasing(Locations);
+        Magnitude = CheckedMagnitude();
     }
 
     /// <summary>The number of curves.</summary>
@@ -81,7 +70,8 @@ public sealed class CurveSet
     public CurveSet WithLabels(string? locationLabel, string? valueLabel)
     {
         var copy = (CurveSet)MemberwiseClone();
-        (copy.LocationLabel, copy.ValueLabel) = (locationLabel ?? LocationLabel, valueLabel ?? ValueLabel);
+        copy.LocationLabel = locationLabel ?? LocationLabel;
+        copy.ValueLabel = valueLabel ?? ValueLabel;
         return copy;
     }
 
@@ -92,17 +82,45 @@ public sealed class CurveSet
     internal CurveSet With(Matrix values) =>
         new CurveSet(values, Locations, Names).WithLabels(LocationLabel, ValueLabel);
 
+    /// <summary>Points out one value in a message: "Curve 'a' is -1 at point 3".</summary>
+    internal string Describe(int curve, int point) =>
+        $"Curve {Words.Quote(Names[curve])} is {Words.Number(Values[curve, point])} at point {point + 1}";
+
+    private static string[] DefaultNames(int count) => [.. Enumerable.Range(1, count).Select(i => $"{i}")];
+
     private static Matrix Stack(double[][] curves)
     {
-        int odd = Array.FindIndex(curves, curve => curve.Length != curves[0].Length);
-        return odd < 0
-            ? Matrix.FromRows(curves, curves.Length == 0 ? 0 : curves[0].Length)
-            : throw new InputException(
-                $"Curve {odd + 1} has {curves[odd].Length} points and curve 1 has {curves[0].Length}. Resample them to one length."
+        int length = curves.Length == 0 ? 0 : curves[0].Length;
+        int odd = Array.FindIndex(curves, curve => curve.Length != length);
+        if (odd >= 0)
+        {
+            throw new InputException(
+                $"Curve {odd + 1} has {curves[odd].Length} points and curve 1 has {length}. "
+                    + "Resample them to one length."
             );
+        }
+
+        return Matrix.FromRows(curves, length);
     }
 
-    private double LargestMagnitude()
+    private static void RequireIncreasing(IReadOnlyList<double> locations)
+    {
+        for (int point = 0; point < locations.Count; point++)
+        {
+            bool isInRange = Math.Abs(locations[point]) <= LargestValue;
+            bool increases = point == 0 || locations[point] > locations[point - 1];
+            if (!isInRange || !increases)
+            {
+                throw new InputException(
+                    $"Location {point + 1} is {Words.Number(locations[point], digits: 10)}. "
+                        + "Give finite locations that increase from left to right."
+                );
+            }
+        }
+    }
+
+    /// <summary>The largest absolute value. Refuses values whose squares could overflow, or would all vanish.</summary>
+    private double CheckedMagnitude()
     {
         double largest = 0;
         double[] data = Values.Data;
@@ -110,14 +128,23 @@ public sealed class CurveSet
         {
             double size = Math.Abs(data[i]);
             if (size <= largest)
+            {
                 continue;
-            if (!(size <= LargestValue))
-                throw new InputException(
-                    $"Curve {Words.Quote(Names[i / Length])} is {Words.Number(data[i])} at point {(i % Length) + 1}. Give finite values no larger than 1e100."
-                );
+            }
+
+            if (size is double.NaN or > LargestValue)
+            {
+                string culprit = Describe(curve: i / Length, point: i % Length);
+                throw new InputException($"{culprit}. Give finite values no larger than 1e100.");
+            }
+
             largest = size;
         }
 
+        InputException.Require(
+            largest is 0 or > 1 / LargestValue,
+            "Every value is smaller than 1e-100. Change the units."
+        );
         return largest;
     }
 }

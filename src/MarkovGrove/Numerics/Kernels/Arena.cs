@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace MarkovGrove;
 
-/// <summary>Owns cache-line-aligned memory for kernels. Managed arrays cannot be aligned, and split loads halve their speed.</summary>
+/// <summary>
+/// Owns cache-line-aligned memory for kernels. Managed arrays cannot be aligned, and split loads halve their speed.
+/// </summary>
 internal sealed unsafe class Arena : IDisposable
 {
     private const int CacheLine = 64;
@@ -22,7 +24,10 @@ internal sealed unsafe class Arena : IDisposable
     public void Dispose()
     {
         foreach (nint block in blocks)
+        {
             NativeMemory.AlignedFree((void*)block);
+        }
+
         blocks.Clear();
     }
 }
