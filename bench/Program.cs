@@ -6,6 +6,7 @@ using MarkovGrove.Bench;
     ("fits", "warm fits beside R's grove", WarmFits.Run),
     ("optima", "marginal likelihoods beside R's grove", WarmFits.Optima),
     ("kernels", "one pass at 512, 256 and 128 bits", Kernels.Run),
+    ("unsafe", "the pointer kernels beside safe code", UnsafeWorth.Run),
     ("process", "the installed tool beside R's grove and spm1d [--tool PATH]", WholeProcess.Run),
     ("scaling", "time and memory at ten times the size", Scaling.Sizes),
     ("threads", "one thread against two", Scaling.Threads),
@@ -29,13 +30,17 @@ using MarkovGrove.Bench;
     ("scan-speed", "regions a second, and memory [--tool PATH]", ScanSpeed.Run),
 ];
 
-if (commands.FirstOrDefault(command => command.Name == args.FirstOrDefault()).Run is not { } run)
+Action? run = commands.FirstOrDefault(command => command.Name == args.FirstOrDefault()).Run;
+if (run is null)
 {
     Console.WriteLine(
         "From the repository's root: dotnet run -c Release --project bench -- COMMAND [--runs N] [--seed N]\n"
     );
     foreach ((string name, string purpose, _) in commands)
+    {
         Console.WriteLine($"  {name, -14}{purpose}");
+    }
+
     return 2;
 }
 

@@ -11,64 +11,78 @@ internal static class Loading
     {
         if (Settings.Text("--file") is { } file)
         {
-            CurveSet? curves = null;
-            double seconds = Measure.Once(() =>
-                curves = Study
-                    .Read(
-                        file,
-                        "group",
-                        file.EndsWith("long.csv", StringComparison.Ordinal)
-                            ? new() { Time = "time", Value = "value" }
-                            : null
-                    )
-                    .Curves
-            );
-            Console.WriteLine(
-                $"{seconds} {Process.GetCurrentProcess().PeakWorkingSet64} {8L * curves!.Count * curves.Length}"
-            );
+            ReadAndPrintCost(file);
             return;
         }
 
         Measure.Header("layout", "50 MB", "500 MB", "ratio", "peak memory at 500 MB", "over its values as doubles");
-        foreach (string layout in (string[])["wide", "long"])
+        Row("wide", WriteWide);
+        Row("long", WriteLong);
+    }
+
+    private static void Row(string layout, Action<StreamWriter, double, RandomStream> write)
+    {
+        Cost CostAt(double bytes)
         {
-            double[] small = Load(layout, 50e6),
-                large = Load(layout, 500e6);
-            Measure.Row(
-                layout,
-                Measure.Time(small[0]),
-                Measure.Time(large[0]),
-                large[0] / small[0],
-                $"{large[1] / 1e6:0} MB",
-                large[1] / large[2]
-            );
+            string path = Scratch.At($"{layout}.csv");
+            using (var writer = new StreamWriter(path))
+            {
+                write(writer, bytes, new RandomStream(Settings.Seed, "loading"));
+            }
+
+            double[] printed = Peers.Self("loading", "--file", path);
+            return new Cost(Seconds: printed[0], PeakBytes: printed[1], ValueBytes: printed[2]);
+        }
+
+        Cost small = CostAt(bytes: 50e6);
+        Cost large = CostAt(bytes: 500e6);
+        Measure.Row(
+            layout,
+            Measure.Time(small.Seconds),
+            Measure.Time(large.Seconds),
+            large.Seconds / small.Seconds,
+            $"{large.PeakBytes / 1e6:0} MB",
+            large.PeakBytes / large.ValueBytes
+        );
+    }
+
+    /// <summary>The fresh process's part.</summary>
+    private static void ReadAndPrintCost(string file)
+    {
+        bool isLong = file.EndsWith("long.csv", StringComparison.Ordinal);
+        ReadOptions? options = isLong ? new ReadOptions { Time = "time", Value = "value" } : null;
+        CurveSet? curves = null;
+        double seconds = Measure.Once(() => curves = Study.Read(file, "group", options).Curves);
+        long valueBytes = (long)sizeof(double) * curves!.Count * curves.Length;
+        Console.WriteLine($"{seconds} {Process.GetCurrentProcess().PeakWorkingSet64} {valueBytes}");
+    }
+
+    private static void WriteWide(StreamWriter writer, double bytes, RandomStream random)
+    {
+        writer.WriteLine($"id,group,{string.Join(',', Enumerable.Range(1, Length))}");
+        for (int curve = 0; writer.BaseStream.Position < bytes; curve++)
+        {
+            writer.Write($"c{curve},g{curve % 2}");
+            for (int t = 1; t <= Length; t++)
+            {
+                writer.Write($",{random.Normal():0.000000}");
+            }
+
+            writer.WriteLine();
         }
     }
 
-    private static double[] Load(string layout, double bytes)
+    private static void WriteLong(StreamWriter writer, double bytes, RandomStream random)
     {
-        string path = Scratch.At($"{layout}.csv");
-        var random = new RandomStream(Settings.Seed, "loading");
-        using (var writer = new StreamWriter(path))
+        writer.WriteLine("id,group,time,value");
+        for (int curve = 0; writer.BaseStream.Position < bytes; curve++)
         {
-            writer.WriteLine(
-                layout == "long" ? "id,group,time,value" : $"id,group,{string.Join(',', Enumerable.Range(1, Length))}"
-            );
-            for (int curve = 0; writer.BaseStream.Position < bytes; curve++)
+            for (int t = 1; t <= Length; t++)
             {
-                if (layout == "wide")
-                    writer.Write($"c{curve},g{curve % 2}");
-                for (int t = 1; t <= Length; t++)
-                    writer.Write(
-                        layout == "wide"
-                            ? $",{random.Normal():0.000000}"
-                            : $"c{curve},g{curve % 2},{t},{random.Normal():0.000000}\n"
-                    );
-                if (layout == "wide")
-                    writer.WriteLine();
+                writer.Write($"c{curve},g{curve % 2},{t},{random.Normal():0.000000}\n");
             }
         }
-
-        return Peers.Self("loading", "--file", path);
     }
+
+    private sealed record Cost(double Seconds, double PeakBytes, double ValueBytes);
 }

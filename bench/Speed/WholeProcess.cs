@@ -9,54 +9,50 @@ internal static class WholeProcess
     public static void Run()
     {
         Measure.Header("whole process", "peer", "MarkovGrove", "ratio");
-        Study orthosis = RealStudies.Orthosis;
-        string wide = Scratch.Csv("orthosis.csv", orthosis.Curves, orthosis.Table),
-            knee = RealStudies.PathOf("knee-flexion.csv");
-        Compare(
-            "Orthosis from its text file, 500 draws, a contrast with bands; R grove",
-            () => Peers.R("grove_fit.R", wide, 500, "Condition", "Subject"),
-            "fit",
-            RealStudies.PathOf("orthosis.txt"),
-            "--time",
-            "Time",
-            "--value",
-            "Moment",
-            "--formula",
-            "Condition + Subject",
-            "--preset",
-            "paper",
-            "--transition",
-            "additive",
-            "--eta-kappa",
-            "0.3",
-            "--draws",
-            "500",
-            "--contrast",
-            "orthosis: Condition[2] - Condition[1]"
-        );
-        Compare(
-            "Knee flexion, `group * gender`, 999 permutations; spm1d on `group` alone",
-            () => Peers.Python("spm1d_knee.py", knee),
-            "fit",
-            knee,
-            "--formula",
-            "group * gender"
-        );
+        OrthosisBesideGrove();
+        KneeBesideSpm1d();
     }
 
     public static void Start(params string[] arguments)
     {
-        (int status, _, string error) = Peers.Run(Tool, arguments);
+        ProcessOutcome outcome = Peers.Run(Tool, arguments);
         InputException.Require(
-            status == 0,
-            $"{Tool} failed ({error.Trim()}). Install it as the README says, or name it with --tool."
+            outcome.Status == 0,
+            $"{Tool} failed ({outcome.Error.Trim()}). Install it as the README says, or name it with --tool."
         );
     }
 
-    private static void Compare(string name, Func<double[][]?> peer, params string[] arguments)
+    private static void OrthosisBesideGrove()
     {
-        double ours = Measure.Warm(() => Start([.. arguments, "--no-report", "--out", Scratch.At("results")]), 1, 11);
-        double? theirs = peer() is null ? null : Measure.Warm(() => peer(), 0);
+        const string Draws = "500";
+        Study orthosis = RealStudies.Orthosis;
+        string wideFile = Scratch.Csv("orthosis.csv", orthosis.Curves, orthosis.Table);
+        string[] data = [RealStudies.PathOf("orthosis.txt"), "--time", "Time", "--value", "Moment"];
+        string[] likeGrove = ["--preset", "paper", "--transition", "additive", "--eta-kappa", "0.3"];
+        string[] bands = ["--draws", Draws, "--contrast", "orthosis: Condition[2] - Condition[1]"];
+        Compare(
+            $"Orthosis from its text file, {Draws} draws, a contrast with bands; R grove",
+            peer: () => Peers.R("grove_fit.R", wideFile, Draws, "Condition", "Subject"),
+            ["fit", .. data, "--formula", "Condition + Subject", .. likeGrove, .. bands]
+        );
+    }
+
+    private static void KneeBesideSpm1d()
+    {
+        string file = RealStudies.PathOf("knee-flexion.csv");
+        Compare(
+            "Knee flexion, `group * gender`, 999 permutations; spm1d on `group` alone",
+            peer: () => Peers.Python("spm1d_knee.py", file),
+            ["fit", file, "--formula", "group * gender"]
+        );
+    }
+
+    private static void Compare(string name, Func<double[][]?> peer, string[] arguments)
+    {
+        string[] command = [.. arguments, "--no-report", "--out", Scratch.At("results")];
+        double ours = Measure.Warm(() => Start(command), seconds: 1, atLeast: 11);
+        bool isPeerInstalled = peer() is not null;
+        double? theirs = isPeerInstalled ? Measure.Warm(() => peer(), seconds: 0) : null;
         Measure.Row(name, Measure.Time(theirs), Measure.Time(ours), theirs / ours);
     }
 }

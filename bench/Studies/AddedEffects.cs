@@ -1,12 +1,12 @@
 namespace MarkovGrove.Bench;
 
-/// <summary>One kind of curve from a real study, as a mean and the residual curves about the study's own groups.</summary>
+/// <summary>One kind of curve from a real study, as a mean and the residuals about the study's own groups.</summary>
 internal sealed record CurvePool(double[] Mean, Matrix Residuals);
 
 /// <summary>Two groups of real curves, with a known difference added to the second.</summary>
 internal sealed record EffectCase(CurveSet Curves, Design Design, double[] Effect)
 {
-    /// <summary>Whether a stretch, in locations counted from 1, holds a point at which the groups really differ.</summary>
+    /// <summary>Whether a stretch, in locations counted from 1, holds a point where the groups differ.</summary>
     public bool Touches(double from, double to) => Effect[((int)from - 1)..(int)to].Any(value => value != 0);
 }
 

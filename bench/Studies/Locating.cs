@@ -19,9 +19,8 @@ internal static class Locating
     {
         foreach (IGrouping<bool, (string Name, CurvePool[] Pools)> half in CurvePools.All().GroupBy(IsHeldOut))
         {
-            Console.WriteLine(
-                $"\n{(half.Key ? "Held out" : "Used to choose the weights")}: {Words.List(half.Select(study => study.Name))}."
-            );
+            string role = half.Key ? "Held out" : "Used to choose the weights";
+            Console.WriteLine($"\n{role}: {Words.List(half.Select(study => study.Name))}.");
             Console.WriteLine("Each cell is found / located / wrongly placed, in percent of the runs.");
             Measure.Header(["effect", .. Methods]);
             var all = new List<Verdict?[]>();
@@ -41,7 +40,7 @@ internal static class Locating
     {
         (string Name, CurvePool[] Pools)[] studies = [.. CurvePools.All().Where(IsHeldOut)];
         Measure.Header("groups", "default", "--variances equal");
-        (int, int, bool)[] sizes =
+        (int First, int Second, bool IsPaired)[] sizes =
         [
             (15, 15, false),
             (10, 30, false),
@@ -57,13 +56,8 @@ internal static class Locating
             {
                 (bool, bool) Trial(RandomStream random, int run)
                 {
-                    EffectCase study = AddedEffects.Make(
-                        pools,
-                        AddedEffects.Kinds[run % AddedEffects.Kinds.Length],
-                        random,
-                        first,
-                        second
-                    );
+                    string kind = AddedEffects.Kinds[run % AddedEffects.Kinds.Length];
+                    EffectCase study = AddedEffects.Make(pools, kind, random, first, second);
                     study = isPaired ? Paired(study) : study;
                     return (Own(study, Variances.Unequal, run).Found, Own(study, Variances.Equal, run).Found);
                 }
@@ -107,7 +101,7 @@ internal static class Locating
     }
 
     /// <summary>For each run, each method's verdict. The peers are slow, and get only the first runs.</summary>
-    private static IEnumerable<Verdict?[]> Verdicts(string name, CurvePool[] pools, string kind)
+    private static Verdict?[][] Verdicts(string name, CurvePool[] pools, string kind)
     {
         EffectCase[] cases = Splits.Repeat(Settings.Runs(200), name + kind, (random, _) =>
             AddedEffects.Make(pools, kind, random)
@@ -151,11 +145,14 @@ internal static class Locating
             gap: 1
         );
 
-    /// <summary>Whether there is a stretch; one of at most a quarter of the curve that touches the effect; and one wholly outside it.</summary>
+    /// <summary>How a method's stretches bear on a known effect.</summary>
+    /// <param name="Found">Whether there is a stretch.</param>
+    /// <param name="Located">Whether one of at most a quarter of the curve touches the effect.</param>
+    /// <param name="Misplaced">Whether one lies wholly outside it.</param>
     private sealed record Verdict(bool Found, bool Located, bool Misplaced)
     {
         public static Verdict Of(EffectCase study, List<(double From, double To)> stretches) =>
-            new(
+            new Verdict(
                 stretches.Count > 0,
                 stretches.Any(s => s.To - s.From + 1 <= study.Curves.Length / 4.0 && study.Touches(s.From, s.To)),
                 stretches.Any(s => !study.Touches(s.From, s.To))

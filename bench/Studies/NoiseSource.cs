@@ -17,17 +17,28 @@ internal sealed record NoiseSource(string Name, Func<int, RandomStream, Matrix> 
     public static NoiseSource Normal { get; } = Simulated("normal", SmoothCurve);
 
     /// <summary>Draws with replacement, from one of the pools at a time.</summary>
-    public static NoiseSource Resampled(string name, IReadOnlyList<Matrix> pools) => new(name, (count, random) =>
+    public static NoiseSource Resampled(string name, IReadOnlyList<Matrix> pools)
+    {
+        Matrix Resample(int count, RandomStream random)
         {
             Matrix pool = pools[random.Below(pools.Count)];
             int[] rows = [.. Enumerable.Range(0, count).Select(_ => random.Below(pool.Rows))];
             return pool.SelectRows(rows);
-        });
+        }
 
-    private static NoiseSource Simulated(string name, Func<RandomStream, double[]> curve) =>
-        new(name, (count, random) =>
-            Matrix.FromRows([.. Enumerable.Range(0, count).Select(_ => curve(random))], SimulatedLength)
-        );
+        return new NoiseSource(name, Resample);
+    }
+
+    /// <summary>Curves of independent standard normal values.</summary>
+    public static Matrix White(int count, int length, RandomStream random) =>
+        new Matrix(count, length, [.. Enumerable.Range(0, count * length).Select(_ => random.Normal())]);
+
+    private static NoiseSource Simulated(string name, Func<RandomStream, double[]> curve)
+    {
+        Matrix Simulate(int count, RandomStream random) =>
+            Matrix.FromRows([.. Enumerable.Range(0, count).Select(_ => curve(random))], SimulatedLength);
+        return new NoiseSource(name, Simulate);
+    }
 
     /// <summary>Standard normal at every point, with a correlation of 0.95 between neighbours.</summary>
     private static double[] SmoothCurve(RandomStream random)

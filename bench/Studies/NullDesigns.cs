@@ -10,16 +10,22 @@ internal sealed record NullDesign(string Name, Func<NoiseSource, RandomStream, N
 internal static class NullDesigns
 {
     /// <summary>Groups of the given sizes and standard deviations.</summary>
-    public static NullDesign Groups(string name, params (int Size, double Spread)[] groups) =>
-        new(name, (noise, random) =>
+    public static NullDesign Groups(string name, params (int Size, double Spread)[] groups)
+    {
+        NullStudy Make(NoiseSource noise, RandomStream random)
         {
             int[] labels = Labels(groups);
             Matrix curves = noise.Draw(labels.Length, random).WithRowsScaled([.. labels.Select(g => groups[g].Spread)]);
             return new NullStudy(new CurveSet(curves), new Design("x", Table(("x", labels))), "x");
-        });
+        }
+
+        return new NullDesign(name, Make);
+    }
 
     /// <summary>Two groups, of which the first has twice the spread in one third of the curve only.</summary>
-    public static NullDesign LocalSpread(string name, int first, int second) => new(name, (noise, random) =>
+    public static NullDesign LocalSpread(string name, int first, int second)
+    {
+        NullStudy Make(NoiseSource noise, RandomStream random)
         {
             Matrix curves = noise.Draw(first + second, random);
             double[] bell = [.. TestSignals.Grid(curves.Columns).Select(x => 1 + TestSignals.Bell(x, 0.5, 0.15))];
@@ -30,17 +36,24 @@ internal static class NullDesigns
 
             int[] labels = Labels([(first, 1), (second, 1)]);
             return new NullStudy(new CurveSet(curves), new Design("x", Table(("x", labels))), "x");
-        });
+        }
+
+        return new NullDesign(name, Make);
+    }
 
     /// <summary>Four cells, in the order 00, 01, 10, 11 of two crossed factors.</summary>
-    public static NullDesign TwoByTwo(string name, string term, params (int Size, double Spread)[] cells) =>
-        new(name, (noise, random) =>
+    public static NullDesign TwoByTwo(string name, string term, params (int Size, double Spread)[] cells)
+    {
+        NullStudy Make(NoiseSource noise, RandomStream random)
         {
             int[] labels = Labels(cells);
             Matrix curves = noise.Draw(labels.Length, random).WithRowsScaled([.. labels.Select(c => cells[c].Spread)]);
             DesignTable table = Table(("a", [.. labels.Select(c => c / 2)]), ("b", [.. labels.Select(c => c % 2)]));
             return new NullStudy(new CurveSet(curves), new Design("a * b", table), term);
-        });
+        }
+
+        return new NullDesign(name, Make);
+    }
 
     /// <summary>A covariate, and the standard deviation at each of its values.</summary>
     public static NullDesign Covariate(
@@ -48,7 +61,9 @@ internal static class NullDesigns
         int count,
         Func<RandomStream, double> draw,
         Func<double, double> spread
-    ) => new(name, (noise, random) =>
+    )
+    {
+        NullStudy Make(NoiseSource noise, RandomStream random)
         {
             double[] values;
             do
@@ -62,7 +77,10 @@ internal static class NullDesigns
                 new Design("num(x)", new DesignTable().Add("x", values)),
                 "num(x)"
             );
-        });
+        }
+
+        return new NullDesign(name, Make);
+    }
 
     /// <summary>Repeated measures. Each curve is its subject's own, plus noise of its condition's spread.</summary>
     /// <param name="name">The name.</param>
@@ -76,7 +94,9 @@ internal static class NullDesigns
         double[] conditions,
         double trend = 0,
         double dropouts = 0
-    ) => new(name, (noise, random) =>
+    )
+    {
+        NullStudy Make(NoiseSource noise, RandomStream random)
         {
             int[] groupOf = Labels(groups);
             int each = conditions.Length + 2;
@@ -107,7 +127,10 @@ internal static class NullDesigns
             bool mixed = groups.Length > 1;
             var design = new Design(mixed ? "group * x" : "x", table, "subject");
             return new NullStudy(new CurveSet(curves), design, mixed ? "group:x" : "x");
-        });
+        }
+
+        return new NullDesign(name, Make);
+    }
 
     /// <summary>The designs in which every group has at least eight subjects.</summary>
     public static NullDesign[] OfOrdinarySize() =>

@@ -3,7 +3,9 @@ namespace MarkovGrove.Bench;
 /// <summary>Studies in which only one level differs from the rest.</summary>
 internal static class PartialNull
 {
-    /// <summary>Raises the last level of x in a null study, and says whether a contrast that stays zero is significant.</summary>
+    /// <summary>
+    /// Raises the last level of x in a null study, and says whether a contrast that stays zero is significant.
+    /// </summary>
     public static bool HasFalseContrast(NullStudy study, int seed)
     {
         Variable factor = study.Design.Variables.First(variable => variable.Name == "x");
@@ -13,7 +15,7 @@ internal static class PartialNull
             .. study.Curves.Values.ColumnSquares().Select(squares => 2 * Math.Sqrt(squares / raised.Length)),
         ];
         Matrix curves = study.Curves.Values.Copy();
-        MatrixKernels.AddProduct(curves, 1, new Matrix(raised.Length, 1, raised), Matrix.RowVector(effect));
+        curves.AddProduct(new Matrix(raised.Length, columns: 1, raised), Matrix.RowVector(effect));
 
         // A fit of the raise alone tells which contrasts are zero.
         var options = new AnovaOptions

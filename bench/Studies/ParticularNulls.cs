@@ -3,33 +3,27 @@ namespace MarkovGrove.Bench;
 /// <summary>Null studies that keep a real study's own subjects, responses or counts.</summary>
 internal static class ParticularNulls
 {
-    public static IEnumerable<(string Name, Func<RandomStream, NullStudy> Make)> All()
+    public static IEnumerable<NullScenario> All()
     {
-        const string Signs = "each subject's centred response with a random sign";
-        yield return ($"walking-force: {Signs}", OwnResponses(RealStudies.Walking, "subject", "speed"));
-        yield return ($"orthosis: {Signs}", OwnResponses(RealStudies.Orthosis, "Subject", "Condition"));
-        yield return ($"attention-erp: {Signs}", OwnResponses(RealStudies.Attention, "id", "visibility"));
+        yield return OwnResponses("walking-force", RealStudies.Walking, "subject", "speed");
+        yield return OwnResponses("orthosis", RealStudies.Orthosis, "Subject", "Condition");
+        yield return OwnResponses("attention-erp", RealStudies.Attention, "id", "visibility");
 
         Matrix counts = RealStudies.Counts.Curves.Values;
         double[] tenOfSeventy = [.. Enumerable.Range(0, counts.Rows).Select(person => person < 10 ? 1.0 : 0)];
-        yield return (
-            "dsqtl-counts: 10 against 60, SD 2 to 1",
-            Counts(counts, "x", _ => tenOfSeventy, x => 1 + (3 * x))
-        );
+        yield return Counts("10 against 60, SD 2 to 1", counts, "x", _ => tenOfSeventy, x => 1 + (3 * x));
         foreach (double frequency in (double[])[0.02, 0.05, 0.1, 0.3])
         {
             double[] Dosages(RandomStream random) =>
                 [1, .. Enumerable.Range(1, counts.Rows - 1).Select(_ => NullDesigns.Dosage(frequency, random))];
-            string name = $"dsqtl-counts: allele frequency {Words.Number(frequency)}";
-            yield return (name, Counts(counts, "num(x)", Dosages, _ => 1));
-            yield return (
-                $"{name}, variance doubling with each copy",
-                Counts(counts, "num(x)", Dosages, x => Math.Pow(2, x))
-            );
+            string name = $"allele frequency {Words.Number(frequency)}";
+            string doubling = $"{name}, variance doubling with each copy";
+            yield return Counts(name, counts, "num(x)", Dosages, _ => 1);
+            yield return Counts(doubling, counts, "num(x)", Dosages, x => Math.Pow(2, x));
         }
     }
 
-    /// <summary>Whether a scan of the real counts finds any real SNP, once the people's genotypes are shuffled.</summary>
+    /// <summary>Whether a scan of the real counts finds any real SNP, once the genotypes are shuffled.</summary>
     public static Func<RandomStream, int, bool> ShuffledScan(Variances variances)
     {
         Study study = RealStudies.Counts;
@@ -38,9 +32,8 @@ internal static class ParticularNulls
             .For("", study);
         return (random, run) =>
         {
-            var curves = new CurveSet(
-                study.Curves.Values.SelectRows(Splits.Shuffled(Vectors.Range(0, study.Curves.Count), random))
-            );
+            int[] people = Splits.Shuffled(Vectors.Range(0, study.Curves.Count), random);
+            var curves = new CurveSet(study.Curves.Values.SelectRows(people));
             var region = new ScanRegion($"{run}", () => new RegionData(curves, new DesignTable(), snps));
             var options = new AnovaOptions
             {
@@ -56,7 +49,7 @@ internal static class ParticularNulls
     }
 
     /// <summary>Each subject keeps their mean, and their departure from the mean response keeps its size.</summary>
-    private static Func<RandomStream, NullStudy> OwnResponses(Study study, string subject, string condition)
+    private static NullScenario OwnResponses(string studyName, Study study, string subject, string condition)
     {
         int[] all = Vectors.Range(0, study.Curves.Count);
         double[] MeanOver(Func<int, bool> isChosen) => CurvePools.Mean(study.Curves.Values, [.. all.Where(isChosen)]);
@@ -76,7 +69,7 @@ internal static class ParticularNulls
         }
 
         var design = new Design(condition, study.Table.Select(cells), subject);
-        return random =>
+        NullStudy Make(RandomStream random)
         {
             Dictionary<string, double> signs = subjects
                 .Distinct()
@@ -84,17 +77,23 @@ internal static class ParticularNulls
             Matrix curves = responses.WithRowsScaled([.. cells.Select(cell => signs[subjects[cell]])]);
             Vectors.AddScaled(curves.Data, 1, own.Data);
             return new NullStudy(new CurveSet(curves), design, condition);
-        };
+        }
+
+        return new NullScenario($"{studyName}: each subject's centred response with a random sign", Make);
     }
 
-    /// <summary>Keeping one read in k, and counting it k times, keeps the mean and multiplies the variance by about k.</summary>
-    private static Func<RandomStream, NullStudy> Counts(
+    /// <summary>
+    /// Keeping one read in k, and counting it k times, keeps the mean and multiplies the variance by about k.
+    /// </summary>
+    private static NullScenario Counts(
+        string name,
         Matrix counts,
         string term,
         Func<RandomStream, double[]> predictor,
         Func<double, double> varianceFactor
-    ) =>
-        random =>
+    )
+    {
+        NullStudy Make(RandomStream random)
         {
             double[] values = predictor(random);
             Matrix curves = counts.SelectRows(Splits.Shuffled(Vectors.Range(0, counts.Rows), random));
@@ -110,5 +109,8 @@ internal static class ParticularNulls
             }
 
             return new NullStudy(new CurveSet(curves), new Design(term, new DesignTable().Add("x", values)), term);
-        };
+        }
+
+        return new NullScenario($"dsqtl-counts: {name}", Make);
+    }
 }

@@ -22,7 +22,8 @@ internal static class PostHocErrors
                 .Select(study => CurvePools.AsNoise(study.Name, study.Pools)),
         ];
         Console.WriteLine(
-            "The last level is raised by 2 SD. Each cell is how often any contrast that is zero had an adjusted p ≤ 0.05."
+            "The last level is raised by 2 SD. "
+                + "Each cell is how often any contrast that is zero had an adjusted p ≤ 0.05."
         );
         Measure.Header(["design", .. sources.Select(source => source.Name)]);
         foreach (NullDesign design in Designs)

@@ -6,48 +6,37 @@ internal static class Power
     public static void Run()
     {
         Measure.Header("curves", "effect", "MarkovGrove", "spm1d, random field", "spm1d, permutation");
-        foreach ((string study, CurveSet curves) in Splits.Studies)
+        foreach (NamedCurves study in Splits.Studies)
         {
-            foreach ((string effect, double height, double width) in Splits.Effects)
+            foreach (BumpShape shape in Splits.Effects)
             {
-                (Matrix Values, bool Found)[] trials = Splits.Repeat(
-                    Settings.Runs(400),
-                    study + effect,
-                    (random, run) =>
-                    {
-                        CurveSet split = Splits.Make(curves, Splits.Effect(curves, height, width, random), random);
-                        return (
-                            split.Values,
-                            FunctionalAnova
-                                .Fit(
-                                    split,
-                                    Splits.Design(split.Count),
-                                    new()
-                                    {
-                                        Seed = run,
-                                        Threads = 1,
-                                        Draws = 0,
-                                    }
-                                )
-                                .Terms[0]
-                                .PValue <= 0.05
-                        );
-                    }
-                );
-                double[][]? peer = Peers.Python(
-                    "spm1d_power.py",
-                    Scratch.Doubles("splits", trials.Select(trial => trial.Values)),
-                    curves.Count,
-                    curves.Length
-                );
-                Measure.Row(
-                    study,
-                    effect,
-                    $"{trials.Average(trial => trial.Found ? 1.0 : 0):0.00}",
-                    $"{peer?.Average(row => row[0]):0.00}",
-                    $"{peer?.Average(row => row[1]):0.00}"
-                );
+                Row(study, shape);
             }
         }
     }
+
+    private static void Row(NamedCurves study, BumpShape shape)
+    {
+        Trial Try(RandomStream random, int run)
+        {
+            CurveSet split = Splits.WithBump(study.Curves, shape, random);
+            var options = new AnovaOptions
+            {
+                Seed = run,
+                Threads = 1,
+                Draws = 0,
+            };
+            return new Trial(split.Values, Splits.IsFound(split, options));
+        }
+
+        Trial[] trials = Splits.Repeat(Settings.Runs(400), study.Name + shape.Name, Try);
+        string file = Scratch.Doubles("splits", trials.Select(trial => trial.Values));
+        double[][]? peer = Peers.Python("spm1d_power.py", file, study.Curves.Count, study.Curves.Length);
+        double ours = Measure.Share(trials.Select(trial => trial.IsFound));
+        double? randomField = peer?.Average(row => row[0]);
+        double? permutation = peer?.Average(row => row[1]);
+        Measure.Row(study.Name, shape.Name, $"{ours:0.00}", $"{randomField:0.00}", $"{permutation:0.00}");
+    }
+
+    private sealed record Trial(Matrix Values, bool IsFound);
 }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace MarkovGrove.Bench;
 
 /// <summary>False alarms where every mean is equal, but groups or subjects do not vary alike.</summary>
@@ -15,15 +17,11 @@ internal static class UnequalSpread
     public static void Particular()
     {
         Measure.Header("null study", "p ≤ 0.05", "any region", "warned");
-        foreach (
-            (string name, Func<RandomStream, NullStudy> make) in ParticularNulls
-                .All()
-                .Where(study => IsChosen(study.Name))
-        )
+        foreach (NullScenario scenario in ParticularNulls.All().Where(scenario => IsChosen(scenario.Name)))
         {
-            NullOutcome[] outcomes = Repeat(name, make);
+            NullOutcome[] outcomes = Repeat(scenario.Name, scenario.Make);
             Measure.Row(
-                name,
+                scenario.Name,
                 Share(outcomes, o => o.Rejects),
                 Share(outcomes, o => o.HasRegion),
                 Share(outcomes, o => o.Warns)
@@ -36,7 +34,8 @@ internal static class UnequalSpread
 
     private static void Table(NullDesign[] designs)
     {
-        // Sparse counts are left to nulls of their own: scaled residuals would put two groups' zeros at different values.
+        // Sparse counts are left to nulls of their own: scaled residuals would put two groups' zeros at different
+        // values.
         NoiseSource[] real =
         [
             .. CurvePools
@@ -61,8 +60,7 @@ internal static class UnequalSpread
         }
     }
 
-    private static bool IsChosen(string name) =>
-        System.Text.RegularExpressions.Regex.IsMatch(name, Settings.Text("--only") ?? "");
+    private static bool IsChosen(string name) => Regex.IsMatch(name, Settings.Text("--only") ?? "");
 
     private static NullOutcome[] Repeat(string name, Func<RandomStream, NullStudy> make) =>
         Splits.Repeat(Settings.Runs(1000), name, (random, run) => NullOutcome.Of(make(random), run, Variances));

@@ -15,16 +15,8 @@ internal static class Measure
     /// <summary>The median time in seconds, after the JIT has had time to settle.</summary>
     public static double Warm(Action action, double seconds = 1, int atLeast = 3)
     {
-        double[] Times(double budget, int count)
-        {
-            var times = new List<double>();
-            for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < budget || times.Count < count; )
-                times.Add(Once(action));
-            return [.. times];
-        }
-
-        Times(seconds, 1);
-        return Vectors.Median(Times(seconds, atLeast));
+        Times(action, seconds, atLeast: 1);
+        return Vectors.Median(Times(action, seconds, atLeast));
     }
 
     public static string Time(double? seconds) =>
@@ -36,8 +28,10 @@ internal static class Measure
             _ => $"{Words.Number(seconds.Value)} s",
         };
 
-    public static string Percent(IEnumerable<bool> outcomes) =>
-        $"{100 * outcomes.Average(outcome => outcome ? 1.0 : 0):0.0}%";
+    /// <summary>The share of the outcomes that are true.</summary>
+    public static double Share(IEnumerable<bool> outcomes) => outcomes.Average(outcome => outcome ? 1.0 : 0);
+
+    public static string Percent(IEnumerable<bool> outcomes) => $"{100 * Share(outcomes):0.0}%";
 
     public static void Header(params string[] columns)
     {
@@ -47,7 +41,26 @@ internal static class Measure
     }
 
     public static void Row(params object?[] cells) =>
-        Console.WriteLine(
-            $"| {string.Join(" | ", cells.Select(cell => cell is double number ? Words.Number(number) : cell ?? "–"))} |"
-        );
+        Console.WriteLine($"| {string.Join(" | ", cells.Select(Cell))} |");
+
+    private static object Cell(object? value) =>
+        value switch
+        {
+            null => "–",
+            double number => Words.Number(number),
+            _ => value,
+        };
+
+    /// <summary>Repeats an action until both the time and the count are reached.</summary>
+    private static double[] Times(Action action, double seconds, int atLeast)
+    {
+        var times = new List<double>();
+        var clock = Stopwatch.StartNew();
+        while (clock.Elapsed.TotalSeconds < seconds || times.Count < atLeast)
+        {
+            times.Add(Once(action));
+        }
+
+        return [.. times];
+    }
 }

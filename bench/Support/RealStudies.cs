@@ -4,7 +4,7 @@ namespace MarkovGrove.Bench;
 internal static class RealStudies
 {
     public static Study Orthosis =>
-        Study.Read(PathOf("orthosis.txt"), options: new() { Time = "Time", Value = "Moment" });
+        Study.Read(PathOf("orthosis.txt"), options: new ReadOptions { Time = "Time", Value = "Moment" });
 
     public static Study Knee => Study.Read(PathOf("knee-flexion.csv"));
 
@@ -24,6 +24,8 @@ internal static class RealStudies
 
     public static Study Alcohol => Study.Read(PathOf("alcohol-eeg.csv"), "group");
 
-    public static string PathOf(string name) =>
-        Path.Combine(Environment.GetEnvironmentVariable("MGROVE_DATA") ?? Path.Combine("..", "shared", "data"), name);
+    private static string Folder =>
+        Environment.GetEnvironmentVariable("MGROVE_DATA") ?? Path.Combine("..", "shared", "data");
+
+    public static string PathOf(string name) => Path.Combine(Folder, name);
 }

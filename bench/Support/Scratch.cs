@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace MarkovGrove.Bench;
 
 /// <summary>A temporary folder for the run.</summary>
@@ -12,7 +14,10 @@ internal static class Scratch
     {
         using FileStream stream = File.Create(At(name));
         foreach (Matrix part in parts)
-            stream.Write(System.Runtime.InteropServices.MemoryMarshal.AsBytes(part.Data.AsSpan()));
+        {
+            stream.Write(MemoryMarshal.AsBytes(part.Data.AsSpan()));
+        }
+
         return At(name);
     }
 
@@ -20,16 +25,20 @@ internal static class Scratch
     public static string Csv(string name, CurveSet curves, DesignTable labels)
     {
         using FileStream stream = File.Create(At(name));
-        using var csv = new CsvWriter(
-            stream,
-            string.Join(',', labels.Names.Concat(Enumerable.Range(1, curves.Length).Select(t => $"{t}")))
-        );
+        IEnumerable<string> locations = Enumerable.Range(1, curves.Length).Select(t => $"{t}");
+        using var csv = new CsvWriter(stream, string.Join(',', labels.Names.Concat(locations)));
         for (int i = 0; i < curves.Count; i++)
         {
             foreach (string column in labels.Names)
+            {
                 csv.Text(labels[column][i]);
+            }
+
             foreach (double value in curves[i])
+            {
                 csv.Number(value);
+            }
+
             csv.EndRow();
         }
 
@@ -39,6 +48,8 @@ internal static class Scratch
     public static void Remove()
     {
         if (Folder.IsValueCreated)
+        {
             Directory.Delete(Folder.Value, recursive: true);
+        }
     }
 }
