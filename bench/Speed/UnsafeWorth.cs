@@ -13,8 +13,10 @@ internal static class UnsafeWorth
         Measure.Header("work", "plain spans", "vectorised spans", "kernel", "gain over plain", "gain over vectorised");
         Product(rows: 4, inner: 40, columns: 1024, random);
         Product(rows: 28, inner: 280, columns: 256, random);
+
+        // Results stay off the large-object heap, whose collection would take longer than the transforms.
         Transform(count: 40, length: 101, Wavelet.La6, Boundary.Interval, random);
-        Transform(count: 64, length: 1024, Wavelet.La10, Boundary.Periodic, random);
+        Transform(count: 8, length: 1024, Wavelet.La10, Boundary.Periodic, random);
     }
 
     private static void Product(int rows, int inner, int columns, RandomStream random)
