@@ -1,34 +1,46 @@
 namespace MarkovGrove.Cli;
 
-/// <summary>Fits a tiny study on a spare core, so that the kernels are compiled by the time the real one has been read.</summary>
+/// <summary>
+/// Fits a tiny study on a spare core, so that the kernels are compiled by the time the real one has been read.
+/// </summary>
 internal static class WarmUp
 {
+    private const int CurveCount = 12;
+    private const int CurveLength = 32;
+    private const int FewDraws = 8;
+
     public static void Begin(string[] arguments)
     {
-        if (Environment.ProcessorCount > 1 && arguments is ["fit", _, ..] && Array.IndexOf(arguments, "--threads") < 0)
-            new Thread(() => Fit(Array.IndexOf(arguments, "paper") >= 0 ? Preset.Paper : Preset.Default))
-            {
-                IsBackground = true,
-            }.Start();
+        bool hasSpareCore = Environment.ProcessorCount > 1 && Array.IndexOf(arguments, "--threads") < 0;
+        if (!hasSpareCore || arguments is not ["fit", _, ..])
+        {
+            return;
+        }
+
+        // A glance at the arguments is enough: a wrong guess only compiles the wrong kernels.
+        Preset preset = Array.IndexOf(arguments, "paper") >= 0 ? Preset.Paper : Preset.Default;
+        var thread = new Thread(() => Fit(preset)) { IsBackground = true };
+        thread.Start();
     }
 
     private static void Fit(Preset preset)
     {
-        var values = new Matrix(12, 32);
+        var values = new Matrix(CurveCount, CurveLength);
         for (int i = 0; i < values.Data.Length; i++)
+        {
             values.Data[i] = Math.Sin(i * i);
-        var design = new Design("a", new DesignTable().Add("a", [.. "x y x y x y x y x y x y".Split(' ')]));
-        FunctionalAnova.Fit(
-            new(values),
-            design,
-            new()
-            {
-                Preset = preset,
-                Draws = 8,
-                Level = 0.5,
-                Permutations = preset == Preset.Paper ? 0 : 8,
-                Threads = 1,
-            }
-        );
+        }
+
+        string[] labels = ["x", "y", "x", "y", "x", "y", "x", "y", "x", "y", "x", "y"];
+        var design = new Design("a", new DesignTable().Add("a", labels));
+        var options = new AnovaOptions
+        {
+            Preset = preset,
+            Draws = FewDraws,
+            Level = 0.5,
+            Permutations = preset == Preset.Paper ? 0 : FewDraws,
+            Threads = 1,
+        };
+        FunctionalAnova.Fit(new CurveSet(values), design, options);
     }
 }

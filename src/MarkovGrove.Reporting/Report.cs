@@ -10,27 +10,30 @@ public static class Report
 
     /// <summary>The page, with its figures inside it.</summary>
     public static string ToHtml(AnovaResult result) =>
-        ResultPages.Of(result, Figures.Of(result), Provenance.None, linksFigures: false).ToString();
+        FitPage.Of(result, Figures.Of(result), Provenance.None, linksFigures: false).ToString();
 
     /// <inheritdoc cref="ToHtml(AnovaResult)"/>
     public static string ToHtml(DenoiseResult result) =>
-        ResultPages.Of(result, Figures.Of(result), Provenance.None, linksFigures: false).ToString();
+        DenoisePage.Of(result, Figures.Of(result), Provenance.None, linksFigures: false).ToString();
 
-    /// <summary>Writes the whole output folder, as the command line does: tables, state, report.html and figures.</summary>
+    /// <summary>
+    /// Writes the whole output folder, as the command line does: tables, state, report.html and figures.
+    /// </summary>
     /// <exception cref="InputException">The folder cannot be written, or another file has one of the names.</exception>
     public static void Save(AnovaResult result, string folder)
     {
-        using var output = new OutputFolder(folder, [], []);
-        Commit(output, result, Provenance.None, withReport: true, new(result.Options.Threads));
+        using var output = new OutputFolder(folder, expected: [], inputFiles: []);
+        Commit(output, result, Provenance.None, withReport: true, new Work(result.Options.Threads));
     }
 
     /// <inheritdoc cref="Save(AnovaResult, string)"/>
     public static void Save(DenoiseResult result, string folder)
     {
-        using var output = new OutputFolder(folder, [], []);
-        Commit(output, result, Provenance.None, withReport: true, new(result.Options.Threads));
+        using var output = new OutputFolder(folder, expected: [], inputFiles: []);
+        Commit(output, result, Provenance.None, withReport: true, new Work(result.Options.Threads));
     }
 
+    /// <summary>Writes a result's files, puts them in place, and returns the text of its summary.json.</summary>
     internal static byte[] Commit(
         OutputFolder folder,
         AnovaResult result,
@@ -40,15 +43,16 @@ public static class Report
     )
     {
         if (withReport)
-            Add(
-                folder,
-                Figures.Of(result),
-                figures => ResultPages.Of(result, figures, provenance, linksFigures: true),
-                work
-            );
+        {
+            IReadOnlyList<Figure> figures = Figures.Of(result);
+            AddFigures(folder, figures, work);
+            AddPage(folder, FitPage.Of(result, figures, provenance, linksFigures: true));
+        }
+
         return AnovaStore.Commit(folder, result, provenance, work);
     }
 
+    /// <inheritdoc cref="Commit(OutputFolder, AnovaResult, Provenance, bool, Work)"/>
     internal static byte[] Commit(
         OutputFolder folder,
         DenoiseResult result,
@@ -58,15 +62,16 @@ public static class Report
     )
     {
         if (withReport)
-            Add(
-                folder,
-                Figures.Of(result),
-                figures => ResultPages.Of(result, figures, provenance, linksFigures: true),
-                work
-            );
+        {
+            IReadOnlyList<Figure> figures = Figures.Of(result);
+            AddFigures(folder, figures, work);
+            AddPage(folder, DenoisePage.Of(result, figures, provenance, linksFigures: true));
+        }
+
         return DenoiseStore.Commit(folder, result, provenance, work);
     }
 
+    /// <inheritdoc cref="Commit(OutputFolder, AnovaResult, Provenance, bool, Work)"/>
     internal static byte[] Commit(
         OutputFolder folder,
         ScanRecord scan,
@@ -76,26 +81,27 @@ public static class Report
     )
     {
         if (withReport)
-            Add(folder, QqChart.Of(scan), figures => ScanPage.Of(scan, figures, provenance), work);
+        {
+            IReadOnlyList<Figure> figures = QqChart.Of(scan);
+            AddFigures(folder, figures, work);
+            AddPage(folder, ScanPage.Of(scan, figures, provenance));
+        }
+
         return ScanStore.Commit(folder, scan, provenance);
     }
 
-    private static void Add(
-        OutputFolder folder,
-        IReadOnlyList<Figure> figures,
-        Func<IReadOnlyList<Figure>, Page> page,
-        Work work
-    )
+    private static void AddFigures(OutputFolder folder, IReadOnlyList<Figure> figures, Work work)
     {
         int done = 0;
-        work.For(figures.Count, i =>
+        work.For(figures.Count, index =>
         {
-            folder.Add($"figures/{figures[i].Name}.svg", stream =>
-                stream.Write(Encoding.UTF8.GetBytes(figures[i].ToSvg()))
-            );
-            folder.Add($"figures/{figures[i].Name}.png", stream => stream.Write(figures[i].ToPng()));
+            Figure figure = figures[index];
+            folder.Add($"figures/{figure.Name}.svg", stream => stream.Write(Encoding.UTF8.GetBytes(figure.ToSvg())));
+            folder.Add($"figures/{figure.Name}.png", stream => stream.Write(figure.ToPng()));
             work.Report("Drawing", Interlocked.Increment(ref done) / (double)figures.Count);
         });
-        folder.Add(FileName, stream => stream.Write(Encoding.UTF8.GetBytes(page(figures).ToString())));
     }
+
+    private static void AddPage(OutputFolder folder, Page page) =>
+        folder.Add(FileName, stream => stream.Write(Encoding.UTF8.GetBytes(page.ToString())));
 }

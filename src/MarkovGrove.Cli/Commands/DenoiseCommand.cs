@@ -1,8 +1,9 @@
 namespace MarkovGrove.Cli;
 
 /// <summary><c>mgrove denoise</c>: each curve on its own.</summary>
-internal sealed class DenoiseCommand : FileCommand
+internal sealed class DenoiseCommand : Verb
 {
+    private readonly Argument<string> fileOperand;
     private readonly OutputFlags output;
     private readonly AxisFlags axes;
     private readonly InputFlags input;
@@ -10,43 +11,48 @@ internal sealed class DenoiseCommand : FileCommand
 
     public DenoiseCommand()
         : base(
-            "denoise",
-            "Recover each curve from its noise, with a band. A single column is one curve.",
-            "spectrum.csv --time wavelength --value absorbance"
+            name: "denoise",
+            description: "Recover each curve from its noise, with a band. A single column is one curve.",
+            example: "spectrum.csv --time wavelength --value absorbance"
         )
     {
-        (output, axes, input) = (new(Command), new(Command), new(Command));
-        model = new(Command, "several, weighted by the data", "pooled", bands: true);
+        fileOperand = Command.CurvesFile();
+        output = new OutputFlags(Command, needsFolder: false);
+        axes = new AxisFlags(Command);
+        input = new InputFlags(Command);
+        model = ModelFlags.ForDenoising(Command);
     }
 
     public override void Run(Invocation run)
     {
-        string path = Path(run),
-            folder = output.Folder(run, path);
+        string file = run.Operand(fileOperand);
+        Destination destination = output.Read(run, file);
         ReadOptions layout = input.Read(run);
         DenoiseOptions options = model.Read<DenoiseOptions>(run);
         options.Validate();
-        using OutputFolder results = output.Open(
-            run,
-            folder,
-            DenoiseStore.Files,
-            [path, layout.DesignFile, run.Text(model.Hyper)]
-        );
+        string?[] inputFiles = [file, layout.DesignFile, run.Text(model.Hyper)];
+        using OutputFolder folder = destination.Open(DenoiseStore.Files, inputFiles);
 
-        Study study = Study.Read(path, options: layout, cancellation: run.Cancellation);
-        DenoiseResult result = InputFile.Reading(path, () =>
-            Denoiser.Denoise(axes.Apply(run, study.Curves), options, run.Screen, run.Cancellation)
+        Study study = Study.Read(file, options: layout, cancellation: run.Cancellation);
+        DenoiseResult result = Denoise(run, study, options);
+        byte[] summary = Write(run, study, result, folder, destination.WithReport);
+        destination.PrintInput(file, study, design: null);
+        destination.PrintOutcome(summary, result.Warnings, screen => Summaries.PrintFindings(screen, result));
+    }
+
+    private DenoiseResult Denoise(Invocation run, Study study, DenoiseOptions options)
+    {
+        DenoiseResult result = InputFile.Reading(run.Operand(fileOperand), () =>
+            Denoiser.Denoise(axes.Labelled(run, study.Curves), options, run.Screen, run.Cancellation)
         );
         result.Warnings = [.. study.Warnings, .. result.Warnings];
+        return result;
+    }
 
-        byte[] summary = Report.Commit(
-            results,
-            result,
-            Record(run, study, output, model),
-            !run.Has(output.NoReport),
-            run.Work(options.Threads)
-        );
-        Summaries.Read(run.Screen, run.Has(output.Json), path, study, null);
-        output.Finish(run, folder, summary, result.Warnings, () => Summaries.Findings(run.Screen, result));
+    private byte[] Write(Invocation run, Study study, DenoiseResult result, OutputFolder folder, bool withReport)
+    {
+        string[] command = RecordedCommand(run, run.Operand(fileOperand), omitted: [.. output.All, model.Threads]);
+        var provenance = new Provenance(command, study.Notes, study.Dropped);
+        return Report.Commit(folder, result, provenance, withReport, run.WorkOn(result.Options.Threads));
     }
 }

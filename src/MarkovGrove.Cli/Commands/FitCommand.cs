@@ -1,8 +1,9 @@
 namespace MarkovGrove.Cli;
 
 /// <summary><c>mgrove fit</c>: from a file to findings.</summary>
-internal sealed class FitCommand : FileCommand
+internal sealed class FitCommand : Verb
 {
+    private readonly Argument<string> fileOperand;
     private readonly TermFlags terms;
     private readonly Option<string[]> contrasts;
     private readonly Option<string> fdr;
@@ -14,52 +15,82 @@ internal sealed class FitCommand : FileCommand
 
     public FitCommand()
         : base(
-            "fit",
-            "Test whether groups of curves differ, and estimate where and by how much.",
-            "gait.csv --formula \"group * speed\" --subject subject"
+            name: "fit",
+            description: "Test whether groups of curves differ, and estimate where and by how much.",
+            example: "gait.csv --formula \"group * speed\" --subject subject"
         )
     {
-        terms = new(Command, "Resamples for each p-value; 0 for no test [default: 999; paper: 0]");
+        fileOperand = Command.CurvesFile();
+        terms = new TermFlags(Command, "Resamples for each p-value; 0 for no test [default: 999; paper: 0]");
         contrasts = Command.Contrasts();
         fdr = Command.Value("--fdr", "Q", "The Bayesian false discovery rate for calling nodes [default: 0.05]");
-        (output, axes, input) = (new(Command), new(Command), new(Command));
-        model = new(Command, "la4", "by-scale; paper: pooled", bands: true);
-        hit = new(Command);
+        output = new OutputFlags(Command, needsFolder: false);
+        axes = new AxisFlags(Command);
+        input = new InputFlags(Command);
+        model = ModelFlags.ForAnova(Command, withBands: true);
+        hit = new HitFlags(Command);
     }
 
     public override void Run(Invocation run)
     {
-        string path = Path(run),
-            folder = output.Folder(run, path);
+        string file = run.Operand(fileOperand);
+        Destination destination = output.Read(run, file);
         ReadOptions layout = input.Read(run);
-        AnovaOptions options = terms.Read(run, model.Read<AnovaOptions>(run));
-        options = options with
+        AnovaOptions options = Options(run);
+        using OutputFolder folder = destination.Open(AnovaStore.Files, InputFiles(run, layout));
+
+        (Study study, Design design) = Read(run, layout);
+        AnovaResult result = Fit(run, study, design, options);
+        byte[] summary = Write(run, study, result, folder, destination.WithReport);
+        Print(destination, file, study, result, summary);
+    }
+
+    private AnovaOptions Options(Invocation run)
+    {
+        AnovaOptions shared = terms.AddTo(model.Read<AnovaOptions>(run), run);
+        AnovaOptions options = shared with
         {
             Contrasts = [.. run.All(contrasts).Select(Contrast.Parse)],
-            Fdr = run.Number(fdr) ?? options.Fdr,
+            Fdr = run.Number(fdr) ?? shared.Fdr,
         };
         options.Validate();
-        using OutputFolder results = output.Open(
-            run,
-            folder,
-            AnovaStore.Files,
-            [path, layout.DesignFile, run.Text(model.Hyper), run.Text(hit.Candidates)]
-        );
+        return options;
+    }
 
-        (Study study, Design design) = hit.Read(run, path, terms.Formula(run), terms.Subject(run), layout);
-        AnovaResult result = InputFile.Reading(path, () =>
-            FunctionalAnova.Fit(axes.Apply(run, study.Curves), design, options, run.Screen, run.Cancellation)
+    private string?[] InputFiles(Invocation run, ReadOptions layout) =>
+        [run.Operand(fileOperand), layout.DesignFile, run.Text(model.Hyper), run.Text(hit.Candidates)];
+
+    private (Study Study, Design Design) Read(Invocation run, ReadOptions layout)
+    {
+        var source = new FitInput(run.Operand(fileOperand), layout, terms.Formula(run), terms.Subject(run))
+        {
+            Region = hit.Region(run),
+            Candidate = hit.Candidate(run),
+        };
+        Study study = source.ReadStudy(run);
+        return (study, source.DesignOf(study));
+    }
+
+    private AnovaResult Fit(Invocation run, Study study, Design design, AnovaOptions options)
+    {
+        // What the fit refuses is a fault of the file, so its message names the file.
+        AnovaResult result = InputFile.Reading(run.Operand(fileOperand), () =>
+            FunctionalAnova.Fit(axes.Labelled(run, study.Curves), design, options, run.Screen, run.Cancellation)
         );
         result.Warnings = [.. study.Warnings, .. result.Warnings];
+        return result;
+    }
 
-        byte[] summary = Report.Commit(
-            results,
-            result,
-            Record(run, study, output, model),
-            !run.Has(output.NoReport),
-            run.Work(options.Threads)
-        );
-        Summaries.Read(run.Screen, run.Has(output.Json), path, study, design);
-        output.Finish(run, folder, summary, result.Warnings, () => Summaries.Findings(run.Screen, result));
+    private byte[] Write(Invocation run, Study study, AnovaResult result, OutputFolder folder, bool withReport)
+    {
+        string[] command = RecordedCommand(run, run.Operand(fileOperand), omitted: [.. output.All, model.Threads]);
+        var provenance = new Provenance(command, study.Notes, study.Dropped);
+        return Report.Commit(folder, result, provenance, withReport, run.WorkOn(result.Options.Threads));
+    }
+
+    private static void Print(Destination destination, string file, Study study, AnovaResult result, byte[] summary)
+    {
+        destination.PrintInput(file, study, result.Design);
+        destination.PrintOutcome(summary, result.Warnings, screen => Summaries.PrintFindings(screen, result));
     }
 }

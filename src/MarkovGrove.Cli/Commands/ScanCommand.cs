@@ -3,11 +3,11 @@ namespace MarkovGrove.Cli;
 /// <summary><c>mgrove scan</c>: the same question of many regions.</summary>
 internal sealed class ScanCommand : Verb
 {
-    private readonly Argument<string> source;
+    private readonly Argument<string> inputOperand;
     private readonly TermFlags terms;
     private readonly RegionFlags regions;
-    private readonly Option<string> map,
-        shard;
+    private readonly Option<string> candidateMap;
+    private readonly Option<string> shard;
     private readonly Option<bool> restart;
     private readonly OutputFlags output;
     private readonly InputFlags input;
@@ -15,80 +15,89 @@ internal sealed class ScanCommand : Verb
 
     public ScanCommand()
         : base(
-            "scan",
-            "Test many regions or channels, with q-values over them all. A stopped scan resumes when it is run again.",
-            "regions/ --design people.csv --formula \"candidate + sex\" --candidates snps.txt --out scan"
+            name: "scan",
+            description: "Test many regions or channels, with q-values over them all. "
+                + "A stopped scan resumes when it is run again.",
+            example: "regions/ --design people.csv --formula \"candidate + sex\" --candidates snps.txt --out scan"
         )
     {
-        source = Command.Operand<string>("INPUT", "A folder with a file for each region, or one file");
-        terms = new(
+        inputOperand = Command.Operand<string>("INPUT", "A folder with a file for each region, or one file");
+        terms = new TermFlags(
             Command,
             "The most resamples, which only strong regions get; 0 for no test [default: 9999; paper: 0]"
         );
-        regions = new(Command);
-        map = Command.Value(
+        regions = new RegionFlags(Command);
+        candidateMap = Command.Value(
             "--region-candidates",
             "FILE",
             "A table of region and candidate: which to test where [default: all everywhere]"
         );
         shard = Command.Value("--shard", "I/N", "Do only part I of N, counting from 1; mgrove merge joins the parts");
         restart = Command.Switch("--restart", "Discard the scan that the output folder holds");
-        (output, input) = (new(Command, needsFolder: true), new(Command));
-        model = new(Command, "la4", "by-scale; paper: pooled", bands: false);
+        output = new OutputFlags(Command, needsFolder: true);
+        input = new InputFlags(Command);
+        model = ModelFlags.ForAnova(Command, withBands: false);
     }
 
     public override void Run(Invocation run)
     {
-        string path = run.Parsed.GetRequiredValue(source),
-            folder = run.Text(output.Out)!;
-        var job = new ScanJob(path, terms.Formula(run), terms.Read(run, model.Read<AnovaOptions>(run)), input.Read(run))
-        {
-            Subject = terms.Subject(run),
-            By = run.Text(regions.By),
-            Candidates = run.Text(regions.Candidates),
-            CandidateMap = run.Text(map),
-            Shard = Shard(run.Text(shard) ?? "1/1"),
-            Restart = run.Has(restart),
-        };
-        OutputFolder Open() =>
-            output.Open(run, folder, ScanStore.Files, [path, run.Text(model.Hyper), .. job.SideFiles]);
-        Open().Dispose();
-        InputException.Require(
-            Path.GetRelativePath(path, folder) != ".",
-            "The results would be taken for regions. Give --out a folder other than the input."
-        );
+        ScanJob job = Job(run);
+        Destination destination = output.Read(run);
+        string?[] inputFiles = [job.Input, run.Text(model.Hyper), .. job.SideFiles];
+        RequireUsable(destination, job, inputFiles);
 
-        var provenance = Provenance.None with
-        {
-            Command =
-            [
-                Command.Name,
-                path,
-                .. run.FlagsExcept(output.Out, output.Json, output.NoReport, model.Threads, restart),
-            ],
-        };
-        Work work = run.Work(job.Options.Threads);
-        job.Run(folder, Save, run.Screen.Note, work, run.Cancellation);
+        string[] command = RecordedCommand(run, job.Input, omitted: [.. output.All, model.Threads, restart]);
+        Provenance provenance = Provenance.None with { Command = command };
+        Work work = run.WorkOn(job.Options.Threads);
+        job.Run(destination.Folder, WriteAndPrint, run.Screen.Note, work, run.Cancellation);
 
-        void Save(ScanRecord scan)
+        void WriteAndPrint(ScanRecord scan)
         {
-            using OutputFolder results = Open();
-            output.Finish(
-                run,
-                folder,
-                Report.Commit(results, scan, provenance, !run.Has(output.NoReport), work),
-                scan.Warnings(),
-                () => Summaries.Findings(run.Screen, scan, provenance)
+            using OutputFolder folder = destination.Open(ScanStore.Files, inputFiles);
+            byte[] summary = Report.Commit(folder, scan, provenance, destination.WithReport, work);
+            destination.PrintOutcome(summary, scan.Warnings(), screen =>
+                Summaries.PrintFindings(screen, scan, provenance)
             );
         }
     }
 
-    private static (int Index, int Count) Shard(string text) =>
-        text.Split('/') is [string first, string second]
-        && int.TryParse(first, out int index)
-        && int.TryParse(second, out int count)
-        && index >= 1
-        && index <= count
-            ? (index, count)
-            : throw new InputException($"--shard is {Words.Quote(text)}. Give I/N with I from 1 to N, such as 2/8.");
+    private ScanJob Job(Invocation run)
+    {
+        AnovaOptions options = terms.AddTo(model.Read<AnovaOptions>(run), run);
+        return new ScanJob(run.Operand(inputOperand), terms.Formula(run), options, input.Read(run))
+        {
+            Subject = terms.Subject(run),
+            By = run.Text(regions.By),
+            Candidates = run.Text(regions.Candidates),
+            CandidateMap = run.Text(candidateMap),
+            Shard = ParseShard(run.Text(shard) ?? "1/1"),
+            Restart = run.Has(restart),
+        };
+    }
+
+    /// <summary>Tries the output folder now, since a scan writes its results only at the end.</summary>
+    private static void RequireUsable(Destination destination, ScanJob job, string?[] inputFiles)
+    {
+        destination.Open(ScanStore.Files, inputFiles).Dispose();
+        InputException.Require(
+            Path.GetRelativePath(job.Input, destination.Folder) != ".",
+            "The results would be taken for regions. Give --out a folder other than the input."
+        );
+    }
+
+    private static (int Index, int Count) ParseShard(string text)
+    {
+        if (
+            text.Split('/') is [string first, string second]
+            && int.TryParse(first, out int index)
+            && int.TryParse(second, out int count)
+            && index >= 1
+            && index <= count
+        )
+        {
+            return (index, count);
+        }
+
+        throw new InputException($"--shard is {Words.Quote(text)}. Give I/N with I from 1 to N, such as 2/8.");
+    }
 }

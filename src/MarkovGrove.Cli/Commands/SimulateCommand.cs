@@ -5,25 +5,25 @@ internal sealed class SimulateCommand : Verb
 {
     private const string Scenarios = "blocks, bumps, doppler, heavisine, global, local, three-factors, gait or prior";
 
-    private readonly Argument<string> scenario;
-    private readonly Option<string> length,
-        rsnr,
-        replicates,
-        effectSize,
-        baseline,
-        effect,
-        hyper,
-        seed,
-        folder;
+    private readonly Argument<string> scenarioOperand;
+    private readonly Option<string> length;
+    private readonly Option<string> rsnr;
+    private readonly Option<string> replicates;
+    private readonly Option<string> effectSize;
+    private readonly Option<string> baseline;
+    private readonly Option<string> effect;
+    private readonly Option<string> hyper;
+    private readonly Option<string> seed;
+    private readonly Option<string> output;
 
     public SimulateCommand()
         : base(
-            "simulate",
-            "Write simulated curves to curves.csv, and their means to truth.csv.",
-            "global --baseline doppler --effect bumps --rsnr 2 --out study"
+            name: "simulate",
+            description: "Write simulated curves to curves.csv, and their means to truth.csv.",
+            example: "global --baseline doppler --effect bumps --rsnr 2 --out study"
         )
     {
-        scenario = Command.Operand<string>("SCENARIO", Scenarios);
+        scenarioOperand = Command.Operand<string>("SCENARIO", Scenarios);
         length = Command.Value("--length", "T", "Points on each curve [default: 1024; gait: 101]");
         rsnr = Command.Value("--rsnr", "R", "The signal's standard deviation over the noise's");
         replicates = Command.Value("--replicates", "N", "Curves in each cell of the design");
@@ -32,13 +32,22 @@ internal sealed class SimulateCommand : Verb
         effect = Command.Value("--effect", "SIGNAL", "global: the shape of the difference [default: bumps]");
         hyper = Command.Value("--hyper", "FILE", "prior: the hyperparameters, with an upsilon for 'group'");
         seed = Command.Value("--seed", "N", "The same seed gives the same curves [default: 1]");
-        folder = Command.Value("--out", "DIR", "The folder to write [default: the scenario's name with -data]");
+        output = Command.Value("--out", "DIR", "The folder to write [default: the scenario's name with -data]");
     }
 
     public override void Run(Invocation run)
     {
-        string name = run.Parsed.GetRequiredValue(scenario).ToLowerInvariant();
-        var options = new SimulationOptions
+        string scenario = run.Operand(scenarioOperand).ToLowerInvariant();
+        SimulatedStudy study = Simulate(run, scenario, Options(run));
+
+        string folder = run.Text(output) ?? $"{scenario}-data";
+        Provenance provenance = Provenance.None with { Command = RecordedCommand(run, scenario, omitted: [output]) };
+        SimulationStore.Save(study, folder, provenance);
+        Print(run.Screen, study, Path.Combine(folder, SimulationStore.Curves));
+    }
+
+    private SimulationOptions Options(Invocation run) =>
+        new SimulationOptions
         {
             Length = run.Whole(length),
             Rsnr = run.Number(rsnr),
@@ -46,34 +55,33 @@ internal sealed class SimulateCommand : Verb
             EffectSize = run.Number(effectSize),
             Seed = run.Long(seed) ?? 1,
         };
+
+    private SimulatedStudy Simulate(Invocation run, string scenario, SimulationOptions options)
+    {
         TestSignal mean = run.Choice<TestSignal>(baseline) ?? TestSignal.Doppler;
-        SimulatedStudy study = name switch
+        return scenario switch
         {
-            "blocks" or "bumps" or "doppler" or "heavisine" => Simulator.Signal(
-                OptionNames.Parse<TestSignal>(name, "SCENARIO"),
-                options
-            ),
+            "blocks" => Simulator.Signal(TestSignal.Blocks, options),
+            "bumps" => Simulator.Signal(TestSignal.Bumps, options),
+            "doppler" => Simulator.Signal(TestSignal.Doppler, options),
+            "heavisine" => Simulator.Signal(TestSignal.Heavisine, options),
             "global" => Simulator.GlobalEffect(mean, run.Choice<TestSignal>(effect) ?? TestSignal.Bumps, options),
             "local" => Simulator.LocalEffect(mean, options),
             "three-factors" => Simulator.ThreeFactors(options),
             "gait" => Simulator.Gait(options),
-            "prior" => Simulator.FromPrior(run.Text(hyper) is { } file ? HyperparameterFile.Read(file) : null, options),
-            _ => throw new InputException($"There is no scenario {Words.Quote(name)}. Give {Scenarios}."),
+            "prior" => Simulator.FromPrior(GivenPrior(run), options),
+            _ => throw new InputException($"There is no scenario {Words.Quote(scenario)}. Give {Scenarios}."),
         };
+    }
 
-        string path = run.Text(folder) ?? $"{name}-data",
-            curves = Path.Combine(path, SimulationStore.Curves);
-        SimulationStore.Save(
-            study,
-            path,
-            Provenance.None with
-            {
-                Command = [Command.Name, name, .. run.FlagsExcept(folder)],
-            }
-        );
-        run.Screen.Line($"Wrote {StudyText.Size(study.Curves)}, to {curves}, and their truth beside it. Try:");
-        run.Screen.Line(
-            $"  {Shell.Line(study.Design.Variables.Count == 0 ? ["denoise", curves] : ["fit", curves, "--formula", study.Design.Formula])}"
-        );
+    private Hyperparameters? GivenPrior(Invocation run) =>
+        run.Text(hyper) is { } file ? HyperparameterFile.Read(file) : null;
+
+    private static void Print(Screen screen, SimulatedStudy study, string curvesFile)
+    {
+        bool hasGroups = study.Design.Variables.Count > 0;
+        string[] next = hasGroups ? ["fit", curvesFile, "--formula", study.Design.Formula] : ["denoise", curvesFile];
+        screen.Line($"Wrote {StudyText.Size(study.Curves)}, to {curvesFile}, and their truth beside it. Try:");
+        screen.Line($"  {Shell.Line(next)}");
     }
 }

@@ -3,53 +3,94 @@ namespace MarkovGrove.Cli;
 /// <summary>The flags that say how a file is laid out.</summary>
 internal sealed class InputFlags(Command command)
 {
-    private readonly Option<string> time = command.Value(
-            "--time",
-            "COLUMN",
-            "Long file: where each point lies (numbers, dates or clock times)"
-        ),
-        value = command.Value("--value", "COLUMN", "Long file: the measurements"),
-        id = command.Value("--id", "A,B", "The columns that identify a curve, or match it to the design file"),
-        curve = command.Value("--curve", "FIRST:LAST", "Wide file: the curve's columns, by name or number"),
-        design = command.Value("--design", "FILE", "A table with the labels of each curve");
+    private const StringSplitOptions TidyEntries =
+        StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
 
-    private readonly Option<bool> transpose = command.Switch("--transpose", "Each column is a curve"),
-        dropIncomplete = command.Switch("--drop-incomplete", "Leave out curves with a long gap or a missing label");
+    private readonly Option<string> time = command.Value(
+        "--time",
+        "COLUMN",
+        "Long file: where each point lies (numbers, dates or clock times)"
+    );
+
+    private readonly Option<string> value = command.Value("--value", "COLUMN", "Long file: the measurements");
+
+    private readonly Option<string> id = command.Value(
+        "--id",
+        "A,B",
+        "The columns that identify a curve, or match it to the design file"
+    );
+
+    private readonly Option<string> curve = command.Value(
+        "--curve",
+        "FIRST:LAST",
+        "Wide file: the curve's columns, by name or number"
+    );
+
+    private readonly Option<string> design = command.Value("--design", "FILE", "A table with the labels of each curve");
+
+    private readonly Option<bool> transpose = command.Switch("--transpose", "Each column is a curve");
+
+    private readonly Option<bool> dropIncomplete = command.Switch(
+        "--drop-incomplete",
+        "Leave out curves with a long gap or a missing label"
+    );
 
     private readonly Option<string> resample = command.Value(
-            "--resample",
-            "N",
-            "Interpolate curves of different lengths or grids to N points"
-        ),
-        transform = command.Value("--transform", "NAME", "For counts: sqrt, log1p or anscombe"),
-        librarySize = command.Value(
-            "--library-size",
-            "COLUMN",
-            "For counts: scale each curve by the mean of this column over its own entry"
-        ),
-        sheet = command.Value("--sheet", "NAME", "The sheet of a workbook"),
-        header = command.Value("--header", "yes|no", "Whether the first row names the columns [default: detected]"),
-        encoding = command.Value("--encoding", "NAME", "The text encoding, such as windows-1250 [default: detected]"),
-        mark = command.Value("--decimal", "point|comma", "The decimal mark [default: detected]"),
-        dateOrder = command.Value("--date-order", "dmy|mdy", "The order in dates such as 01/02/2024"),
-        labelCase = command.Value(
-            "--label-case",
-            "same|distinct",
-            "Whether labels that differ only in letter case are one group"
-        );
+        "--resample",
+        "N",
+        "Interpolate curves of different lengths or grids to N points"
+    );
 
-    private enum Answer
-    {
-        Yes,
-        No,
-    }
+    private readonly Option<string> transform = command.Value(
+        "--transform",
+        "NAME",
+        "For counts: sqrt, log1p or anscombe"
+    );
+
+    private readonly Option<string> librarySize = command.Value(
+        "--library-size",
+        "COLUMN",
+        "For counts: scale each curve by the mean of this column over its own entry"
+    );
+
+    private readonly Option<string> sheet = command.Value("--sheet", "NAME", "The sheet of a workbook");
+
+    private readonly Option<string> header = command.Value(
+        "--header",
+        "yes|no",
+        "Whether the first row names the columns [default: detected]"
+    );
+
+    private readonly Option<string> encoding = command.Value(
+        "--encoding",
+        "NAME",
+        "The text encoding, such as windows-1250 [default: detected]"
+    );
+
+    private readonly Option<string> decimalMark = command.Value(
+        "--decimal",
+        "point|comma",
+        "The decimal mark [default: detected]"
+    );
+
+    private readonly Option<string> dateOrder = command.Value(
+        "--date-order",
+        "dmy|mdy",
+        "The order in dates such as 01/02/2024"
+    );
+
+    private readonly Option<string> labelCase = command.Value(
+        "--label-case",
+        "same|distinct",
+        "Whether labels that differ only in letter case are one group"
+    );
 
     public ReadOptions Read(Invocation run) =>
-        new()
+        new ReadOptions
         {
             Time = run.Text(time),
             Value = run.Text(value),
-            Id = run.Text(id)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [],
+            Id = run.Text(id)?.Split(',', TidyEntries) ?? [],
             Curve = run.Text(curve),
             DesignFile = run.Text(design),
             Transpose = run.Has(transpose),
@@ -58,9 +99,9 @@ internal sealed class InputFlags(Command command)
             Transform = run.Choice<CountTransform>(transform),
             LibrarySize = run.Text(librarySize),
             Sheet = run.Text(sheet),
-            Header = run.Choice<Answer>(header) is { } answer ? answer == Answer.Yes : null,
+            Header = run.YesOrNo(header),
             Encoding = run.Text(encoding),
-            DecimalMark = run.Choice<DecimalMark>(mark),
+            DecimalMark = run.Choice<DecimalMark>(decimalMark),
             DateOrder = run.Choice<DateOrder>(dateOrder),
             LabelCase = run.Choice<LabelCase>(labelCase) ?? LabelCase.Ask,
         };

@@ -4,13 +4,30 @@ using System.Globalization;
 namespace MarkovGrove.Cli;
 
 /// <summary>One run of a command: its parsed flags, as typed values, and where its output goes.</summary>
-/// <remarks>Flags are parsed as text and converted here, so that every bad value gets the same kind of message.</remarks>
+/// <remarks>
+/// Flags are parsed as text and converted here, so that every bad value gets the same kind of message. A flag that
+/// was not given is null.
+/// </remarks>
 internal sealed record Invocation(ParseResult Parsed, Screen Screen, CancellationToken Cancellation)
 {
-    public Work Work(int? threads) =>
-        threads is < 1
-            ? throw new InputException($"--threads is {threads}. Give 1 or more.")
-            : new(threads, Screen, Cancellation);
+    private enum Answer
+    {
+        Yes,
+        No,
+    }
+
+    /// <summary>Threads that report to the screen, and stop when the run is cancelled.</summary>
+    public Work WorkOn(int? threads)
+    {
+        if (threads is < 1)
+        {
+            throw new InputException($"--threads is {threads}. Give 1 or more.");
+        }
+
+        return new Work(threads, Screen, Cancellation);
+    }
+
+    public T Operand<T>(Argument<T> operand) => Parsed.GetRequiredValue(operand);
 
     public string? Text(Option<string> flag) => Parsed.GetValue(flag);
 
@@ -18,30 +35,67 @@ internal sealed record Invocation(ParseResult Parsed, Screen Screen, Cancellatio
 
     public bool Has(Option<bool> flag) => Parsed.GetValue(flag);
 
-    public double? Number(Option<string> flag) =>
-        Text(flag) is not { } text ? null
-        : text.StartsWith("inf", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity
-        : NaturalOrder.Number(text)
+    public bool Has(Option<string> flag) => Text(flag) is not null;
+
+    public double? Number(Option<string> flag)
+    {
+        if (Text(flag) is not { } text)
+        {
+            return null;
+        }
+
+        if (text.StartsWith("inf", StringComparison.OrdinalIgnoreCase))
+        {
+            return double.PositiveInfinity;
+        }
+
+        return NaturalOrder.Number(text)
             ?? throw new InputException($"{flag.Name} is {Words.Quote(text)}. Give a number, with a decimal point.");
+    }
 
-    public long? Long(Option<string> flag) =>
-        Text(flag) is not { } text ? null
-        : long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long value) ? value
-        : throw new InputException($"{flag.Name} is {Words.Quote(text)}. Give a whole number.");
+    public long? Long(Option<string> flag)
+    {
+        if (Text(flag) is not { } text)
+        {
+            return null;
+        }
 
+        return long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long value)
+            ? value
+            : throw new InputException($"{flag.Name} is {Words.Quote(text)}. Give a whole number.");
+    }
+
+    /// <summary>A whole number. One too large for an int saturates, and is left to the option's own check.</summary>
     public int? Whole(Option<string> flag) => Long(flag) is { } value ? int.CreateSaturating(value) : null;
 
     public T? Choice<T>(Option<string> flag)
         where T : struct, Enum => Text(flag) is { } text ? OptionNames.Parse<T>(text, flag.Name) : null;
 
+    public bool? YesOrNo(Option<string> flag) => Choice<Answer>(flag) is { } answer ? answer == Answer.Yes : null;
+
     /// <summary>The flags as they were given, without some, as arguments that can be given again.</summary>
-    public IEnumerable<string> FlagsExcept(params Option[] omitted) =>
-        Parsed
-            .CommandResult.Children.OfType<OptionResult>()
-            .Where(given => !given.Implicit && !omitted.Contains(given.Option))
-            .SelectMany(given =>
-                given.Tokens.Count == 0
-                    ? [given.Option.Name]
-                    : given.Tokens.SelectMany(token => (string[])[given.Option.Name, token.Value])
-            );
+    public List<string> FlagsExcept(params Option[] omitted)
+    {
+        var arguments = new List<string>();
+        foreach (OptionResult given in Parsed.CommandResult.Children.OfType<OptionResult>())
+        {
+            if (given.Implicit || omitted.Contains(given.Option))
+            {
+                continue;
+            }
+
+            bool isSwitch = given.Tokens.Count == 0;
+            if (isSwitch)
+            {
+                arguments.Add(given.Option.Name);
+            }
+
+            foreach (Token value in given.Tokens)
+            {
+                arguments.AddRange(given.Option.Name, value.Value);
+            }
+        }
+
+        return arguments;
+    }
 }

@@ -1,36 +1,36 @@
 namespace MarkovGrove.Cli;
 
 /// <summary>The flags that say where results go.</summary>
-internal sealed class OutputFlags(Command command, bool needsFolder = false)
+internal sealed class OutputFlags(Command command, bool needsFolder)
 {
-    public Option<string> Out { get; } =
-        command.Value(
-            "--out",
-            "DIR",
-            "The folder for the results" + (needsFolder ? "" : " [default: the input's name with -results]"),
-            needsFolder
-        );
+    private readonly Option<string> folder = command.Value(
+        "--out",
+        "DIR",
+        "The folder for the results" + (needsFolder ? "" : " [default: the input's name with -results]"),
+        required: needsFolder
+    );
 
-    public Option<bool> Json { get; } = command.Json();
+    private readonly Option<bool> json = command.Json();
 
-    public Option<bool> NoReport { get; } =
-        command.Switch("--no-report", "Write the tables only, with no page or figures");
+    private readonly Option<bool> noReport = command.Switch(
+        "--no-report",
+        "Write the tables only, with no page or figures"
+    );
 
-    public string Folder(Invocation run, string input) =>
-        run.Text(Out) ?? $"{(input == InputFile.StandardInput ? "stdin" : RegionSource.NameOf(input))}-results";
+    public Option[] All => [folder, json, noReport];
 
-    public OutputFolder Open(Invocation run, string folder, string[] tables, IEnumerable<string?> inputs) =>
-        new(folder, run.Has(NoReport) ? tables : [.. tables, Report.FileName], inputs);
+    /// <summary>The destination of a command that needs a folder.</summary>
+    public Destination Read(Invocation run) => To(run, run.Text(folder)!);
 
-    /// <summary>Ends a run: with the summary as JSON, or with the findings and the place of the files.</summary>
-    public void Finish(Invocation run, string folder, byte[] summary, IEnumerable<string> warnings, Action findings)
+    /// <summary>The destination of a command whose folder is by default named after its input.</summary>
+    public Destination Read(Invocation run, string input) => To(run, run.Text(folder) ?? DefaultFolder(input));
+
+    private static string DefaultFolder(string input)
     {
-        if (run.Has(Json))
-            run.Screen.Json(summary);
-        else
-            findings();
-        run.Screen.Warn(warnings);
-        if (!run.Has(Json))
-            Summaries.Files(run.Screen, folder, !run.Has(NoReport));
+        string name = input == InputFile.StandardInput ? "stdin" : RegionSource.NameOf(input);
+        return $"{name}-results";
     }
+
+    private Destination To(Invocation run, string path) =>
+        new Destination(run.Screen, path, WithReport: !run.Has(noReport), AsJson: run.Has(json));
 }

@@ -3,68 +3,98 @@ namespace MarkovGrove.Cli;
 /// <summary>What the commands print for people.</summary>
 internal static class Summaries
 {
-    /// <summary>Says what was read: on standard output, or beside --json on standard error.</summary>
-    public static void Read(Screen screen, bool json, string file, Study study, Design? design)
+    private const int MostLevels = 8;
+    private const int MostHits = 10;
+    private const int MostDenoised = 10;
+
+    /// <summary>The lines that say what was read.</summary>
+    public static IEnumerable<string> WhatWasRead(string file, Study study, Design? design)
     {
-        string[] details = [.. study.Notes, .. design is null ? [] : StudyText.Variables(design, mostLevels: 8)];
-        foreach (
-            string line in details
-                .Select(detail => $"  {detail}")
-                .Prepend($"Read {StudyText.Size(study.Curves)}, from {InputFile.DisplayName(file)}")
-        )
+        yield return $"Read {StudyText.Size(study.Curves)}, from {InputFile.DisplayName(file)}";
+        IEnumerable<string> variables = design is null ? [] : StudyText.Variables(design, MostLevels);
+        foreach (string detail in study.Notes.Concat(variables))
         {
-            if (json)
-                screen.Note(line);
-            else
-                screen.Line(line);
+            yield return $"  {detail}";
         }
     }
 
-    public static void Files(Screen screen, string folder, bool withReport) =>
-        screen.Line($"Results are in {folder}{(withReport ? $"; open {Path.Combine(folder, Report.FileName)}" : "")}");
+    public static void PrintFiles(Screen screen, string folder, bool withReport)
+    {
+        string page = withReport ? $"; open {Path.Combine(folder, Report.FileName)}" : "";
+        screen.Line($"Results are in {folder}{page}");
+    }
 
-    public static void Findings(Screen screen, AnovaResult result)
+    public static void PrintFindings(Screen screen, AnovaResult result)
     {
         foreach (Finding finding in Finding.Of(result))
         {
             screen.Line();
-            screen.Line(finding.Headline, finding.Matters ? Tone.Found : Tone.Heading);
-            foreach (string line in finding.Details.Prepend(finding.Evidence).Where(line => line.Length > 0))
-                screen.Line($"  {line}");
-            foreach (string caution in finding.Cautions)
-                screen.Line($"  {caution}", Tone.Caution);
+            PrintFinding(screen, finding);
         }
 
         screen.Line();
         if (result.Stretches.Count > 0)
+        {
             screen.Line(StretchText.Legend);
+        }
+
         if (result.Terms.Count == 0)
+        {
             screen.Line("The formula has no terms; the mean curve is in means.csv.");
-        screen.Line(
-            $"Log marginal likelihood {Words.Number(Math.Round(result.LogMarginalLikelihood, 2), 15)}{(result.Converged ? "" : " (not converged)")}."
-        );
+        }
+
+        string doubt = result.Converged ? "" : " (not converged)";
+        screen.Line($"Log marginal likelihood {Numbers.LogLikelihood(result.LogMarginalLikelihood)}{doubt}.");
     }
 
-    public static void Findings(Screen screen, ScanRecord scan, Provenance provenance)
+    public static void PrintFindings(Screen screen, ScanRecord scan, Provenance provenance)
     {
-        screen.Line(ScanPage.Headline(scan), scan.Hits > 0 ? Tone.Found : Tone.Heading);
-        ScanRow[] top = [.. scan.Ranked.Take(10)];
-        if (top.Length == 0)
+        screen.Line(ScanText.Headline(scan), scan.Hits > 0 ? Tone.Found : Tone.Heading);
+        ScanRow[] strongest = [.. scan.Ranked.Take(MostHits)];
+        if (strongest.Length == 0)
+        {
             return;
-        string[][] rows = [ScanPage.Header, .. top.Select(row => ScanPage.Cells(scan, row))];
-        foreach (string[] row in rows)
-            screen.Line(
-                $"  {string.Join("  ", row.Select((cell, c) => cell.PadRight(rows.Max(other => other[c].Length))))}".TrimEnd()
-            );
+        }
+
+        PrintTable(screen, [ScanText.Header, .. strongest.Select(row => ScanText.Cells(scan, row))]);
         screen.Line();
-        screen.Line($"To see the first in full: {Shell.Line(ScanPage.FitCommand(scan, provenance, top[0]))}");
+        screen.Line($"To see the first in full: {Shell.Line(HitCommand.Arguments(scan, provenance, strongest[0]))}");
     }
 
-    public static void Findings(Screen screen, DenoiseResult result)
+    public static void PrintFindings(Screen screen, DenoiseResult result)
     {
         screen.Line();
-        foreach (string line in StudyText.Denoised(result, 10))
-            screen.Line(line);
+        foreach (string sentence in DenoiseText.Sentences(result, MostDenoised))
+        {
+            screen.Line(sentence);
+        }
+
         screen.Line();
+    }
+
+    private static void PrintFinding(Screen screen, Finding finding)
+    {
+        screen.Line(finding.Headline, finding.Matters ? Tone.Found : Tone.Heading);
+        string[] lines = [finding.Evidence, .. finding.Details];
+        foreach (string line in lines.Where(line => line.Length > 0))
+        {
+            screen.Line($"  {line}");
+        }
+
+        foreach (string caution in finding.Cautions)
+        {
+            screen.Line($"  {caution}", Tone.Caution);
+        }
+    }
+
+    private static void PrintTable(Screen screen, string[][] rows)
+    {
+        int WidthOf(int column) => rows.Max(row => row[column].Length);
+
+        foreach (string[] row in rows)
+        {
+            IEnumerable<string> cells = row.Select((cell, column) => cell.PadRight(WidthOf(column)));
+            screen.Line($"  {string.Join("  ", cells)}".TrimEnd());
+        }
     }
 }

@@ -3,155 +3,121 @@ using ScottPlot;
 namespace MarkovGrove.Reporting;
 
 /// <summary>The curves by group, with their fitted means.</summary>
-internal sealed class CurvesChart
+internal static class CurvesChart
 {
-    private const int MostCurves = 180,
-        MostPanels = 36;
+    // With more panels than this, their titles are shorter and their lines finer.
+    private const int MostLargePanels = 9;
 
-    private readonly AnovaResult result;
-    private readonly CurveSet curves;
-    private readonly Variable? byColour,
-        byPanel;
-    private readonly int[] shown;
+    // With more curves than this in the average panel, each is fainter.
+    private const int MostUncrowdedCurves = 60;
+    private const int LeastBuckets = 100;
 
-    private CurvesChart(AnovaResult result)
+    public static Figure Of(AnovaResult result)
     {
-        (this.result, curves) = (result, result.Curves);
-        Variable[] factors = [.. result.Design.Variables.Where(variable => !variable.IsNumeric).Take(2)];
-        byColour = factors.FirstOrDefault(factor => factor.Levels.Count <= Palette.Groups.Length);
-        byPanel = factors.FirstOrDefault(factor => factor != byColour);
-        IGrouping<(int, int), int>[] cells =
-        [
-            .. Enumerable
-                .Range(0, curves.Count)
-                .Where(i => Level(byPanel, i) < MostPanels)
-                .GroupBy(i => (Level(byPanel, i), Level(byColour, i))),
-        ];
-        int each = curves.Count <= MostCurves ? MostCurves : Math.Max(1, MostCurves / cells.Length);
+        CurveSet curves = result.Curves;
+        CurveGrouping grouping = CurveGrouping.Of(result.Design);
+        int[] shown = grouping.Sample(curves.Count);
+        List<Trace> traces = [.. CurveTraces(curves, grouping, shown), .. MeanTraces(result, grouping, shown)];
+        double low = traces.Min(trace => trace.Values.Min());
+        double high = traces.Max(trace => trace.Values.Max());
 
-        // Groups take turns, so that none is drawn wholly over another.
-        shown =
-        [
-            .. cells
-                .SelectMany(cell => Spread([.. cell], each).Index())
-                .OrderBy(pair => pair.Index)
-                .Select(pair => pair.Item),
-        ];
-    }
-
-    public static Figure Of(AnovaResult result) => new CurvesChart(result).Build();
-
-    private static int Level(Variable? factor, int curve) => factor?.Level(curve) ?? 0;
-
-    private static IEnumerable<int> Spread(int[] all, int most) =>
-        all.Length <= most ? all : Enumerable.Range(0, most).Select(i => all[(int)((long)i * all.Length / most)]);
-
-    private Figure Build()
-    {
-        int count = Math.Min(byPanel?.Levels.Count ?? 1, MostPanels);
-        (int Panel, int Colour, IReadOnlyList<double>? Mean)[] means =
-        [
-            .. shown
-                .Select(i => (Level(byPanel, i), Level(byColour, i)))
-                .Distinct()
-                .Order()
-                .Select(cell => (cell.Item1, cell.Item2, Mean(cell.Item1, cell.Item2))),
-        ];
-        double[][] values = [.. shown.Select(i => curves[i].ToArray())];
-        IEnumerable<double>[] everything =
-        [
-            .. values,
-            .. means.Select(cell => cell.Mean).OfType<IReadOnlyList<double>>(),
-        ];
-        (double low, double high) = (everything.Min(line => line.Min()), everything.Max(line => line.Max()));
         void Draw(Plot plot, int panel)
         {
-            for (int i = 0; i < shown.Length; i++)
+            foreach (Trace trace in traces.Where(trace => trace.Panel == panel))
             {
-                if (Level(byPanel, shown[i]) == panel)
-                    plot.Line(
-                        curves.Locations,
-                        values[i],
-                        (byColour is null ? Palette.Grey : Palette.Groups[byColour.Level(shown[i])]).WithOpacity(
-                            shown.Length > 60 * count ? 0.2 : 0.3
-                        ),
-                        0.8f,
-                        Math.Max(100, 300 / count)
-                    );
+                plot.Line(curves.Locations, trace.Values, trace.Colour, trace.Width, trace.Buckets);
             }
 
-            foreach (
-                (_, int colour, IReadOnlyList<double>? mean) in means.Where(cell =>
-                    cell.Panel == panel && cell.Mean is not null
-                )
-            )
-                plot.Line(
-                    curves.Locations,
-                    mean!,
-                    Palette.Groups[colour],
-                    count > 9 ? 1.6f : 2.4f,
-                    Math.Max(100, 600 / count)
-                );
             plot.Frame(curves, low, high);
         }
 
-        string[] names = [.. new[] { byColour, byPanel }.OfType<Variable>().Select(factor => factor.Name)];
-        string caption =
-            "Thin lines are the curves, and thick lines the fitted means"
-            + (
-                result.Design.Variables.Count > names.Length
-                    ? ", averaged over other factors and at the mean of any covariate."
-                    : "."
-            )
-            + (
-                shown.Length < curves.Count
-                    ? $" An even sample of {shown.Length} of the {curves.Count} curves is drawn."
-                    : ""
-            )
-            + (byPanel?.Levels.Count > count ? $" The first {count} levels are shown; means.csv has them all." : "");
-        return new(
+        Panel PanelAt(int panel) =>
+            new Panel(PanelTitle(grouping, panel), curves.LocationLabel, curves.ValueLabel, plot => Draw(plot, panel));
+
+        string[] factors = FactorNames(grouping);
+        return new Figure(
             "curves",
-            names.Length == 0 ? "Curves and their mean" : $"Curves by {string.Join(" and ", names)}",
-            caption,
-            [
-                .. Enumerable
-                    .Range(0, count)
-                    .Select(panel => new Panel(
-                        byPanel is null ? ""
-                            : count > 9 ? byPanel.Levels[panel]
-                            : $"{byPanel.Name} {byPanel.Levels[panel]}",
-                        curves.LocationLabel,
-                        curves.ValueLabel,
-                        plot => Draw(plot, panel)
-                    )),
-            ],
-            byColour?.Levels.Select((level, i) => new Key($"{byColour.Name} {level}", Palette.Groups[i])) ?? [],
-            count > 6 ? 4 : 3,
-            count == 1 ? 320
-                : count > 9 ? 90
-                : count > 3 ? 170
-                : 260
+            factors.Length == 0 ? "Curves and their mean" : $"Curves by {string.Join(" and ", factors)}",
+            CaptionOf(result, grouping, shown.Length),
+            [.. Enumerable.Range(0, grouping.PanelCount).Select(PanelAt)],
+            KeyOf(grouping.ByColour),
+            mostColumns: grouping.PanelCount > 6 ? 4 : 3,
+            PlotHeight(grouping.PanelCount)
         );
     }
 
-    /// <summary>A cell's own mean if the model has one, or else the sum of the two factors' effects.</summary>
-    private IReadOnlyList<double>? Mean(int panel, int colour)
+    private static IEnumerable<Trace> CurveTraces(CurveSet curves, CurveGrouping grouping, int[] shown)
     {
-        string[] parts =
-        [
-            .. result
-                .Design.Variables.Where(factor => factor == byPanel || factor == byColour)
-                .Select(factor => StandardContrasts.LevelName(factor, factor == byPanel ? panel : colour)),
-        ];
-        EffectCurve? Find(string name) => result.Means.FirstOrDefault(mean => mean.Name == name);
-        if (Find(parts.Length == 0 ? "baseline" : string.Join(':', parts)) is { } own)
-            return own.Mean;
-        bool interact = result.Design.Terms.Any(term =>
-            term.Mask == result.Design.Mask(factor => factor == byPanel || factor == byColour)
-        );
-        if (interact || parts.Select(Find).ToArray() is not [{ } first, { } second])
-            return null;
-        EffectCurve[] levels = [.. result.Means.Where(mean => mean.Term == first.Term)];
-        return [.. first.Mean.Select((value, t) => value + second.Mean[t] - levels.Average(level => level.Mean[t]))];
+        double opacity = shown.Length > MostUncrowdedCurves * grouping.PanelCount ? 0.2 : 0.3;
+        int buckets = Math.Max(LeastBuckets, 300 / grouping.PanelCount);
+        foreach (int curve in shown)
+        {
+            CurveGroup group = grouping.GroupOf(curve);
+            Color colour = grouping.ByColour is null ? Palette.Grey : Palette.Groups[group.Colour];
+            double[] values = curves[curve].ToArray();
+            yield return new Trace(group.Panel, values, colour.WithOpacity(opacity), Series.Thin, buckets);
+        }
     }
+
+    private static IEnumerable<Trace> MeanTraces(AnovaResult result, CurveGrouping grouping, int[] shown)
+    {
+        float width = grouping.PanelCount > MostLargePanels ? 1.6f : 2.4f;
+        int buckets = Math.Max(LeastBuckets, 600 / grouping.PanelCount);
+        foreach (CurveGroup group in shown.Select(grouping.GroupOf).Distinct().OrderBy(group => group.Colour))
+        {
+            if (grouping.FittedMean(result, group) is { } mean)
+            {
+                yield return new Trace(group.Panel, mean, Palette.Groups[group.Colour], width, buckets);
+            }
+        }
+    }
+
+    private static string[] FactorNames(CurveGrouping grouping)
+    {
+        Variable?[] factors = [grouping.ByColour, grouping.ByPanel];
+        return [.. factors.OfType<Variable>().Select(factor => factor.Name)];
+    }
+
+    private static string CaptionOf(AnovaResult result, CurveGrouping grouping, int shownCount)
+    {
+        bool hasOtherVariables = result.Design.Variables.Count > FactorNames(grouping).Length;
+        string averaged = hasOtherVariables ? ", averaged over other factors and at the mean of any covariate" : "";
+        string caption = $"Thin lines are the curves, and thick lines the fitted means{averaged}.";
+        if (shownCount < result.Curves.Count)
+        {
+            caption += $" An even sample of {shownCount} of the {result.Curves.Count} curves is drawn.";
+        }
+
+        if (grouping.ByPanel?.Levels.Count > grouping.PanelCount)
+        {
+            caption += $" The first {grouping.PanelCount} levels are shown; means.csv has them all.";
+        }
+
+        return caption;
+    }
+
+    private static string PanelTitle(CurveGrouping grouping, int panel)
+    {
+        if (grouping.ByPanel is not { } factor)
+        {
+            return "";
+        }
+
+        return grouping.PanelCount > MostLargePanels ? factor.Levels[panel] : $"{factor.Name} {factor.Levels[panel]}";
+    }
+
+    private static IEnumerable<Key> KeyOf(Variable? factor) =>
+        factor is null ? [] : factor.Levels.Select((level, i) => new Key($"{factor.Name} {level}", Palette.Groups[i]));
+
+    private static float PlotHeight(int panelCount) =>
+        panelCount switch
+        {
+            1 => 320,
+            <= 3 => 260,
+            <= MostLargePanels => 170,
+            _ => 90,
+        };
+
+    /// <summary>A curve or a mean, and how to draw it.</summary>
+    private sealed record Trace(int Panel, IReadOnlyList<double> Values, Color Colour, float Width, int Buckets);
 }

@@ -5,48 +5,53 @@ namespace MarkovGrove.Reporting;
 /// <summary>Each group's standard deviation along the curve, since a difference in spread is a finding too.</summary>
 internal static class SpreadChart
 {
-    /// <summary>A figure for each variable of the formula.</summary>
+    // Below this share of the largest spread, a group has none to speak of, and a ratio would mean nothing.
+    private const double Negligible = 1e-6;
+
+    /// <summary>A figure for each variable of the formula that has at least two groups with a spread.</summary>
     public static IEnumerable<Figure> Of(AnovaResult result)
     {
-        var layout = new Layout(result.Design, result.Options.ChosenCoding, result.Curves.Count);
+        Layout layout = Layout.Of(result.Design, result.Options.ChosenCoding, result.Curves.Count);
         CurveSpread spread = CurveSpread.Of(result.Curves, layout);
-        foreach ((int v, Variable variable) in result.Design.Variables.Index())
+        foreach ((int index, Variable variable) in result.Design.Variables.Index())
         {
-            var groups = new List<GroupSpread>();
-            foreach ((string name, Func<int, bool> isMember) in Groups(variable))
-            {
-                if (spread.Variances(isMember) is { } variances)
-                {
-                    groups.Add(new GroupSpread(name, [.. variances.Select(Math.Sqrt)], Math.Sqrt(variances.Average())));
-                }
-            }
-
+            List<GroupSpread> groups = SpreadsOf(variable, spread);
             if (groups.Count > 1)
             {
-                yield return Build($"spread-{v + 1}", variable, groups, result);
+                yield return FigureOf($"spread-{index + 1}", variable, groups, result);
             }
         }
     }
 
-    /// <summary>A factor's levels, or a covariate's lower and upper values.</summary>
-    private static IEnumerable<(string Name, Func<int, bool> IsMember)> Groups(Variable variable)
+    private static List<GroupSpread> SpreadsOf(Variable variable, CurveSpread spread)
     {
-        if (!variable.IsNumeric)
+        var spreads = new List<GroupSpread>();
+        foreach (Group group in variable.IsNumeric ? LowerAndUpperValues(variable) : Levels(variable))
         {
-            return variable.Levels.Select(
-                (level, i) => ($"{variable.Name} {level}", (Func<int, bool>)(curve => variable.Level(curve) == i))
-            );
+            if (spread.Variances(group.HasCurve) is { } variances)
+            {
+                double[] deviations = [.. variances.Select(Math.Sqrt)];
+                spreads.Add(new GroupSpread(group.Name, deviations, Overall: Math.Sqrt(variances.Average())));
+            }
         }
 
-        double mean = variable.Values.Average();
+        return spreads;
+    }
+
+    private static IEnumerable<Group> Levels(Variable factor) =>
+        factor.Levels.Select((level, i) => new Group($"{factor.Name} {level}", curve => factor.Level(curve) == i));
+
+    private static Group[] LowerAndUpperValues(Variable covariate)
+    {
+        double mean = covariate.Values.Average();
         return
         [
-            ($"{variable.Name} up to {Words.Number(mean)}", curve => variable.Values[curve] <= mean),
-            ($"{variable.Name} above {Words.Number(mean)}", curve => variable.Values[curve] > mean),
+            new Group($"{covariate.Name} up to {Words.Number(mean)}", curve => covariate.Values[curve] <= mean),
+            new Group($"{covariate.Name} above {Words.Number(mean)}", curve => covariate.Values[curve] > mean),
         ];
     }
 
-    private static Figure Build(string name, Variable variable, List<GroupSpread> groups, AnovaResult result)
+    private static Figure FigureOf(string name, Variable variable, List<GroupSpread> groups, AnovaResult result)
     {
         CurveSet curves = result.Curves;
         GroupSpread most = groups.MaxBy(group => group.Overall)!;
@@ -54,35 +59,44 @@ internal static class SpreadChart
 
         // With more groups than colours, only the two extremes are named.
         List<GroupSpread> named = groups.Count <= Palette.Groups.Length ? groups : [least, most];
-        void Draw(Plot plot)
-        {
-            foreach (GroupSpread group in groups.Except(named))
-            {
-                plot.Line(curves.Locations, group.Deviations, Palette.Grey.Tint(0.5), 0.8f, 100);
-            }
-
-            foreach ((int i, GroupSpread group) in named.Index())
-            {
-                plot.Line(curves.Locations, group.Deviations, Palette.Groups[i], 1.8f, 250);
-            }
-
-            plot.Frame(curves, 0, groups.Max(group => group.Deviations.Max()));
-        }
-
-        string between = result.Design.Subject is null ? "curves" : "subjects";
-        string ratio =
-            least.Overall > 1e-6 * most.Overall
-                ? $" Overall, {most.Name} has {Words.Number(most.Overall / least.Overall, 2)} times the spread of {least.Name}."
-                : "";
+        string units = result.Design.Subject is null ? "curves" : "subjects";
         return new Figure(
             name,
             $"Spread by {variable.Name}",
-            $"The standard deviation between {between}, about their fitted means.{ratio}",
-            [new Panel("", curves.LocationLabel, "standard deviation", Draw)],
+            $"The standard deviation between {units}, about their fitted means.{Comparison(most, least)}",
+            [new Panel("", curves.LocationLabel, "standard deviation", plot => Draw(plot, curves, groups, named))],
             named.Select((group, i) => new Key(group.Name, Palette.Groups[i])),
             plotHeight: 170
         );
     }
+
+    private static string Comparison(GroupSpread most, GroupSpread least)
+    {
+        if (least.Overall > Negligible * most.Overall)
+        {
+            string ratio = Words.Number(most.Overall / least.Overall, digits: 2);
+            return $" Overall, {most.Name} has {ratio} times the spread of {least.Name}.";
+        }
+
+        return "";
+    }
+
+    private static void Draw(Plot plot, CurveSet curves, List<GroupSpread> groups, List<GroupSpread> named)
+    {
+        foreach (GroupSpread group in groups.Except(named))
+        {
+            plot.Line(curves.Locations, group.Deviations, Palette.Grey.Tint(0.5), Series.Thin, buckets: 100);
+        }
+
+        foreach ((int index, GroupSpread group) in named.Index())
+        {
+            plot.Line(curves.Locations, group.Deviations, Palette.Groups[index], Series.Thick, buckets: 250);
+        }
+
+        plot.Frame(curves, low: 0, high: groups.Max(group => group.Deviations.Max()));
+    }
+
+    private sealed record Group(string Name, Func<int, bool> HasCurve);
 
     private sealed record GroupSpread(string Name, double[] Deviations, double Overall);
 }

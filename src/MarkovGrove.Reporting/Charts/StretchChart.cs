@@ -8,77 +8,80 @@ internal static class StretchChart
     private const int MostPanels = 12;
 
     private static readonly Key Level = new("level differs", Palette.Orange.Tint(0.4), KeyShape.Patch);
-    private static readonly Key Shape = new(
-        "slope, peak or shape differs",
-        Palette.Groups[2].Tint(0.35),
-        KeyShape.Patch
-    );
-    private static readonly Key Artefact = new("possible artefact", Palette.Groups[3].Tint(0.8), KeyShape.Patch);
+    private static readonly Key Shape = new("slope, peak or shape differs", Palette.Green.Tint(0.35), KeyShape.Patch);
+    private static readonly Key Artefact = new("possible artefact", Palette.Purple.Tint(0.8), KeyShape.Patch);
+    private static readonly Key[] InKeyOrder = [Level, Shape, Artefact];
+    private static readonly Key[] BackToFront = [Shape, Level, Artefact];
 
     /// <summary>The figure, if there is a stretch to show.</summary>
-    public static IEnumerable<Figure> Of(AnovaResult result)
+    public static Figure[] Of(AnovaResult result)
     {
-        Dictionary<string, EffectCurve> effects = result.Effects.ToDictionary(effect => effect.Name);
-        IGrouping<string, Stretch>[] contrasts =
-        [
-            .. StretchText
-                .ByImportance(result.Stretches, Places.Step(result.Curves))
-                .Where(stretch => effects.ContainsKey(stretch.Contrast))
-                .GroupBy(stretch => stretch.Contrast),
-        ];
-        if (contrasts.Length == 0)
+        List<ShadedContrast> contrasts = ContrastsByImportance(result);
+        if (contrasts.Count == 0)
         {
-            yield break;
+            return [];
         }
 
-        Panel PanelOf(IGrouping<string, Stretch> stretches)
-        {
-            EffectCurve effect = effects[stretches.Key];
-            void Draw(Plot plot) => DrawContrast(plot, result.Curves, effect, stretches);
-            return new Panel(
-                EstimateCharts.TitleOf(effect),
-                result.Curves.LocationLabel,
-                EstimateCharts.UnitOf(effect, result.Curves),
-                Draw
-            );
-        }
-
-        IGrouping<string, Stretch>[] shown = [.. contrasts.Take(MostPanels)];
-        Key[] shades =
-        [
-            .. new[] { Level, Shape, Artefact }.Intersect(shown.SelectMany(stretches => stretches).Select(KeyOf)),
-        ];
+        ShadedContrast[] shown = [.. contrasts.Take(MostPanels)];
+        IEnumerable<Key> usedShades = shown.SelectMany(contrast => contrast.Stretches).Select(KeyOf);
         string rest =
-            contrasts.Length > MostPanels ? $" The first {MostPanels} of {contrasts.Length} contrasts are drawn." : "";
-        yield return new Figure(
+            contrasts.Count > MostPanels ? $" The first {MostPanels} of {contrasts.Count} contrasts are drawn." : "";
+        var figure = new Figure(
             "stretches",
             "Where the test shows a difference",
             $"Each stretch is shaded on the contrast that shows it best, the largest first. {StretchText.Caveat}{rest}",
-            [.. shown.Select(PanelOf)],
-            [new Key("estimate", EstimateCharts.Estimate), .. shades],
+            [.. shown.Select(contrast => PanelOf(contrast, result.Curves))],
+            [EstimateStyle.Estimate, .. InKeyOrder.Intersect(usedShades)],
             mostColumns: shown.Length > 4 ? 3 : 2,
             plotHeight: shown.Length == 1 ? 220 : 150
         );
+        return [figure];
+    }
+
+    private static List<ShadedContrast> ContrastsByImportance(AnovaResult result)
+    {
+        Dictionary<string, EffectCurve> effects = result.Effects.ToDictionary(effect => effect.Name);
+        IEnumerable<Stretch> ranked = StretchText.ByImportance(result.Stretches, Places.Step(result.Curves));
+        var contrasts = new List<ShadedContrast>();
+        foreach (IGrouping<string, Stretch> stretches in ranked.GroupBy(stretch => stretch.Contrast))
+        {
+            if (effects.TryGetValue(stretches.Key, out EffectCurve? effect))
+            {
+                contrasts.Add(new ShadedContrast(effect, [.. stretches]));
+            }
+        }
+
+        return contrasts;
     }
 
     private static Key KeyOf(Stretch stretch) =>
-        stretch.IsPossibleArtefact ? Artefact
-        : stretch.Kind is StretchKind.Level or StretchKind.Offset ? Level
-        : Shape;
-
-    private static void DrawContrast(Plot plot, CurveSet curves, EffectCurve effect, IEnumerable<Stretch> stretches)
-    {
-        plot.Frame(curves, Math.Min(0, effect.Mean.Min()), Math.Max(0, effect.Mean.Max()));
-        foreach (Key key in (Key[])[Shape, Level, Artefact])
+        stretch switch
         {
-            plot.Shade(
-                curves,
-                stretches.Where(stretch => KeyOf(stretch) == key).Select(stretch => (stretch.From, stretch.To)),
-                key.Colour
-            );
+            { IsPossibleArtefact: true } => Artefact,
+            { Kind: StretchKind.Level or StretchKind.Offset } => Level,
+            _ => Shape,
+        };
+
+    private static Panel PanelOf(ShadedContrast contrast, CurveSet curves) =>
+        new Panel(
+            ContrastChart.TitleOf(contrast.Effect),
+            curves.LocationLabel,
+            ContrastChart.UnitOf(contrast.Effect, curves),
+            plot => Draw(plot, curves, contrast)
+        );
+
+    private static void Draw(Plot plot, CurveSet curves, ShadedContrast contrast)
+    {
+        IReadOnlyList<double> estimate = contrast.Effect.Mean;
+        plot.Frame(curves, Math.Min(0, estimate.Min()), Math.Max(0, estimate.Max()));
+        foreach (Key shade in BackToFront)
+        {
+            IEnumerable<Stretch> stretches = contrast.Stretches.Where(stretch => KeyOf(stretch) == shade);
+            plot.Shade(curves, stretches.Select(Extent.Of), shade.Colour);
         }
 
-        plot.Add.HorizontalLine(0, 0.8f, Palette.Ink);
-        plot.Line(curves.Locations, effect.Mean, EstimateCharts.Estimate, 1.8f, 250);
+        ContrastChart.DrawEstimate(plot, curves, estimate);
     }
+
+    private sealed record ShadedContrast(EffectCurve Effect, Stretch[] Stretches);
 }

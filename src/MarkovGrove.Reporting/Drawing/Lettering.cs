@@ -1,111 +1,105 @@
-using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
 using SkiaSharp;
 
 namespace MarkovGrove.Reporting;
 
-/// <summary>Draws users' text in whichever installed fonts have its characters, within the room that there is.</summary>
-internal static class Lettering
+/// <summary>Measures and draws users' text at one size and weight, in whichever fonts have its characters.</summary>
+internal sealed class Lettering(float size, bool bold = false)
 {
-    private static readonly string[] Preferred =
-    [
-        "Arial",
-        "Helvetica",
-        "Liberation Sans",
-        "DejaVu Sans",
-        "Noto Sans",
-        "Noto Sans CJK JP",
-    ];
-    private static readonly string[] Families =
-    [
-        .. Preferred
-            .Intersect(SKFontManager.Default.FontFamilies)
-            .Union(SKFontManager.Default.FontFamilies.Order(StringComparer.Ordinal)),
-    ];
-    private static readonly ConcurrentDictionary<(int Character, bool Bold), SKTypeface?> Faces = new();
-    private static readonly ConcurrentDictionary<(string Family, bool Bold), SKTypeface> Opened = new();
+    // No character is narrower than a quarter of the font's size, which bounds how many can fit.
+    private const int MostCharactersPerEm = 4;
 
-    public static bool HasFonts => Families.Length > 0;
+    public float Width(string text) => Runs(text).Sum(Width);
 
-    /// <summary>The font of tick labels and of all plain text.</summary>
-    public static string Family => FaceFor('a', false)?.FamilyName ?? "sans-serif";
+    /// <summary>Draws one line that starts at x, on the baseline y, and is no wider than the room.</summary>
+    public void Draw(SKCanvas canvas, string text, float x, float y, float room) =>
+        DrawWhole(canvas, Fitted(text, room), x, y);
 
-    public static float Width(string text, float size, bool bold = false) =>
-        Runs(text, bold)
-            .Sum(run =>
-            {
-                using var font = new SKFont(run.Face, size) { LinearMetrics = true, Subpixel = true };
-                return font.MeasureText(run.Text);
-            });
-
-    /// <summary>The text, with its middle left out if need be: names that share a beginning usually differ at the end.</summary>
-    public static string Fitted(string text, float size, float room, bool bold = false)
+    /// <summary>Draws one line with its centre at x.</summary>
+    public void DrawCentred(SKCanvas canvas, string text, float x, float y, float room)
     {
-        text = Words.Printable(text);
-        int[] starts = StringInfo.ParseCombiningCharacters(text);
-        string shown = text;
-        for (
-            int kept = Math.Min(starts.Length - 1, (int)(room / size * 4));
-            kept > 1 && Width(shown, size, bold) > room;
-            kept--
-        )
-            shown = $"{text[..starts[(kept + 1) / 2]]}…{text[starts[^(kept / 2)]..]}";
+        string shown = Fitted(text, room);
+        DrawWhole(canvas, shown, x - (0.5f * Width(shown)), y);
+    }
+
+    /// <summary>Draws one line that reads upward, with its centre at y.</summary>
+    public void DrawUpright(SKCanvas canvas, string text, float x, float y, float room)
+    {
+        canvas.Save();
+        canvas.RotateDegrees(-90, x, y);
+        DrawCentred(canvas, text, x, y, room);
+        canvas.Restore();
+    }
+
+    /// <summary>
+    /// The text, with its middle left out if need be: names that share a beginning usually differ at the end.
+    /// </summary>
+    private string Fitted(string text, float room)
+    {
+        string whole = Words.Printable(text);
+        int[] starts = StringInfo.ParseCombiningCharacters(whole);
+        int kept = Math.Min(starts.Length - 1, (int)(room / size * MostCharactersPerEm));
+        string shown = whole;
+        while (kept > 1 && Width(shown) > room)
+        {
+            string head = whole[..starts[(kept + 1) / 2]];
+            string tail = whole[starts[^(kept / 2)]..];
+            shown = $"{head}…{tail}";
+            kept--;
+        }
+
         return shown;
     }
 
-    /// <summary>Draws one line from its baseline. <paramref name="anchor"/> is 0 for its start at x, and 0.5 for its centre.</summary>
-    public static void Draw(
-        SKCanvas canvas,
-        string text,
-        float x,
-        float y,
-        float size,
-        float room,
-        float anchor = 0,
-        bool bold = false
-    )
+    private void DrawWhole(SKCanvas canvas, string text, float left, float baseline)
     {
-        string shown = Fitted(text, size, room, bold);
-        x -= anchor * Width(shown, size, bold);
         using var paint = new SKPaint { Color = Palette.Ink.ToSKColor(), IsAntialias = true };
-        foreach ((string part, SKTypeface face) in Runs(shown, bold))
+        float x = left;
+        foreach (Run run in Runs(text))
         {
+            using SKFont font = FontOf(run);
+
             // SVG drops spaces at the ends of a piece of text, which would shift its letters.
-            using var font = new SKFont(face, size) { LinearMetrics = true, Subpixel = true };
-            canvas.DrawText(part.Trim(' '), x + font.MeasureText(part[..^part.TrimStart(' ').Length]), y, font, paint);
-            x += font.MeasureText(part);
+            string leadingSpaces = run.Text[..^run.Text.TrimStart(' ').Length];
+            canvas.DrawText(run.Text.Trim(' '), x + font.MeasureText(leadingSpaces), baseline, font, paint);
+            x += font.MeasureText(run.Text);
         }
     }
 
-    private static SKTypeface? FaceFor(int character, bool bold) =>
-        Faces.GetOrAdd((character, bold), _ =>
-            Families
-                .Select(family =>
-                    Opened.GetOrAdd((family, bold), _ =>
-                        SKTypeface.FromFamilyName(family, bold ? SKFontStyle.Bold : SKFontStyle.Normal)
-                    )
-                )
-                .FirstOrDefault(face => face is not null && face.GetGlyph(character) != 0)
-        );
-
-    // A character that no font has is spelled as its code point, which at least keeps different labels apart.
-    private static List<(string Text, SKTypeface Face)> Runs(string text, bool bold)
+    private float Width(Run run)
     {
-        var runs = new List<(string Text, SKTypeface Face)>();
-        foreach (Rune rune in DesignTable.Tidy(text).EnumerateRunes())
+        using SKFont font = FontOf(run);
+        return font.MeasureText(run.Text);
+    }
+
+    private SKFont FontOf(Run run) => new SKFont(run.Face, size) { LinearMetrics = true, Subpixel = true };
+
+    private List<Run> Runs(string text)
+    {
+        var runs = new List<Run>();
+        foreach (Rune character in DesignTable.Tidy(text).EnumerateRunes())
         {
-            SKTypeface? own = FaceFor(rune.Value, bold);
-            (string part, SKTypeface face) = (
-                own is null ? $"[U+{rune.Value:X4}]" : rune.ToString(),
-                own ?? FaceFor('a', bold) ?? SKTypeface.Default
-            );
-            if (runs.Count > 0 && runs[^1].Face == face)
-                runs[^1] = (runs[^1].Text + part, face);
+            Run next = RunOf(character);
+            if (runs.Count > 0 && runs[^1].Face == next.Face)
+            {
+                runs[^1] = new Run(runs[^1].Text + next.Text, next.Face);
+            }
             else
-                runs.Add((part, face));
+            {
+                runs.Add(next);
+            }
         }
 
         return runs;
     }
+
+    // A character that no font has is spelled as its code point, which at least keeps different labels apart.
+    private Run RunOf(Rune character) =>
+        Fonts.FaceFor(character.Value, bold) is { } face
+            ? new Run(character.ToString(), face)
+            : new Run($"[U+{character.Value:X4}]", Fonts.PlainFace(bold));
+
+    /// <summary>A piece of text in a single font.</summary>
+    private readonly record struct Run(string Text, SKTypeface Face);
 }

@@ -11,15 +11,28 @@ internal static class Palette
 
     public static Color Blue { get; } = new("#0072B2");
 
+    public static Color SkyBlue { get; } = new("#56B4E9");
+
+    public static Color DarkBlue { get; } = new("#08306B");
+
     public static Color Orange { get; } = new("#E69F00");
 
     public static Color Red { get; } = new("#D55E00");
 
-    public static Color[] Groups { get; } = [Blue, Red, new("#009E73"), new("#CC79A7"), Orange, new("#56B4E9")];
+    public static Color Green { get; } = new("#009E73");
+
+    public static Color Purple { get; } = new("#CC79A7");
+
+    public static Color[] Groups { get; } = [Blue, Red, Green, Purple, Orange, SkyBlue];
+
+    private static Color NearlyWhite { get; } = new("#F4F7FA");
 
     /// <summary>From nearly white at 0 to dark blue at 1.</summary>
-    public static Color Ramp(double share) => new Color("#F4F7FA").MixedWith(new("#08306B"), share);
+    public static Color Ramp(double share) => NearlyWhite.MixedWith(DarkBlue, share);
 
-    /// <summary>The colour as it looks at some opacity on white. Solid fills print and convert more reliably than transparent ones.</summary>
+    /// <summary>
+    /// The colour as it looks at some opacity on white. Solid fills print and convert more reliably than transparent
+    /// ones.
+    /// </summary>
     public static Color Tint(this Color colour, double opacity) => Colors.White.MixedWith(colour, opacity);
 }

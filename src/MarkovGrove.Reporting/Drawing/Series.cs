@@ -1,4 +1,5 @@
 using ScottPlot;
+using ScottPlot.Plottables;
 
 namespace MarkovGrove.Reporting;
 
@@ -6,77 +7,124 @@ namespace MarkovGrove.Reporting;
 /// <remarks>No line is dashed: Skia's SVG writer cannot draw dashes, and complains of each on standard error.</remarks>
 internal static class Series
 {
+    /// <summary>The width of a line that is only there for comparison.</summary>
+    public const float Thin = 0.8f;
+
+    /// <summary>The width of the line that a plot is about.</summary>
+    public const float Thick = 1.8f;
+
+    private const int DefaultBuckets = 400;
+
+    /// <summary>Draws a line through its two ends, and the lowest and highest point of each bucket.</summary>
     public static void Line(
         this Plot plot,
         IReadOnlyList<double> xs,
         IReadOnlyList<double> ys,
         Color colour,
         float width,
-        int buckets = 400
+        int buckets = DefaultBuckets
     )
     {
-        int[] kept =
-        [
-            .. Buckets(ys.Count, buckets)
-                .SelectMany(bucket => new[] { bucket.MinBy(t => ys[t]), bucket.MaxBy(t => ys[t]) })
-                .Append(0)
-                .Append(ys.Count - 1)
-                .Distinct()
-                .Order(),
-        ];
-        plot.Add.ScatterLine(kept.Select(t => new Coordinates(xs[t], ys[t])).ToArray(), colour).LineWidth = width;
+        List<int> kept = [0, ys.Count - 1];
+        foreach (Bucket bucket in Buckets(ys.Count, buckets))
+        {
+            kept.Add(bucket.Points.MinBy(t => ys[t]));
+            kept.Add(bucket.Points.MaxBy(t => ys[t]));
+        }
+
+        Coordinates[] points = [.. kept.Distinct().Order().Select(t => new Coordinates(xs[t], ys[t]))];
+        Scatter line = plot.Add.ScatterLine(points, colour);
+        line.LineWidth = width;
     }
 
-    public static void Fill(this Plot plot, IReadOnlyList<double> xs, Band band, Color colour, int buckets = 400)
+    /// <summary>Fills a band, taking it at its widest in each bucket.</summary>
+    public static void Fill(
+        this Plot plot,
+        IReadOnlyList<double> xs,
+        Band band,
+        Color colour,
+        int buckets = DefaultBuckets
+    )
     {
-        IEnumerable<int>[] parts = [.. Buckets(xs.Count, buckets)];
-        IEnumerable<Coordinates> Edge(Func<IEnumerable<int>, double> height) =>
-            parts.SelectMany(part =>
-                new[] { part.First(), part.Last() }.Distinct().Select(t => new Coordinates(xs[t], height(part)))
-            );
-        ScottPlot.Plottables.Polygon polygon = plot.Add.Polygon([
-            .. Edge(part => part.Max(t => band.Upper[t])),
-            .. Edge(part => part.Min(t => band.Lower[t])).Reverse(),
-        ]);
-        (polygon.FillColor, polygon.LineWidth) = (colour, 0);
+        var upperEdge = new List<Coordinates>();
+        var lowerEdge = new List<Coordinates>();
+        foreach (Bucket bucket in Buckets(xs.Count, buckets))
+        {
+            double top = bucket.Points.Max(t => band.Upper[t]);
+            double bottom = bucket.Points.Min(t => band.Lower[t]);
+            foreach (int end in bucket.Ends)
+            {
+                upperEdge.Add(new Coordinates(xs[end], top));
+                lowerEdge.Add(new Coordinates(xs[end], bottom));
+            }
+        }
+
+        lowerEdge.Reverse();
+        Polygon polygon = plot.Add.Polygon([.. upperEdge, .. lowerEdge]);
+        polygon.FillColor = colour;
+        polygon.LineWidth = 0;
     }
 
     public static void Box(this Plot plot, double left, double right, double bottom, double top, Color colour)
     {
-        ScottPlot.Plottables.Rectangle box = plot.Add.Rectangle(left, right, bottom, top);
-        (box.FillColor, box.LineWidth) = (colour, 0);
+        Rectangle box = plot.Add.Rectangle(left, right, bottom, top);
+        box.FillColor = colour;
+        box.LineWidth = 0;
     }
 
-    /// <summary>Shades spans from top to bottom of a framed plot, each wide enough to be seen.</summary>
-    public static void Shade(this Plot plot, CurveSet curves, IEnumerable<(double From, double To)> spans, Color colour)
+    /// <summary>Shades extents from top to bottom of a framed plot, each wide enough to be seen.</summary>
+    public static void Shade(this Plot plot, CurveSet curves, IEnumerable<Extent> extents, Color colour)
     {
-        double half = (curves.Locations[^1] - curves.Locations[0]) / (2 * Math.Min(curves.Length - 1, 400));
-        foreach ((double from, double to) in Places.Joined(spans, 2 * half))
-            plot.Box(from - half, to + half, plot.Axes.Left.Min, plot.Axes.Left.Max, colour);
+        double range = curves.Locations[^1] - curves.Locations[0];
+        double halfStep = range / (2 * Math.Min(curves.Length - 1, DefaultBuckets));
+        foreach (Extent extent in Extent.Joined(extents, gap: 2 * halfStep))
+        {
+            plot.Box(extent.From - halfStep, extent.To + halfStep, plot.Axes.Left.Min, plot.Axes.Left.Max, colour);
+        }
     }
 
     public static void Dots(this Plot plot, IEnumerable<Coordinates> points, Color colour, float size) =>
         plot.Add.Markers(points.ToArray(), MarkerShape.FilledCircle, size, colour);
 
-    /// <summary>Sets the limits, with a margin above and below. A flat range is opened up so that it can be drawn.</summary>
+    public static void ZeroLine(this Plot plot) => plot.Add.HorizontalLine(0, Thin, Palette.Ink);
+
+    /// <summary>Sets the limits, with a margin above and below.</summary>
     public static void Frame(this Plot plot, double left, double right, double low, double high)
     {
-        double margin =
-            high - low > 1e-12 * Math.Abs(high) ? 0.05 * (high - low)
-            : high == 0 ? 1
-            : 0.1 * Math.Abs(high);
+        double margin = Margin(low, high);
         plot.Axes.SetLimits(left, right, low - margin, high + margin);
     }
 
     public static void Frame(this Plot plot, CurveSet curves, double low, double high) =>
         plot.Frame(curves.Locations[0], curves.Locations[^1], low, high);
 
-    private static IEnumerable<IEnumerable<int>> Buckets(int count, int buckets)
+    private static double Margin(double low, double high)
     {
-        buckets = Math.Min(buckets, count);
-        int Start(int bucket) => (int)((long)bucket * count / buckets);
-        return Enumerable
-            .Range(0, buckets)
-            .Select(bucket => Enumerable.Range(Start(bucket), Start(bucket + 1) - Start(bucket)));
+        bool hasHeight = high - low > 1e-12 * Math.Abs(high);
+        if (hasHeight)
+        {
+            return 0.05 * (high - low);
+        }
+
+        // A flat range is opened up so that it can be drawn.
+        return high == 0 ? 1 : 0.1 * Math.Abs(high);
+    }
+
+    private static IEnumerable<Bucket> Buckets(int points, int most)
+    {
+        int count = Math.Min(most, points);
+        int Start(int bucket) => (int)((long)bucket * points / count);
+        for (int bucket = 0; bucket < count; bucket++)
+        {
+            yield return new Bucket(First: Start(bucket), Last: Start(bucket + 1) - 1);
+        }
+    }
+
+    /// <summary>Neighbouring points that are too close to be told apart on the page.</summary>
+    private readonly record struct Bucket(int First, int Last)
+    {
+        public IEnumerable<int> Points => Enumerable.Range(First, Last - First + 1);
+
+        public int[] Ends => First == Last ? [First] : [First, Last];
     }
 }

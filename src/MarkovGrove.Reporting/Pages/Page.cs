@@ -3,112 +3,149 @@ using System.Text;
 
 namespace MarkovGrove.Reporting;
 
-/// <summary>Builds one self-contained HTML page. Every piece of text goes through <see cref="Escape"/>, and the page may load and run nothing.</summary>
+/// <summary>Builds one self-contained HTML page.</summary>
+/// <remarks>Every piece of text goes through <see cref="Escape"/>, and the page may load and run nothing.</remarks>
 internal sealed class Page
 {
+    private const string SecurityPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+    private const string NoFontsWarning =
+        "This machine has no fonts, so the figures have no text. "
+        + "Install one, such as DejaVu Sans, and run mgrove report on this folder.";
+
     private readonly StringBuilder html = new();
     private readonly bool linksFigures;
 
-    public Page(string title, string subtitle, bool linksFigures)
+    private Page(bool linksFigures) => this.linksFigures = linksFigures;
+
+    /// <summary>Starts a page.</summary>
+    /// <param name="title">Its main heading.</param>
+    /// <param name="subtitle">The line below that.</param>
+    /// <param name="linksFigures">Whether the figures also lie beside the page, as files to link to.</param>
+    public static Page Begin(string title, string subtitle, bool linksFigures)
     {
-        this.linksFigures = linksFigures;
-        using var style = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
-        Raw(
-            $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-            <link rel="icon" href="data:,">
-            <title>{Escape(title)}</title>
-            <style>{style.ReadToEnd()}</style>
-            </head>
-            <body>
-            """
-        );
-        Add("h1", title).Add("p", subtitle, "quiet");
+        var page = new Page(linksFigures);
+        page.Markup(Head(title));
+        page.Element("h1", title);
+        page.Element("p", subtitle, style: "quiet");
+        return page;
     }
 
-    public Page Heading(string text) => Add("h2", text);
+    public void Heading(string text) => Element("h2", text);
 
-    public Page Paragraph(string text) => Add("p", text);
+    public void Paragraph(string text) => Element("p", text);
 
-    public Page Code(string text) => Add("pre", text);
+    public void List(IEnumerable<string> items)
+    {
+        Markup("<ul>");
+        Elements("li", items);
+        Markup("</ul>");
+    }
 
-    public Page List(IEnumerable<string> items) => Raw("<ul>").Each(items, item => Add("li", item)).Raw("</ul>");
+    public void Warnings(IEnumerable<string> warnings)
+    {
+        IEnumerable<string> all = Fonts.AreInstalled ? warnings : warnings.Append(NoFontsWarning);
+        Elements("p", all.Select(warning => $"Warning: {warning}"), style: "warning");
+    }
 
-    public Page Warnings(IEnumerable<string> warnings) =>
-        Each(
-            warnings.Concat(
-                Lettering.HasFonts
-                    ? []
-                    :
-                    [
-                        "This machine has no fonts, so the figures have no text. Install one, such as DejaVu Sans, and run mgrove report on this folder.",
-                    ]
-            ),
-            warning => Add("p", $"Warning: {warning}", "warning")
-        );
-
-    public Page Findings(IEnumerable<Finding> findings) => Each(findings, finding =>
+    public void Finding(Finding finding)
+    {
+        Markup(finding.Matters ? "<section class=\"finding matters\">" : "<section class=\"finding\">");
+        Element("h3", finding.Headline);
+        Element("p", finding.Evidence, style: "quiet");
+        List(finding.Details);
+        Elements("p", finding.Cautions, style: "caution");
+        if (finding.Background.Count > 0)
         {
-            Raw($"<section class=\"finding{(finding.Matters ? " matters" : "")}\">")
-                .Add("h3", finding.Headline)
-                .Add("p", finding.Evidence, "quiet")
-                .List(finding.Details);
-            Each(finding.Cautions, caution => Add("p", caution, "caution"));
-            if (finding.Background.Count > 0)
-                Raw("<details>")
-                    .Add("summary", "What the bands and the nodes show")
-                    .List(finding.Background)
-                    .Raw("</details>");
-            Raw("</section>");
-        });
+            Markup("<details>");
+            Element("summary", "What the bands and the nodes show");
+            List(finding.Background);
+            Markup("</details>");
+        }
 
-    public Page Table(string[] header, IEnumerable<string[]> rows, string style = "") =>
-        Raw($"<table class=\"{style}\"><thead><tr>")
-            .Each(header, name => Add("th", name))
-            .Raw("</tr></thead>")
-            .Each(rows, row => Raw("<tr>").Each(row, cell => Add("td", cell)).Raw("</tr>"))
-            .Raw("</table>");
+        Markup("</section>");
+    }
 
-    public Page Figures(IEnumerable<Figure> figures) => Each(figures, figure =>
+    public void Table(string[] header, IEnumerable<string[]> rows, string style = "")
+    {
+        Markup($"<table class=\"{style}\"><thead><tr>");
+        Elements("th", header);
+        Markup("</tr></thead>");
+        foreach (string[] row in rows)
         {
-            string svg = figure.ToSvg(),
-                files = linksFigures
-                    ? $" <span class=\"files\"><a href=\"figures/{figure.Name}.svg\">SVG</a> · <a href=\"figures/{figure.Name}.png\">PNG</a></span>"
-                    : "";
-            Raw(
-                $"<figure id=\"{figure.Name}\"><svg role=\"img\" aria-label=\"{Escape(figure.Title)}\"{svg[(svg.IndexOf("<svg", StringComparison.Ordinal) + 4)..]}<figcaption>{Escape(figure.Caption)}{files}</figcaption></figure>"
-            );
-        });
+            Markup("<tr>");
+            Elements("td", row);
+            Markup("</tr>");
+        }
+
+        Markup("</table>");
+    }
+
+    public void Figures(IEnumerable<Figure> figures)
+    {
+        foreach (Figure figure in figures)
+        {
+            string image = Svg.Inline(figure.ToSvg(), $"role=\"img\" aria-label=\"{Escape(figure.Title)}\"");
+            string caption = Escape(figure.Caption) + (linksFigures ? FileLinks(figure) : "");
+            Markup($"<figure id=\"{figure.Name}\">{image}<figcaption>{caption}</figcaption></figure>");
+        }
+    }
 
     /// <summary>A paragraph to paste into a paper, its reference, and the command that repeats the run.</summary>
-    public Page Methods(string paragraph, IReadOnlyList<string> command)
+    public void Methods(string paragraph, IReadOnlyList<string> command)
     {
-        Heading("Methods").Paragraph(paragraph).Add("p", MethodsText.Citation, "quiet");
-        return command.Count == 0 ? this : Paragraph("To repeat this run:").Code(Shell.Line(command));
+        Heading("Methods");
+        Paragraph(paragraph);
+        Element("p", MethodsText.Citation, style: "quiet");
+        if (command.Count > 0)
+        {
+            Paragraph("To repeat this run:");
+            Element("pre", Shell.Line(command));
+        }
     }
 
     public override string ToString() => $"{html}</body>\n</html>\n";
 
     private static string Escape(string text) => WebUtility.HtmlEncode(Words.Printable(text));
 
-    private Page Add(string tag, string text, string? style = null) =>
-        Raw($"<{tag}{(style is null ? "" : $" class=\"{style}\"")}>{Escape(text)}</{tag}>");
-
-    private Page Each<T>(IEnumerable<T> items, Action<T> add)
+    private static string Head(string title)
     {
-        foreach (T item in items)
-            add(item);
-        return this;
+        using var styleSheet = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="{SecurityPolicy}">
+            <link rel="icon" href="data:,">
+            <title>{Escape(title)}</title>
+            <style>{styleSheet.ReadToEnd()}</style>
+            </head>
+            <body>
+            """;
     }
 
-    private Page Raw(string markup)
+    private static string FileLinks(Figure figure)
     {
-        html.Append(markup).Append('\n');
-        return this;
+        string svg = $"<a href=\"figures/{figure.Name}.svg\">SVG</a>";
+        string png = $"<a href=\"figures/{figure.Name}.png\">PNG</a>";
+        return $" <span class=\"files\">{svg} · {png}</span>";
     }
+
+    private void Elements(string tag, IEnumerable<string> texts, string? style = null)
+    {
+        foreach (string text in texts)
+        {
+            Element(tag, text, style);
+        }
+    }
+
+    private void Element(string tag, string text, string? style = null)
+    {
+        string attributes = style is null ? "" : $" class=\"{style}\"";
+        Markup($"<{tag}{attributes}>{Escape(text)}</{tag}>");
+    }
+
+    private void Markup(string line) => html.Append(line).Append('\n');
 }

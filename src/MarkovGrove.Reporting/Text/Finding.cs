@@ -7,10 +7,6 @@ namespace MarkovGrove.Reporting;
 /// <param name="Details">Where, and by how much.</param>
 internal sealed record Finding(string Headline, bool Matters, string Evidence, IReadOnlyList<string> Details)
 {
-    private const double Convincing = 0.95;
-
-    // Below this variance ratio, PJAP is noticeably too low.
-    private const double Deflated = 0.7;
     private const int MostStretches = 3;
     private const int MostContrasts = 4;
 
@@ -23,119 +19,87 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
     /// <summary>One finding for each term, and one more for the custom contrasts.</summary>
     public static List<Finding> Of(AnovaResult result)
     {
-        List<Finding> findings = [.. result.Terms.Select(term => Of(result, term))];
-        string[] custom =
-        [
-            .. result.Effects.Where(effect => effect.Term is null).Select(effect => Custom(result, effect)),
-        ];
+        List<Finding> findings = [.. result.Terms.Select(term => OfTerm(result, term))];
+        EffectCurve[] custom = [.. result.Effects.Where(effect => effect.Term is null)];
         if (custom.Length > 0)
         {
-            findings.Add(new Finding("Your contrasts", Matters: false, Evidence: "", custom));
+            string[] details = [.. custom.Select(effect => CustomContrast(result, effect))];
+            findings.Add(new Finding("Your contrasts", Matters: false, Evidence: "", details));
         }
 
         return findings;
     }
 
-    private static Finding Of(AnovaResult result, TermResult term)
+    private static Finding OfTerm(AnovaResult result, TermResult term)
     {
-        bool matters = term.PValue is { } p
-            ? p <= TermTest.Level
-            : term.Pjap > Convincing || term.OffsetProbability > Convincing;
         EffectCurve[] effects = [.. result.Effects.Where(effect => effect.Term == term.Name)];
-        string[] estimates = [.. EstimateText.Regions(result, effects), .. EstimateText.CalledNodes(result, term)];
-        string[] details =
-            term.PValue is null ? estimates
-            : matters ? [.. StretchText.Sentences(result, term, MostStretches), .. PostHoc(result, term)]
-            : [.. Leads(result, term, effects)];
-        string?[] cautions = [StretchText.Artefacts(result, term), Disagreement(term)];
-        return new Finding(HeadlineOf(term, matters), matters, EvidenceOf(term), details)
+        string[] fromModel =
+        [
+            .. EstimateText.Regions(result.Curves, effects),
+            .. EstimateText.CalledNodes(result, term),
+        ];
+        IReadOnlyList<string> details = term.PValue is null ? fromModel : FromTest(result, term, effects);
+        string?[] cautions = [StretchText.Artefacts(result, term), Verdict.Disagreement(term)];
+        return new Finding(Verdict.Headline(term), Verdict.Matters(term), Verdict.Evidence(term), details)
         {
             Cautions = [.. cautions.OfType<string>()],
-            Background = [.. estimates.Except(details)],
+            Background = [.. fromModel.Except(details)],
         };
     }
 
-    private static string HeadlineOf(TermResult term, bool matters) =>
-        (matters, term.Permutation) switch
-        {
-            (true, null) => $"The model finds an effect of {term.Name}",
-            (true, _) when term.Stretches.All(stretch => stretch.IsPossibleArtefact) =>
-                $"{term.Name} shows only in a possible artefact",
-            (true, _) => $"{term.Name} matters",
-            (_, { SmallestPValue: > TermTest.Level }) => $"Too few arrangements to tell whether {term.Name} matters",
-            _ => $"No clear evidence that {term.Name} matters",
-        };
-
-    private static string EvidenceOf(TermResult term)
-    {
-        string test = term.Permutation is { } result
-            ? $"p = {Numbers.PValue(result.PValue)} ({MethodsText.NameOf(result.Resampling)})"
-            : "no test";
-        string doubt = term.VarianceRatio switch
-        {
-            > TermSpread.NotableInflation => " (unreliable: unequal spread inflates it)",
-            < Deflated => " (unreliable: unequal spread deflates it)",
-            _ => "",
-        };
-        return $"{test}; PJAP {Numbers.Probability(term.Pjap)}{doubt} for a change of shape; "
-            + $"probability {Numbers.Probability(term.OffsetProbability)} for a constant offset";
-    }
+    private static List<string> FromTest(AnovaResult result, TermResult term, EffectCurve[] effects) =>
+        Verdict.Matters(term)
+            ? [.. StretchText.Sentences(result, term, MostStretches), .. PostHoc(result, term)]
+            : Leads(result, term, effects);
 
     /// <summary>Which of a term's several contrasts differ.</summary>
-    private static IEnumerable<string> PostHoc(AnovaResult result, TermResult term)
+    private static string[] PostHoc(AnovaResult result, TermResult term)
     {
         ContrastTest[] tests = [.. result.Contrasts.Where(test => test.Term == term.Name)];
         if (tests.Length < 2)
         {
-            yield break;
+            return [];
         }
 
-        string[] differing =
-        [
-            .. tests
-                .Where(test => test.AdjustedPValue <= TermTest.Level)
-                .Select(test => $"{test.Name} ({Numbers.PValue(test.AdjustedPValue!.Value)})"),
-        ];
-        yield return differing.Length == 0
-            ? $"None of its {tests.Length} contrasts differs clearly on its own."
-            : $"Adjusted p ≤ 0.05 for {differing.Length} of {tests.Length} contrasts: {Words.List(differing, MostContrasts)}.";
+        ContrastTest[] differing = [.. tests.Where(test => test.AdjustedPValue <= TermTest.Level)];
+        if (differing.Length == 0)
+        {
+            return [$"None of its {tests.Length} contrasts differs clearly on its own."];
+        }
+
+        string WithPValue(ContrastTest test) => $"{test.Name} ({Numbers.PValue(test.AdjustedPValue!.Value)})";
+        string names = Words.List(differing.Select(WithPValue), MostContrasts);
+        return [$"Adjusted p ≤ 0.05 for {differing.Length} of {tests.Length} contrasts: {names}."];
     }
 
     /// <summary>How large a term without a finding could be, going by the contrasts that are zero when it is.</summary>
-    private static IEnumerable<string> Leads(AnovaResult result, TermResult term, EffectCurve[] effects)
+    private static List<string> Leads(AnovaResult result, TermResult term, EffectCurve[] effects)
     {
-        var layout = new Layout(result.Design, result.Options.ChosenCoding, result.Curves.Count);
-        int index = result.Terms.ToList().IndexOf(term);
-        HashSet<string> names =
-        [
-            .. StandardContrasts.Describing(layout, index, !result.Options.IsPaper).Select(contrast => contrast.Name),
-        ];
-        EffectCurve[] own = [.. effects.Where(effect => names.Contains(effect.Name))];
-        IEnumerable<string> lines = EstimateText.Regions(result, own);
-        bool hasRegions = own.Any(effect => effect.Regions.Count > 0);
-        return hasRegions ? lines.Append("The test does not bear these regions out, so treat them as leads.") : lines;
+        HashSet<string> names = DescribingContrasts(result, term);
+        EffectCurve[] describing = [.. effects.Where(effect => names.Contains(effect.Name))];
+        List<string> lines = EstimateText.Regions(result.Curves, describing);
+        if (describing.Any(effect => effect.Regions.Count > 0))
+        {
+            lines.Add("The test does not bear these regions out, so treat them as leads.");
+        }
+
+        return lines;
     }
 
-    private static string Custom(AnovaResult result, EffectCurve effect)
+    private static HashSet<string> DescribingContrasts(AnovaResult result, TermResult term)
+    {
+        Layout layout = Layout.Of(result.Design, result.Options.ChosenCoding, result.Curves.Count);
+        int index = result.Terms.ToList().IndexOf(term);
+        bool allPairs = !result.Options.IsPaper;
+        return [.. StandardContrasts.Describing(layout, index, allPairs).Select(contrast => contrast.Name)];
+    }
+
+    private static string CustomContrast(AnovaResult result, EffectCurve effect)
     {
         string estimate = EstimateText.Describe(result.Curves, effect);
-        return
-            result.Contrasts.First(test => test.Name == effect.Name)
-                is { PValue: { } raw, AdjustedPValue: { } adjusted }
+        ContrastTest test = result.Contrasts.First(candidate => candidate.Name == effect.Name);
+        return test is { PValue: { } raw, AdjustedPValue: { } adjusted }
             ? $"{estimate} p = {Numbers.PValue(raw)}, adjusted {Numbers.PValue(adjusted)}."
             : estimate;
     }
-
-    private static string? Disagreement(TermResult term) =>
-        term.Permutation switch
-        {
-            { PValue: <= TermTest.Level } when term.Pjap < 0.5 =>
-                "The p-value and PJAP disagree: PJAP sees only local changes of shape, and this effect is "
-                    + (term.OffsetProbability > 0.5 ? "mostly a shift of whole curves." : "weak or spread thinly."),
-            { SmallestPValue: > TermTest.Level } when term.Pjap > 0.8 =>
-                "The p-value and PJAP disagree, because the test cannot reach 0.05 here. PJAP rests on the model alone.",
-            { PValue: > TermTest.Level } when term.Pjap > 0.8 =>
-                "The p-value and PJAP disagree. Real curves often break PJAP's assumptions; rely on the p-value.",
-            _ => null,
-        };
 }

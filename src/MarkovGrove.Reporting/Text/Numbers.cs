@@ -5,12 +5,20 @@ internal static class Numbers
 {
     /// <summary>A probability with its relation, which never rounds to a certainty.</summary>
     public static string Probability(double value) =>
-        value > 0.999 ? "> 0.999"
-        : value < 0.001 ? "< 0.001"
-        : $"= {Words.Number(Math.Round(value, 3))}";
+        value switch
+        {
+            > 0.999 => "> 0.999",
+            < 0.001 => "< 0.001",
+            _ => $"= {Words.Number(Math.Round(value, digits: 3))}",
+        };
 
     /// <summary>A p-value, with a digit more where rounding could carry it across 0.05.</summary>
-    public static string PValue(double value) => Words.Number(value, value is > 0.045 and < 0.055 ? 3 : 2);
+    public static string PValue(double value) => Words.Number(value, digits: value is > 0.045 and < 0.055 ? 3 : 2);
 
     public static string Signed(double value) => (value > 0 ? "+" : "") + Words.Number(value);
+
+    public static string Percent(double share) => $"{Words.Number(100 * share, digits: 6)}%";
+
+    /// <summary>A log likelihood to two decimals, however large it is.</summary>
+    public static string LogLikelihood(double value) => Words.Number(Math.Round(value, digits: 2), digits: 15);
 }

@@ -3,36 +3,33 @@ namespace MarkovGrove.Reporting;
 /// <summary>Places along a curve, in words.</summary>
 internal static class Places
 {
+    // Math.Round takes no more.
+    private const int MostDecimals = 15;
+
     /// <summary>The mean distance between neighbouring locations.</summary>
     public static double Step(CurveSet curves) => (curves.Locations[^1] - curves.Locations[0]) / (curves.Length - 1);
 
     /// <summary>A location, with enough digits to tell it from its neighbours.</summary>
     public static string At(CurveSet curves, double location)
     {
-        double margin = curves.Locations.Take(3).All(double.IsInteger) ? -1 : 0.3;
-        int decimals = Math.Max(0, (int)Math.Ceiling(-Math.Log10(Step(curves)) + margin));
-        return Words.Number(decimals > 15 ? location : Math.Round(location, decimals), 12);
+        bool isWholeGrid = curves.Locations.Take(3).All(double.IsInteger);
+        double spareDecimals = isWholeGrid ? -1 : 0.3;
+        int decimals = Math.Max(0, (int)Math.Ceiling(-Math.Log10(Step(curves)) + spareDecimals));
+        double rounded = decimals > MostDecimals ? location : Math.Round(location, decimals);
+        return Words.Number(rounded, digits: 12);
     }
 
-    public static string Between(CurveSet curves, double from, double to) =>
-        At(curves, from) == At(curves, to) ? $"at {At(curves, from)}" : $"from {At(curves, from)} to {At(curves, to)}";
-
-    /// <summary>Spans from left to right, joined wherever they lie within a gap of each other.</summary>
-    public static List<(double From, double To)> Joined(IEnumerable<(double From, double To)> spans, double gap)
+    public static string Between(CurveSet curves, Extent extent)
     {
-        var joined = new List<(double From, double To)>();
-        foreach ((double from, double to) in spans.OrderBy(span => span.From))
-        {
-            if (joined.Count > 0 && from <= joined[^1].To + gap)
-            {
-                joined[^1] = (joined[^1].From, Math.Max(joined[^1].To, to));
-            }
-            else
-            {
-                joined.Add((from, to));
-            }
-        }
-
-        return joined;
+        string from = At(curves, extent.From);
+        string to = At(curves, extent.To);
+        return from == to ? $"at {from}" : $"from {from} to {to}";
     }
+
+    public static string List(CurveSet curves, IEnumerable<Extent> extents, int most) =>
+        Words.List(extents.Select(extent => Between(curves, extent)), most);
+
+    // SHIM: use Extent.Joined
+    public static List<(double From, double To)> Joined(IEnumerable<(double From, double To)> spans, double gap) =>
+        [.. Extent.Joined(spans.Select(span => new Extent(span.From, span.To)), gap).Select(e => (e.From, e.To))];
 }

@@ -7,9 +7,17 @@ internal static class Shell
     public static string Line(IEnumerable<string> arguments) =>
         string.Join(' ', arguments.Select(Quote).Prepend("mgrove"));
 
-    private static string Quote(string argument) =>
-        argument.Length > 0
-        && argument.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.' or '/' or ',' or ':' or '+')
-            ? argument
-            : $"'{argument.Replace("'", "'\\''", StringComparison.Ordinal)}'";
+    private static string Quote(string argument)
+    {
+        if (argument.Length > 0 && argument.All(IsPlain))
+        {
+            return argument;
+        }
+
+        string escaped = argument.Replace("'", @"'\''", StringComparison.Ordinal);
+        return $"'{escaped}'";
+    }
+
+    private static bool IsPlain(char character) =>
+        char.IsAsciiLetterOrDigit(character) || character is '-' or '_' or '.' or '/' or ',' or ':' or '+';
 }

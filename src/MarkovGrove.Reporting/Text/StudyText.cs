@@ -1,44 +1,50 @@
 namespace MarkovGrove.Reporting;
 
-/// <summary>What was read, and what the denoiser did, in words.</summary>
+/// <summary>What was read, in words.</summary>
 internal static class StudyText
 {
-    public static string Size(CurveSet curves) =>
-        $"{Words.Count(curves.Count, "curve")} of {Words.Count(curves.Length, "point")}, {curves.LocationLabel} {Words.Number(curves.Locations[0], 10)} to {Words.Number(curves.Locations[^1], 10)}";
+    public static string Size(CurveSet curves)
+    {
+        string first = Words.Number(curves.Locations[0], digits: 10);
+        string last = Words.Number(curves.Locations[^1], digits: 10);
+        return $"{CurvesOfPoints(curves)}, {curves.LocationLabel} {first} to {last}";
+    }
+
+    public static string CurvesOfPoints(CurveSet curves) =>
+        $"{Words.Count(curves.Count, "curve")} of {Words.Count(curves.Length, "point")}";
 
     /// <summary>Each factor's levels with their counts, each covariate's range, and the number of subjects.</summary>
     public static IEnumerable<string> Variables(Design design, int mostLevels)
     {
         foreach (Variable variable in design.Variables)
         {
-            yield return variable.IsNumeric
-                ? $"{variable.Name}: numeric, {Words.Number(variable.Values.Min(), 6)} to {Words.Number(variable.Values.Max(), 6)}"
-                : $"{variable.Name}: {Words.List(variable.Levels.Select((level, i) => $"{level} (n = {variable.Counts[i]})"), mostLevels)}";
+            yield return variable.IsNumeric ? Covariate(variable) : Factor(variable, mostLevels);
         }
 
         if (design.Subject is { } subject)
         {
-            string fewest = subject.Counts.Min() < subject.Counts.Max() ? $"{subject.Counts.Min()} to " : "";
-            yield return $"{subject.Name}: {Words.Count(subject.Levels.Count, "subject")}, with {fewest}{Words.Count(subject.Counts.Max(), "curve")} each";
+            yield return Subjects(subject);
         }
     }
 
-    public static IEnumerable<string> Denoised(DenoiseResult result, int most)
+    private static string Covariate(Variable covariate)
     {
-        for (int i = 0; i < Math.Min(most, result.Curves.Count); i++)
-        {
-            DenoisedCurve curve = result.Estimates[i];
-            double removed = Math.Sqrt(
-                result.Curves[i].ToArray().Select((value, t) => Math.Pow(value - curve.Mean[t], 2)).Average()
-            );
-            IEnumerable<string> wavelets = curve
-                .WaveletWeights.Where(pair => pair.Value >= 0.005)
-                .OrderByDescending(pair => pair.Value)
-                .Select(pair => $"{IO.OptionNames.Of(pair.Key)} {Math.Round(100 * pair.Value)}%");
-            yield return $"Curve {result.Curves.Names[i]}: removed noise with a standard deviation of {Words.Number(removed)} ({string.Join(", ", wavelets)}).";
-        }
+        string lowest = Words.Number(covariate.Values.Min(), digits: 6);
+        string highest = Words.Number(covariate.Values.Max(), digits: 6);
+        return $"{covariate.Name}: numeric, {lowest} to {highest}";
+    }
 
-        if (result.Curves.Count > most)
-            yield return $"{Words.Count(result.Curves.Count - most, "more curve")} in denoised.csv.";
+    private static string Factor(Variable factor, int mostLevels)
+    {
+        IEnumerable<string> levels = factor.Levels.Select((level, i) => $"{level} (n = {factor.Counts[i]})");
+        return $"{factor.Name}: {Words.List(levels, mostLevels)}";
+    }
+
+    private static string Subjects(Variable subject)
+    {
+        int fewest = subject.Counts.Min();
+        int most = subject.Counts.Max();
+        string curves = (fewest < most ? $"{fewest} to " : "") + Words.Count(most, "curve");
+        return $"{subject.Name}: {Words.Count(subject.Levels.Count, "subject")}, with {curves} each";
     }
 }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace MarkovGrove.Tests;
 
-/// <summary>The manual against the product. The README's C# example and its install steps are run by .ci/packages.</summary>
+/// <summary>
+/// The manual against the product. The README's C# example and its install steps are run by .ci/packages.
+/// </summary>
 public sealed class ManualTests : Sandbox
 {
     private static IEnumerable<string> Pages =>
@@ -14,51 +16,47 @@ public sealed class ManualTests : Sandbox
     public void TheCommandsRunAndPrintWhatIsShown(string page)
     {
         string text = File.ReadAllText(Path.Combine(Places.Root, page));
-        IEnumerable<string> Lines(string language) =>
-            Regex
-                .Matches(text, $"```{language}\n(.*?)```", RegexOptions.Singleline)
-                .SelectMany(block => block.Groups[1].Value.Replace("\\\n", "").TrimEnd().Split('\n'));
         string[] commands =
         [
-            .. Lines("sh")
+            .. LinesOfCodeBlocks(text, "sh")
                 .Select(line => line.Replace("dotnet run --project src/MarkovGrove.Cli --", "mgrove"))
                 .Where(line => line.StartsWith("mgrove ", StringComparison.Ordinal)),
         ];
         Assert.NotEmpty(commands);
+
         Write("examples/gait.csv", File.ReadAllBytes(Path.Combine(Places.Root, "examples", "gait.csv")));
-        Outcome outcome = Finish(
-            StartProgram(
-                Places.Program("sh"),
-                [
-                    "-ec",
-                    $"mgrove() {{ dotnet '{Path.Combine(AppContext.BaseDirectory, "mgrove.dll")}' \"$@\"; }}\n{string.Join('\n', commands)}",
-                ]
-            )
-        );
+        string tool = Path.Combine(AppContext.BaseDirectory, "mgrove.dll");
+        string script = $"mgrove() {{ dotnet '{tool}' \"$@\"; }}\n{string.Join('\n', commands)}";
+        Outcome outcome = Finish(StartProgram(Places.Program("sh"), ["-ec", script]));
+
         Assert.True(outcome.Status == 0, outcome.Error);
-        Check.Mentions(outcome.Output, [.. Lines("text")]);
+        Check.Mentions(outcome.Output, [.. LinesOfCodeBlocks(text, "text")]);
     }
 
     [Fact]
     public void EveryLinkLeadsSomewhere() =>
-        Assert.All(
-            Pages.SelectMany(page =>
-                Regex
-                    .Matches(File.ReadAllText(page), @"\]\(([^)#:]+)(#[^)]*)?\)")
-                    .Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))
-            ),
-            target => Assert.True(Path.Exists(target), target)
-        );
+        Assert.All(Pages.SelectMany(LinkedFiles), target => Assert.True(Path.Exists(target), target));
 
     [Fact]
     public void EveryFlagIsInTheManual()
     {
-        string manual = string.Concat(Pages.Select(File.ReadAllText)),
-            help = string.Concat(
-                new[] { "fit", "denoise", "scan", "merge", "report", "simulate" }.Select(command =>
-                    Run(command, "--help").Output
-                )
-            );
-        Check.Mentions(manual, [.. Regex.Matches(help, "--[a-z-]+").Select(flag => flag.Value).Distinct()]);
+        string[] commands = ["fit", "denoise", "scan", "merge", "report", "simulate"];
+        string help = string.Concat(commands.Select(command => Run(command, "--help").Output));
+        string[] flags = [.. Regex.Matches(help, "--[a-z-]+").Select(flag => flag.Value).Distinct()];
+        string manual = string.Concat(Pages.Select(File.ReadAllText));
+        Check.Mentions(manual, flags);
+    }
+
+    /// <summary>The lines of a page's code blocks in one language, with continued lines joined.</summary>
+    private static IEnumerable<string> LinesOfCodeBlocks(string text, string language)
+    {
+        MatchCollection blocks = Regex.Matches(text, $"```{language}\n(.*?)```", RegexOptions.Singleline);
+        return blocks.SelectMany(block => block.Groups[1].Value.Replace("\\\n", "").TrimEnd().Split('\n'));
+    }
+
+    private static IEnumerable<string> LinkedFiles(string page)
+    {
+        MatchCollection links = Regex.Matches(File.ReadAllText(page), @"\]\(([^)#:]+)(#[^)]*)?\)");
+        return links.Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value));
     }
 }

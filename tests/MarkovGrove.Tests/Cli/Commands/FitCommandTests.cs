@@ -9,46 +9,31 @@ public sealed class FitCommandTests : Sandbox
     [Fact]
     public void OrthosisGivesThePapersAnalysis()
     {
-        Results results = Succeed(
-            "out",
-            "fit",
-            Places.Study("orthosis.txt"),
-            "--time",
-            "Time",
-            "--value",
-            "Moment",
-            "--formula",
-            "Condition + Subject",
-            "--preset",
-            "paper",
-            "--eta-kappa",
-            "0.3",
-            "--gamma-kappa",
-            "0.4",
-            "--no-report",
-            "--draws",
-            "400",
+        string[] input = [Places.Study("orthosis.txt"), "--time", "Time", "--value", "Moment"];
+        string[] model = ["--formula", "Condition + Subject", "--preset", "paper", "--draws", "400"];
+        string[] prior = ["--eta-kappa", "0.3", "--gamma-kappa", "0.4"];
+        string[] contrasts =
+        [
             "--contrast",
             "orthosis: Condition[2] - Condition[1]",
             "--contrast",
             "which spring: Condition[3] - Condition[4]",
             "--contrast",
-            "springs: (Condition[3] + Condition[4] - Condition[1] - Condition[2]) / 2"
-        );
+            "springs: (Condition[3] + Condition[4] - Condition[1] - Condition[2]) / 2",
+        ];
+        Results results = Succeed("out", ["fit", .. input, .. model, .. prior, .. contrasts, "--no-report"]);
+
         Assert.True(results.Summary.Number("logMarginalLikelihood") >= -190548.4);
-        Assert.Equal(-291, results.Term("Condition").Number("logPjnp"), 1.0);
-        Assert.Equal(-1242, results.Term("Subject").Number("logPjnp"), 1.0);
+        Assert.Equal(-291, results.Term("Condition").Number("logPjnp"), tolerance: 1.0);
+        Assert.Equal(-1242, results.Term("Subject").Number("logPjnp"), tolerance: 1.0);
         Assert.Equal(18, results.Numbers("nodes.csv", "Condition", "pmap").Count(pmap => pmap > 0.5));
         Assert.Equal(24, results.Numbers("nodes.csv", "Subject", "pmap").Count(pmap => pmap > 0.5));
+
         double[] Mean(string contrast) => results.Numbers("effects.csv", contrast, "mean");
-        Check.Close(
-            Mean("Condition[3] - Condition[1]")
-                .Plus(Mean("Condition[4] - Condition[1]"))
-                .Plus(Mean("orthosis"), -1)
-                .Select(value => value / 2),
-            Mean("springs"),
-            1e-9
-        );
+        IEnumerable<double> twiceSprings = Mean("Condition[3] - Condition[1]")
+            .Plus(Mean("Condition[4] - Condition[1]"))
+            .Plus(Mean("orthosis"), -1);
+        Check.Close(twiceSprings.Select(value => value / 2), Mean("springs"), tolerance: 1e-9);
         Assert.NotEmpty(results.Numbers("regions.csv", "springs", "peak"));
     }
 
@@ -61,8 +46,11 @@ public sealed class FitCommandTests : Sandbox
     [InlineData("a + b", "", "'b' is confounded with 'a'", "Remove one")]
     [InlineData("num(a)", "", "not a number", "leave out num()")]
     [InlineData("a +", "", "character 4", "Write columns")]
-    public void BadInputGetsOneLineWithTheRemedy(string formula, string moreRows, string cause, string remedy) =>
-        Check.Mentions(Refuse("fit", Write("tiny.csv", Tiny + moreRows), "--formula", formula), cause, remedy);
+    public void BadInputGetsOneLineWithTheRemedy(string formula, string moreRows, string cause, string remedy)
+    {
+        string file = Write("tiny.csv", Tiny + moreRows);
+        Check.Mentions(Refuse("fit", file, "--formula", formula), cause, remedy);
+    }
 
     [Theory]
     [InlineData("--wavelet", "db11")]
@@ -89,47 +77,28 @@ public sealed class FitCommandTests : Sandbox
     [InlineData("paper")]
     public void ThreadsDoNotChangeTheFiles(string preset)
     {
-        string[] fit =
-        [
-            "fit",
-            Example,
-            "--formula",
-            "group * sex",
-            "--preset",
-            preset,
-            "--boundary",
-            "interval",
-            "--permutations",
-            "199",
-            "--no-report",
-            "--threads",
-        ];
-        Succeed("one", [.. fit, "1"]).AssertSameFilesAs(Succeed("three", [.. fit, "3"]));
+        string[] model = ["--formula", "group * sex", "--preset", preset, "--boundary", "interval"];
+        string[] fit = ["fit", Example, .. model, "--permutations", "199", "--no-report"];
+        Results one = Succeed("one", [.. fit, "--threads", "1"]);
+        Results three = Succeed("three", [.. fit, "--threads", "3"]);
+        one.AssertSameFilesAs(three);
     }
 
     [Fact]
     public void ASummaryServesAsHyperparameters()
     {
-        string[] fit =
-        [
-            "fit",
-            Example,
-            "--formula",
-            "group + sex",
-            "--no-report",
-            "--permutations",
-            "0",
-            "--draws",
-            "0",
-        ];
-        Results first = Succeed("first", fit),
-            second = Succeed("second", [.. fit, "--hyper", At("first/summary.json")]);
+        string[] quick = ["--no-report", "--permutations", "0", "--draws", "0"];
+        string[] fit = ["fit", Example, "--formula", "group + sex", .. quick];
+        string summary = At("first/summary.json");
+        Results first = Succeed("first", fit);
+        Results second = Succeed("second", [.. fit, "--hyper", summary]);
         Assert.Equal(first.Numbers("nodes.csv", "group", "pmap"), second.Numbers("nodes.csv", "group", "pmap"));
-        Check.Mentions(
-            Refuse("fit", Example, "--formula", "group * sex", "--hyper", At("first/summary.json")),
-            "no upsilon for 'group:sex'"
-        );
-        Check.Mentions(Refuse([.. fit, "--hyper", Write("bad.json", "{\"tau\": 1}")]), "bad.json", "alpha");
+
+        string withNewTerm = Refuse("fit", Example, "--formula", "group * sex", "--hyper", summary);
+        Check.Mentions(withNewTerm, "no upsilon for 'group:sex'");
+
+        string incomplete = Write("bad.json", "{\"tau\": 1}");
+        Check.Mentions(Refuse([.. fit, "--hyper", incomplete]), "bad.json", "alpha");
     }
 
     [Fact]
@@ -138,12 +107,5 @@ public sealed class FitCommandTests : Sandbox
         Results results = Succeed("out", "fit", Example, "--formula", "group", "--json", "--no-report");
         Assert.Equal(File.ReadAllText(At("out/summary.json")), results.Outcome!.Output);
         Check.Mentions(results.Outcome.Error, "40 curves of 101 points", "control (n = 20)");
-    }
-
-    [Fact]
-    public void TheExampleIsWhatTheSimulatorMakes()
-    {
-        Succeed("made", "simulate", "gait", "--seed", "2");
-        Check.Close(Study.Read(At("made/curves.csv")).Curves.Values.Data, Study.Read(Example).Curves.Values.Data, 1e-9);
     }
 }

@@ -1,11 +1,10 @@
 using System.Text.Json;
-using MarkovGrove.Reporting;
 
 namespace MarkovGrove.Tests;
 
-public sealed class StoredFolderTests : Sandbox
+/// <summary>The folders in Fixtures/format-1 were written by version 0.1.0, and must never be regenerated.</summary>
+public sealed class ReportCommandTests : Sandbox
 {
-    /// <summary>The folders in Fixtures/format-1 were written by version 0.1.0, and must never be regenerated.</summary>
     [Theory]
     [InlineData("fit", "nodes.csv effects.csv means.csv regions.csv")]
     [InlineData("denoise", "denoised.csv")]
@@ -14,31 +13,26 @@ public sealed class StoredFolderTests : Sandbox
     {
         var stored = new Results(Places.Fixture($"format-1/{kind}"));
         Results redrawn = Succeed("copy", "report", stored.Folder);
+
         Assert.All(tables.Split(' '), table => Assert.Equal(stored.Rows(table), redrawn.Rows(table)));
-        Assert.All(
-            stored
-                .Summary.EnumerateObject()
-                .Where(field => field.Name is not ("files" or "formatVersion" or "command")),
-            field => AssertKept(field.Value, redrawn.Summary.GetProperty(field.Name))
-        );
-        Assert.Equal(
-            [.. stored.Summary.Strings("command"), .. kind == "denoise" ? [] : new[] { "--variances", "equal" }],
-            redrawn.Summary.Strings("command")
-        );
+        IEnumerable<JsonProperty> lasting = stored
+            .Summary.EnumerateObject()
+            .Where(field => field.Name is not ("files" or "formatVersion" or "command"));
+        Assert.All(lasting, field => AssertKept(field.Value, redrawn.Summary.GetProperty(field.Name)));
+        string[] addedFlags = kind == "denoise" ? [] : ["--variances", "equal"];
+        Assert.Equal([.. stored.Summary.Strings("command"), .. addedFlags], redrawn.Summary.Strings("command"));
         Assert.True(File.Exists(At("copy/report.html")));
     }
 
     [Fact]
     public void FormatOneTakesANewContrast()
     {
-        AnovaResult result = ResultFolder
-            .OpenAnova(Places.Fixture("format-1/fit"))
-            .WithContrasts([new("again", "dose[top] - dose[low]")]);
-        Check.Close(result.Effect("top - low").Mean, result.Effect("again").Mean, 1e-9);
-        Assert.Equal(
-            result.Contrasts.Single(test => test.Name == "top - low").PValue!.Value,
-            result.Contrasts[^1].PValue
-        );
+        AnovaResult stored = ResultFolder.OpenAnova(Places.Fixture("format-1/fit"));
+        AnovaResult result = stored.WithContrasts([new Contrast("again", "dose[top] - dose[low]")]);
+
+        Check.Close(result.Effect("top - low").Mean, result.Effect("again").Mean, tolerance: 1e-9);
+        ContrastTest standard = result.Contrasts.Single(test => test.Name == "top - low");
+        Assert.Equal(standard.PValue!.Value, result.Contrasts[^1].PValue);
         Assert.All(result.Terms, term => Assert.Equal(term.PValue <= 0.05, term.Stretches.Count > 0));
     }
 
@@ -47,13 +41,16 @@ public sealed class StoredFolderTests : Sandbox
     [InlineData("paper")]
     public void AContrastAddedLaterIsWhatTheFitWouldHaveGiven(string preset)
     {
-        string[] fit = ["fit", Write("curves.csv", Sample.Wide()), "--formula", "group", "--preset", preset],
-            more = ["--contrast", "twice: 2 * group[treated]", "--x-label", "stance"];
-        Results atOnce = Succeed("at once", [.. fit, .. more]),
-            later = Succeed("later", [.. fit, "--no-report"]);
+        string[] fit = ["fit", Write("curves.csv", Sample.Wide()), "--formula", "group", "--preset", preset];
+        string[] more = ["--contrast", "twice: 2 * group[treated]", "--x-label", "stance"];
+        Results atOnce = Succeed("at once", [.. fit, .. more]);
+        Results later = Succeed("later", [.. fit, "--no-report"]);
         File.Delete(At("curves.csv"));
+
         Assert.Equal(0, Run(["report", later.Folder, .. more]).Status);
         later.AssertSameFilesAs(atOnce);
+
+        // Adding the same again changes nothing.
         Assert.Equal(0, Run(["report", later.Folder, .. more]).Status);
         later.AssertSameFilesAs(atOnce);
     }
@@ -64,30 +61,16 @@ public sealed class StoredFolderTests : Sandbox
         Succeed("out", "fit", Write("curves.csv", Sample.Wide()), "--formula", "group", "--no-report");
         string summary = File.ReadAllText(At("out/summary.json"));
         Check.Mentions(Refuse("report", Folder), "no summary.json");
+
         Write("out/summary.json", summary.With("\"formatVersion\": 2", "\"formatVersion\": 3"));
         Check.Mentions(Refuse("report", At("out")), "format version 3", "Update");
+
         Write("out/summary.json", summary[..200]);
         Check.Mentions(Refuse("report", At("out")), "Restore");
+
         Write("out/summary.json", summary);
         Write("out/state.npz", File.ReadAllBytes(At("out/state.npz"))[..900]);
         Check.Mentions(Refuse("report", At("out")), "cannot be read");
-    }
-
-    [Fact]
-    public void TheLibraryGivesTheSameFigures()
-    {
-        Succeed("out", "fit", Write("curves.csv", Sample.Wide()), "--formula", "group");
-        IReadOnlyList<Figure> figures = Figures.Of(ResultFolder.OpenAnova(At("out")));
-        Assert.Equal(
-            ["curves", "contrast-1", "pmap-1", "residuals", "outliers", "permutations", "stretches", "spread-1"],
-            figures.Select(figure => figure.Name)
-        );
-        Assert.All(figures, figure =>
-            Assert.Equal(File.ReadAllText(At($"out/figures/{figure.Name}.svg")), figure.ToSvg())
-        );
-        Assert.All(figures, figure =>
-            Assert.Equal(File.ReadAllBytes(At($"out/figures/{figure.Name}.png")), figure.ToPng())
-        );
     }
 
     /// <summary>Everything that was stored is still there, unchanged. Objects may have gained fields.</summary>

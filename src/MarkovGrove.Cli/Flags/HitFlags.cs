@@ -1,0 +1,43 @@
+namespace MarkovGrove.Cli;
+
+/// <summary>The flags with which <c>fit</c> picks one hit of a scan: a region, a candidate, or both.</summary>
+internal sealed class HitFlags(Command command)
+{
+    private readonly Option<string> region = command.Value("--region", "NAME", "With --by: the region to fit");
+
+    private readonly Option<string> candidate = command.Value(
+        "--candidate",
+        "NAME",
+        "With --candidates: the candidate to fit"
+    );
+
+    private readonly RegionFlags scan = new(command);
+
+    public Option<string> Candidates => scan.Candidates;
+
+    /// <summary>The chosen region; null to fit the whole file.</summary>
+    public RegionChoice? Region(Invocation run)
+    {
+        InputException.Require(
+            run.Has(scan.By) == run.Has(region),
+            "--by and --region go together. Give both, or use mgrove scan for all regions."
+        );
+        return run.Text(scan.By) is { } column ? new RegionChoice(column, run.Text(region)!) : null;
+    }
+
+    /// <summary>The chosen candidate; null if the formula has only the file's own columns.</summary>
+    public CandidateChoice? Candidate(Invocation run)
+    {
+        InputException.Require(
+            run.Has(scan.Candidates) == run.Has(candidate),
+            "--candidates and --candidate go together. Give both, or use mgrove scan for all candidates."
+        );
+        return run.Text(scan.Candidates) is { } file ? new CandidateChoice(file, run.Text(candidate)!) : null;
+    }
+}
+
+/// <summary>The rows of a table that have this name in this column.</summary>
+internal sealed record RegionChoice(string Column, string Name);
+
+/// <summary>The candidate that has this name in this file.</summary>
+internal sealed record CandidateChoice(string File, string Name);

@@ -1,0 +1,21 @@
+namespace MarkovGrove.Cli;
+
+/// <summary>Single flags that are declared in more than one place.</summary>
+internal static class SharedFlags
+{
+    public static Argument<string> CurvesFile(this Command command) =>
+        command.Operand<string>("FILE", "The curves: text, Excel, Parquet or .npy; - for standard input");
+
+    public static Option<string[]> Contrasts(this Command command) =>
+        command.Values(
+            "--contrast",
+            "NAME: EXPR",
+            "A further contrast, such as \"high: (dose[b] + dose[c]) / 2 - dose[a]\"; repeatable"
+        );
+
+    public static Option<bool> Json(this Command command) =>
+        command.Switch("--json", "Print summary.json in place of the summary for people");
+
+    public static Option<string> Threads(this Command command) =>
+        command.Value("--threads", "N", "The most threads to use [default: all cores]");
+}

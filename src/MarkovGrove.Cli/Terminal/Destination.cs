@@ -1,0 +1,47 @@
+namespace MarkovGrove.Cli;
+
+/// <summary>Where the results of a run go: to a folder, and in short to the screen.</summary>
+/// <param name="Screen">The screen.</param>
+/// <param name="Folder">The folder's path.</param>
+/// <param name="WithReport">Whether the folder gets the page and the figures.</param>
+/// <param name="AsJson">Whether standard output gets summary.json and nothing else.</param>
+internal sealed record Destination(Screen Screen, string Folder, bool WithReport, bool AsJson)
+{
+    /// <summary>Opens the folder. Commands do so before they work, so that a bad folder is refused at once.</summary>
+    /// <param name="tables">The files that the command writes, apart from the report.</param>
+    /// <param name="inputs">The files that it reads, which must not be overwritten; null for one not given.</param>
+    public OutputFolder Open(string[] tables, IEnumerable<string?> inputs) =>
+        new OutputFolder(Folder, WithReport ? [.. tables, Report.FileName] : tables, inputs);
+
+    /// <summary>Says what was read: on standard output, or beside JSON on standard error.</summary>
+    public void PrintInput(string file, Study study, Design? design)
+    {
+        foreach (string line in Summaries.WhatWasRead(file, study, design))
+        {
+            if (AsJson)
+            {
+                Screen.Note(line);
+            }
+            else
+            {
+                Screen.Line(line);
+            }
+        }
+    }
+
+    /// <summary>Ends a run: with the summary as JSON, or with the findings and the place of the files.</summary>
+    public void PrintOutcome(byte[] summary, IEnumerable<string> warnings, Action<Screen> printFindings)
+    {
+        if (AsJson)
+        {
+            Screen.Json(summary);
+            Screen.Warn(warnings);
+        }
+        else
+        {
+            printFindings(Screen);
+            Screen.Warn(warnings);
+            Summaries.PrintFiles(Screen, Folder, WithReport);
+        }
+    }
+}

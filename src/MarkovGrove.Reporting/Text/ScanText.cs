@@ -1,0 +1,57 @@
+using MarkovGrove.IO;
+
+namespace MarkovGrove.Reporting;
+
+/// <summary>A scan's outcome and its rows in words, for the terminal and the page alike.</summary>
+internal static class ScanText
+{
+    /// <summary>The names of the <see cref="Cells"/>.</summary>
+    public static string[] Header { get; } = ["region", "term", "log Bayes factor", "PJAP", "p", "q", "where"];
+
+    public static string Headline(ScanRecord scan)
+    {
+        string regions = Words.Count(scan.Regions.Count, "region");
+        if (scan.Identity.Shards > 1)
+        {
+            return $"Shard {scan.Identity.Shard}/{scan.Identity.Shards}: {regions}; q-values follow from mgrove merge";
+        }
+
+        return scan.Rows.Any(row => row.QValue is not null)
+            ? $"{scan.Hits} of {regions} with q ≤ {Words.Number(ScanRecord.HitRate)}"
+            : $"{regions}, with no p-values";
+    }
+
+    public static string Tally(ScanRecord scan)
+    {
+        string tests = Words.Count(scan.Ranked.Count(), "test");
+        int skipped = scan.Rows.Count(row => row.Status == ScanStatus.Skipped);
+        return $"{tests} made, {skipped} skipped, {Words.Count(scan.Failed, "region")} failed";
+    }
+
+    public static string[] Cells(ScanRecord scan, ScanRow row) =>
+        [
+            row.Region,
+            row.Term,
+            NumberOrBlank(row.LogBayesFactor),
+            row.Pjap is { } pjap ? Numbers.Probability(pjap).TrimStart('=', ' ') : "",
+            NumberOrBlank(row.PValue),
+            NumberOrBlank(row.QValue),
+            MainStretch(scan, row),
+        ];
+
+    private static string NumberOrBlank(double? value) => value is { } number ? Words.Number(number) : "";
+
+    private static string MainStretch(ScanRecord scan, ScanRow row)
+    {
+        RegionResult region = scan.Regions.First(record => record.Result.Name == row.Region).Result;
+        Stretch[] stretches = [.. region.Stretches.Where(stretch => stretch.Term == row.Term)];
+        if (stretches.Length == 0)
+        {
+            return "";
+        }
+
+        // A scan does not keep its locations, so a single point counts for a hundredth of the span of the stretches.
+        double span = stretches.Max(stretch => stretch.To) - stretches.Min(stretch => stretch.From);
+        return StretchText.Brief(StretchText.ByImportance(stretches, step: span / 100).First());
+    }
+}
