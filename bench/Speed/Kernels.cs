@@ -2,7 +2,7 @@ using System.Numerics.Tensors;
 
 namespace MarkovGrove.Bench;
 
-/// <summary>One pass over a one-way tree of 1024 points at each vector width, against the logs and exps that it must take.</summary>
+/// <summary>One pass over a one-way tree of 1024 points at each vector width, against its logs and exps.</summary>
 internal static class Kernels
 {
     private const int Repeats = 100;
@@ -11,8 +11,8 @@ internal static class Kernels
     {
         SimulatedStudy study = WarmFits.OneWay(1024);
         StratumFit fit = FunctionalAnova.Fit(study.Curves, study.Design, WarmFits.LikeR).Model.Strata[0];
-        double[] inputs = [.. Enumerable.Range(0, 4 * 1023).Select(i => 1 + (i / 100.0))],
-            outputs = new double[inputs.Length];
+        double[] inputs = [.. Enumerable.Range(0, 4 * 1023).Select(i => 1 + (i / 100.0))];
+        double[] outputs = new double[inputs.Length];
         double floor = Each(() =>
         {
             TensorPrimitives.Log(inputs, outputs);
@@ -31,25 +31,29 @@ internal static class Kernels
         Measure.Warm(() =>
         {
             for (int i = 0; i < Repeats; i++)
+            {
                 action();
+            }
         }) / Repeats;
 
     private static void Row<TV>(StratumFit fit, double floor)
         where TV : unmanaged, ILanes<TV>
     {
         if (64 * TV.Count > Simd.Bits)
+        {
             return;
-        var layout = new PriorVector(fit.Statistics, true, false, Transition.Additive, 0);
-        LevelValues prior = layout.NewLevels(),
-            gradient = layout.NewLevels();
-        layout.Fill(fit.Fit!.Values, prior);
+        }
+
+        PriorVector layout = WarmFits.PapersLayout(fit.Statistics, Transition.Additive);
+        LevelValues prior = layout.ToLevels(fit.Prior.Fit!.Values);
+        LevelValues gradient = layout.NewLevels();
         using var grove = new Grove<TV>(fit.Statistics);
         double pass = Each(() => grove.LogEvidence(prior));
         Measure.Row(
             $"{64 * TV.Count} bits",
             Measure.Time(pass),
             pass / floor,
-            Measure.Time(Each(() => grove.LogEvidence(prior, gradient)))
+            Measure.Time(Each(() => grove.LogEvidenceAndGradient(prior, gradient)))
         );
     }
 }

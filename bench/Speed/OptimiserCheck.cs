@@ -3,7 +3,8 @@ using MathNet.Numerics.Optimization;
 
 namespace MarkovGrove.Bench;
 
-/// <summary>How much log likelihood the quasi-Newton fit leaves, judged by Nelder and Mead's search from it and from other starts.</summary>
+/// <summary>How much log likelihood the quasi-Newton fit leaves.</summary>
+/// <remarks>The judge is Nelder and Mead's search, from that fit and from other starts.</remarks>
 internal static class OptimiserCheck
 {
     public static void Run()
@@ -18,92 +19,92 @@ internal static class OptimiserCheck
         );
         foreach (Transition transition in (Transition[])[Transition.Markov, Transition.Additive])
         {
-            foreach (int replicates in (int[])[0, 3])
-            {
-                var outcomes = new (bool Converged, double Passes, double Shortfall)[Settings.Runs(96)];
-                new Work(null).For(outcomes.Length, run =>
-                {
-                    var options = new SimulationOptions
-                    {
-                        Seed = (1000L * Settings.Seed) + run,
-                        Rsnr = 1 + (2 * (run / 4 % 3)),
-                        EffectSize = 0.1 * (run / 12 % 4),
-                    };
-                    SimulatedStudy study =
-                        replicates == 0
-                            ? Simulator.Signal((TestSignal)(run % 4), options)
-                            : Simulator.GlobalEffect((TestSignal)(run % 4), (TestSignal)(run / 5 % 4), options);
-                    AnovaResult result = FunctionalAnova.Fit(
-                        study.Curves,
-                        study.Design,
-                        WarmFits.LikeR with
-                        {
-                            Transition = transition,
-                        }
-                    );
-                    outcomes[run] = (
-                        result.Converged,
-                        result.Passes,
-                        Search(result.Model.Strata[0], transition) - result.LogMarginalLikelihood
-                    );
-                });
-                Measure.Row(
-                    $"{(replicates == 0 ? "one curve" : "one-way")}, {OptionNames.Of(transition)}",
-                    Measure.Percent(outcomes.Select(o => o.Converged)),
-                    Vectors.Median(outcomes.Select(o => o.Passes).ToArray()),
-                    outcomes.Max(o => o.Passes),
-                    Measure.Percent(outcomes.Select(o => o.Shortfall > 0.01)),
-                    outcomes.Max(o => o.Shortfall)
-                );
-            }
+            Row("one curve", isOneCurve: true, transition);
+            Row("one-way", isOneCurve: false, transition);
         }
     }
 
-    private static double Search(StratumFit fit, Transition transition)
+    private static void Row(string name, bool isOneCurve, Transition transition)
     {
-        var layout = new PriorVector(fit.Statistics, true, false, transition, 0);
-        using var grove = Grove.For(fit.Statistics);
+        var outcomes = new Outcome[Settings.Runs(96)];
+        new Work(threads: null).For(outcomes.Length, run => outcomes[run] = FitAndJudge(run, isOneCurve, transition));
+        Measure.Row(
+            $"{name}, {OptionNames.Of(transition)}",
+            Measure.Percent(outcomes.Select(outcome => outcome.Converged)),
+            Vectors.Median(outcomes.Select(outcome => outcome.Passes).ToArray()),
+            outcomes.Max(outcome => outcome.Passes),
+            Measure.Percent(outcomes.Select(outcome => outcome.Shortfall > 0.01)),
+            outcomes.Max(outcome => outcome.Shortfall)
+        );
+    }
+
+    private static Outcome FitAndJudge(int run, bool isOneCurve, Transition transition)
+    {
+        SimulatedStudy study = WarmFits.VariedStudy(run, seed: (1000L * Settings.Seed) + run, isOneCurve);
+        AnovaOptions options = WarmFits.LikeR with { Transition = transition };
+        AnovaResult result = FunctionalAnova.Fit(study.Curves, study.Design, options);
+        double best = BestLogEvidence(result.Model.Strata[0], transition);
+        return new Outcome(result.Converged, result.Passes, best - result.LogMarginalLikelihood);
+    }
+
+    private static double BestLogEvidence(StratumFit fit, Transition transition)
+    {
+        PriorVector layout = WarmFits.PapersLayout(fit.Statistics, transition);
+        using Grove grove = Grove.For(fit.Statistics);
         LevelValues prior = layout.NewLevels();
         int[] free = [.. Enumerable.Range(0, layout.Length).Except([PriorVector.EtaKappa, PriorVector.GammaKappa])];
-        double[] values = [.. fit.Fit!.Values];
+        double[] fitted = fit.Prior.Fit!.Values;
+        double[] values = [.. fitted];
         double best = double.NegativeInfinity;
         double Objective(Vector<double> logs)
         {
             for (int i = 0; i < free.Length; i++)
-                values[free[i]] = Math.Clamp(
-                    Math.Exp(logs[i]),
-                    1e-6,
-                    free[i] is PriorVector.Spread or PriorVector.GammaRho ? 1 - 1e-6
-                        : free[i] == PriorVector.Alpha ? 8
-                        : 1e16
-                );
-            layout.Fill(values, prior);
+            {
+                values[free[i]] = Math.Clamp(Math.Exp(logs[i]), 1e-6, UpperBound(free[i]));
+            }
+
+            layout.WriteLevels(values, prior);
             double logEvidence = grove.LogEvidence(prior);
             best = Math.Max(best, logEvidence);
             return -logEvidence;
         }
 
-        foreach (double eta in (double[])[fit.Fit.Values[PriorVector.EtaRho], 0.7, 3, 12])
+        double[] startingEtas = [fitted[PriorVector.EtaRho], 0.7, 3, 12];
+        foreach (double eta in startingEtas)
         {
-            Vector<double> start = CreateVector.Dense([
-                .. free.Select(i => Math.Log(Math.Max(i == PriorVector.EtaRho ? eta : fit.Fit.Values[i], 1e-3))),
-            ]);
-            try
-            {
-                NelderMeadSimplex.Minimum(
-                    ObjectiveFunction.Value(Objective),
-                    start,
-                    CreateVector.Dense(free.Length, 0.3),
-                    1e-9,
-                    1500
-                );
-            }
-            catch (MaximumIterationsException)
-            {
-                // The best value so far has been kept.
-            }
+            double[] start = [.. fitted];
+            start[PriorVector.EtaRho] = eta;
+            Search(Objective, [.. free.Select(index => Math.Log(Math.Max(start[index], 1e-3)))]);
         }
 
         return best;
     }
+
+    private static double UpperBound(int index) =>
+        index switch
+        {
+            PriorVector.Spread or PriorVector.GammaRho => 1 - 1e-6,
+            PriorVector.Alpha => 8,
+            _ => 1e16,
+        };
+
+    private static void Search(Func<Vector<double>, double> objective, double[] start)
+    {
+        try
+        {
+            NelderMeadSimplex.Minimum(
+                ObjectiveFunction.Value(objective),
+                CreateVector.Dense(start),
+                CreateVector.Dense(start.Length, 0.3),
+                convergenceTolerance: 1e-9,
+                maximumIterations: 1500
+            );
+        }
+        catch (MaximumIterationsException)
+        {
+            // The objective has kept its best value so far.
+        }
+    }
+
+    private sealed record Outcome(bool Converged, double Passes, double Shortfall);
 }

@@ -2,7 +2,8 @@ using System.Diagnostics;
 
 namespace MarkovGrove.Bench;
 
-/// <summary>How time and memory grow with curves and points, and how time falls with threads. Each size runs in a fresh process.</summary>
+/// <summary>How time and memory grow with curves and points, and how time falls with threads.</summary>
+/// <remarks>Each size runs in a fresh process.</remarks>
 internal static class Scaling
 {
     private static readonly AnovaOptions Plain = new()
@@ -19,7 +20,8 @@ internal static class Scaling
             SimulatedStudy study = WarmFits.OneWay(length, replicates);
             AnovaOptions options = Plain with { Draws = draws, Permutations = draws > 0 ? 99 : 0 };
 
-            // Only the code is warm. Repeating the fit itself would let a small one reuse memory that a large one must fetch afresh.
+            // Only the code is warm. Repeating the fit itself would let a small one reuse memory that a large
+            // one must fetch afresh.
             SimulatedStudy tiny = WarmFits.OneWay(250);
             Measure.Warm(() => FunctionalAnova.Fit(tiny.Curves, tiny.Design, options), 0.5);
             double seconds = Measure.Once(() => FunctionalAnova.Fit(study.Curves, study.Design, options));
@@ -40,8 +42,8 @@ internal static class Scaling
         SimulatedStudy study = WarmFits.OneWay(4096, 20);
         void Row(string name, Action<int> work)
         {
-            double two = Measure.Warm(() => work(2), 2),
-                one = Measure.Warm(() => work(1), 2);
+            double two = Measure.Warm(() => work(2), 2);
+            double one = Measure.Warm(() => work(1), 2);
             Measure.Row(name, Measure.Time(one), Measure.Time(two), one / two);
         }
 
@@ -53,15 +55,15 @@ internal static class Scaling
         );
         Matrix large = WarmFits.OneWay(16384, 333).Curves.Values;
         Row("The transform of 999 x 16,384", threads =>
-            WaveletTransform.For(large.Columns, Wavelet.La10, Boundary.Periodic).Forward(large, new(threads))
+            WaveletTransform.For(large.Columns, Wavelet.La10, Boundary.Periodic).Forward(large, new Work(threads))
         );
     }
 
     private static void Compare(string name, string smallSize, string largeSize)
     {
         static double[] Run(string size) => Peers.Self("scaling", "--size", size);
-        double[] small = Run(smallSize),
-            large = Run(largeSize);
+        double[] small = Run(smallSize);
+        double[] large = Run(largeSize);
         Measure.Row(
             name,
             Measure.Time(small[0]),

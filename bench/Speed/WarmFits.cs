@@ -1,6 +1,6 @@
 namespace MarkovGrove.Bench;
 
-/// <summary>Transform, empirical Bayes and PMAPs, in a warm process on one thread, beside R's grove on the same curves.</summary>
+/// <summary>Transform, empirical Bayes and PMAPs, in a warm process on one thread, beside R's grove.</summary>
 internal static class WarmFits
 {
     /// <summary>The model that R's grove fits.</summary>
@@ -17,7 +17,7 @@ internal static class WarmFits
         Simulator.GlobalEffect(
             TestSignal.Doppler,
             TestSignal.Bumps,
-            new()
+            new SimulationOptions
             {
                 Length = length,
                 Replicates = replicates,
@@ -27,21 +27,38 @@ internal static class WarmFits
             }
         );
 
+    /// <summary>One of a series of studies that cycles through the signals, noise levels and effect sizes.</summary>
+    public static SimulatedStudy VariedStudy(int run, long seed, bool isOneCurve)
+    {
+        var options = new SimulationOptions
+        {
+            Seed = seed,
+            Rsnr = 1 + (2 * (run / 4 % 3)),
+            EffectSize = 0.1 * (run / 12 % 4),
+        };
+        var baseline = (TestSignal)(run % 4);
+        var effect = (TestSignal)(run / 5 % 4);
+        return isOneCurve ? Simulator.Signal(baseline, options) : Simulator.GlobalEffect(baseline, effect, options);
+    }
+
+    public static PriorVector PapersLayout(NodeStatistics statistics, Transition transition) =>
+        PriorVector.For(statistics, hasBaseline: true, byScale: false, transition, upsilonFloor: 0);
+
     public static void Run()
     {
         Measure.Header("work", "R grove", "MarkovGrove", "ratio", "passes", "log likelihood, less R's");
         SimulatedStudy oneWay = OneWay(1024, seed: Settings.Seed);
         Compare("One-way, 3 x 3 curves, T = 1024", oneWay.Curves, oneWay.Design);
         Study orthosis = RealStudies.Orthosis;
-        Compare("Orthosis", orthosis.Curves, new("Condition + Subject", orthosis.Table));
+        Compare("Orthosis", orthosis.Curves, new Design("Condition + Subject", orthosis.Table));
 
-        CurveSet noisy = Simulator.Signal(TestSignal.Doppler, new() { Seed = Settings.Seed }).Curves;
+        CurveSet noisy = Simulator.Signal(TestSignal.Doppler, new SimulationOptions { Seed = Settings.Seed }).Curves;
         DenoiseOptions paper = DenoiseOptions.Paper with { Transition = Transition.Additive, Draws = 0, Threads = 1 };
         Print(
             "The paper's denoiser, T = 1024",
-            InR(noisy, new("1", new())),
+            InR(noisy, new Design("1", new DesignTable())),
             Measure.Warm(() => Denoiser.Denoise(noisy, paper)),
-            null,
+            passes: null,
             Denoiser.Denoise(noisy, paper).Estimates[0].LogMarginalLikelihood
         );
         TenTerms();
@@ -51,36 +68,8 @@ internal static class WarmFits
     public static void Optima()
     {
         Measure.Header("fits", "data sets", "least gain over R", "median gain");
-        foreach (int replicates in (int[])[0, 3])
-        {
-            double[] gains =
-            [
-                .. Splits
-                    .Repeat(Settings.Runs(48), "optima", (random, run) =>
-                    {
-                        var options = new SimulationOptions
-                        {
-                            Seed = random.Below(int.MaxValue),
-                            Rsnr = 1 + (2 * (run / 4 % 3)),
-                            EffectSize = 0.1 * (run / 12 % 4),
-                        };
-                        SimulatedStudy study =
-                            replicates == 0
-                                ? Simulator.Signal((TestSignal)(run % 4), options)
-                                : Simulator.GlobalEffect((TestSignal)(run % 4), (TestSignal)(run / 5 % 4), options);
-                        return FunctionalAnova.Fit(study.Curves, study.Design, LikeR).LogMarginalLikelihood
-                            - InR(study.Curves, study.Design, $"{run}.csv")?[1];
-                    })
-                    .OfType<double>(),
-            ];
-            if (gains.Length > 0)
-                Measure.Row(
-                    replicates == 0 ? "one curve" : "one-way",
-                    gains.Length,
-                    gains.Min(),
-                    Vectors.Median(gains)
-                );
-        }
+        CompareOptima("one curve", isOneCurve: true);
+        CompareOptima("one-way", isOneCurve: false);
     }
 
     /// <summary>R's seconds and log marginal likelihood.</summary>
@@ -92,30 +81,39 @@ internal static class WarmFits
             )
             ?[0];
 
+    private static void CompareOptima(string name, bool isOneCurve)
+    {
+        double? GainOverR(RandomStream random, int run)
+        {
+            SimulatedStudy study = VariedStudy(run, seed: random.Below(int.MaxValue), isOneCurve);
+            double ours = FunctionalAnova.Fit(study.Curves, study.Design, LikeR).LogMarginalLikelihood;
+            return ours - InR(study.Curves, study.Design, $"{run}.csv")?[1];
+        }
+
+        double[] gains = [.. Splits.Repeat(Settings.Runs(48), "optima", GainOverR).OfType<double>()];
+        if (gains.Length > 0)
+        {
+            Measure.Row(name, gains.Length, gains.Min(), Vectors.Median(gains));
+        }
+    }
+
     // R fits only the first three of the terms.
     private static void TenTerms()
     {
         var table = new DesignTable();
         for (int term = 0; term < 10; term++)
+        {
             table.Add($"f{term}", Enumerable.Range(0, 2048).Select(i => $"{i >> term & 1}"));
+        }
+
         var random = new RandomStream(Settings.Seed, "ten terms");
         double[][] signals = [.. Enum.GetValues<TestSignal>().Select(signal => TestSignals.Sample(signal, 256))];
-        var curves = new CurveSet(
-            Enumerable
-                .Range(0, 2048)
-                .Select(i =>
-                    signals[2]
-                        .Select(
-                            (value, t) =>
-                                value
-                                + Enumerable.Range(0, 6).Sum(term => 0.1 * (i >> term & 1) * signals[term % 4][t])
-                                + random.Normal()
-                        )
-                        .ToArray()
-                )
-        );
+        double Effects(int curve, int t) =>
+            Enumerable.Range(0, 6).Sum(term => 0.1 * (curve >> term & 1) * signals[term % 4][t]);
+        double[] Curve(int curve) => [.. signals[2].Select((value, t) => value + Effects(curve, t) + random.Normal())];
+        var curves = new CurveSet(Enumerable.Range(0, 2048).Select(Curve));
         var design = new Design(string.Join(" + ", table.Names), table);
-        double? r = InR(curves, new("f0 + f1 + f2", table))?[0];
+        double? r = InR(curves, new Design("f0 + f1 + f2", table))?[0];
         double seconds = Measure.Warm(() => FunctionalAnova.Fit(curves, design, LikeR));
         Measure.Row(
             "Ten terms (R: three), 2048 curves, T = 256",

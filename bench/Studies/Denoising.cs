@@ -1,11 +1,12 @@
 namespace MarkovGrove.Bench;
 
-/// <summary>The paper's Table 1, and the default denoiser on other signals, lengths and noise. Errors are mean squared errors times 100.</summary>
+/// <summary>The paper's Table 1, and the default denoiser on other signals, lengths and noise.</summary>
+/// <remarks>Errors are mean squared errors times 100.</remarks>
 internal static class Denoising
 {
     private static readonly int[] Rsnrs = [1, 3, 5, 7];
-    private static readonly DenoiseOptions Default = new() { Draws = 0 },
-        Paper = DenoiseOptions.Paper with { Draws = 0 };
+    private static readonly DenoiseOptions Default = new() { Draws = 0 };
+    private static readonly DenoiseOptions Paper = DenoiseOptions.Paper with { Draws = 0 };
 
     /// <summary>The NIG-MT rows of Ma and Soriano's Table 1.</summary>
     private static readonly (TestSignal Signal, double[] Errors)[] Published =
@@ -36,8 +37,8 @@ internal static class Denoising
             {
                 double[] truth = TestSignals.Sample(signal, 1024);
                 CurveSet curves = Noisy(truth, Rsnrs[r], $"{signal}");
-                double paper = Error(curves, truth, Paper),
-                    ours = Error(curves, truth, Default);
+                double paper = Error(curves, truth, Paper);
+                double ours = Error(curves, truth, Default);
                 double[][]? peers = Peers.R(
                     "thresholding.R",
                     Scratch.Doubles("curves", [curves.Values]),
@@ -59,8 +60,12 @@ internal static class Denoising
             }
         }
 
+        double lowest = ratios.Min(ratio => ratio.Paper);
+        double highest = ratios.Max(ratio => ratio.Paper);
+        double typical = GeometricMean(ratios.Select(ratio => ratio.Default));
         Console.WriteLine(
-            $"\nOver the published errors: the paper preset {ratios.Min(r => r.Paper):0.00} to {ratios.Max(r => r.Paper):0.00}; the default {GeometricMean(ratios.Select(r => r.Default)):0.000} as a geometric mean."
+            $"\nOver the published errors: the paper preset {lowest:0.00} to {highest:0.00}; "
+                + $"the default {typical:0.000} as a geometric mean."
         );
     }
 
@@ -91,10 +96,12 @@ internal static class Denoising
         );
         foreach ((TestSignal signal, _) in Published)
         {
-            double AtLength(int length) =>
-                TestSignals.Sample(signal, length) is var sampled
-                    ? GeometricMean(Rsnrs.Select(rsnr => Error(Noisy(sampled, rsnr, "length"), sampled, Default)))
-                    : 0;
+            double AtLength(int length)
+            {
+                double[] sampled = TestSignals.Sample(signal, length);
+                return GeometricMean(Rsnrs.Select(rsnr => Error(Noisy(sampled, rsnr, "length"), sampled, Default)));
+            }
+
             double[] truth = TestSignals.Sample(signal, 1024);
             double reference = AtLength(1024);
             CurveSet correlated = Noisy(truth, 3, "correlated", 0.6);
@@ -114,28 +121,24 @@ internal static class Denoising
 
     private static double GeometricMean(IEnumerable<double> values) => Math.Exp(values.Average(Math.Log));
 
-    private static CurveSet Noisy(double[] truth, double rsnr, string name, double correlation = 0) =>
-        new(
-            Enumerable
-                .Range(0, Settings.Runs(100))
-                .Select(run =>
-                {
-                    var random = new RandomStream(Settings.Seed, $"{name} {rsnr}", run);
-                    double noise = random.Normal();
-                    return truth
-                        .Select(value =>
-                            value
-                            + (
-                                (
-                                    noise =
-                                        (correlation * noise)
-                                        + (Math.Sqrt(1 - (correlation * correlation)) * random.Normal())
-                                ) / rsnr
-                            )
-                        )
-                        .ToArray();
-                })
-        );
+    private static CurveSet Noisy(double[] truth, double rsnr, string name, double correlation = 0)
+    {
+        double[] Copy(int run)
+        {
+            var random = new RandomStream(Settings.Seed, $"{name} {rsnr}", run);
+            double[] curve = new double[truth.Length];
+            double noise = random.Normal();
+            for (int t = 0; t < curve.Length; t++)
+            {
+                noise = (correlation * noise) + (Math.Sqrt(1 - (correlation * correlation)) * random.Normal());
+                curve[t] = truth[t] + (noise / rsnr);
+            }
+
+            return curve;
+        }
+
+        return new CurveSet(Enumerable.Range(0, Settings.Runs(100)).Select(Copy));
+    }
 
     private static double Error(CurveSet curves, double[] truth, DenoiseOptions options) =>
         100
@@ -146,7 +149,7 @@ internal static class Denoising
     private static string Covered(CurveSet curves, double[] truth, Noise noise) =>
         Measure.Percent(
             Denoiser
-                .Denoise(curves, new() { Draws = 1000, Noise = noise })
+                .Denoise(curves, new DenoiseOptions { Draws = 1000, Noise = noise })
                 .Estimates.SelectMany(curve =>
                     truth.Select((value, t) => value >= curve.Pointwise!.Lower[t] && value <= curve.Pointwise.Upper[t])
                 )

@@ -17,10 +17,11 @@ internal sealed record NullOutcome(bool Rejects, bool HasRegion, bool PjapMislea
             Draws = 80,
             Variances = variances,
         }.Resolved();
-        var layout = new Layout(study.Design, Coding.Sum, study.Curves.Count);
-        var model = new FittedModel(study.Curves, layout, options, Work.Serial);
+        Layout layout = Layout.Of(study.Design, Coding.Sum, study.Curves.Count);
+        ModelSettings settings = ModelSettings.Of(options, study.Curves.Length);
+        FittedModel model = FittedModel.Fit(study.Curves, layout, settings, Work.Serial);
         int term = study.Design.Terms.Index().First(pair => pair.Item.Name == study.Term).Index;
-        TestedStudy tested = model.Tested(Work.Serial);
+        TestedStudy tested = TestedStudy.Of(study.Curves, layout, options, Work.Serial);
         TermTest test = TermTest.Run(tested, term, Work.Serial);
 
         Estimand[] contrasts =
@@ -28,10 +29,10 @@ internal sealed record NullOutcome(bool Rejects, bool HasRegion, bool PjapMislea
             .. StandardContrasts.All(layout, [], isMinimal: false).Where(contrast => contrast.Term == study.Term),
         ];
         bool hasRegion = EffectEstimator
-            .Estimate(model, contrasts, Work.Serial)
+            .Estimate(model, contrasts, tested, Work.Serial)
             .Any(effect => effect.Regions.Count > 0);
         bool isCautioned = tested.Spreads[term].Inflation > TermSpread.NotableInflation;
-        bool pjapMisleads = TermResult.Of(model, term).Pjap > 0.95 && !isCautioned;
+        bool pjapMisleads = TermFindings.Of(model, term).Pjap > 0.95 && !isCautioned;
         return new NullOutcome(test.Result.PValue <= TermTest.Level, hasRegion, pjapMisleads, test.Choice.IsSmall);
     }
 }

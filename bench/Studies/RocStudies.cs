@@ -2,7 +2,8 @@ using MarkovGrove.Reporting;
 
 namespace MarkovGrove.Bench;
 
-/// <summary>The paper's studies of detection. Prints the areas under the ROC curves, and draws the curves into docs/figures.</summary>
+/// <summary>The paper's studies of detection.</summary>
+/// <remarks>Prints the areas under the ROC curves, and draws the curves into docs/figures.</remarks>
 internal static class RocStudies
 {
     private static readonly TestSignal[] Signals =
@@ -33,49 +34,54 @@ internal static class RocStudies
 
     public static void Run()
     {
-        Matrix sample = Simulator.GlobalEffect(TestSignal.Blocks, TestSignal.Bumps).Curves.Values;
-        if (Peers.R("aov.R", Scratch.Doubles("sample", [sample])) is { } aov)
-            Console.WriteLine(
-                $"The F statistics differ from those of R's aov by at most {Words.Number(Rivals.F(sample, 3).Select((f, t) => Math.Abs((f / aov[t][0]) - 1)).Max(), 2)}, relatively."
-            );
-
+        CheckFAgainstR();
         Measure.Header(["RSNR", "baseline", "effect", .. Methods.Select(method => method.Name)]);
         foreach (double rsnr in (double[])[0.5, 1, 1.5, 2])
         {
-            Draw(
-                $"roc-global-{rsnr}",
-                $"Global effects at RSNR {rsnr} (baseline + effect)",
-                4,
-                [
-                    .. Signals.SelectMany(baseline =>
-                        Signals.Select(effect =>
-                            Compare(
-                                rsnr,
-                                baseline,
-                                OptionNames.Of(effect),
-                                $"{OptionNames.Of(baseline)} + {OptionNames.Of(effect)}",
-                                options => Simulator.GlobalEffect(baseline, effect, options)
-                            )
-                        )
-                    ),
-                ]
-            );
+            string title = $"Global effects at RSNR {rsnr} (baseline + effect)";
+            Draw($"roc-global-{rsnr}", title, columns: 4, [.. GlobalPanels(rsnr)]);
         }
 
-        Draw(
-            "roc-local",
-            "Local effects",
-            3,
-            [
-                .. Signals.SelectMany(baseline =>
-                    ((double[])[2, 3, 4]).Select(rsnr =>
-                        Compare(rsnr, baseline, "local", $"{OptionNames.Of(baseline)}, RSNR {rsnr}", options =>
-                            Simulator.LocalEffect(baseline, options)
-                        )
-                    )
-                ),
-            ]
-        );
+        Draw("roc-local", "Local effects", columns: 3, [.. LocalPanels()]);
+    }
+
+    private static void CheckFAgainstR()
+    {
+        Matrix sample = Simulator.GlobalEffect(TestSignal.Blocks, TestSignal.Bumps).Curves.Values;
+        if (Peers.R("aov.R", Scratch.Doubles("sample", [sample])) is { } aov)
+        {
+            double largest = Rivals.F(sample, groups: 3).Select((f, t) => Math.Abs((f / aov[t][0]) - 1)).Max();
+            Console.WriteLine(
+                $"The F statistics differ from those of R's aov by at most {Words.Number(largest, 2)}, relatively."
+            );
+        }
+    }
+
+    private static IEnumerable<Panel> GlobalPanels(double rsnr)
+    {
+        foreach (TestSignal baseline in Signals)
+        {
+            foreach (TestSignal effect in Signals)
+            {
+                string title = $"{OptionNames.Of(baseline)} + {OptionNames.Of(effect)}";
+                SimulatedStudy Simulate(SimulationOptions options) => Simulator.GlobalEffect(baseline, effect, options);
+                yield return Compare(rsnr, baseline, OptionNames.Of(effect), title, Simulate);
+            }
+        }
+    }
+
+    private static IEnumerable<Panel> LocalPanels()
+    {
+        foreach (TestSignal baseline in Signals)
+        {
+            foreach (double rsnr in (double[])[2, 3, 4])
+            {
+                string title = $"{OptionNames.Of(baseline)}, RSNR {rsnr}";
+                yield return Compare(rsnr, baseline, "local", title, options =>
+                    Simulator.LocalEffect(baseline, options)
+                );
+            }
+        }
     }
 
     private static double Pjap(SimulatedStudy study, AnovaOptions options) =>
@@ -96,31 +102,27 @@ internal static class RocStudies
     {
         double[][] Statistics(double? size)
         {
-            double[][] runs = Splits.Repeat(Settings.Runs(500), $"{title} {rsnr} {size}", (random, _) => simulate(
-                    new()
-                    {
-                        Rsnr = rsnr,
-                        EffectSize = size,
-                        Seed = random.Below(int.MaxValue),
-                    }
-                )
-                    is var study
-                    ? Methods.Select(method => method.Statistic(study)).ToArray()
-                    : []);
+            double[] Run(RandomStream random)
+            {
+                var options = new SimulationOptions
+                {
+                    Rsnr = rsnr,
+                    EffectSize = size,
+                    Seed = random.Below(int.MaxValue),
+                };
+                SimulatedStudy study = simulate(options);
+                return [.. Methods.Select(method => method.Statistic(study))];
+            }
+
+            double[][] runs = Splits.Repeat(Settings.Runs(500), $"{title} {rsnr} {size}", (random, _) => Run(random));
             return [.. Methods.Select((_, m) => runs.Select(run => run[m]).OrderDescending().ToArray())];
         }
 
-        double[][] real = Statistics(null),
-            none = Statistics(0);
-        Measure.Row([
-            rsnr,
-            OptionNames.Of(baseline),
-            effect,
-            .. Methods.Select(
-                (_, m) => $"{real[m].Average(a => none[m].Average(b => a > b ? 1 : a == b ? 0.5 : 0)):0.000}"
-            ),
-        ]);
-        return new(title, "false positive rate", "true positive rate", plot =>
+        double[][] real = Statistics(size: null);
+        double[][] none = Statistics(size: 0);
+        IEnumerable<string> areas = Methods.Select((_, m) => $"{AreaUnderCurve(real[m], none[m]):0.000}");
+        Measure.Row([rsnr, OptionNames.Of(baseline), effect, .. areas]);
+        return new Panel(title, "false positive rate", "true positive rate", plot =>
         {
             for (int m = Methods.Length - 1; m >= 0; m--)
             {
@@ -141,6 +143,10 @@ internal static class RocStudies
             plot.Axes.SetLimits(-0.02, 1, 0, 1.02);
         });
     }
+
+    /// <summary>The chance that a real effect outscores a null one, with ties counted as half.</summary>
+    private static double AreaUnderCurve(double[] real, double[] none) =>
+        real.Average(a => none.Average(b => (Math.Sign(a.CompareTo(b)) + 1) / 2.0));
 
     private static void Draw(string name, string title, int columns, Panel[] panels) =>
         File.WriteAllBytes(

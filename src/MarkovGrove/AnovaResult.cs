@@ -3,16 +3,27 @@ namespace MarkovGrove;
 /// <summary>What <see cref="FunctionalAnova.Fit"/> found.</summary>
 public sealed class AnovaResult
 {
+    // Each is made when it is first needed, if the result did not come with it: one reopened from files has no model.
     private Node[]? nodes;
     private FittedModel? model;
+    private TestedStudy? study;
 
     internal AnovaResult(
         CurveSet curves,
         Design design,
         AnovaOptions options,
         Hyperparameters hyperparameters,
-        FittedModel? model = null
-    ) => (Curves, Design, Options, Hyperparameters, this.model) = (curves, design, options, hyperparameters, model);
+        FittedModel? model = null,
+        TestedStudy? study = null
+    )
+    {
+        Curves = curves;
+        Design = design;
+        Options = options;
+        Hyperparameters = hyperparameters;
+        this.model = model;
+        this.study = study;
+    }
 
     /// <summary>The curves that were analysed.</summary>
     public CurveSet Curves { get; internal set; }
@@ -26,7 +37,7 @@ public sealed class AnovaResult
     /// <summary>The hyperparameters, estimated or given.</summary>
     public Hyperparameters Hyperparameters { get; }
 
-    /// <summary>The log marginal likelihood of the mother coefficients; with subjects, summed over the strata.</summary>
+    /// <summary>The log marginal likelihood of the mother coefficients; with subjects, summed over strata.</summary>
     public double LogMarginalLikelihood { get; internal init; }
 
     /// <summary>Whether the estimation of the hyperparameters reached an optimum.</summary>
@@ -56,7 +67,7 @@ public sealed class AnovaResult
     /// <summary>The nodes of the tree, coarsest level first, left to right.</summary>
     public IReadOnlyList<Node> Nodes
     {
-        get => nodes ??= LocateNodes();
+        get => nodes ??= NodePlaces.Of(Transform, Curves.Locations);
         internal init => nodes = [.. value];
     }
 
@@ -66,16 +77,18 @@ public sealed class AnovaResult
     /// <summary>The posterior. A reopened result rebuilds it from its hyperparameters, with no new fit.</summary>
     internal FittedModel Model => model ??= Rebuild(Options.Draws);
 
+    private WaveletTransform Transform =>
+        WaveletTransform.For(Curves.Length, Options.ChosenWavelet, Options.ChosenBoundary);
+
     /// <summary>A term, by its name.</summary>
-    public TermResult Term(string name) =>
-        Terms.FirstOrDefault(term => term.Name == name) ?? throw Unknown("term", name, Terms.Select(term => term.Name));
+    public TermResult Term(string name) => Named(name, "term", Terms, term => term.Name);
 
     /// <summary>One of <see cref="Effects"/> or <see cref="Means"/>, by its name.</summary>
-    public EffectCurve Effect(string name) =>
-        Effects.Concat(Means).FirstOrDefault(effect => effect.Name == name)
-        ?? throw Unknown("contrast", name, Effects.Concat(Means).Select(effect => effect.Name));
+    public EffectCurve Effect(string name) => Named(name, "contrast", Effects.Concat(Means), effect => effect.Name);
 
-    /// <summary>This result with more contrasts. They are exactly what the fit would have given had it been asked for them.</summary>
+    /// <summary>
+    /// This result with more contrasts. They are exactly what the fit would have given had it been asked for them.
+    /// </summary>
     public AnovaResult WithContrasts(
         IEnumerable<Contrast> contrasts,
         IProgress<WorkProgress>? progress = null,
@@ -84,80 +97,84 @@ public sealed class AnovaResult
     {
         Contrast[] added = [.. contrasts.Except(Options.Contrasts)];
         if (added.Length == 0)
+        {
             return this;
-        Estimand[] custom = StandardContrasts.Custom(added, Model.Layout, Effects.Select(effect => effect.Name));
-        var copy = (AnovaResult)MemberwiseClone();
+        }
+
         var work = new Work(Options.Threads, progress, cancellation);
-        copy.Effects = [.. Effects, .. EffectEstimator.Estimate(Model, custom, work)];
-        copy.Contrasts = ContrastTests.Adjusted([
-            .. Contrasts,
-            .. FunctionalAnova.TestContrasts(Model, custom, Terms, work),
-        ]);
+        Estimand[] custom = StandardContrasts.Custom(added, Model.Layout, Effects.Select(effect => effect.Name));
+        TestedStudy? tested = StudyIfNeeded(work);
+        EffectCurve[] effects = EffectEstimator.Estimate(Model, custom, tested, work);
+        ContrastTest[] tests = FunctionalAnova.TestContrasts(Model, tested, custom, Terms, work);
+
+        var copy = (AnovaResult)MemberwiseClone();
+        copy.Effects = [.. Effects, .. effects];
+        copy.Contrasts = ContrastTests.Adjusted([.. Contrasts, .. tests]);
         copy.Options = Options with { Contrasts = [.. Options.Contrasts, .. added] };
         return copy;
     }
 
-    /// <summary>Exact draws of a contrast from the grove's posterior, father included: an array of locations for each draw.</summary>
-    /// <remarks>Draw i is the same joint draw for every expression. In the default model the estimates and bands are less shrunk than these draws.</remarks>
+    /// <summary>
+    /// Exact draws of a contrast from the grove's posterior, father included: an array of locations for each draw.
+    /// </summary>
+    /// <remarks>
+    /// Draw i is the same joint draw for every expression. In the default model the estimates and bands are less shrunk
+    /// than these draws.
+    /// </remarks>
     public double[][] Draw(string expression, int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
-        if (Model.Options.Draws == 0)
-            model = Rebuild(1);
-        return EffectEstimator.Draw(Model, [ContrastParser.Weights(expression, Model.Layout)], count)[0];
+
+        // A fit that makes no bands keeps no sampler.
+        if (!Model.Settings.Bands.AreWanted)
+        {
+            model = Rebuild(draws: 1);
+        }
+
+        return CurveDraws.Of(Model, ContrastParser.Weights(expression, Model.Layout), count);
     }
 
     /// <summary>Gives a result that was stored without them its stretches and the tests of its contrasts.</summary>
     internal void CompleteTests()
     {
         var work = new Work(Options.Threads);
-        Dictionary<string, Estimand> known = StandardContrasts
-            .All(Model.Layout, Options.Contrasts, Options.IsPaper)
-            .ToDictionary(contrast => contrast.Name);
-        Contrasts = ContrastTests.Adjusted(
-            FunctionalAnova.TestContrasts(Model, [.. Effects.Select(effect => known[effect.Name])], Terms, work)
-        );
-        foreach ((int t, TermResult term) in Terms.Index())
+        List<Estimand> known = StandardContrasts.All(Model.Layout, Options.Contrasts, isMinimal: Options.IsPaper);
+        Dictionary<string, Estimand> byName = known.ToDictionary(contrast => contrast.Name);
+        Estimand[] stored = [.. Effects.Select(effect => byName[effect.Name])];
+        TestedStudy? tested = Model.CanTest ? Study(work) : null;
+        Contrasts = ContrastTests.Adjusted(FunctionalAnova.TestContrasts(Model, tested, stored, Terms, work));
+
+        foreach ((int index, TermResult term) in Terms.Index())
         {
-            if (term.PValue is not { } pValue)
-                continue;
-            term.Stretches = TermTest.Locate(Model.Tested(work), t, pValue, Options.ChosenPermutations, work);
-            term.VarianceRatio = Model.Tested(work).Spreads[t].Inflation;
+            if (term.PValue is { } pValue)
+            {
+                term.Stretches = TermTest.Locate(Study(work), index, pValue, Model.Settings.Permutations, work);
+                term.VarianceRatio = Study(work).Spreads[index].Inflation;
+            }
         }
     }
 
-    private static InputException Unknown(string kind, string name, IEnumerable<string> known) =>
-        new($"There is no {kind} {Words.Quote(name)}. Use one of {Words.QuotedList(known)}.");
-
-    private FittedModel Rebuild(int draws) =>
-        new(
-            Curves,
-            new(Design, Options.ChosenCoding, Curves.Count),
-            Options with
-            {
-                Hyperparameters = Hyperparameters,
-                Draws = draws,
-            },
-            new(Options.Threads)
-        );
-
-    private Node[] LocateNodes()
+    private static T Named<T>(string name, string kind, IEnumerable<T> items, Func<T, string> nameOf)
+        where T : class
     {
-        var transform = WaveletTransform.For(Curves.Length, Options.ChosenWavelet, Options.ChosenBoundary);
-        double Location(double point)
+        if (items.FirstOrDefault(item => nameOf(item) == name) is { } found)
         {
-            int below = Math.Min((int)point, Curves.Length - 2);
-            return double.Lerp(Curves.Locations[below], Curves.Locations[below + 1], point - below);
+            return found;
         }
 
-        var located = new Node[transform.Tree.Nodes];
-        for (int level = 0; level < transform.Tree.Levels; level++)
-        {
-            double[] edges = transform.Edges(level);
-            for (int k = 0; k < edges.Length - 1; k++)
-                located[transform.Tree.Start(level) + k] = new(level, k, Location(edges[k]), Location(edges[k + 1]));
-        }
+        string known = Words.QuotedList(items.Select(nameOf));
+        throw new InputException($"There is no {kind} {Words.Quote(name)}. Use one of {known}.");
+    }
 
-        return located;
+    private TestedStudy Study(Work work) => study ??= TestedStudy.Of(Model.Curves, Model.Layout, Options, work);
+
+    private TestedStudy? StudyIfNeeded(Work work) => FunctionalAnova.NeedsTestedStudy(Model) ? Study(work) : null;
+
+    private FittedModel Rebuild(int draws)
+    {
+        AnovaOptions options = Options with { Hyperparameters = Hyperparameters, Draws = draws };
+        ModelSettings settings = ModelSettings.Of(options, Curves.Length);
+        Layout layout = Layout.Of(Design, settings.Coding, Curves.Count);
+        return FittedModel.Fit(Curves, layout, settings, new Work(Options.Threads));
     }
 }

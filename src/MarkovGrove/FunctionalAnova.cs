@@ -3,7 +3,7 @@ namespace MarkovGrove;
 /// <summary>Asks whether groups of curves differ, where, and by how much.</summary>
 public static class FunctionalAnova
 {
-    /// <summary>Fits the Markov grove, tests each term and contrast, and estimates contrasts with their bands.</summary>
+    /// <summary>Fits the Markov grove, tests each term and contrast, and estimates contrasts with bands.</summary>
     /// <exception cref="InputException">The curves, design or options cannot be analysed as given.</exception>
     public static AnovaResult Fit(
         CurveSet curves,
@@ -16,60 +16,80 @@ public static class FunctionalAnova
         options = (options ?? new AnovaOptions()).Resolved();
         options.Validate();
         var work = new Work(options.Threads, progress, cancellation);
-        var layout = new Layout(design, options.ChosenCoding, curves.Count);
+        ModelSettings settings = ModelSettings.Of(options, curves.Length);
+        Layout layout = Layout.Of(design, settings.Coding, curves.Count);
         List<Estimand> contrasts = StandardContrasts.All(layout, options.Contrasts, isMinimal: options.IsPaper);
 
+        // The grove: the transform, the node regressions, the prior, and the upward and downward passes.
         work.Report("Fitting", 0);
-        var model = new FittedModel(curves, layout, options, work);
-        TermTest?[] tests = [.. Enumerable.Range(0, design.Terms.Count).Select(term => Test(model, term, work))];
-        TermResult[] terms =
-        [
-            .. tests.Select((test, term) => TermResult.Of(model, term, test, InflationOf(model, term, work))),
-        ];
-        ContrastTest[] contrastTests = ContrastTests.Adjusted(TestContrasts(model, contrasts, terms, work));
-        EffectCurve[] effects = EffectEstimator.Estimate(
-            model,
-            [.. contrasts, .. StandardContrasts.Means(layout)],
-            work
-        );
-        return new AnovaResult(curves, design, options, model.Hyperparameters, model)
+        FittedModel model = FittedModel.Fit(curves, layout, settings, work);
+
+        // The tests.
+        TestedStudy? study = NeedsTestedStudy(model) ? TestedStudy.Of(curves, layout, options, work) : null;
+        TermTest?[] tests = TestTerms(model, study, work);
+        TermResult[] terms = DescribeTerms(model, study, tests);
+        ContrastTest[] contrastTests = ContrastTests.Adjusted(TestContrasts(model, study, contrasts, terms, work));
+
+        // The estimates and their bands.
+        Estimand[] estimands = [.. contrasts, .. StandardContrasts.Means(layout)];
+        EffectCurve[] estimates = EffectEstimator.Estimate(model, estimands, study, work);
+
+        return new AnovaResult(curves, design, options, model.Hyperparameters, model, study)
         {
-            LogMarginalLikelihood = model.Strata.Sum(fit => fit.Posterior.LogEvidence),
-            Converged = model.Strata.All(fit => fit.Fit?.Converged ?? true),
-            Passes = model.Strata.Sum(fit => fit.Fit?.Passes ?? 0),
+            LogMarginalLikelihood = model.LogEvidence,
+            Converged = model.Converged,
+            Passes = model.Strata.Sum(fit => fit.Prior.Passes),
             Terms = terms,
             Contrasts = contrastTests,
-            Effects = effects[..contrasts.Count],
-            Means = effects[contrasts.Count..],
+            Effects = estimates[..contrasts.Count],
+            Means = estimates[contrasts.Count..],
             BaselinePmap = model.Strata[0].Evidence[0].Pmap,
             Warnings =
             [
                 .. layout.Warnings,
                 .. FitWarnings.Of(model),
-                .. model.CanTest ? TestWarnings.Of(model.Tested(work), tests) : [],
+                .. study is null ? [] : TestWarnings.Of(study, tests),
                 .. TestWarnings.OfContrasts(contrastTests, terms),
             ],
         };
     }
 
-    /// <summary>The unadjusted tests of some contrasts.</summary>
+    /// <summary>
+    /// Measuring the spread costs more than the paper's whole fit, so only tests and bands ask for it.
+    /// </summary>
+    internal static bool NeedsTestedStudy(FittedModel model) => model.CanTest || model.WeighsBands;
+
+    /// <summary>The unadjusted tests of some contrasts; without p-values if there can be no tests.</summary>
     internal static ContrastTest[] TestContrasts(
         FittedModel model,
+        TestedStudy? study,
         IReadOnlyList<Estimand> contrasts,
         IReadOnlyList<TermResult> terms,
         Work work
-    ) =>
-        model.CanTest
-            ? ContrastTests.Run(model.Tested(work), contrasts, terms, work)
-            : [.. contrasts.Select(contrast => new ContrastTest(contrast.Name, contrast.Family, null, null))];
+    ) => model.CanTest ? ContrastTests.Run(study!, contrasts, terms, work) : [.. contrasts.Select(Untested)];
 
-    private static TermTest? Test(FittedModel model, int term, Work work)
+    private static ContrastTest Untested(Estimand contrast) =>
+        new ContrastTest(contrast.Name, contrast.Family, PValue: null, AdjustedPValue: null);
+
+    /// <summary>The test of each term; all null if there can be none.</summary>
+    private static TermTest?[] TestTerms(FittedModel model, TestedStudy? study, Work work)
     {
-        void Report(double done) => work.Report("Resampling", (term + done) / model.Layout.Design.Terms.Count);
-        return model.CanTest ? TermTest.Run(model.Tested(work), term, work, Report) : null;
+        var tests = new TermTest?[model.Layout.Design.Terms.Count];
+        if (!model.CanTest)
+        {
+            return tests;
+        }
+
+        for (int term = 0; term < tests.Length; term++)
+        {
+            int termsDone = term;
+            void Report(double done) => work.Report("Resampling", (termsDone + done) / tests.Length);
+            tests[term] = TermTest.Run(study!, term, work, Report);
+        }
+
+        return tests;
     }
 
-    /// <summary>Measuring the spread costs more than the paper's whole fit, so a run that has no other use for it does not.</summary>
-    private static double? InflationOf(FittedModel model, int term, Work work) =>
-        model.CanTest || model.WeighsBands ? model.Tested(work).Spreads[term].Inflation : null;
+    private static TermResult[] DescribeTerms(FittedModel model, TestedStudy? study, TermTest?[] tests) =>
+        [.. tests.Select((test, term) => TermFindings.Of(model, term, test, study?.Spreads[term].Inflation))];
 }

@@ -1,164 +1,120 @@
 namespace MarkovGrove;
 
-/// <summary>The Markov tree of one wavelet, fitted once and averaged over the shifts of a curve.</summary>
-internal sealed class ShiftedTree
+/// <summary>The Markov tree of one wavelet, fitted once for all the shifts of a curve.</summary>
+/// <param name="Shifts">The shifts.</param>
+/// <param name="Transform">The periodic transform of their loop.</param>
+/// <param name="Floor">What counts as no noise.</param>
+/// <param name="Prior">The prior, as it was estimated or given.</param>
+/// <param name="LogEvidence">The log marginal likelihood of the middle shift.</param>
+/// <param name="CautiousPrior">The prior with which every shift is shrunk.</param>
+internal sealed record ShiftedTree(
+    Shifts Shifts,
+    WaveletTransform Transform,
+    NoiseFloor Floor,
+    GrovePrior Prior,
+    double LogEvidence,
+    LevelValues CautiousPrior
+)
 {
-    // Fewer nodes than this cannot tell their level's noise from its signal, and take the noise of the next finer level.
+    // Fewer nodes than this cannot tell their level's noise from its signal, and take the next finer level's noise.
     private const int FewestNodesForNoise = 32;
 
     // Shrinking as if the noise variance were this much larger costs little, since a real feature shows in some shift,
     // and removes most of the chance spikes that any one shift lets through.
     private const double Caution = 1.2;
 
-    private readonly Shifts shifts;
-    private readonly WaveletTransform transform;
-    private readonly LevelValues prior;
-    private readonly double silentBelow;
+    private const double Tolerance = 1e-5;
 
-    /// <summary>Fits the tree. Coefficients no larger than <paramref name="silentBelow"/> carry no evidence.</summary>
-    public ShiftedTree(
+    // There are no terms, so these are only reported.
+    private const double EtaKappa = 0.3;
+    private const double GammaKappa = 0.4;
+
+    /// <summary>Fits the prior to the middle shift.</summary>
+    public static ShiftedTree Fit(Shifts shifts, Wavelet wavelet, NoiseFloor floor, BlendSettings settings, Work work)
+    {
+        var transform = WaveletTransform.For(shifts.LoopLength, wavelet, Boundary.Periodic);
+        NodeStatistics middle = StatisticsOfShift(shifts, shifts.Count / 2, transform, floor);
+        GrovePrior? given = GivenPrior(middle, settings);
+        using Grove grove = Grove.For(middle);
+        GrovePrior prior = given ?? EstimatePrior(grove, middle, floor, settings, work);
+        double logEvidence = grove.LogEvidence(prior.Levels);
+        return new ShiftedTree(shifts, transform, floor, prior, logEvidence, prior.Levels.WithNoiseScaled(Caution));
+    }
+
+    public NodeStatistics StatisticsOfShift(int shift) => StatisticsOfShift(Shifts, shift, Transform, Floor);
+
+    private static NodeStatistics StatisticsOfShift(
         Shifts shifts,
-        int length,
-        Wavelet wavelet,
-        DenoiseOptions options,
-        double leastVariance,
-        double silentBelow,
+        int shift,
+        WaveletTransform transform,
+        NoiseFloor floor
+    )
+    {
+        Matrix coefficients = transform.Forward(shifts.Copies(shift, count: 1), Work.Serial);
+        return floor.StatisticsOf(coefficients.Data, transform.Tree);
+    }
+
+    private static GrovePrior? GivenPrior(NodeStatistics statistics, BlendSettings settings)
+    {
+        if (settings.Given is null)
+        {
+            return null;
+        }
+
+        Hyperparameters own = HyperparameterChecks.For(settings.Given, stratum: "", terms: [], statistics.Tree.Levels);
+        return GrovePrior.Given(own, statistics, hasBaseline: true, terms: [], settings.Transition);
+    }
+
+    private static GrovePrior EstimatePrior(
+        Grove grove,
+        NodeStatistics statistics,
+        NoiseFloor floor,
+        BlendSettings settings,
         Work work
     )
     {
-        (this.shifts, this.silentBelow, Wavelet) = (shifts, silentBelow, wavelet);
-        transform = WaveletTransform.For(shifts.Length, wavelet, Boundary.Periodic);
-        NodeStatistics middle = Statistics(transform.Forward(shifts.Copies(shifts.Count / 2, 1), Work.Serial).Data);
-        Hyperparameters? given = options.Hyperparameters is { } hyper
-            ? HyperparameterChecks.For(hyper, "", [], transform.Tree.Levels)
-            : null;
-        var layout = new PriorVector(
-            middle,
-            hasBaseline: true,
-            given is null ? options.Noise == Noise.ByScale : given.Sigma0ByLevel is not null,
-            options.Transition,
-            0
-        );
-        using (var grove = Grove.For(middle))
+        bool byScale = settings.Noise == Noise.ByScale;
+        var layout = PriorVector.For(statistics, hasBaseline: true, byScale, settings.Transition, upsilonFloor: 0);
+        var heldFixed = new FitSettings(EtaKappa, GammaKappa, FitKappa: false, settings.Nu, floor.LeastVariance)
         {
-            var settings = new FitSettings(0.3, 0.4, false, options.Nu ?? double.PositiveInfinity, leastVariance)
-            {
-                Variances = layout.ByScale ? LevelVariances(middle, leastVariance) : null,
-                Tolerance = 1e-5,
-            };
-            if (given is null)
-                Fit = EmpiricalBayes.Fit(grove, layout, settings, work);
-            Hyperparameters = given ?? layout.To(Fit!.Values, []);
-            layout.Fill(layout.From(Hyperparameters, []), prior = layout.NewLevels());
-            LogEvidence = grove.LogEvidence(prior);
-        }
-
-        Vectors.Scale(prior.Variance, Caution);
-        (Mean, Sensitivity) = (new double[length], new double[transform.Tree.Levels]);
-        for (int first = 0; first < shifts.Count; first += Simd.Widest)
-        {
-            work.ThrowIfCancelled();
-            Matrix coefficients = transform.Forward(
-                shifts.Copies(first, Math.Min(Simd.Widest, shifts.Count - first)),
-                Work.Serial
-            );
-            for (int row = 0; row < coefficients.Rows; row++)
-                Shrink(coefficients.Row(row));
-            Matrix estimates = transform.Inverse(coefficients, Work.Serial);
-            for (int row = 0; row < estimates.Rows; row++)
-                Vectors.AddScaled(Mean, 1.0 / shifts.Count, estimates.Row(row)[shifts.Start(first + row)..]);
-        }
-    }
-
-    public Wavelet Wavelet { get; }
-
-    public FittedPrior? Fit { get; }
-
-    public Hyperparameters Hyperparameters { get; }
-
-    public double LogEvidence { get; }
-
-    /// <summary>The posterior mean, averaged over shifts.</summary>
-    public double[] Mean { get; }
-
-    /// <summary>For each level, how strongly the estimate follows the data: its degrees of freedom.</summary>
-    public double[] Sensitivity { get; }
-
-    public double[] NoiseVariances => prior.Variance;
-
-    /// <summary>The posterior of one shift, as a source of panels of draws. Each call fills <c>panels[0]</c>, and needs <c>panels[1]</c> as scratch.</summary>
-    public unsafe Action<RandomStream, Panels> Sampler(int shift)
-    {
-        NodeStatistics statistics = Statistics(transform.Forward(shifts.Copies(shift, 1), Work.Serial).Data);
-        using var grove = Grove.For(statistics);
-        GroveSampler sampler = grove.Finish(prior, forSampling: true).Sampler!;
-        int[] states = new int[transform.Tree.Nodes * Simd.Widest];
-        return (random, panels) =>
-        {
-            panels.Span(0).Clear();
-            sampler.DrawStates(random, states);
-            sampler.DrawCoefficients(random, states, statistics.Silent, panels, 0);
-            for (int lane = 0; lane < Simd.Widest; lane++)
-                panels[0][lane] = statistics.Scores[0, 0] + (Math.Sqrt(prior.Variance[0]) * random.Normal());
-            transform.TransformPanel(panels[0], panels[1], forward: false);
+            Variances = byScale ? LevelVariances(statistics, floor.LeastVariance) : null,
+            Tolerance = Tolerance,
         };
+        return GrovePrior.Estimate(grove, layout, terms: [], heldFixed, work);
     }
 
     private static double[] LevelVariances(NodeStatistics statistics, double leastVariance)
     {
-        TreeShape tree = statistics.Tree;
-        double[] variances = new double[tree.Levels];
-        for (int level = tree.Levels - 1; level >= 0; level--)
+        int finest = statistics.Tree.Levels - 1;
+        double[] variances = new double[statistics.Tree.Levels];
+        for (int level = finest; level >= 0; level--)
         {
-            // The median absolute coefficient of normal noise is 0.6745 standard deviations.
-            double[] sizes =
-            [
-                .. Enumerable
-                    .Range(tree.Start(level) + 1, tree.Size(level))
-                    .Where(i => !statistics.Silent[i])
-                    .Select(i => Math.Abs(statistics.Scores[0, i]))
-                    .DefaultIfEmpty(),
-            ];
-            variances[level] =
-                level == tree.Levels - 1 || sizes.Length >= FewestNodesForNoise
-                    ? Math.Max(leastVariance, Math.Pow(Vectors.Median(sizes) / 0.6745, 2))
-                    : variances[level + 1];
+            double[] sizes = ActiveSizes(statistics, level);
+            if (level < finest && sizes.Length < FewestNodesForNoise)
+            {
+                variances[level] = variances[level + 1];
+                continue;
+            }
+
+            double deviation = sizes.Length == 0 ? 0 : Vectors.Median(sizes) / NoiseFloor.MedianOfNormalSize;
+            variances[level] = Math.Max(leastVariance, Math.Pow(deviation, 2));
         }
 
         return variances;
     }
 
-    private NodeStatistics Statistics(double[] coefficients) =>
-        new(
-            transform.Tree,
-            1,
-            [0, 1],
-            Matrix.Identity(1),
-            Matrix.RowVector(coefficients),
-            new double[coefficients.Length],
-            Array.ConvertAll(coefficients, value => Math.Abs(value) <= silentBelow)
-        );
-
-    /// <summary>Replaces the nodes by their posterior means, and adds up each mean's derivative with respect to its own coefficient.</summary>
-    private void Shrink(Span<double> coefficients)
+    /// <summary>The absolute values of a level's coefficients that carry evidence.</summary>
+    private static double[] ActiveSizes(NodeStatistics statistics, int level)
     {
-        using var grove = Grove.For(Statistics(coefficients.ToArray()));
-        double[] pmap = grove.Pmap(prior, 0);
-        double share = Mean.Length / ((double)shifts.Length * shifts.Count);
-        for (int level = 0, node = 0; level < Sensitivity.Length; level++)
+        var sizes = new List<double>();
+        for (int node = statistics.Tree.Start(level); node < statistics.Tree.Start(level + 1); node++)
         {
-            double kept = prior.Scale[0, level] / (1 + prior.Scale[0, level]),
-                spread = prior.Spread[level];
-            for (; node < transform.Tree.Start(level + 1); node++)
+            if (!statistics.IsSilent(node))
             {
-                // d times the derivative of the log odds of being on.
-                double square = coefficients[node + 1] * coefficients[node + 1] / prior.Variance[level],
-                    left = square * (1 - kept);
-                double pull =
-                    (1 + (spread / 2)) * ((square / (1 + (spread * square / 2))) - (left / (1 + (spread * left / 2))));
-                Sensitivity[level] += share * kept * pmap[node] * (1 + ((1 - pmap[node]) * pull));
-                coefficients[node + 1] *= kept * pmap[node];
+                sizes.Add(Math.Abs(statistics.Scores[0, TreeShape.Column(node)]));
             }
         }
+
+        return [.. sizes];
     }
 }

@@ -8,73 +8,100 @@ namespace MarkovGrove;
 /// transform applies; that is sharper at coarse scales than the interval transform. Where the ends do meet, the loop
 /// runs along the curve twice instead, and each end informs the other.
 /// </remarks>
-internal sealed class Shifts
+/// <param name="Loop">The loop, which begins with the curve.</param>
+/// <param name="CurveLength">The length of the curve.</param>
+/// <param name="Count">The number of rotations.</param>
+/// <param name="Stride">The step from one to the next.</param>
+internal sealed record Shifts(double[] Loop, int CurveLength, int Count, int Stride)
 {
     private const int MostShifts = 32;
+    private const double GoldenSection = 0.618;
 
-    private readonly double[] loop;
-    private readonly int stride;
+    // Each end is judged by a line through this part of the curve, of no fewer points than this.
+    private const int WindowsInCurve = 32;
+    private const int ShortestWindow = 4;
 
-    public Shifts(double[] curve, Boundary boundary)
+    public int LoopLength => Loop.Length;
+
+    public static Shifts Of(double[] curve, Boundary boundary)
     {
-        int count = curve.Length;
-        loop = new double[BitOperations.RoundUpToPowerOf2(2 * (uint)count)];
+        double[] loop = LoopThrough(curve, endsMeet: boundary == Boundary.Periodic || EndsMeet(curve));
+        int room = loop.Length - curve.Length;
+        int count = Math.Min(MostShifts, room);
 
-        // The way back doubles on itself in the middle, far from both ends, for as long as the length requires.
-        int detour = (Length / 2) - count,
-            turn = count + ((count + detour) / 2);
-        int Mirrored(int t) =>
-            t < count ? t
-            : t < turn ? (2 * count) - 1 - t
-            : t < turn + detour ? (2 * (count - turn)) + t
-            : Length - 1 - t;
-        bool joined = boundary == Boundary.Periodic || EndsMeet(curve);
-        for (int t = 0; t < Length; t++)
-            loop[t] = curve[joined && t >= count ? count - 1 - Mirrored(t) : Mirrored(t)];
-
-        // An odd stride meets every alignment of the fine levels, and one near the golden section spreads out the coarse ones.
-        Count = Math.Min(MostShifts, Length - count);
-        stride = (int)(0.618 * (Length - count) / Count) | 1;
+        // An odd stride meets every alignment of the fine levels, and one near the golden section spreads out the
+        // coarse ones.
+        int stride = (int)(GoldenSection * room / count) | 1;
+        return new Shifts(loop, curve.Length, count, stride);
     }
 
-    public int Count { get; }
-
-    /// <summary>The length of the loop.</summary>
-    public int Length => loop.Length;
-
     /// <summary>Where the curve itself begins in a rotation. It never runs over the end.</summary>
-    public int Start(int shift) => shift * stride;
+    public int Start(int shift) => shift * Stride;
 
+    /// <summary>Some successive rotations, one in each row.</summary>
     public Matrix Copies(int first, int count)
     {
-        var copies = new Matrix(count, Length);
+        var copies = new Matrix(count, LoopLength);
         for (int row = 0; row < count; row++)
         {
             int start = Start(first + row);
-            loop.AsSpan(0, Length - start).CopyTo(copies.Row(row)[start..]);
-            loop.AsSpan(Length - start).CopyTo(copies.Row(row));
+            Loop.AsSpan(0, LoopLength - start).CopyTo(copies.Row(row)[start..]);
+            Loop.AsSpan(LoopLength - start).CopyTo(copies.Row(row));
         }
 
         return copies;
     }
 
-    /// <summary>Whether straight lines through the two ends arrive closer together than the noise can tell apart.</summary>
+    private static double[] LoopThrough(double[] curve, bool endsMeet)
+    {
+        double[] loop = new double[BitOperations.RoundUpToPowerOf2(2 * (uint)curve.Length)];
+        curve.CopyTo(loop, 0);
+        for (int t = curve.Length; t < loop.Length; t++)
+        {
+            int point = PointOnWayBack(t, curve.Length, loop.Length);
+            loop[t] = curve[endsMeet ? curve.Length - 1 - point : point];
+        }
+
+        return loop;
+    }
+
+    /// <summary>The way back doubles on itself in the middle, far from both ends, for as long as it must.</summary>
+    private static int PointOnWayBack(int t, int curveLength, int loopLength)
+    {
+        int detour = (loopLength / 2) - curveLength;
+        int turn = curveLength + ((curveLength + detour) / 2);
+        if (t < turn)
+        {
+            return (2 * curveLength) - 1 - t;
+        }
+
+        return t < turn + detour ? (2 * (curveLength - turn)) + t : loopLength - 1 - t;
+    }
+
+    /// <summary>Whether lines through the two ends arrive closer together than the noise can tell apart.</summary>
     private static bool EndsMeet(double[] curve)
     {
-        int window = Math.Max(curve.Length / 32, 4);
+        int window = Math.Max(curve.Length / WindowsInCurve, ShortestWindow);
         if (curve.Length < 4 * window)
+        {
             return false;
-        double End(Func<int, double> value) =>
-            MathNet
-                .Numerics.Fit.Line(
-                    [.. Enumerable.Range(0, window).Select(t => t + 0.5)],
-                    [.. Enumerable.Range(0, window).Select(value)]
-                )
-                .A;
-        double noise =
-            Vectors.Median([.. curve.Skip(1).Select((value, t) => Math.Abs(value - curve[t]))])
-            / (0.6745 * Math.Sqrt(2));
-        return Math.Abs(End(t => curve[t]) - End(t => curve[^(t + 1)]))
-            <= noise * Math.Min(1.25, 2.5 * Math.Sqrt(8.0 / window));
+        }
+
+        double[] fromLeft = curve[..window];
+        double[] fromRight = curve[^window..];
+        Array.Reverse(fromRight);
+        double gap = Math.Abs(ValueAtEdge(fromLeft) - ValueAtEdge(fromRight));
+
+        double[] steps = [.. curve.Skip(1).Select((value, t) => Math.Abs(value - curve[t]))];
+        double noise = Vectors.Median(steps) / (NoiseFloor.MedianOfNormalSize * Math.Sqrt(2));
+        double standardErrorOfGap = Math.Sqrt(8.0 / window);
+        return gap <= noise * Math.Min(1.25, 2.5 * standardErrorOfGap);
+    }
+
+    /// <summary>The least-squares line through some values, half a step before the first.</summary>
+    private static double ValueAtEdge(double[] values)
+    {
+        double[] distances = [.. Enumerable.Range(0, values.Length).Select(t => t + 0.5)];
+        return MathNet.Numerics.Fit.Line(distances, values).A;
     }
 }

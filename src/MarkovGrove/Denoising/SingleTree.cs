@@ -1,15 +1,25 @@
 namespace MarkovGrove;
 
-/// <summary>The paper's denoiser: the grove with no terms, on one transform of one curve.</summary>
+/// <summary>The paper's denoiser, Theorem 1: the grove with no terms, on one transform of one curve.</summary>
 internal static class SingleTree
 {
-    private static readonly Layout OneCurve = new(new("1", new()), Coding.Treatment, 1);
+    private static readonly Layout OneCurve = Layout.Of(
+        new Design("1", new DesignTable()),
+        Coding.Treatment,
+        curves: 1
+    );
 
-    public static DenoisedCurve Denoise(CurveSet curve, DenoiseOptions options, Work work)
+    public static ModelSettings SettingsFor(DenoiseOptions options, int length)
     {
-        var tree = new AnovaOptions
+        if (options.Noise != Noise.Pooled)
         {
-            Preset = Preset.Paper,
+            string paper = Spelling.Setting(nameof(options.Preset), Preset.Paper);
+            string byScale = Spelling.Setting(nameof(options.Noise), Noise.ByScale);
+            throw new InputException($"The paper's denoiser has one noise level. Leave out {paper} to use {byScale}.");
+        }
+
+        AnovaOptions withNoTerms = AnovaOptions.Paper with
+        {
             Wavelet = options.Wavelet,
             Boundary = options.Boundary,
             Transition = options.Transition,
@@ -19,13 +29,19 @@ internal static class SingleTree
             Level = options.Level,
             Seed = options.Seed,
         };
-        var model = new FittedModel(curve, OneCurve, tree, work);
-        EffectCurve estimate = EffectEstimator.Estimate(model, [new("baseline", null, [1])], work)[0];
-        return new((double[])estimate.Mean, estimate.Pointwise, model.Hyperparameters)
+        return ModelSettings.Of(withNoTerms, length);
+    }
+
+    public static DenoisedCurve Denoise(CurveSet curve, ModelSettings settings, Work work)
+    {
+        FittedModel model = FittedModel.Fit(curve, OneCurve, settings, work);
+        var baseline = new Estimand("baseline", Term: null, Weights: [1]);
+        EffectCurve estimate = EffectEstimator.Estimate(model, [baseline], study: null, work)[0];
+        return new DenoisedCurve([.. estimate.Mean], estimate.Pointwise, model.Hyperparameters)
         {
-            LogMarginalLikelihood = model.Strata[0].Posterior.LogEvidence,
-            Converged = model.Strata[0].Fit?.Converged ?? true,
-            WaveletWeights = new Dictionary<Wavelet, double> { [tree.ChosenWavelet] = 1 },
+            LogMarginalLikelihood = model.LogEvidence,
+            Converged = model.Converged,
+            WaveletWeights = new Dictionary<Wavelet, double> { [settings.Wavelet] = 1 },
         };
     }
 }

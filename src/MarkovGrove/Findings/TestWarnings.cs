@@ -3,34 +3,36 @@ namespace MarkovGrove;
 /// <summary>The reasons, if any, to read a p-value with care. Each is one line, and names what holds instead.</summary>
 internal static class TestWarnings
 {
+    private const int MostTermsNamed = 4;
+
     /// <summary>The warnings about a fit's terms. Terms that share a reason share a line.</summary>
     public static IEnumerable<string> Of(TestedStudy study, IReadOnlyList<TermTest?> tests)
     {
-        var reasons = new List<(string Term, string Reason)>();
+        var termsByReason = new OrderedDictionary<string, List<string>>();
         for (int term = 0; term < tests.Count; term++)
         {
-            if (
-                tests[term] is { } test
-                && (Unreachable(test.Result) ?? Assumption(study, term, test.Choice)) is { } reason
-            )
+            if (tests[term] is not { } test)
             {
-                reasons.Add((study.Layout.Design.Terms[term].Name, reason));
+                continue;
+            }
+
+            string? reason = Unreachable(test.Result) ?? Assumption(study, term, test.Choice);
+            if (reason is not null)
+            {
+                termsByReason.TryAdd(reason, []);
+                termsByReason[reason].Add(study.Layout.Design.Terms[term].Name);
             }
         }
 
-        return reasons
-            .GroupBy(pair => pair.Reason, pair => pair.Term)
-            .Select(terms => $"{Words.List(terms, 4)}: {terms.Key}");
+        return termsByReason.Select(shared => $"{Words.List(shared.Value, MostTermsNamed)}: {shared.Key}");
     }
 
-    /// <summary>What a term's test has to assume, where the design is too small or the spread is not as it was said to be.</summary>
+    /// <summary>What a term's test has to assume, if the design is too small or the spread is not as said.</summary>
     public static string? Assumption(TestedStudy study, int term, TestChoice choice)
     {
         if (study.Options.ChosenVariances == Variances.Equal)
         {
-            return study.Spreads[term].Inflation > TermSpread.NotableInflation
-                ? "the spread differs, so the permutation p-value may be too small. Use --variances unequal."
-                : null;
+            return study.Spreads[term].Inflation > TermSpread.NotableInflation ? SpreadDiffers() : null;
         }
 
         string units = study.Layout.Design.Subject is null ? "curves" : "subjects";
@@ -54,25 +56,36 @@ internal static class TestWarnings
     {
         foreach (TermResult term in terms)
         {
-            int count = contrasts.Count(contrast => contrast.Term == term.Name);
-            bool anyShows = contrasts.Any(contrast =>
-                contrast.Term == term.Name && contrast.AdjustedPValue <= TermTest.Level
-            );
-            if (
-                !anyShows
-                && term.Permutation is { PValue: <= TermTest.Level } test
-                && count * test.SmallestPValue > TermTest.Level
-            )
+            if (term.Permutation is not { PValue: <= TermTest.Level } test)
             {
-                string remedy = test.IsExhaustive ? "More subjects are needed." : "Raise --permutations.";
-                yield return $"{term.Name}: the adjusted p-values of its {count} contrasts cannot reach 0.05. {remedy}";
+                continue;
+            }
+
+            ContrastTest[] own = [.. contrasts.Where(contrast => contrast.Term == term.Name)];
+            bool anyShows = own.Any(contrast => contrast.AdjustedPValue <= TermTest.Level);
+            if (!anyShows && own.Length * test.SmallestPValue > TermTest.Level)
+            {
+                string remedy = test.IsExhaustive ? "More subjects are needed." : RaisePermutations();
+                yield return $"{term.Name}: the adjusted p-values of its {own.Length} contrasts "
+                    + $"cannot reach 0.05. {remedy}";
             }
         }
     }
 
-    private static string? Unreachable(PermutationResult test) =>
-        test.SmallestPValue <= TermTest.Level
-            ? null
-            : $"the p-value cannot reach 0.05; the smallest possible is {Words.Number(test.SmallestPValue)}. "
-                + (test.IsExhaustive ? "More curves or subjects are needed." : "Raise --permutations.");
+    private static string? Unreachable(PermutationResult test)
+    {
+        if (test.SmallestPValue <= TermTest.Level)
+        {
+            return null;
+        }
+
+        string remedy = test.IsExhaustive ? "More curves or subjects are needed." : RaisePermutations();
+        return $"the p-value cannot reach 0.05; the smallest possible is {Words.Number(test.SmallestPValue)}. {remedy}";
+    }
+
+    private static string SpreadDiffers() =>
+        "the spread differs, so the permutation p-value may be too small. "
+        + $"Use {Spelling.Setting(nameof(AnovaOptions.Variances), Variances.Unequal)}.";
+
+    private static string RaisePermutations() => $"Raise {Spelling.Name(nameof(AnovaOptions.Permutations))}.";
 }

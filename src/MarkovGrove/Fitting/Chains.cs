@@ -1,23 +1,14 @@
 namespace MarkovGrove;
 
-/// <summary>How a node's state depends on its parent's.</summary>
-public enum Transition
-{
-    /// <summary>On with probability gamma below a parent that is on, as in the paper.</summary>
-    Markov,
-
-    /// <summary>On with probability gamma + eta 2^-j below a parent that is on, as in the R package.</summary>
-    Additive,
-
-    /// <summary>The parent makes no difference.</summary>
-    Independent,
-}
-
 /// <summary>The transition probabilities of a chain, and the prior probability that it is never on.</summary>
 internal static class Chains
 {
+    private const int BisectionSteps = 60;
+
+    /// <summary>P(on, given that the parent is off): the paper's min(eta 2^-j, 1).</summary>
     public static double Birth(double eta, int level) => Math.Min(eta / (1 << level), 1);
 
+    /// <summary>P(on, given that the parent is on): in the paper, gamma.</summary>
     public static double Stay(Transition transition, double eta, double gamma, int level) =>
         transition switch
         {
@@ -26,26 +17,44 @@ internal static class Chains
             _ => Birth(eta, level),
         };
 
+    /// <summary>The log prior probability that the chain is off at every node.</summary>
     public static double LogNull(double eta, TreeShape tree)
     {
         double sum = 0;
         for (int level = 0; level < tree.Levels; level++)
+        {
             sum += tree.Size(level) * Math.Log(1 - Birth(eta, level));
+        }
+
         return sum;
     }
+
+    /// <summary>The terms' eta: as the options give it, or else solved from their prior null.</summary>
+    public static double EtaKappa(AnovaOptions options, TreeShape tree) =>
+        options.EtaKappa ?? EtaFor(options.PriorNull, tree);
 
     /// <summary>The eta at which the chain is off everywhere with the given probability.</summary>
     public static double EtaFor(double priorNull, TreeShape tree)
     {
-        double low = 0,
-            high = 1,
-            wanted = Math.Log(priorNull);
-        for (int step = 0; step < 60; step++)
+        double wanted = Math.Log(priorNull);
+        double low = 0;
+        double high = 1;
+        for (int step = 0; step < BisectionSteps; step++)
         {
             double middle = (low + high) / 2;
-            (low, high) = LogNull(middle, tree) > wanted ? (middle, high) : (low, middle);
+            if (LogNull(middle, tree) > wanted)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return (low + high) / 2;
     }
+
+    // SHIM: use Chains.EtaKappa
+    public static double ChosenEtaKappa(this AnovaOptions options, TreeShape tree) => EtaKappa(options, tree);
 }

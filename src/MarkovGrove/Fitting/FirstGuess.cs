@@ -1,166 +1,202 @@
 namespace MarkovGrove;
 
-/// <summary>Where the fit starts, from calling each node on or off by a threshold; and from those calls, the curvature to expect.</summary>
-/// <remarks>Nothing here depends on the units of the curves or on how a term's columns are rotated, so neither does the fit.</remarks>
-internal sealed class FirstGuess
+/// <summary>
+/// Where the fit starts, from calling each node on or off; and from those calls, the curvature to expect.
+/// </summary>
+/// <remarks>
+/// Nothing here depends on the units of the curves or on how a term's columns are rotated, so neither does the fit.
+/// </remarks>
+/// <param name="Layout">The layout of the hyperparameters.</param>
+/// <param name="Values">The hyperparameters: those that the settings give, and guesses at the rest.</param>
+/// <param name="Calls">The calls of each block.</param>
+internal sealed record FirstGuess(PriorVector Layout, double[] Values, RoughCalls[] Calls)
 {
-    private readonly PriorVector layout;
-    private readonly NodeStatistics statistics;
+    private const double SpreadWithReplicates = 0.15;
+    private const double SpreadWithoutReplicates = 0.05;
 
-    // By block and level: the nodes called on, those among them below a parent called on, and their scales.
-    private readonly Matrix on,
-        inherited,
-        scaleSums;
+    // A spread-out sample of this many nodes is as good a start as all of them.
+    private const int NodesForNoise = 128;
 
-    public FirstGuess(PriorVector layout, double leastVariance)
+    public static FirstGuess Of(PriorVector layout, FitSettings settings)
     {
-        (this.layout, statistics) = (layout, layout.Statistics);
-        Values = new double[layout.Length];
-        (on, inherited, scaleSums) = (
-            new(statistics.Blocks, layout.Levels),
-            new(statistics.Blocks, layout.Levels),
-            new(statistics.Blocks, layout.Levels)
-        );
-        double pooled = Math.Max(
-            Noise(statistics.ResidualFreedom > 0 ? 0 : layout.Levels - 1, layout.Levels),
-            leastVariance
-        );
-        for (int level = 0; level < layout.Levels; level++)
-            Values[layout.Variance(level)] =
-                layout.ByScale && statistics.ActiveNodes(level) > 0
-                    ? Math.Max(Noise(level, level + 1), leastVariance)
-                    : pooled;
-        for (int block = 0; block < statistics.Blocks; block++)
-            Call(block);
-        Values[PriorVector.Spread] = statistics.ResidualFreedom > 0 ? 0.15 : 0.05;
-        Values[PriorVector.Alpha] = Decay();
-        for (int block = 0; block < statistics.Blocks; block++)
+        NodeStatistics statistics = layout.Statistics;
+        double[] variances = GuessVariances(layout, settings.LeastVariance);
+        var calls = new RoughCalls[statistics.Blocks];
+        for (int block = 0; block < calls.Length; block++)
         {
-            double sum = 0,
-                count = Vectors.Sum(on.Row(block));
-            for (int level = 0; level < layout.Levels; level++)
-                sum += scaleSums[block, level] * Math.Pow(2, Values[PriorVector.Alpha] * level);
-            Values[PriorVector.FirstScale + block] =
-                (count > 0 ? sum / count : 0) + (8 / Information(block)) + layout.Floor(block);
+            calls[block] = RoughCalls.Of(statistics, block, variances);
         }
 
-        double called = Vectors.Sum(on.Row(0)),
-            below = Vectors.Sum(inherited.Row(0));
-        (Values[PriorVector.EtaRho], Values[PriorVector.GammaRho]) = (
-            0.7 + ((called - below) / layout.Levels),
-            Math.Clamp((below + 1) / ((2 * called) + 2), 0.3, 0.8)
-        );
-    }
+        double[] values = new double[layout.Length];
+        double alpha = GuessAlpha(calls, layout.Levels);
+        values[PriorVector.Alpha] = alpha;
+        values[PriorVector.Spread] = GuessSpread(statistics, settings.Nu);
 
-    public double[] Values { get; }
+        double on = Vectors.Sum(calls[0].On);
+        double inherited = Vectors.Sum(calls[0].Inherited);
+        double children = 2 * on;
+        values[PriorVector.EtaRho] = 0.7 + ((on - inherited) / layout.Levels);
+        values[PriorVector.GammaRho] = Math.Clamp((inherited + 1) / (children + 2), 0.3, 0.8);
+        values[PriorVector.EtaKappa] = settings.EtaKappa;
+        values[PriorVector.GammaKappa] = settings.GammaKappa;
 
-    /// <summary>The mean squared length of a block's columns: the precision that the data give one coefficient.</summary>
-    public double Information(int block) =>
-        statistics.Triangle.SelectColumns(statistics.ColumnsOn(1 << block)).ColumnSquares().Average();
+        for (int block = 0; block < calls.Length; block++)
+        {
+            double detectable = 8 / statistics.Information(block);
+            values[PriorVector.Scale(block)] = MeanScaleAtRoot(calls[block], alpha) + detectable + layout.Floor(block);
+        }
 
-    /// <summary>The Fisher information if the calls were the true states, in the coordinates of <see cref="Coordinate"/>.</summary>
-    public Matrix Curvature()
-    {
-        Matrix curvature = Matrix.Identity(layout.Length);
-        double half = statistics.Observations / 2.0;
         for (int level = 0; level < layout.Levels; level++)
         {
-            int nodes = statistics.ActiveNodes(level),
-                variance = layout.Variance(level);
-            curvature[variance, variance] += nodes * half / (1 + (half * Values[PriorVector.Spread]));
-            curvature[PriorVector.Spread, PriorVector.Spread] += nodes * half / (2 * (half + 1));
+            values[layout.Variance(level)] = (settings.Variances ?? variances)[level];
+        }
+
+        return new FirstGuess(layout, values, calls);
+    }
+
+    /// <summary>The Fisher information if the calls were the true states, on each <see cref="Coordinate"/>.</summary>
+    public Matrix Curvature()
+    {
+        const int Alpha = PriorVector.Alpha;
+        const int Spread = PriorVector.Spread;
+        NodeStatistics statistics = Layout.Statistics;
+        Matrix curvature = Matrix.Identity(Layout.Length);
+        double halfCount = statistics.Observations / 2.0;
+        for (int level = 0; level < Layout.Levels; level++)
+        {
+            int nodes = statistics.ActiveNodes(level);
+            int variance = Layout.Variance(level);
+            curvature[variance, variance] += nodes * halfCount / (1 + (halfCount * Values[Spread]));
+            curvature[Spread, Spread] += nodes * halfCount / (2 * (halfCount + 1));
+
+            // How alpha moves this level's log scales.
+            double lever = -level * Math.Log(2);
             for (int block = 0; block < statistics.Blocks; block++)
             {
-                int scale = PriorVector.FirstScale + block,
-                    eta = layout.Eta(block);
-                double information = on[block, level] * statistics.BlockSize(block) / 2,
-                    lever = -level * Math.Log(2);
+                double on = Calls[block].On[level];
+                double information = on * statistics.BlockSize(block) / 2;
+                int scale = PriorVector.Scale(block);
                 curvature[scale, scale] += information;
-                curvature[scale, PriorVector.Alpha] += information * lever;
-                curvature[PriorVector.Alpha, scale] += information * lever;
-                curvature[PriorVector.Alpha, PriorVector.Alpha] += (information + 0.1) * lever * lever;
-                curvature[eta, eta] += 0.5 * (on[block, level] - inherited[block, level]);
-                curvature[eta + 1, eta + 1] += 4 * on[block, level];
+                curvature[scale, Alpha] += information * lever;
+                curvature[Alpha, scale] += information * lever;
+                curvature[Alpha, Alpha] += (information + 0.1) * lever * lever;
+
+                int eta = Layout.Eta(block);
+                int gamma = Layout.Gamma(block);
+                curvature[eta, eta] += 0.5 * (on - Calls[block].Inherited[level]);
+                curvature[gamma, gamma] += 4 * on;
             }
         }
 
         return curvature;
     }
 
-    /// <summary>A robust noise variance for some levels: from residuals, or without replicates, from the coefficients themselves.</summary>
-    private double Noise(int fromLevel, int toLevel)
+    private static double GuessSpread(NodeStatistics statistics, double? givenNu)
     {
-        // A spread-out sample of this many nodes is as good a start as all of them.
-        const int Enough = 128;
-        int from = statistics.Tree.Start(fromLevel) + 1,
-            to = statistics.Tree.Start(toLevel) + 1,
-            freedom = Math.Max(statistics.ResidualFreedom, 1);
-        double[] squares =
-            statistics.ResidualFreedom > 0 ? statistics.ResidualSquares : statistics.Scores.ColumnSquares();
-        var sample = new List<double>();
-        for (int i = from; i < to; i++)
+        if (givenNu is { } nu)
         {
-            if (!statistics.Silent[i])
-                sample.Add(squares[i]);
+            return 1 / (nu + 1);
         }
 
-        int stride = 1 + (sample.Count / Enough);
-        double[] thinned = new double[(sample.Count + stride - 1) / stride];
-        for (int i = 0; i < thinned.Length; i++)
-            thinned[i] = sample[i * stride];
-        if (statistics.ResidualFreedom == 0)
-            freedom = statistics.Observations;
-
-        // Wilson and Hilferty's median of a chi-square.
-        return thinned.Length == 0 ? 0 : Vectors.Median(thinned) / (freedom * Math.Pow(1 - (2.0 / (9 * freedom)), 3));
+        return statistics.ResidualFreedom > 0 ? SpreadWithReplicates : SpreadWithoutReplicates;
     }
 
-    private void Call(int block)
+    private static double[] GuessVariances(PriorVector layout, double leastVariance)
     {
-        TreeShape tree = statistics.Tree;
-        int size = statistics.BlockSize(block),
-            freedom = statistics.ResidualFreedom;
-        double[] squares = statistics.Scores.SelectRows(statistics.ColumnsOn(1 << block)).ColumnSquares();
-        double information = Information(block);
-        bool[] isOn = new bool[tree.Nodes];
-        for (int level = 0; level < tree.Levels; level++)
+        NodeStatistics statistics = layout.Statistics;
+        int firstPooledLevel = statistics.ResidualFreedom > 0 ? 0 : layout.Levels - 1;
+        Range pooledColumns = statistics.Tree.Columns(firstPooledLevel).Start..;
+        double pooled = RobustVariance(statistics, pooledColumns);
+        double[] variances = new double[layout.Levels];
+        for (int level = 0; level < variances.Length; level++)
         {
-            double typical = Values[layout.Variance(level)],
-                threshold = size + (3 * Math.Sqrt(2 * size)) + (1.4 * level);
-            for (int position = 0, node = tree.Start(level); position < tree.Size(level); position++, node++)
+            bool hasOwn = layout.ByScale && statistics.ActiveNodes(level) > 0;
+            double variance = hasOwn ? RobustVariance(statistics, statistics.Tree.Columns(level)) : pooled;
+            variances[level] = Math.Max(variance, leastVariance);
+        }
+
+        return variances;
+    }
+
+    /// <summary>The noise of some coefficients: from their residuals, or without replicates, from themselves.</summary>
+    private static double RobustVariance(NodeStatistics statistics, Range columns)
+    {
+        bool hasReplicates = statistics.ResidualFreedom > 0;
+        int freedom = hasReplicates ? statistics.ResidualFreedom : statistics.Observations;
+        double[] allSquares = hasReplicates ? statistics.ResidualSquares : statistics.Scores.ColumnSquares();
+        ReadOnlySpan<double> squares = allSquares.AsSpan(columns);
+        ReadOnlySpan<bool> silent = statistics.Silent.AsSpan(columns);
+        var active = new List<double>();
+        for (int i = 0; i < squares.Length; i++)
+        {
+            if (!silent[i])
             {
-                double variance = (statistics.ResidualSquares[node + 1] + (10 * typical)) / (freedom + 10);
-                if (statistics.Silent[node + 1] || squares[node + 1] <= threshold * variance)
-                    continue;
-                isOn[node] = true;
-                on[block, level]++;
-                scaleSums[block, level] += squares[node + 1] / (variance * size * information);
-                if (level > 0 && isOn[tree.Start(level - 1) + tree.Parent(level, position)])
-                    inherited[block, level]++;
+                active.Add(squares[i]);
             }
         }
+
+        if (active.Count == 0)
+        {
+            return 0;
+        }
+
+        int stride = 1 + (active.Count / NodesForNoise);
+        double[] sample = new double[(active.Count + stride - 1) / stride];
+        for (int i = 0; i < sample.Length; i++)
+        {
+            sample[i] = active[i * stride];
+        }
+
+        // Wilson and Hilferty's approximation.
+        double medianChiSquare = freedom * Math.Pow(1 - (2.0 / (9 * freedom)), 3);
+        return Vectors.Median(sample) / medianChiSquare;
     }
 
-    /// <summary>The slope of log scale against level among the nodes called on, pulled towards 1 when they are few.</summary>
-    private double Decay()
+    /// <summary>
+    /// How fast log scale falls with level among the nodes called on, pulled towards 1 if they are few.
+    /// </summary>
+    private static double GuessAlpha(RoughCalls[] calls, int levels)
     {
-        double products = -1,
-            squares = 1;
-        for (int block = 0; block < statistics.Blocks; block++)
+        double products = -1;
+        double squares = 1;
+        foreach (RoughCalls block in calls)
         {
-            double count = Vectors.Sum(on.Row(block)),
-                centre = 0;
-            for (int level = 0; level < layout.Levels && count > 0; level++)
-                centre += level * on[block, level] / count;
-            for (int level = 0; level < layout.Levels; level++)
+            double meanLevel = MeanLevel(block.On);
+            for (int level = 0; level < levels; level++)
             {
-                if (on[block, level] == 0)
-                    continue;
-                products += on[block, level] * (level - centre) * Math.Log2(scaleSums[block, level] / on[block, level]);
-                squares += on[block, level] * (level - centre) * (level - centre);
+                double on = block.On[level];
+                if (on > 0)
+                {
+                    products += on * (level - meanLevel) * Math.Log2(block.ScaleSums[level] / on);
+                    squares += on * (level - meanLevel) * (level - meanLevel);
+                }
             }
         }
 
         return Math.Clamp(-products / squares, 0.2, 4);
+    }
+
+    private static double MeanLevel(double[] on)
+    {
+        double count = Vectors.Sum(on);
+        double mean = 0;
+        for (int level = 0; level < on.Length && count > 0; level++)
+        {
+            mean += level * on[level] / count;
+        }
+
+        return mean;
+    }
+
+    private static double MeanScaleAtRoot(RoughCalls calls, double alpha)
+    {
+        double sum = 0;
+        for (int level = 0; level < calls.ScaleSums.Length; level++)
+        {
+            sum += calls.ScaleSums[level] * Math.Pow(2, alpha * level);
+        }
+
+        double count = Vectors.Sum(calls.On);
+        return count > 0 ? sum / count : 0;
     }
 }

@@ -2,136 +2,149 @@ using System.Runtime.CompilerServices;
 
 namespace MarkovGrove;
 
+/// <summary>Where a minimisation ended.</summary>
+/// <param name="Point">The point.</param>
+/// <param name="Value">The function's value there.</param>
+/// <param name="Converged">Whether no more than the tolerance is left to gain there.</param>
+internal sealed record Minimum(double[] Point, double Value, bool Converged);
+
 /// <summary>BFGS within a box, with a weak Wolfe line search.</summary>
 /// <remarks>
 /// The likelihood has kinks, and its optimum often sits on one. MathNet's bounded BFGS insists on the strong Wolfe
-/// conditions, which no point near a kink meets; it also cannot start from a known curvature, and allocates at every step.
+/// conditions, which no point near a kink meets; it also cannot start from a known curvature, and allocates at every
+/// step.
 /// </remarks>
-internal sealed class QuasiNewton
+internal sealed class QuasiNewton(Objective objective, double[] low, double[] high, Matrix initialCurvature)
 {
-    private const int MostEvaluations = 2000;
-    private const int MostTrials = 25;
-    private const double LongestStep = 3;
-    private const int StalledAfter = 4;
+    private const int MostTrials = 2000;
 
-    private readonly Func<double[], double[], double> objective;
-    private readonly double[] low,
-        high,
-        gradient,
-        trial,
-        trialGradient,
-        best,
-        bestGradient,
-        direction,
-        scratch;
-    private readonly Matrix initial,
-        curvature,
-        factor;
-    private readonly bool[] held;
-    private readonly int size;
+    // The steps in a row that may each gain less than the tolerance.
+    private const int MostIdleSteps = 4;
 
-    /// <summary>Prepares to minimise a function, which writes its gradient into its second argument.</summary>
-    public QuasiNewton(Func<double[], double[], double> objective, double[] low, double[] high, Matrix curvature)
+    // A restart must gain this many tolerances to earn another.
+    private const int RestartGain = 100;
+
+    // A step that meets less than this share of the curvature that was expected teaches nothing reliable.
+    private const double LeastCurvatureShare = 1e-8;
+
+    private readonly int size = low.Length;
+    private readonly LineSearch search = new(objective, low, high);
+    private readonly Matrix curvature = initialCurvature.Copy();
+    private readonly Matrix factor = new(low.Length, low.Length);
+    private readonly bool[] held = new bool[low.Length];
+    private readonly double[] gradient = new double[low.Length];
+    private readonly double[] direction = new double[low.Length];
+    private readonly double[] move = new double[low.Length];
+    private readonly double[] seenChange = new double[low.Length];
+    private readonly double[] expectedChange = new double[low.Length];
+
+    public Minimum Minimise(double[] start, double tolerance)
     {
-        (this.objective, this.low, this.high, initial, this.curvature, size) = (
-            objective,
-            low,
-            high,
-            curvature,
-            curvature.Copy(),
-            low.Length
-        );
-        double[] Vector() => new double[size];
-        (gradient, trial, trialGradient, best, bestGradient, direction, scratch) = (
-            Vector(),
-            Vector(),
-            Vector(),
-            Vector(),
-            Vector(),
-            Vector(),
-            Vector()
-        );
-        (factor, held) = (new(size, size), new bool[size]);
-    }
-
-    public int Evaluations { get; private set; }
-
-    /// <summary>Moves the point to a minimum, and says whether no more than <paramref name="tolerance"/> is left to gain there.</summary>
-    public (double Value, bool Converged) Minimise(double[] point, double tolerance)
-    {
-        initial.Data.CopyTo(curvature.Data, 0);
-        double value = Evaluate(point, gradient),
-            atRestart = double.PositiveInfinity;
-        for (int idle = 0, last = Evaluations + MostEvaluations; Evaluations < last; )
+        ForgetCurvature();
+        double[] point = [.. start];
+        int lastTrial = search.Trials + MostTrials;
+        double value = objective(point, gradient);
+        double valueAtRestart = double.PositiveInfinity;
+        int idleSteps = 0;
+        while (search.Trials < lastTrial)
         {
             double slope = ChooseDirection(point);
             if (-slope < tolerance)
-                return (value, true);
-            double reached = double.IsFinite(slope) ? Search(point, value, slope) : value;
-            idle = value - reached < tolerance ? idle + 1 : 0;
-            if (idle == StalledAfter)
-                return (value, true);
+            {
+                return new Minimum(point, value, Converged: true);
+            }
+
+            double reached = double.IsFinite(slope) ? search.Run(point, value, direction, slope) : value;
+            idleSteps = value - reached < tolerance ? idleSteps + 1 : 0;
+            if (idleSteps == MostIdleSteps)
+            {
+                return new Minimum(point, value, Converged: true);
+            }
+
             if (reached < value)
             {
-                Learn(point);
-                best.CopyTo(point, 0);
-                bestGradient.CopyTo(gradient, 0);
+                LearnCurvature(point);
+                search.Point.CopyTo(point, 0);
+                search.Gradient.CopyTo(gradient, 0);
                 value = reached;
                 continue;
             }
 
             // Nothing lower lies that way. Either the learnt curvature is stale, or this is the optimum.
-            if (atRestart - value < 100 * tolerance)
-                return (value, double.IsFinite(value));
-            atRestart = value;
-            initial.Data.CopyTo(curvature.Data, 0);
+            if (valueAtRestart - value < RestartGain * tolerance)
+            {
+                return new Minimum(point, value, Converged: double.IsFinite(value));
+            }
+
+            valueAtRestart = value;
+            ForgetCurvature();
         }
 
-        return (value, false);
+        return new Minimum(point, value, Converged: false);
     }
 
-    private double Evaluate(double[] point, double[] slopes)
-    {
-        Evaluations++;
-        return objective(point, slopes);
-    }
+    private void ForgetCurvature() => initialCurvature.Data.CopyTo(curvature.Data, 0);
 
     /// <summary>The Newton step in the variables that no bound holds; returns the slope along it.</summary>
     private double ChooseDirection(double[] point)
     {
         for (int i = 0; i < size; i++)
-            held[i] = Blocked(point, i, -gradient[i]);
-        for (bool changed = true; changed; )
         {
-            Solve();
-            changed = false;
-            for (int i = 0; i < size; i++)
-            {
-                if (!held[i] && Blocked(point, i, direction[i]))
-                    held[i] = changed = true;
-            }
+            held[i] = IsBlocked(point, i, -gradient[i]);
         }
+
+        do
+        {
+            SolveForDirection();
+        } while (HoldBlockedVariables(point));
 
         return Vectors.Dot(direction, gradient);
     }
 
-    private bool Blocked(double[] point, int i, double move) =>
-        (point[i] <= low[i] && move < 0) || (point[i] >= high[i] && move > 0);
+    /// <summary>Holds the variables that the direction would take out of the box, and says if there were any.</summary>
+    private bool HoldBlockedVariables(double[] point)
+    {
+        bool any = false;
+        for (int i = 0; i < size; i++)
+        {
+            if (!held[i] && IsBlocked(point, i, direction[i]))
+            {
+                held[i] = true;
+                any = true;
+            }
+        }
 
+        return any;
+    }
+
+    private bool IsBlocked(double[] point, int i, double heading) =>
+        (point[i] <= low[i] && heading < 0) || (point[i] >= high[i] && heading > 0);
+
+    /// <summary>Cholesky's method, with a row of the identity in place of each held variable's.</summary>
     [MethodImpl(Simd.Kernel)]
-    private void Solve()
+    private void SolveForDirection()
     {
         for (int i = 0; i < size; i++)
         {
             double right = held[i] ? 0 : -gradient[i];
             for (int j = 0; j <= i; j++)
             {
-                double entry = held[i] || held[j] ? (i == j ? 1 : 0) : curvature[i, j];
+                double identity = i == j ? 1 : 0;
+                double entry = held[i] || held[j] ? identity : curvature[i, j];
                 for (int k = 0; k < j; k++)
+                {
                     entry -= factor[i, k] * factor[j, k];
-                factor[i, j] = i == j ? Math.Sqrt(entry) : entry / factor[j, j];
+                }
+
                 if (j < i)
+                {
+                    factor[i, j] = entry / factor[j, j];
                     right -= factor[i, j] * direction[j];
+                }
+                else
+                {
+                    factor[i, i] = Math.Sqrt(entry);
+                }
             }
 
             direction[i] = right / factor[i, i];
@@ -140,79 +153,45 @@ internal sealed class QuasiNewton
         for (int i = size - 1; i >= 0; i--)
         {
             for (int k = i + 1; k < size; k++)
+            {
                 direction[i] -= factor[k, i] * direction[k];
+            }
+
             direction[i] /= factor[i, i];
         }
     }
 
-    /// <summary>Leaves an acceptable point in <see cref="best"/> and returns its value, or returns the starting value.</summary>
-    private double Search(double[] point, double value, double slope)
-    {
-        double room = double.PositiveInfinity,
-            reached = value,
-            near = 0,
-            far = double.PositiveInfinity;
-        for (int i = 0; i < size; i++)
-        {
-            if (direction[i] != 0)
-                room = Math.Min(
-                    room,
-                    Math.Min(LongestStep, direction[i] > 0 ? high[i] - point[i] : point[i] - low[i])
-                        / Math.Abs(direction[i])
-                );
-        }
-
-        double step = Math.Min(1, room);
-        for (int attempt = 0; attempt < MostTrials; attempt++)
-        {
-            for (int i = 0; i < size; i++)
-            {
-                double moved = point[i] + (step * direction[i]);
-                trial[i] =
-                    moved < low[i] + 1e-10 && direction[i] < 0 ? low[i]
-                    : moved > high[i] - 1e-10 && direction[i] > 0 ? high[i]
-                    : moved;
-            }
-
-            double found = Evaluate(trial, trialGradient);
-            if (found <= value + (1e-4 * step * slope))
-            {
-                (near, reached) = (step, found);
-                trial.CopyTo(best, 0);
-                trialGradient.CopyTo(bestGradient, 0);
-                if (step == room || Vectors.Dot(direction, trialGradient) >= 0.9 * slope)
-                    break;
-                step = double.IsFinite(far) ? (near + far) / 2 : Math.Min(4 * step, room);
-            }
-            else
-            {
-                far = step;
-                double parabola = -slope * step / (2 * (found - value - (slope * step)));
-                step =
-                    near > 0 || !double.IsFinite(parabola) ? (near + far) / 2 : step * Math.Clamp(parabola, 0.1, 0.5);
-            }
-        }
-
-        return reached;
-    }
-
+    /// <summary>The BFGS update, for the move from a point to the one that the search accepted.</summary>
     [MethodImpl(Simd.Kernel)]
-    private void Learn(double[] point)
+    private void LearnCurvature(double[] point)
     {
-        double[] moved = trial,
-            change = trialGradient;
         for (int i = 0; i < size; i++)
-            (moved[i], change[i]) = (best[i] - point[i], bestGradient[i] - gradient[i]);
+        {
+            move[i] = search.Point[i] - point[i];
+            seenChange[i] = search.Gradient[i] - gradient[i];
+        }
+
         for (int i = 0; i < size; i++)
-            scratch[i] = Vectors.Dot(curvature.Row(i), moved);
-        double expected = Vectors.Dot(moved, scratch),
-            seen = Vectors.Dot(moved, change);
-        if (!(seen > 1e-8 * expected))
+        {
+            expectedChange[i] = Vectors.Dot(curvature.Row(i), move);
+        }
+
+        double expected = Vectors.Dot(move, expectedChange);
+        double seen = Vectors.Dot(move, seenChange);
+        bool isReliable = seen > LeastCurvatureShare * expected;
+        if (!isReliable)
+        {
             return;
+        }
+
         for (int i = 0; i < size; i++)
         {
             for (int j = 0; j < size; j++)
-                curvature[i, j] += (change[i] * change[j] / seen) - (scratch[i] * scratch[j] / expected);
+            {
+                double learnt = seenChange[i] * seenChange[j] / seen;
+                double unlearnt = expectedChange[i] * expectedChange[j] / expected;
+                curvature[i, j] += learnt - unlearnt;
+            }
         }
     }
 }

@@ -1,149 +1,89 @@
 namespace MarkovGrove;
 
-/// <summary>Exact inference for one set of node statistics. One block is the Markov tree; several are the Markov grove.</summary>
-/// <remarks>All memory is taken at the start, so a pass allocates nothing. Not for use by two threads at once.</remarks>
+/// <summary>Exact inference for one set of node statistics, at any prior.</summary>
+/// <remarks>
+/// <para>
+/// One block is the Markov tree of Ma and Soriano's Theorem 1. A baseline and one term are the Markov grove of
+/// Theorem 2, and with L terms it is that of Theorem 3, which contains the other two. Their parts are here:
+/// </para>
+/// <list type="table">
+/// <item><term>m, Upsilon</term><description><see cref="NodeLikelihoods{TV}"/></description></item>
+/// <item><term>rho, kappa</term><description><see cref="BlockTransition{TV}"/></description></item>
+/// <item><term>phi, xi</term><description><see cref="UpwardPass{TV}"/></description></item>
+/// <item><term>mu*</term><description><see cref="PosteriorMeans{TV}"/></description></item>
+/// <item><term>The joint posterior</term><description><see cref="GroveSampler"/></description></item>
+/// <item><term>Corollary 1</term><description><see cref="DownwardPass{TV}"/>, <see cref="Pmap"/></description></item>
+/// <item><term>Corollary 2</term><description><see cref="Evidence(LevelValues, int, BlockSet)"/></description></item>
+/// </list>
+/// <para>
+/// The methods may be called in any order. The passes take their memory at the start and allocate nothing, so a
+/// grove is not for use by two threads at once.
+/// </para>
+/// </remarks>
 internal abstract class Grove : IDisposable
 {
-    private const double MostBytes = 16e9;
+    private const double Gigabyte = 1e9;
+    private const int MostGigabytes = 16;
 
     protected Arena Arena { get; } = new();
 
     public static Grove For(NodeStatistics statistics)
     {
-        double columns = statistics.Columns,
-            nodes = statistics.Tree.Nodes + (Simd.Widest * statistics.Tree.Levels);
-        double bytes =
-            8.0
-            * statistics.States
-            * ((nodes * (5 + (columns / 2))) + (columns * columns * (statistics.Tree.Levels + Simd.Widest) / 2));
-        InputException.Require(
-            bytes <= MostBytes,
-            $"The model would need {Words.Number(bytes / 1e9)} GB of memory, and the limit is 16. Use fewer terms or levels, or shorter curves."
-        );
-        return Simd.Bits == 512 ? new Grove<Lanes512>(statistics)
-            : Simd.Bits == 256 ? new Grove<Lanes256>(statistics)
-            : new Grove<Lanes128>(statistics);
+        RequireRoom(statistics);
+        return Simd.Bits switch
+        {
+            512 => new Grove<Lanes512>(statistics),
+            256 => new Grove<Lanes256>(statistics),
+            _ => new Grove<Lanes128>(statistics),
+        };
     }
 
-    /// <summary>The log marginal likelihood of the mother coefficients.</summary>
+    /// <summary>The log marginal likelihood of the mother coefficients: Theorem 3's xi at the root.</summary>
     public abstract double LogEvidence(LevelValues prior);
 
-    /// <summary>The same, and its gradient.</summary>
-    public abstract double LogEvidence(LevelValues prior, LevelValues gradient);
+    /// <summary>The same, and its gradient, which is written into <paramref name="gradient"/>.</summary>
+    public abstract double LogEvidenceAndGradient(LevelValues prior, LevelValues gradient);
 
-    /// <summary>The evidence about one block, given that the blocks in the mask <paramref name="heldOn"/> are on everywhere.</summary>
-    public BlockEvidence Evidence(LevelValues prior, int block, int heldOn)
-    {
-        LevelValues given = prior.Holding(0, heldOn);
-        return new(LogEvidence(given) - LogEvidence(prior.Holding(1 << block, heldOn)), Pmap(given, block));
-    }
-
-    /// <summary>For each node, the probability that a block is on.</summary>
+    /// <summary>Corollary 1: for each node, the posterior probability that a block is on (the PMAP).</summary>
     public abstract double[] Pmap(LevelValues prior, int block);
 
-    /// <summary>The posterior of the coefficients. This spends the grove: no other call may follow.</summary>
-    public abstract GrovePosterior Finish(LevelValues prior, bool forSampling);
+    /// <summary>Corollaries 1 and 2 for one block, given that some others are on everywhere.</summary>
+    /// <remarks>
+    /// Corollary 2 finds the PJNP by a pyramid of its own. By Bayes' rule it is also the prior null times the ratio of
+    /// two marginal likelihoods, which needs only the upward pass and stays in logs.
+    /// </remarks>
+    public BlockEvidence Evidence(LevelValues prior, int block, BlockSet heldOn)
+    {
+        LevelValues blockFree = prior.Holding(off: BlockSet.None, on: heldOn);
+        LevelValues blockOff = prior.Holding(off: BlockSet.Only(block), on: heldOn);
+        double logGain = LogEvidence(blockFree) - LogEvidence(blockOff);
+        return new BlockEvidence(logGain, Pmap(blockFree, block));
+    }
+
+    // SHIM: use Evidence(prior, block, BlockSet)
+    public BlockEvidence Evidence(LevelValues prior, int block, int on) => Evidence(prior, block, BlockSet.OnIn(on));
+
+    /// <summary>
+    /// Theorem 3: the posterior of the coefficients. It does not depend on the grove, and outlives it.
+    /// </summary>
+    public abstract GrovePosterior Posterior(LevelValues prior, bool forSampling);
 
     public void Dispose() => Arena.Dispose();
-}
 
-/// <summary>The grove at one vector width.</summary>
-internal sealed unsafe class Grove<TV> : Grove
-    where TV : unmanaged, ILanes<TV>
-{
-    private readonly NodeStatistics statistics;
-    private readonly Tiles<TV> tiles;
-    private readonly StateRegressions<TV> regressions;
-    private readonly NodeLikelihoods<TV> likelihoods;
-    private readonly UpwardPass<TV> upward;
-    private readonly DownwardPass<TV> downward;
-
-    public Grove(NodeStatistics statistics)
+    private static void RequireRoom(NodeStatistics statistics)
     {
-        this.statistics = statistics;
-        tiles = new(statistics.Tree, Arena);
-        regressions = new(statistics, tiles, Arena);
-        likelihoods = new(regressions, Arena);
-        upward = new(tiles, likelihoods, statistics.States, Arena);
-        downward = new(tiles, upward, statistics.Blocks, Arena);
-    }
-
-    public override double LogEvidence(LevelValues prior) => upward.Run(prior);
-
-    public override double LogEvidence(LevelValues prior, LevelValues gradient)
-    {
-        double logEvidence = upward.Run(prior);
-        for (int level = 0; level < statistics.Tree.Levels; level++)
+        double columns = statistics.Columns;
+        double paddedNodes = statistics.Tree.Nodes + (Simd.Widest * statistics.Tree.Levels);
+        double forNodes = paddedNodes * (5 + (columns / 2));
+        double forLevels = columns * columns * (statistics.Tree.Levels + Simd.Widest) / 2;
+        double bytes = (double)sizeof(double) * statistics.States * (forNodes + forLevels);
+        if (bytes > MostGigabytes * Gigabyte)
         {
-            downward.Run(prior, level, gradient);
-            likelihoods.Differentiate(prior, level, downward.Posterior, gradient);
-        }
-
-        return logEvidence;
-    }
-
-    public override double[] Pmap(LevelValues prior, int block)
-    {
-        upward.Run(prior);
-        Descend(prior);
-
-        // The upward pass's own values are spent by now, and the sums take their place.
-        for (nint tile = 0; tile < tiles.Count; tile++)
-        {
-            TV sum = default;
-            for (int bit = 1 << block, state = bit; state < statistics.States; state = (state + 1) | bit)
-                sum += downward.Posterior[(tile * statistics.States) + state];
-            upward.GivenOwn[tile] = sum - TV.Max(sum - TV.Of(1), default);
-        }
-
-        return tiles.Read(upward.GivenOwn, 1).Data;
-    }
-
-    public override GrovePosterior Finish(LevelValues prior, bool forSampling)
-    {
-        int states = statistics.States;
-        double logEvidence = upward.Run(prior);
-        Matrix? givenParent = forSampling ? tiles.Read(upward.GivenParent, states) : null;
-        Descend(prior);
-        for (int level = 0; level < statistics.Tree.Levels; level++)
-            likelihoods.ShrinkEstimates(prior, level);
-        GroveSampler? sampler = givenParent is null
-            ? null
-            : new(
-                statistics,
-                prior,
-                tiles.Read(upward.GivenOwn, states),
-                givenParent,
-                tiles.Read(likelihoods.Misfit, states),
-                tiles.Read(regressions.Estimates, regressions.EstimateRows)
+            throw new InputException(
+                $"The model would need {Words.Number(bytes / Gigabyte)} GB of memory, "
+                    + $"and the limit is {MostGigabytes}. Use fewer terms or levels, or shorter curves."
             );
-        return new(logEvidence, Means(), sampler);
-    }
-
-    private void Descend(LevelValues prior)
-    {
-        var unused = new LevelValues(statistics.Blocks, statistics.Tree.Levels);
-        for (int level = 0; level < statistics.Tree.Levels; level++)
-            downward.Run(prior, level, unused);
-    }
-
-    private Matrix Means()
-    {
-        int states = statistics.States,
-            columns = statistics.Columns;
-        int[][] columnsOn = [.. Enumerable.Range(0, states).Select(statistics.ColumnsOn)];
-        TV* means = Arena.Take<TV>((long)tiles.Count * columns),
-            stateMean = regressions.Estimates;
-        for (nint tile = 0; tile < tiles.Count; tile++)
-        {
-            for (int state = 1; state < states; state++)
-            {
-                foreach (int column in columnsOn[state])
-                    means[(tile * columns) + column] += downward.Posterior[(tile * states) + state] * *stateMean++;
-            }
         }
-
-        return tiles.Read(means, columns);
     }
 }
 

@@ -2,92 +2,93 @@ using System.Runtime.CompilerServices;
 
 namespace MarkovGrove;
 
-/// <summary>Exact joint draws: states from the root down, then each node's variance, then its coefficients.</summary>
-internal sealed unsafe class GroveSampler
+/// <summary>What the upward pass found at each node in each state.</summary>
+/// <param name="GivenOwn">Phi, with a row for each node.</param>
+/// <param name="GivenParent">Xi, with a row for each state.</param>
+/// <param name="Misfit">Upsilon / (nu sigma0^2), with a row for each state.</param>
+internal sealed record UpwardValues(Matrix GivenOwn, Matrix GivenParent, Matrix Misfit);
+
+/// <summary>
+/// Exact joint draws, by the three parts of Theorem 3: states from the root down, then each node's variance, then its
+/// coefficients.
+/// </summary>
+/// <remarks>Draws are made a panel at a time, with <see cref="Simd.Widest"/> values for each node.</remarks>
+internal sealed class GroveSampler
 {
     private const int Lanes = Simd.Widest;
 
     private readonly NodeStatistics statistics;
     private readonly LevelValues prior;
-    private readonly Matrix givenOwn,
-        givenParent,
-        misfit,
-        stateMeans;
-    private readonly int[][] columnsOn;
+    private readonly UpwardValues upward;
+    private readonly JointTransition[] transitions;
+    private readonly int[][] columnsByState;
+
+    // Mu*, with a column for each node, and rows for the columns that are on, state after state.
+    private readonly Matrix stateMeans;
     private readonly int[] firstMeanRow;
 
-    // The joint transition of a level is the product of two tables, for the low and the high bits of the state.
-    private readonly int lowBits;
-    private readonly Matrix[] lowTransitions,
-        highTransitions;
+    // By level and state. Few states ever occur, so each is made when it does; threads that race make the same one.
     private readonly Matrix?[] covarianceRoots;
 
-    /// <summary>Takes what the upward pass left, each with a row for each state (or column of a state) and a column for each node.</summary>
-    public GroveSampler(
+    private GroveSampler(
         NodeStatistics statistics,
         LevelValues prior,
-        Matrix givenOwn,
-        Matrix givenParent,
-        Matrix misfit,
+        UpwardValues upward,
+        JointTransition[] transitions,
         Matrix stateMeans
     )
     {
-        (this.statistics, this.prior) = (statistics, prior);
-        (this.givenOwn, this.givenParent, this.misfit, this.stateMeans) = (
-            givenOwn.Transposed(),
-            givenParent,
-            misfit,
-            stateMeans
-        );
-        columnsOn = [.. Enumerable.Range(0, statistics.States).Select(statistics.ColumnsOn)];
-        firstMeanRow = new int[statistics.States];
-        for (int state = 1; state < statistics.States; state++)
-            firstMeanRow[state] = firstMeanRow[state - 1] + columnsOn[state - 1].Length;
-        lowBits = Math.Min(statistics.Blocks, 6);
-        int[] levels = Vectors.Range(0, statistics.Tree.Levels);
-        lowTransitions = [.. levels.Select(level => JointTransition(level, 0, lowBits))];
-        highTransitions = [.. levels.Select(level => JointTransition(level, lowBits, statistics.Blocks - lowBits))];
-        covarianceRoots = new Matrix[levels.Length * statistics.States];
+        this.statistics = statistics;
+        this.prior = prior;
+        this.upward = upward;
+        this.transitions = transitions;
+        this.stateMeans = stateMeans;
+        columnsByState = statistics.ColumnsByState();
+        firstMeanRow = FirstRows(columnsByState);
+        covarianceRoots = new Matrix[statistics.Tree.Levels * statistics.States];
     }
 
-    /// <summary>Draws the states of every node for a panel of draws: <see cref="Simd.Widest"/> values for each node.</summary>
+    public static GroveSampler Of(NodeStatistics statistics, LevelValues prior, UpwardValues upward, Matrix stateMeans)
+    {
+        var transitions = new JointTransition[statistics.Tree.Levels];
+        for (int level = 0; level < transitions.Length; level++)
+        {
+            transitions[level] = JointTransition.Of(prior, level);
+        }
+
+        return new GroveSampler(statistics, prior, upward, transitions, stateMeans);
+    }
+
+    /// <summary>Draws every node's state: s' follows s with probability P(s to s') phi(s') / xi(s).</summary>
     [MethodImpl(Simd.Kernel)]
     public void DrawStates(RandomStream random, Span<int> states)
     {
         TreeShape tree = statistics.Tree;
-        int lowCount = 1 << lowBits,
-            highCount = statistics.States >> lowBits;
-        for (int level = 0, node = 0; level < tree.Levels; level++)
+        Matrix xi = upward.GivenParent;
+        for (int level = 0; level < tree.Levels; level++)
         {
-            double[] low = lowTransitions[level].Data,
-                high = highTransitions[level].Data;
-            for (int position = 0; position < tree.Size(level); position++, node++)
+            JointTransition transition = transitions[level];
+            for (int position = 0; position < tree.Size(level); position++)
             {
-                ReadOnlySpan<double> own = givenOwn.Row(node);
+                int node = tree.Start(level) + position;
                 int parentNode = level == 0 ? 0 : tree.Start(level - 1) + tree.Parent(level, position);
+                ReadOnlySpan<double> phi = upward.GivenOwn.Row(node);
                 for (int lane = 0; lane < Lanes; lane++)
                 {
-                    int parent = level == 0 ? 0 : states[(parentNode * Lanes) + lane];
-                    int lowRow = (parent & (lowCount - 1)) * lowCount,
-                        highRow = (parent >> lowBits) * highCount,
-                        state = 0;
-                    double left = random.Uniform() * givenParent[parent, node];
-                    while (
-                        state < own.Length - 1
-                        && (
-                            left -=
-                                low[lowRow + (state & (lowCount - 1))] * high[highRow + (state >> lowBits)] * own[state]
-                        ) > 0
-                    )
-                        state++;
-                    states[(node * Lanes) + lane] = state;
+                    int parent = level == 0 ? BlockSet.None.State : states[(parentNode * Lanes) + lane];
+                    double threshold = random.Uniform() * xi[parent, node];
+                    states[(node * Lanes) + lane] = transition.StateAt(threshold, parent, phi);
                 }
             }
         }
     }
 
-    /// <summary>Draws the nodes, given their states, into one zeroed panel for each design column.</summary>
-    /// <remarks>Those that are skipped are left at zero.</remarks>
+    /// <summary>Draws the nodes' coefficients, given their states: normal about mu*, given a drawn variance.</summary>
+    /// <param name="random">The source of chance.</param>
+    /// <param name="states">What <see cref="DrawStates"/> drew.</param>
+    /// <param name="skipped">For each coefficient, the father first, whether to leave it at zero.</param>
+    /// <param name="panels">Receives the draws, in one zeroed panel for each design column.</param>
+    /// <param name="firstPanel">The panel of the first column.</param>
     [MethodImpl(Simd.Kernel)]
     public void DrawCoefficients(
         RandomStream random,
@@ -101,61 +102,80 @@ internal sealed unsafe class GroveSampler
         Span<double> normals = new double[statistics.Columns];
         for (int level = 0; level < tree.Levels; level++)
         {
-            double spread = prior.Spread[level],
-                variance = prior.Variance[level],
-                shape = (1 / spread) + (statistics.Observations / 2.0);
             for (int node = tree.Start(level); node < tree.Start(level + 1); node++)
             {
-                for (int lane = 0; lane < Lanes && !skipped[node + 1]; lane++)
+                int coefficient = TreeShape.Column(node);
+                if (skipped[coefficient])
+                {
+                    continue;
+                }
+
+                for (int lane = 0; lane < Lanes; lane++)
                 {
                     int state = states[(node * Lanes) + lane];
-                    if (state == 0)
+                    if (state == BlockSet.None.State)
+                    {
                         continue;
-                    double sigma = Math.Sqrt(
-                        spread == 0 ? variance : variance / spread * (1 + misfit[state, node]) / random.Gamma(shape)
-                    );
-                    int[] columns = columnsOn[state];
-                    double[] root = (
-                        covarianceRoots[(level * statistics.States) + state] ??= CovarianceRoot(level, columns)
-                    ).Data;
+                    }
+
+                    double sigma = Math.Sqrt(DrawVariance(random, level, node, state));
+                    int[] columns = columnsByState[state];
+                    double[] root = CovarianceRoot(level, state).Data;
                     for (int i = columns.Length - 1; i >= 0; i--)
                     {
                         normals[i] = sigma * random.Normal();
                         double value = stateMeans[firstMeanRow[state] + i, node];
                         for (int k = i; k < columns.Length; k++)
+                        {
                             value += root[(i * columns.Length) + k] * normals[k];
-                        panels[firstPanel + columns[i]][((node + 1) * Lanes) + lane] = value;
+                        }
+
+                        panels.Span(firstPanel + columns[i])[(coefficient * Lanes) + lane] = value;
                     }
                 }
             }
         }
     }
 
-    /// <summary>An upper triangular U with U U' = inv(X'X + inv(D)), from the design with the prior as extra rows.</summary>
-    private Matrix CovarianceRoot(int level, int[] columns)
+    private static int[] FirstRows(int[][] columnsByState)
+    {
+        int[] firstRows = new int[columnsByState.Length];
+        for (int state = 1; state < firstRows.Length; state++)
+        {
+            firstRows[state] = firstRows[state - 1] + columnsByState[state - 1].Length;
+        }
+
+        return firstRows;
+    }
+
+    /// <summary>Inv-Gamma(nu + 1 + n / 2, nu sigma0^2 + Upsilon).</summary>
+    [MethodImpl(Simd.Inline)]
+    private double DrawVariance(RandomStream random, int level, int node, int state)
+    {
+        if (prior.IsVarianceKnown(level))
+        {
+            return prior.Variance[level];
+        }
+
+        double shape = (1 / prior.Spread[level]) + (statistics.Observations / 2.0);
+        double rate = prior.Variance[level] / prior.Spread[level] * (1 + upward.Misfit[state, node]);
+        return rate / random.Gamma(shape);
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private Matrix CovarianceRoot(int level, int state) =>
+        covarianceRoots[(level * statistics.States) + state] ??= FactorCovariance(level, columnsByState[state]);
+
+    /// <summary>An upper triangular U with U U' = inv(Lambda*), from the design with the prior as extra rows.</summary>
+    private Matrix FactorCovariance(int level, int[] columns)
     {
         var ridge = new Matrix(columns.Length, columns.Length);
         for (int i = 0; i < columns.Length; i++)
-            ridge[i, i] = 1 / Math.Sqrt(prior.Scale[statistics.BlockOf(columns[i]), level]);
-        return new LeastSquares(Matrix.Stack([statistics.Triangle.SelectColumns(columns), ridge])).InverseTriangle;
-    }
-
-    private Matrix JointTransition(int level, int firstBlock, int blocks)
-    {
-        var table = new Matrix(1 << blocks, 1 << blocks);
-        for (int parent = 0; parent < table.Rows; parent++)
         {
-            for (int child = 0; child < table.Rows; child++)
-            {
-                table[parent, child] = 1;
-                for (int bit = 0; bit < blocks; bit++)
-                {
-                    double on = ((parent >> bit & 1) == 1 ? prior.Stay : prior.Birth)[firstBlock + bit, level];
-                    table[parent, child] *= (child >> bit & 1) == 1 ? on : 1 - on;
-                }
-            }
+            ridge[i, i] = 1 / Math.Sqrt(prior.Scale[statistics.BlockOf(columns[i]), level]);
         }
 
-        return table;
+        Matrix design = Matrix.Stack([statistics.Triangle.SelectColumns(columns), ridge]);
+        return LeastSquares.Of(design).InverseTriangle;
     }
 }

@@ -24,8 +24,8 @@ internal sealed record NodeStatistics(
 {
     public int Blocks => BlockStarts.Length - 1;
 
-    /// <summary>The number of joint states. Bit b of a state says whether block b is on.</summary>
-    public int States => 1 << Blocks;
+    /// <summary>The number of joint states, as <see cref="BlockSet"/> numbers them.</summary>
+    public int States => BlockSet.StateCount(Blocks);
 
     public int Columns => BlockStarts[^1];
 
@@ -33,27 +33,66 @@ internal sealed record NodeStatistics(
 
     public int BlockSize(int block) => BlockStarts[block + 1] - BlockStarts[block];
 
-    /// <summary>The columns of the blocks that are on in a state.</summary>
-    public int[] ColumnsOn(int state)
+    /// <summary>The design's columns that belong to some blocks.</summary>
+    public int[] ColumnsOf(BlockSet blocks)
     {
         var columns = new List<int>();
         for (int block = 0; block < Blocks; block++)
         {
-            for (int i = 0; (state >> block & 1) == 1 && i < BlockSize(block); i++)
-                columns.Add(BlockStarts[block] + i);
+            if (!blocks.Contains(block))
+            {
+                continue;
+            }
+
+            for (int column = BlockStarts[block]; column < BlockStarts[block + 1]; column++)
+            {
+                columns.Add(column);
+            }
         }
 
         return [.. columns];
+    }
+
+    /// <summary>For each state, the design's columns that are on.</summary>
+    public int[][] ColumnsByState()
+    {
+        int[][] columns = new int[States][];
+        for (int state = 0; state < States; state++)
+        {
+            columns[state] = ColumnsOf(BlockSet.OnIn(state));
+        }
+
+        return columns;
     }
 
     public int BlockOf(int column)
     {
         int block = 0;
         while (column >= BlockStarts[block + 1])
+        {
             block++;
+        }
+
         return block;
     }
 
-    /// <summary>The nodes of a level that carry evidence.</summary>
-    public int ActiveNodes(int level) => Silent.AsSpan(Tree.Start(level) + 1, Tree.Size(level)).Count(false);
+    public bool IsSilent(int node) => Silent[TreeShape.Column(node)];
+
+    /// <summary>The number of a level's nodes that carry evidence.</summary>
+    public int ActiveNodes(int level) => Silent.AsSpan(Tree.Columns(level)).Count(false);
+
+    /// <summary>For each coefficient, the sum of squares that a block explains beyond the blocks before it.</summary>
+    public double[] ExplainedSquares(int block) => Scores.SelectRows(ColumnsOf(BlockSet.Only(block))).ColumnSquares();
+
+    /// <summary>The mean squared length of a block's columns: the precision that the data give a coefficient.</summary>
+    public double Information(int block) =>
+        Triangle.SelectColumns(ColumnsOf(BlockSet.Only(block))).ColumnSquares().Average();
+
+    /// <summary>The root mean square of a level's residuals, over the nodes that carry evidence.</summary>
+    public double ResidualSpread(int level)
+    {
+        double squares = Vectors.Sum(ResidualSquares.AsSpan(Tree.Columns(level)));
+        double freedom = (double)ActiveNodes(level) * ResidualFreedom;
+        return Math.Sqrt(squares / Math.Max(1.0, freedom));
+    }
 }

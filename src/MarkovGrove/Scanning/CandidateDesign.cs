@@ -5,28 +5,29 @@ internal sealed class CandidateDesign
 {
     public const string Column = "candidate";
 
-    public CandidateDesign(string formula)
-    {
-        var parsed = new Formula(formula, name => IsPlaceholder(name) ? Column : name);
-        int bit = parsed.Variables.Select((variable, v) => variable.Column == Column ? 1 << v : 0).Sum();
-        InputException.Require(
-            bit != 0 && parsed.Terms.Where(term => (term & bit) != 0).SequenceEqual([bit]),
-            "With --candidates, the formula needs candidate as a term of its own, and in no interaction. Write, say, \"candidate + num(age)\"."
-        );
-        string Written(VariableName variable) =>
-            variable.IsNumeric || variable.Column == Column
-                ? $"num({Scanner.Written(variable.Column)})"
-                : Scanner.Written(variable.Column);
-        Formula = string.Join(
-            " + ",
-            parsed.Terms.Select(term =>
-                string.Join(':', parsed.Variables.Where((_, v) => (term >> v & 1) == 1).Select(Written))
-            )
-        );
-    }
+    // SHIM: use CandidateDesign.Parse
+    public CandidateDesign(string formula) => Formula = Parse(formula).Formula;
+
+    private CandidateDesign(IEnumerable<VariableName[]> terms) => Formula = string.Join(" + ", terms.Select(Written));
 
     /// <summary>The formula with the candidate as a covariate.</summary>
     public string Formula { get; }
+
+    public static CandidateDesign Parse(string formula)
+    {
+        VariableName[][] terms = TermsOf(formula);
+        int mentions = terms.Count(term => term.Any(IsCandidate));
+        bool standsAlone = terms.Any(term => term is [var only] && IsCandidate(only));
+        if (mentions != 1 || !standsAlone)
+        {
+            throw new InputException(
+                $"With {Spelling.Name(nameof(RegionData.Candidates))}, the formula needs candidate as a term of "
+                    + "its own, and in no interaction. Write, say, \"candidate + num(age)\"."
+            );
+        }
+
+        return new CandidateDesign(terms);
+    }
 
     /// <summary>The candidate's term in a design that was made by <see cref="With"/>.</summary>
     public static int TermIn(Design design) =>
@@ -38,17 +39,42 @@ internal sealed class CandidateDesign
     public static double[]? Imputed(Candidate candidate)
     {
         double[] present = [.. candidate.Values.Where(value => !double.IsNaN(value))];
-        double mean = present.DefaultIfEmpty().Average();
-        return present.All(value => value == present[0])
-            ? null
-            : [.. candidate.Values.Select(value => double.IsNaN(value) ? mean : value)];
+        if (present.All(value => value == present[0]))
+        {
+            return null;
+        }
+
+        double mean = present.Average();
+        return [.. candidate.Values.Select(value => double.IsNaN(value) ? mean : value)];
     }
 
+    /// <summary>The design with one candidate's values in the place of <c>candidate</c>.</summary>
     public Design With(DesignTable table, IEnumerable<double> values, string? subject)
     {
         var extended = new DesignTable { LabelCase = table.LabelCase };
         foreach (string name in table.Names.Where(name => !IsPlaceholder(name)))
+        {
             extended.Add(name, table[name]);
-        return new(Formula, extended.Add(Column, values), subject);
+        }
+
+        extended.Add(Column, values);
+        return new Design(Formula, extended, subject);
+    }
+
+    /// <summary>The variables of each of a formula's terms.</summary>
+    private static VariableName[][] TermsOf(string formula)
+    {
+        var parsed = new Formula(formula, name => IsPlaceholder(name) ? Column : name);
+        return [.. parsed.Terms.Select(term => parsed.Variables.Where((_, v) => (term >> v & 1) == 1).ToArray())];
+    }
+
+    private static bool IsCandidate(VariableName variable) => variable.Column == Column;
+
+    private static string Written(VariableName[] term) => string.Join(':', term.Select(Written));
+
+    private static string Written(VariableName variable)
+    {
+        string column = Scanner.Written(variable.Column);
+        return variable.IsNumeric || IsCandidate(variable) ? $"num({column})" : column;
     }
 }

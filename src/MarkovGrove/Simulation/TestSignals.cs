@@ -1,21 +1,5 @@
 namespace MarkovGrove;
 
-/// <summary>Donoho and Johnstone's test signals, as R's wavethresh samples them and the paper uses them.</summary>
-public enum TestSignal
-{
-    /// <summary>Steps.</summary>
-    Blocks,
-
-    /// <summary>Sharp peaks.</summary>
-    Bumps,
-
-    /// <summary>A wave whose frequency falls.</summary>
-    Doppler,
-
-    /// <summary>A sine with two jumps.</summary>
-    Heavisine,
-}
-
 /// <summary>The formulas of the test signals, on 0 to 1.</summary>
 internal static class TestSignals
 {
@@ -31,26 +15,55 @@ internal static class TestSignals
     public static double[] Sample(Func<double, double> function, int length)
     {
         double[] values = [.. Grid(length).Select(function)];
-        double mean = values.Average(),
-            deviation = Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / (length - 1));
-        InputException.Require(deviation > 0, $"At {length} points the signal is flat. Give a larger --length.");
+        double mean = values.Average();
+        double squares = values.Sum(value => (value - mean) * (value - mean));
+        double deviation = Math.Sqrt(squares / (length - 1));
+        bool varies = deviation > 0;
+        if (!varies)
+        {
+            string option = Spelling.Name(nameof(SimulationOptions.Length));
+            throw new InputException($"At {length} points the signal is flat. Give a larger {option}.");
+        }
+
         Vectors.Scale(values, 1 / deviation);
         return values;
     }
 
     public static double[] Sample(TestSignal signal, int length) => Sample(x => At(signal, x), length);
 
+    /// <summary>A Gaussian bump of height 1.</summary>
     public static double Bell(double x, double centre, double width) =>
         Math.Exp(-0.5 * Math.Pow((x - centre) / width, 2));
 
     private static double At(TestSignal signal, double x) =>
         signal switch
         {
-            TestSignal.Blocks => Places.Select((place, i) => Jumps[i] * (1 + Math.Sign(x - place)) / 2).Sum(),
-            TestSignal.Bumps => Places
-                .Select((place, i) => Heights[i] * Math.Pow(Math.Max(0, 1 - (Math.Abs(x - place) / Widths[i])), 4))
-                .Sum(),
+            TestSignal.Blocks => Blocks(x),
+            TestSignal.Bumps => Bumps(x),
             TestSignal.Doppler => Math.Sqrt(x * (1 - x)) * Math.Sin(2 * Math.PI * 0.95 / (x + 0.05)),
             _ => (4 * Math.Sin(4 * Math.PI * x)) - Math.Sign(x - 0.3) - Math.Sign(0.72 - x),
         };
+
+    private static double Blocks(double x)
+    {
+        double sum = 0;
+        for (int i = 0; i < Places.Length; i++)
+        {
+            sum += Jumps[i] * (1 + Math.Sign(x - Places[i])) / 2;
+        }
+
+        return sum;
+    }
+
+    private static double Bumps(double x)
+    {
+        double sum = 0;
+        for (int i = 0; i < Places.Length; i++)
+        {
+            double nearness = Math.Max(0, 1 - (Math.Abs(x - Places[i]) / Widths[i]));
+            sum += Heights[i] * Math.Pow(nearness, 4);
+        }
+
+        return sum;
+    }
 }

@@ -5,17 +5,11 @@ public sealed class EmpiricalBayesTests
     [Fact]
     public void PriorNullFollowsTheProductOverLevels()
     {
-        Assert.Equal(0.082, Math.Exp(Chains.LogNull(0.3, new(256))), 0.0005);
-        Assert.Equal(0.0857, Chains.EtaFor(0.5, new(256)), 0.00005);
+        Assert.Equal(0.082, Math.Exp(Chains.LogNull(0.3, new TreeShape(256))), 0.0005);
+        Assert.Equal(0.0857, Chains.EtaFor(0.5, new TreeShape(256)), 0.00005);
         SimulatedStudy study = Simulator.Gait();
-        Assert.Equal(
-            0.8,
-            FunctionalAnova
-                .Fit(study.Curves, study.Design, Synthetic.Quick with { PriorNull = 0.8 })
-                .Terms[0]
-                .PriorNull,
-            1e-12
-        );
+        AnovaResult result = FunctionalAnova.Fit(study.Curves, study.Design, Synthetic.Quick with { PriorNull = 0.8 });
+        Assert.Equal(0.8, result.Terms[0].PriorNull, 1e-12);
     }
 
     [Fact]
@@ -28,7 +22,7 @@ public sealed class EmpiricalBayesTests
             GammaKappa = 0.65,
             EtaKappa = 0.9,
         };
-        SimulatedStudy study = Simulator.FromPrior(truth, new() { Length = 16384, Replicates = 5 });
+        SimulatedStudy study = Simulator.FromPrior(truth, new SimulationOptions { Length = 16384, Replicates = 5 });
         Hyperparameters found = FunctionalAnova
             .Fit(study.Curves, study.Design, Synthetic.QuickPaper with { FitKappa = true })
             .Hyperparameters;
@@ -52,7 +46,7 @@ public sealed class EmpiricalBayesTests
             SimulatedStudy study = Simulator.GlobalEffect(
                 signal,
                 TestSignal.Bumps,
-                new()
+                new SimulationOptions
                 {
                     Length = 256,
                     Rsnr = 3,
@@ -64,27 +58,9 @@ public sealed class EmpiricalBayesTests
             Assert.True(best.Converged);
             for (int trial = 0; trial < 30; trial++)
             {
-                double Nudge(double value) => value * Math.Exp(random.Below(2) * 0.02 * random.Normal());
-                Hyperparameters h = best.Hyperparameters,
-                    near =
-                        h with
-                        {
-                            Tau = Nudge(h.Tau),
-                            Alpha = Nudge(h.Alpha),
-                            Sigma0 = Nudge(h.Sigma0),
-                            EtaRho = Nudge(h.EtaRho),
-                            GammaRho = Math.Min(Nudge(h.GammaRho), 0.999999),
-                            Upsilon = h.Upsilon.ToDictionary(
-                                pair => pair.Key,
-                                pair => Math.Max(h.UpsilonFloor, Nudge(pair.Value))
-                            ),
-                        };
-                Assert.True(
-                    FunctionalAnova
-                        .Fit(study.Curves, study.Design, options with { Hyperparameters = near })
-                        .LogMarginalLikelihood
-                        <= best.LogMarginalLikelihood + 1e-4
-                );
+                AnovaOptions nearby = options with { Hyperparameters = Nudged(best.Hyperparameters, random) };
+                AnovaResult other = FunctionalAnova.Fit(study.Curves, study.Design, nearby);
+                Assert.True(other.LogMarginalLikelihood <= best.LogMarginalLikelihood + 1e-4);
             }
         }
     }
@@ -95,7 +71,7 @@ public sealed class EmpiricalBayesTests
         SimulatedStudy study = Simulator.GlobalEffect(
             TestSignal.Doppler,
             TestSignal.Bumps,
-            new()
+            new SimulationOptions
             {
                 Length = 128,
                 Rsnr = 3,
@@ -106,5 +82,21 @@ public sealed class EmpiricalBayesTests
             FunctionalAnova.Fit(study.Curves, study.Design, Synthetic.QuickPaper with { Nu = nu });
         Assert.Equal(double.PositiveInfinity, Fit(double.PositiveInfinity).Hyperparameters.Nu);
         Assert.Equal(Fit(1e6).LogMarginalLikelihood, Fit(double.PositiveInfinity).LogMarginalLikelihood, 1e-3);
+    }
+
+    /// <summary>Moves about half of the hyperparameters by about 2%.</summary>
+    private static Hyperparameters Nudged(Hyperparameters hyper, RandomStream random)
+    {
+        double Nudge(double value) => value * Math.Exp(random.Below(2) * 0.02 * random.Normal());
+        double NudgeUpsilon(double value) => Math.Max(hyper.UpsilonFloor, Nudge(value));
+        return hyper with
+        {
+            Tau = Nudge(hyper.Tau),
+            Alpha = Nudge(hyper.Alpha),
+            Sigma0 = Nudge(hyper.Sigma0),
+            EtaRho = Nudge(hyper.EtaRho),
+            GammaRho = Math.Min(Nudge(hyper.GammaRho), 0.999999),
+            Upsilon = hyper.Upsilon.ToDictionary(pair => pair.Key, pair => NudgeUpsilon(pair.Value)),
+        };
     }
 }

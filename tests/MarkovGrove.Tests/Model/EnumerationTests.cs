@@ -3,10 +3,14 @@ using Dense = MathNet.Numerics.LinearAlgebra.Matrix<double>;
 
 namespace MarkovGrove.Tests;
 
-/// <summary>The passes against a sum over every assignment of states, with each node's density from its full n x n covariance.</summary>
+/// <summary>The passes against a sum over every assignment of states.</summary>
+/// <remarks>Each node's density comes from its full n x n covariance.</remarks>
 public sealed class EnumerationTests
 {
     private const int Curves = 7;
+    private const int Baseline = 0;
+    private const int Term = 1;
+    private const int States = 4;
 
     [Theory]
     [InlineData(4, Transition.Markov, 4)]
@@ -23,7 +27,7 @@ public sealed class EnumerationTests
         Hyperparameters hyper = Synthetic.Hyper("a") with { Nu = nu };
         AnovaResult result = FunctionalAnova.Fit(
             curves,
-            new("a", Synthetic.Table(Curves, ("a", i => i % 3))),
+            new Design("a", Synthetic.Table(Curves, ("a", i => i % 3))),
             Synthetic.QuickPaper with
             {
                 Boundary = Boundary.Interval,
@@ -35,96 +39,100 @@ public sealed class EnumerationTests
 
         Matrix coefficients = result.Model.Transform.Forward(curves.Values, Work.Serial);
         Node[] nodes = [.. result.Nodes];
-        double[][] densities =
-        [
-            .. nodes.Select(
-                (node, k) =>
-                    Enumerable
-                        .Range(0, 4)
-                        .Select(state => Density(coefficients.Column(k + 1), state, node.Level, hyper))
-                        .ToArray()
-            ),
-        ];
-        int[] parents =
-        [
-            .. nodes.Select(node =>
-                Array.FindLastIndex(nodes, other =>
-                    other.Level == node.Level - 1 && other.Position <= node.Position / 2
-                )
-            ),
-        ];
-        double total = 0,
-            allOff = 0;
-        double[] baseline = new double[nodes.Length],
-            term = new double[nodes.Length];
+        Sums sums = SumOverAssignments(nodes, coefficients, hyper, transition);
+
+        Assert.Equal(Math.Log(sums.Total), result.LogMarginalLikelihood, 1e-9);
+        Assert.Equal(Math.Log(sums.TermOffEverywhere / sums.Total), result.Terms[0].LogPjnp, 1e-9);
+        Check.Close(sums.BaselineOn.Select(weight => weight / sums.Total), result.BaselinePmap, 1e-10);
+        Check.Close(sums.TermOn.Select(weight => weight / sums.Total), result.Terms[0].Pmap, 1e-10);
+    }
+
+    private static Sums SumOverAssignments(
+        Node[] nodes,
+        Matrix coefficients,
+        Hyperparameters hyper,
+        Transition transition
+    )
+    {
+        int[] parents = [.. nodes.Select(node => ParentOf(node, nodes))];
+        var densities = new Matrix(nodes.Length, States);
+        for (int k = 0; k < nodes.Length; k++)
+        {
+            for (int state = 0; state < States; state++)
+            {
+                densities[k, state] = Density(coefficients.Column(TreeShape.Column(k)), state, nodes[k].Level, hyper);
+            }
+        }
+
+        double total = 0;
+        double termOffEverywhere = 0;
+        double[] baselineOn = new double[nodes.Length];
+        double[] termOn = new double[nodes.Length];
         for (int assignment = 0; assignment < 1 << (2 * nodes.Length); assignment++)
         {
+            // Each node has two bits of the assignment, and the root's missing parent is off.
             int State(int k) => k < 0 ? 0 : assignment >> (2 * k) & 3;
             double weight = 1;
             for (int k = 0; k < nodes.Length; k++)
             {
-                weight *=
-                    densities[k][State(k)]
-                    * Step(
-                        State(parents[k]) & 1,
-                        State(k) & 1,
-                        hyper.EtaRho,
-                        hyper.GammaRho,
-                        nodes[k].Level,
-                        transition
-                    )
-                    * Step(
-                        State(parents[k]) >> 1,
-                        State(k) >> 1,
-                        hyper.EtaKappa,
-                        hyper.GammaKappa,
-                        nodes[k].Level,
-                        transition
-                    );
+                int parent = State(parents[k]);
+                int level = nodes[k].Level;
+                double rho = ChanceOn(IsOn(parent, Baseline), hyper.EtaRho, hyper.GammaRho, level, transition);
+                double kappa = ChanceOn(IsOn(parent, Term), hyper.EtaKappa, hyper.GammaKappa, level, transition);
+                weight *= densities[k, State(k)];
+                weight *= IsOn(State(k), Baseline) ? rho : 1 - rho;
+                weight *= IsOn(State(k), Term) ? kappa : 1 - kappa;
+            }
+
+            bool isTermOnAnywhere = false;
+            for (int k = 0; k < nodes.Length; k++)
+            {
+                baselineOn[k] += IsOn(State(k), Baseline) ? weight : 0;
+                termOn[k] += IsOn(State(k), Term) ? weight : 0;
+                isTermOnAnywhere |= IsOn(State(k), Term);
             }
 
             total += weight;
-            allOff += (assignment & 0x2AAAAAAA) == 0 ? weight : 0;
-            for (int k = 0; k < nodes.Length; k++)
-                (baseline[k], term[k]) = (
-                    baseline[k] + (weight * (State(k) & 1)),
-                    term[k] + (weight * (State(k) >> 1))
-                );
+            termOffEverywhere += isTermOnAnywhere ? 0 : weight;
         }
 
-        Assert.Equal(Math.Log(total), result.LogMarginalLikelihood, 1e-9);
-        Assert.Equal(Math.Log(allOff / total), result.Terms[0].LogPjnp, 1e-9);
-        Check.Close(baseline.Select(weight => weight / total), result.BaselinePmap, 1e-10);
-        Check.Close(term.Select(weight => weight / total), result.Terms[0].Pmap, 1e-10);
+        return new Sums(total, termOffEverywhere, baselineOn, termOn);
     }
 
-    private static double Step(int parent, int child, double eta, double gamma, int level, Transition transition)
+    private static bool IsOn(int state, int block) => (state >> block & 1) == 1;
+
+    private static int ParentOf(Node node, Node[] nodes) =>
+        Array.FindLastIndex(nodes, other => other.Level == node.Level - 1 && other.Position <= node.Position / 2);
+
+    private static double ChanceOn(bool isParentOn, double eta, double gamma, int level, Transition transition)
     {
-        double fresh = eta * Math.Pow(2, -level),
-            on = Math.Min(
-                1,
-                parent == 0 || transition == Transition.Independent ? fresh
-                    : transition == Transition.Markov ? gamma
-                    : gamma + fresh
-            );
-        return child == 1 ? on : 1 - on;
+        double fresh = eta * Math.Pow(2, -level);
+        if (!isParentOn || transition == Transition.Independent)
+        {
+            return Math.Min(1, fresh);
+        }
+
+        return Math.Min(1, transition == Transition.Markov ? gamma : gamma + fresh);
     }
 
     private static double Density(double[] d, int state, int level, Hyperparameters hyper)
     {
-        Dense covariance = Dense.Build.Dense(Curves, Curves, (i, j) =>
-            (i == j ? 1 : 0)
-            + (
-                Math.Pow(2, -hyper.Alpha * level)
-                * (((state & 1) * hyper.Tau) + (state >= 2 && i % 3 == j % 3 && i % 3 > 0 ? hyper.Upsilon["a"] : 0))
-            )
-        );
+        double Covariance(int i, int j)
+        {
+            bool shareAnEffect = i % 3 == j % 3 && i % 3 > 0;
+            double noise = i == j ? 1 : 0;
+            double baseline = IsOn(state, Baseline) ? hyper.Tau : 0;
+            double effect = IsOn(state, Term) && shareAnEffect ? hyper.Upsilon["a"] : 0;
+            return noise + (Math.Pow(2, -hyper.Alpha * level) * (baseline + effect));
+        }
+
+        Dense covariance = Dense.Build.Dense(Curves, Curves, Covariance);
         var values = MathNet.Numerics.LinearAlgebra.Vector<double>.Build.Dense(d);
-        double form = values * covariance.Solve(values) / 2,
-            variance = hyper.Sigma0 * hyper.Sigma0,
-            half = Curves / 2.0,
-            shape = hyper.Nu + 1,
-            rate = hyper.Nu * variance;
+        double form = values * covariance.Solve(values) / 2;
+        double variance = hyper.Sigma0 * hyper.Sigma0;
+        double half = Curves / 2.0;
+        double shape = hyper.Nu + 1;
+        double rate = hyper.Nu * variance;
         double log = double.IsFinite(shape)
             ? (shape * Math.Log(rate))
                 + SpecialFunctions.GammaLn(shape + half)
@@ -133,4 +141,7 @@ public sealed class EnumerationTests
             : -(half * Math.Log(variance)) - (form / variance);
         return Math.Exp(log - (half * Math.Log(2 * Math.PI))) / Math.Sqrt(covariance.Determinant());
     }
+
+    /// <summary>Joint probabilities of the data and some event; the last two have one for each node.</summary>
+    private sealed record Sums(double Total, double TermOffEverywhere, double[] BaselineOn, double[] TermOn);
 }

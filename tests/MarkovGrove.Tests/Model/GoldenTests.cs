@@ -15,7 +15,7 @@ public sealed class GoldenTests : Sandbox
         Study study = Study.Read(Input(name, "curves.csv"), expected.Text("formula"));
         AnovaResult result = FunctionalAnova.Fit(
             study.Curves,
-            new(expected.Text("formula"), study.Table),
+            new Design(expected.Text("formula"), study.Table),
             Synthetic.QuickPaper with
             {
                 Wavelet = OptionNames.Parse<Wavelet>(expected.Text("wavelet"), ""),
@@ -43,7 +43,7 @@ public sealed class GoldenTests : Sandbox
     {
         Outcome outcome = Finish(Start([.. Arguments("two-way-unbalanced"), "--out", "given"], (setting, "0")));
         Assert.True(outcome.Status == 0, outcome.Error);
-        Compare(Expected("two-way-unbalanced"), new(At("given")));
+        Compare(Expected("two-way-unbalanced"), new Results(At("given")));
 
         string[] fit =
         [
@@ -58,8 +58,8 @@ public sealed class GoldenTests : Sandbox
             "99",
         ];
         Assert.Equal(0, Finish(Start([.. fit, "--out", "narrow"], (setting, "0"))).Status);
-        Results narrow = new(At("narrow")),
-            wide = Succeed("wide", fit);
+        var narrow = new Results(At("narrow"));
+        Results wide = Succeed("wide", fit);
         Check.Close(wide.Numbers("nodes.csv", "a", "pmap"), narrow.Numbers("nodes.csv", "a", "pmap"), 1e-5);
         Check.Close(
             wide.Numbers("effects.csv", "a2 - a1", "upper"),
@@ -143,10 +143,18 @@ public sealed class GoldenTests : Sandbox
             field.Value.EnumerateArray().Select(value => value.GetDouble());
         Check.Relative(expected.Number("logMarginalLikelihood"), logEvidence, 1e-7);
         foreach (JsonProperty term in expected.Field("logPjnp").EnumerateObject())
+        {
             Check.Relative(term.Value.GetDouble(), logPjnp(term.Name), 1e-7);
+        }
+
         foreach (JsonProperty term in expected.Field("pmap").EnumerateObject())
+        {
             Check.Close(Numbers(term), pmap(term.Name), 1e-6);
+        }
+
         foreach (JsonProperty curve in expected.Field("meanWithoutFather").EnumerateObject())
+        {
             Check.Close(Numbers(curve), mean(curve.Name), 1e-6);
+        }
     }
 }

@@ -2,6 +2,8 @@ namespace MarkovGrove.Tests;
 
 public sealed class GradientTests
 {
+    private static readonly string[] Terms = ["a", "b"];
+
     [Theory]
     [InlineData(64, Transition.Markov, false, 4)]
     [InlineData(101, Transition.Additive, true, 4)]
@@ -9,14 +11,19 @@ public sealed class GradientTests
     [InlineData(67, Transition.Markov, false, double.PositiveInfinity)]
     public void GradientMatchesFiniteDifferences(int length, Transition transition, bool byScale, double nu)
     {
-        var layout = new PriorVector(Synthetic.Statistics(length, 1), true, byScale, transition, byScale ? 0.25 : 0);
-        double[] values = layout.From(Synthetic.Hyper("a", "b") with { Nu = nu }, ["a", "b"]);
-        using var grove = Grove.For(layout.Statistics);
-        double[] gradient = Evaluate(grove, layout, values)[1..];
+        PriorVector layout = LayoutOf(length, seed: 1, byScale, transition);
+        double[] values = layout.ToVector(Synthetic.Hyper(Terms) with { Nu = nu }, Terms);
+        using Grove grove = Grove.For(layout.Statistics);
+        double[] gradient = Evaluate(grove, layout, values).Gradient;
         foreach (int i in Enumerable.Range(0, values.Length).Where(i => values[i] != 0))
         {
-            double Shifted(double step) =>
-                Evaluate(grove, layout, [.. values.Select((value, j) => j == i ? value + step : value)])[0];
+            double Shifted(double step)
+            {
+                double[] shifted = [.. values];
+                shifted[i] += step;
+                return Evaluate(grove, layout, shifted).LogEvidence;
+            }
+
             double step = 1e-4 * values[i];
             Check.Relative((Shifted(step) - Shifted(-step)) / (2 * step), gradient[i], 1e-5);
         }
@@ -30,47 +37,61 @@ public sealed class GradientTests
     [InlineData(365)]
     public void EveryVectorWidthGivesTheSameAnswers(int length)
     {
-        var layout = new PriorVector(Synthetic.Statistics(length, 2), true, false, Transition.Markov, 0);
-        double[] values = layout.From(Synthetic.Hyper("a", "b"), ["a", "b"]);
-        using Grove narrow = new Grove<Lanes128>(layout.Statistics),
-            middle = new Grove<Lanes256>(layout.Statistics),
-            wide = new Grove<Lanes512>(layout.Statistics);
-        double[] Everything(Grove grove)
-        {
-            LevelValues prior = layout.NewLevels();
-            layout.Fill(values, prior);
-            double[] slopes = Evaluate(grove, layout, values);
-            BlockEvidence evidence = grove.Evidence(prior, 1, heldOn: 4);
-            return [.. slopes, evidence.LogGain, .. evidence.Pmap, .. grove.Finish(prior, false).Means.Data];
-        }
+        PriorVector layout = LayoutOf(length, seed: 2, byScale: false, Transition.Markov);
+        using Grove narrow = new Grove<Lanes128>(layout.Statistics);
+        using Grove middle = new Grove<Lanes256>(layout.Statistics);
+        using Grove wide = new Grove<Lanes512>(layout.Statistics);
 
-        double[] expected = Everything(narrow);
-        Check.Close(expected, Everything(middle), 1e-9);
-        Check.Close(expected, Everything(wide), 1e-9);
+        double[] expected = EveryAnswer(narrow, layout);
+        Check.Close(expected, EveryAnswer(middle, layout), 1e-9);
+        Check.Close(expected, EveryAnswer(wide, layout), 1e-9);
+    }
+
+    [Fact]
+    public void NoCallChangesTheAnswersOfLaterOnes()
+    {
+        PriorVector layout = LayoutOf(length: 67, seed: 2, byScale: false, Transition.Markov);
+        using Grove grove = Grove.For(layout.Statistics);
+        double[] first = EveryAnswer(grove, layout);
+        Assert.Equal(first, EveryAnswer(grove, layout));
     }
 
     [Fact]
     public void APassAllocatesNothing()
     {
-        var layout = new PriorVector(Synthetic.Statistics(101, 3), true, true, Transition.Markov, 0.25);
-        LevelValues prior = layout.NewLevels(),
-            slopes = layout.NewLevels();
-        layout.Fill(layout.From(Synthetic.Hyper("a", "b"), ["a", "b"]), prior);
-        using var grove = Grove.For(layout.Statistics);
-        grove.LogEvidence(prior, slopes);
+        PriorVector layout = LayoutOf(length: 101, seed: 3, byScale: true, Transition.Markov);
+        LevelValues prior = layout.ToLevels(layout.ToVector(Synthetic.Hyper(Terms), Terms));
+        LevelValues slopes = layout.NewLevels();
+        using Grove grove = Grove.For(layout.Statistics);
+        grove.LogEvidenceAndGradient(prior, slopes);
         long before = GC.GetAllocatedBytesForCurrentThread();
-        grove.LogEvidence(prior, slopes);
+        grove.LogEvidenceAndGradient(prior, slopes);
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
 
-    private static double[] Evaluate(Grove grove, PriorVector layout, double[] values)
+    private static PriorVector LayoutOf(int length, long seed, bool byScale, Transition transition)
     {
-        LevelValues prior = layout.NewLevels(),
-            slopes = layout.NewLevels();
-        double[] result = new double[values.Length + 1];
-        layout.Fill(values, prior);
-        result[0] = grove.LogEvidence(prior, slopes);
-        layout.PullBack(values, prior, slopes, result.AsSpan(1));
-        return result;
+        NodeStatistics statistics = Synthetic.Statistics(length, seed);
+        return PriorVector.For(statistics, hasBaseline: true, byScale, transition, upsilonFloor: byScale ? 0.25 : 0);
+    }
+
+    private static double[] EveryAnswer(Grove grove, PriorVector layout)
+    {
+        double[] values = layout.ToVector(Synthetic.Hyper(Terms), Terms);
+        LevelValues prior = layout.ToLevels(values);
+        (double logEvidence, double[] gradient) = Evaluate(grove, layout, values);
+        BlockEvidence evidence = grove.Evidence(prior, block: 1, heldOn: BlockSet.Only(2));
+        Matrix means = grove.Posterior(prior, forSampling: false).Means;
+        return [logEvidence, .. gradient, evidence.LogGain, .. evidence.Pmap, .. means.Data];
+    }
+
+    private static (double LogEvidence, double[] Gradient) Evaluate(Grove grove, PriorVector layout, double[] values)
+    {
+        LevelValues prior = layout.ToLevels(values);
+        LevelValues slopes = layout.NewLevels();
+        double logEvidence = grove.LogEvidenceAndGradient(prior, slopes);
+        double[] gradient = new double[values.Length];
+        layout.WriteGradient(values, prior, slopes, gradient);
+        return (logEvidence, gradient);
     }
 }

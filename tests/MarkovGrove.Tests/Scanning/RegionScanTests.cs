@@ -7,22 +7,17 @@ public sealed class RegionScanTests
     [Fact]
     public void NullPValuesAreValidAtEveryStageAndRealEffectsAreFound()
     {
-        IReadOnlyList<ScanRow> rows = RegionScan.WithQValues(
-            RegionScan.Run(
-                Enumerable
-                    .Range(0, 1200)
-                    .Select(r => new ScanRegion($"{r}", () => new(Curves(r, r < 30 ? 4 : 0), Groups))),
-                "group"
-            )
-        );
+        static ScanRegion Region(int r) => new($"{r}", () => new RegionData(Curves(r, effect: r < 30 ? 4 : 0), Groups));
+        IEnumerable<RegionResult> results = RegionScan.Run(Enumerable.Range(0, 1200).Select(Region), "group");
+        IReadOnlyList<ScanRow> rows = RegionScan.WithQValues(results);
         double[] nulls = [.. rows.Skip(30).Select(row => row.PValue!.Value)];
-        Assert.All(new[] { 0.005, 0.02, 0.1, 0.5 }, level =>
-            Assert.InRange(
-                nulls.Count(p => p <= level),
-                (0.8 * level * 1170) - 6,
-                (level * 1170) + (3 * Math.Sqrt(level * 1170))
-            )
-        );
+        double[] levels = [0.005, 0.02, 0.1, 0.5];
+        foreach (double level in levels)
+        {
+            double expected = level * nulls.Length;
+            Assert.InRange(nulls.Count(p => p <= level), (0.8 * expected) - 6, expected + (3 * Math.Sqrt(expected)));
+        }
+
         Assert.All(rows.Take(30), row => Assert.True(row is { PValue: < 0.001, QValue: <= 0.05 }));
         Assert.InRange(rows.Skip(30).Count(row => row.QValue <= 0.05), 0, 6);
     }
@@ -30,8 +25,12 @@ public sealed class RegionScanTests
     [Fact]
     public void QValuesAreBenjaminiAndHochbergs()
     {
-        static RegionResult Region(params double[] p) =>
-            new("r", true, [.. p.Select(value => new ScanRow { Region = "r", PValue = value })], [], []);
+        static RegionResult Region(params double[] pValues)
+        {
+            ScanRow[] rows = [.. pValues.Select(p => new ScanRow { Region = "r", PValue = p })];
+            return new RegionResult("r", hasCandidates: true, rows, warnings: [], stretches: []);
+        }
+
         Check.Close(
             [0.04, 0.0533333333, 0.0533333333, 0.0533333333, 0.5, 0.9],
             RegionScan
@@ -44,56 +43,33 @@ public sealed class RegionScanTests
     [Fact]
     public void PickingTheBestOfManyCandidatesDoesNotInflateTheErrorRate()
     {
-        ScanRegion Region(int r)
+        static RegionData Load(int r)
         {
             var random = new RandomStream(r, "dosages");
-            return new($"{r}", () =>
-                new(
-                    Curves(r, 3),
-                    Groups,
-                    [
-                        .. Enumerable
-                            .Range(0, 8)
-                            .Select(c => new Candidate(
-                                $"s{c}",
-                                [
-                                    .. Enumerable
-                                        .Range(0, 20)
-                                        .Select(i => (double)random.Below(2) + (random.Below(2) * (i % 2))),
-                                ]
-                            )),
-                    ]
-                )
-            );
+            double Dosage(int curve) => (double)random.Below(2) + (random.Below(2) * (curve % 2));
+            Candidate Snp(int c) => new($"s{c}", [.. Enumerable.Range(0, 20).Select(Dosage)]);
+            return new RegionData(Curves(r, effect: 3), Groups, [.. Enumerable.Range(0, 8).Select(Snp)]);
         }
 
-        Assert.InRange(
-            RegionScan
-                .Run(Enumerable.Range(0, 300).Select(Region), "group + candidate", new() { Permutations = 99 })
-                .Count(region => region.Rows.Min(row => row.PValue) <= 0.05),
-            3,
-            26
-        );
+        IEnumerable<ScanRegion> regions = Enumerable.Range(0, 300).Select(r => new ScanRegion($"{r}", () => Load(r)));
+        var options = new AnovaOptions { Permutations = 99 };
+        IEnumerable<RegionResult> results = RegionScan.Run(regions, "group + candidate", options);
+        Assert.InRange(results.Count(region => region.Rows.Min(row => row.PValue) <= 0.05), 3, 26);
     }
 
     [Fact]
     public void MissingDosagesTakeTheMeanAndUselessCandidatesAreSkipped()
     {
-        double[] dosages = [.. Enumerable.Range(0, 20).Select(i => i % 3.0)],
-            gapped = [.. dosages],
-            filled = [.. dosages];
-        (gapped[0], filled[0]) = (double.NaN, dosages.Skip(1).Average());
+        double[] others = [.. Enumerable.Range(1, 19).Select(i => i % 3.0)];
         Candidate[] candidates =
         [
-            new("gapped", gapped),
-            new("filled", filled),
-            new("flat", new double[20]),
-            new("twin", [.. Enumerable.Range(0, 20).Select(i => i % 2.0)]),
+            new Candidate("gapped", [double.NaN, .. others]),
+            new Candidate("filled", [others.Average(), .. others]),
+            new Candidate("flat", new double[20]),
+            new Candidate("twin", [.. Enumerable.Range(0, 20).Select(i => i % 2.0)]),
         ];
-        IReadOnlyList<ScanRow> rows = RegionScan
-            .Run([new("r", () => new(Curves(1, 0), Groups, candidates))], "candidate + group")
-            .Single()
-            .Rows;
+        var region = new ScanRegion("r", () => new RegionData(Curves(1, effect: 0), Groups, candidates));
+        IReadOnlyList<ScanRow> rows = RegionScan.Run([region], "candidate + group").Single().Rows;
         Assert.Equal(rows[1] with { Term = "gapped" }, rows[0]);
         Assert.Equal(
             [ScanStatus.Ok, ScanStatus.Ok, ScanStatus.Skipped, ScanStatus.Skipped],
@@ -105,13 +81,14 @@ public sealed class RegionScanTests
     [Fact]
     public void RegionsAreLoadedOnlyAsTheScanReachesThem()
     {
+        static RegionData Readable() => new(Curves(0, effect: 0), Groups);
+        static RegionData Unreadable() => throw new InputException("Unreadable.");
         static IEnumerable<ScanRegion> Endless()
         {
             for (int r = 0; ; r++)
-                yield return new(
-                    $"{r}",
-                    r == 1 ? () => throw new InputException("Unreadable.") : () => new(Curves(0, 0), Groups)
-                );
+            {
+                yield return new ScanRegion($"{r}", r == 1 ? Unreadable : Readable);
+            }
         }
 
         RegionResult[] first = [.. RegionScan.Run(Endless(), "group").Take(3)];
@@ -124,27 +101,19 @@ public sealed class RegionScanTests
     [Fact]
     public void CountsAreScaledAndTransformed()
     {
-        CurveSet counts =
-                new([
-                    [0, 1, 4, 9],
-                    [0, 3, 12, 27],
-                ]),
-            scaled = counts.ScaleByLibrarySize([1e6, 3e6]);
+        double[] small = [0, 1, 4, 9];
+        double[] large = [0, 3, 12, 27];
+        var counts = new CurveSet([small, large]);
+        CurveSet scaled = counts.ScaleByLibrarySize([1e6, 3e6]);
         Check.Close([0, 2, 8, 18, 0, 2, 8, 18], scaled.Values.Data, 1e-12);
         Check.Close(
             [3, Math.Log(10), 2 * Math.Sqrt(9.375)],
             Enum.GetValues<CountTransform>().Select(transform => counts.Transform(transform)[0][3]),
             1e-12
         );
-        Check.Mentions(
-            Check.Refused(() =>
-                new CurveSet([
-                    [0, -1, 4, 9],
-                ]).Transform(CountTransform.Sqrt)
-            ),
-            "point 2",
-            "negative"
-        );
+        double[] negative = [0, -1, 4, 9];
+        string refusal = Check.Refused(() => new CurveSet([negative]).Transform(CountTransform.Sqrt));
+        Check.Mentions(refusal, "point 2", "negative");
         Check.Mentions(Check.Refused(() => counts.ScaleByLibrarySize([1, 0])), "curve '2'");
     }
 

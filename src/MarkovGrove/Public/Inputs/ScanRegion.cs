@@ -1,0 +1,25 @@
+namespace MarkovGrove;
+
+/// <summary>A region of a scan, which is loaded only when its turn comes.</summary>
+/// <param name="Name">
+/// Its name, which also chooses its resamples: its result does not depend on what else is scanned.
+/// </param>
+/// <param name="Load">Reads it, perhaps on another thread. An exception is recorded as the region's failure.</param>
+public sealed record ScanRegion(string Name, Func<RegionData> Load);
+
+/// <summary>The data of one region.</summary>
+/// <param name="Curves">Its curves.</param>
+/// <param name="Table">Their labels and covariates.</param>
+/// <param name="Candidates">
+/// What stands for <c>candidate</c> in the formula, one at a time; null in a scan without candidates.
+/// </param>
+public sealed record RegionData(CurveSet Curves, DesignTable Table, IReadOnlyList<Candidate>? Candidates = null)
+{
+    /// <summary>What was filled in or assumed while the region was read.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
+
+/// <summary>A numeric predictor to try against a region, such as the dosage of a SNP.</summary>
+/// <param name="Name">Its name in results.</param>
+/// <param name="Values">Its value for each curve. NaN is a missing one, and takes the mean of the rest.</param>
+public sealed record Candidate(string Name, IReadOnlyList<double> Values);

@@ -1,0 +1,44 @@
+namespace MarkovGrove;
+
+/// <summary>What became of one test of a scan.</summary>
+public enum ScanStatus
+{
+    /// <summary>It was made.</summary>
+    Ok,
+
+    /// <summary>There was nothing to test, as with a constant candidate.</summary>
+    Skipped,
+
+    /// <summary>The region could not be read or analysed.</summary>
+    Failed,
+}
+
+/// <summary>One term or candidate in one region.</summary>
+public sealed record ScanRow
+{
+    /// <summary>The region's name.</summary>
+    public required string Region { get; init; }
+
+    /// <summary>The term or candidate; empty if the whole region failed or was skipped.</summary>
+    public string Term { get; init; } = "";
+
+    /// <summary>Whether it was tested.</summary>
+    public ScanStatus Status { get; init; }
+
+    /// <summary>Why not, if it was not.</summary>
+    public string? Reason { get; init; }
+
+    /// <inheritdoc cref="TermResult.LogBayesFactor"/>
+    public double? LogBayesFactor { get; init; }
+
+    /// <inheritdoc cref="TermResult.Pjap"/>
+    public double? Pjap { get; init; }
+
+    /// <summary>The p-value. A candidate is judged against the best of its region's in every resample.</summary>
+    public double? PValue { get; init; }
+
+    /// <summary>
+    /// Benjamini and Hochberg's q-value, once <see cref="RegionScan.WithQValues"/> has seen the whole scan.
+    /// </summary>
+    public double? QValue { get; init; }
+}

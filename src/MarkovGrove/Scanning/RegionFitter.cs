@@ -1,0 +1,108 @@
+namespace MarkovGrove;
+
+/// <summary>Fits the grove to one region: once for the formula's terms, or once for each candidate.</summary>
+internal sealed class RegionFitter(
+    string name,
+    RegionData data,
+    ScanQuestion question,
+    ModelSettings settings,
+    Work work
+)
+{
+    public TermsFit FitTerms()
+    {
+        FittedModel model = Fit(new Design(question.Formula, data.Table, question.Subject), coefficients: null);
+        ScanRow[] rows = [.. model.Layout.Design.Terms.Select((term, index) => RowOf(term.Name, model, index))];
+        return new TermsFit(rows, WarningsOf(model), model.Layout);
+    }
+
+    public CandidatesFit FitCandidates(IReadOnlyList<Candidate> candidates)
+    {
+        if (candidates.Count == 0)
+        {
+            return new CandidatesFit([Skipped("", "no candidates")], Warnings: [], Fitted: [], Coefficients: null);
+        }
+
+        CandidateDesign design = CandidateDesign.Parse(question.Formula);
+        Matrix coefficients = settings.TransformFor(data.Curves).Forward(data.Curves.Values, work);
+        var rows = new ScanRow[candidates.Count];
+        var warnings = new List<string>();
+        var fitted = new List<FittedCandidate>();
+        InputException? refusal = null;
+        foreach ((int row, Candidate candidate) in candidates.Index())
+        {
+            RequireValueForEachCurve(candidate);
+            if (CandidateDesign.Imputed(candidate) is not { } values)
+            {
+                rows[row] = Skipped(candidate.Name, "constant");
+                continue;
+            }
+
+            try
+            {
+                FittedModel model = Fit(design.With(data.Table, values, question.Subject), coefficients);
+                warnings.AddRange(WarningsOf(model));
+                int term = CandidateDesign.TermIn(model.Layout.Design);
+                InputException.Require(
+                    model.StratumOf(term).Stratum.HasBaseline,
+                    "The candidate varies within a subject. Give each subject one value."
+                );
+                rows[row] = RowOf(candidate.Name, model, term);
+                fitted.Add(new FittedCandidate(row, model.Layout, term, values));
+            }
+            catch (InputException error)
+            {
+                rows[row] = Skipped(candidate.Name, error.Message);
+                refusal = error;
+            }
+        }
+
+        // What stops every candidate is the region's fault.
+        if (fitted.Count == 0 && refusal is not null)
+        {
+            throw refusal;
+        }
+
+        return new CandidatesFit(rows, warnings, fitted, coefficients);
+    }
+
+    private static string[] WarningsOf(FittedModel model) => [.. model.Layout.Warnings, .. FitWarnings.Of(model)];
+
+    private void RequireValueForEachCurve(Candidate candidate)
+    {
+        if (candidate.Values.Count != data.Curves.Count)
+        {
+            throw new InputException(
+                $"Candidate {Words.Quote(candidate.Name)} has {candidate.Values.Count} values "
+                    + $"for {data.Curves.Count} curves. Give one for each."
+            );
+        }
+    }
+
+    private FittedModel Fit(Design design, Matrix? coefficients)
+    {
+        Layout layout = Layout.Of(design, settings.Coding, data.Curves.Count);
+        return FittedModel.Fit(data.Curves, layout, settings, work, coefficients);
+    }
+
+    private ScanRow RowOf(string label, FittedModel model, int term)
+    {
+        TermResult result = TermFindings.Of(model, term);
+        return new ScanRow
+        {
+            Region = name,
+            Term = label,
+            LogBayesFactor = result.LogBayesFactor,
+            Pjap = result.Pjap,
+        };
+    }
+
+    private ScanRow Skipped(string label, string reason) =>
+        new ScanRow
+        {
+            Region = name,
+            Term = label,
+            Status = ScanStatus.Skipped,
+            Reason = reason,
+        };
+}

@@ -1,0 +1,119 @@
+namespace MarkovGrove;
+
+/// <summary>A region's rows with their p-values, the tests' warnings, and where they show differences.</summary>
+internal sealed record RegionTests(ScanRow[] Rows, List<string> Warnings, List<Stretch> Stretches);
+
+/// <summary>Tests the fitted rows of one region.</summary>
+internal sealed class RegionTester(
+    string name,
+    CurveSet curves,
+    AnovaOptions options,
+    ModelSettings settings,
+    Work work
+)
+{
+    // A stretch needs only to be told from 0.05.
+    private const int ResamplesForStretches = 999;
+
+    // A PJAP that a reader would take for a finding.
+    private const double NotablePjap = 0.8;
+
+    public RegionTests Test(RegionFit fit) =>
+        fit switch
+        {
+            TermsFit terms when settings.CanTest(terms.Layout) => TestTerms(terms),
+            CandidatesFit { Fitted: [var first, ..] } all when settings.CanTest(first.Layout) => TestCandidates(all),
+            _ => Untested(fit),
+        };
+
+    private static RegionTests Untested(RegionFit fit) => new(Rows: [.. fit.Rows], Warnings: [], Stretches: []);
+
+    /// <summary>By unit of replication and candidate, the candidate's value.</summary>
+    private static Matrix ValuesByUnit(IReadOnlyList<FittedCandidate> fitted)
+    {
+        int[] curveOfUnit = fitted[0].Layout.Strata[0].Curves;
+        var values = new Matrix(curveOfUnit.Length, fitted.Count);
+        for (int unit = 0; unit < values.Rows; unit++)
+        {
+            for (int candidate = 0; candidate < values.Columns; candidate++)
+            {
+                values[unit, candidate] = fitted[candidate].Values[curveOfUnit[unit]];
+            }
+        }
+
+        return values;
+    }
+
+    private static IEnumerable<string> WarningsOf(TestedStudy study, int term, TestChoice choice, ScanRow row)
+    {
+        string termName = study.Layout.Design.Terms[term].Name;
+        string about = termName == row.Term ? termName : "A candidate";
+        if (TestWarnings.Assumption(study, term, choice) is { } assumption)
+        {
+            yield return $"{about}: {assumption}";
+        }
+
+        if (row.Pjap > NotablePjap && study.Spreads[term].Inflation > TermSpread.NotableInflation)
+        {
+            yield return $"{about}: the spread differs, which inflates PJAP and the Bayes factor. Go by the p-value.";
+        }
+    }
+
+    private RegionTests TestTerms(TermsFit fit)
+    {
+        RegionTests result = Untested(fit);
+        TestedStudy study = TestedStudy.Of(curves, fit.Layout, options, work);
+        for (int term = 0; term < fit.Rows.Length; term++)
+        {
+            PreparedTest test = Prepare(study, term, fit.Rows[term], addWarningsTo: result.Warnings);
+            double pValue = StagedTest.PValues([test], settings, mayEnumerate: true, name, work)[0];
+            result.Rows[term] = fit.Rows[term] with { PValue = pValue };
+            result.Stretches.AddRange(Locate(study, term, pValue));
+        }
+
+        return result;
+    }
+
+    private RegionTests TestCandidates(CandidatesFit fit)
+    {
+        RegionTests result = Untested(fit);
+        IReadOnlyList<FittedCandidate> fitted = fit.Fitted;
+        TestedStudy StudyOf(FittedCandidate candidate) =>
+            TestedStudy.Of(curves, candidate.Layout, options, work, fit.Coefficients!.Copy());
+        PreparedTest PrepareAlone(FittedCandidate candidate) =>
+            Prepare(StudyOf(candidate), candidate.Term, fit.Rows[candidate.Row], addWarningsTo: result.Warnings);
+
+        // Sign flips weigh the curves anew for each candidate, so those tests are made one at a time and not kept.
+        bool shareShuffles = settings.Variances == Variances.Equal;
+        IEnumerable<PreparedTest> tests = shareShuffles
+            ? Permutations.PrepareAll(StudyOf(fitted[0]), fitted[0].Term, ValuesByUnit(fitted), work)
+            : fitted.Select(PrepareAlone);
+        bool mayEnumerate = shareShuffles || fitted.Count == 1;
+        double[] pValues = StagedTest.PValues(tests, settings, mayEnumerate, name, work);
+
+        foreach ((FittedCandidate candidate, double pValue) in fitted.Zip(pValues))
+        {
+            ScanRow row = fit.Rows[candidate.Row];
+            result.Rows[candidate.Row] = row with { PValue = pValue };
+            if (pValue <= TermTest.Level)
+            {
+                foreach (Stretch stretch in Locate(StudyOf(candidate), candidate.Term, pValue))
+                {
+                    result.Stretches.Add(stretch with { Term = row.Term, Contrast = $"num({row.Term})" });
+                }
+            }
+        }
+
+        return result;
+    }
+
+    private PreparedTest Prepare(TestedStudy study, int term, ScanRow row, List<string> addWarningsTo)
+    {
+        TestChoice choice = TestChoice.For(study, term);
+        addWarningsTo.AddRange(WarningsOf(study, term, choice, row));
+        return PreparedTest.OfTerm(study, term, choice.Resampling, work);
+    }
+
+    private Stretch[] Locate(TestedStudy study, int term, double pValue) =>
+        TermTest.Locate(study, term, pValue, Math.Min(ResamplesForStretches, settings.Permutations), work);
+}
