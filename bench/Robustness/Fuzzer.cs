@@ -2,13 +2,21 @@ using System.Text;
 
 namespace MarkovGrove.Bench;
 
-/// <summary>Damages valid inputs at random and feeds them to the parsers. The tests run it briefly, and the benchmark at length.</summary>
+/// <summary>The inputs that gave a result, those that were refused in one line, and any that ended otherwise.</summary>
+internal sealed record FuzzTally(int Results, int Refusals, List<string> Faults);
+
+/// <summary>
+/// Damages valid inputs at random and feeds them to the parsers. The tests run it briefly, and the benchmark at length.
+/// </summary>
 internal static class Fuzzer
 {
-    public const string Formulas = "formula",
-        Contrasts = "contrast",
-        Tables = "table",
-        Matrices = "npy";
+    public const string Formulas = "formula";
+    public const string Contrasts = "contrast";
+    public const string Tables = "table";
+    public const string Matrices = "npy";
+
+    private const int MostEdits = 4;
+    private const int CurveLength = 8;
 
     private static readonly string[] Pieces =
     [
@@ -37,112 +45,128 @@ internal static class Fuzzer
         .Add("b", ["u", "u", "v", "v", "u", "u", "v", "v"])
         .Add("x", [1, 4, 2, 8, 5, 7, 3, 9]);
 
-    /// <summary>Counts the inputs that gave a result and those that were refused in one line, and lists any that ended otherwise.</summary>
-    public static (int Results, int Refusals, List<string> Faults) Run(
-        string target,
-        int runs,
-        long seed,
-        string folder
-    )
+    public static FuzzTally Run(string target, int runs, long seed, string folder)
     {
-        var layout = new Layout(new("a * b + num(x)", Labels), Coding.Sum, 8);
-        string path = Path.Combine(folder, $"fuzz-{target}"),
-            design = path + "-design";
+        Layout layout = LayoutOf("a * b + num(x)");
+        string path = Path.Combine(folder, $"fuzz-{target}");
+        string design = path + "-design";
         File.WriteAllText(design, "id,a\nc1,p\nc2,q\nc3,p\n");
-        (int results, int refusals, List<string> faults) = (0, 0, []);
+        FuzzInput[] valid = ValidInputs(target, design);
+
+        int results = 0;
+        int refusals = 0;
+        var faults = new List<string>();
         for (int run = 0; run < runs; run++)
         {
             var random = new RandomStream(seed, target, run);
-            (string text, ReadOptions options) = Valid(target, random, design);
-            for (int edits = 1 + random.Below(4); edits > 0; edits--)
-                text = Damaged(text, random);
+            FuzzInput input = Damaged(valid[random.Below(valid.Length)], random);
             try
             {
-                if (target is Tables or Matrices)
-                    File.WriteAllBytes(path, (target == Tables ? Encoding.UTF8 : Encoding.Latin1).GetBytes(text));
                 double[] numbers = target switch
                 {
-                    Formulas => new Layout(new(text, Labels), Coding.Sum, 8).Model.Rows.Data,
-                    Contrasts => ContrastParser.Weights(Contrast.Parse(text).Expression, layout),
-                    _ => Study
-                        .Read(
-                            path,
-                            target == Tables && random.Below(2) == 0 ? "a" : "1",
-                            options with
-                            {
-                                DropIncomplete = random.Below(4) == 0,
-                                Resample = random.Below(4) == 0 ? 6 : null,
-                            }
-                        )
-                        .Curves.Values.Data,
+                    Formulas => LayoutOf(input.Text).Model.Rows.Data,
+                    Contrasts => ContrastParser.Weights(Contrast.Parse(input.Text).Expression, layout),
+                    _ => ReadAsFile(input, isText: target == Tables, path, random),
                 };
-                results += numbers.All(double.IsFinite) ? 1 : throw new ArithmeticException("A number is not finite.");
+                if (!numbers.All(double.IsFinite))
+                {
+                    throw new ArithmeticException("A number is not finite.");
+                }
+
+                results++;
             }
-            catch (InputException error)
-                when (!error.Message.Contains('\n', StringComparison.Ordinal) && error.Message.EndsWith('.'))
+            catch (InputException error) when (IsOneLine(error.Message))
             {
                 refusals++;
             }
             catch (Exception error)
             {
-                faults.Add($"run {run}: {Words.Printable(text)}: {error}");
+                faults.Add($"run {run}: {Words.Printable(input.Text)}: {error}");
             }
         }
 
-        return (results, refusals, faults);
+        return new FuzzTally(results, refusals, faults);
     }
 
-    private static (string Text, ReadOptions Options) Valid(string target, RandomStream random, string design)
+    private static bool IsOneLine(string message) =>
+        !message.Contains('\n', StringComparison.Ordinal) && message.EndsWith('.');
+
+    private static Layout LayoutOf(string formula) => new Layout(new Design(formula, Labels), Coding.Sum, CurveLength);
+
+    private static double[] ReadAsFile(FuzzInput input, bool isText, string path, RandomStream random)
     {
-        const string Rows = "1.5,2.25,-3.5,4.5,0.5\n2.5,1.25,3.5,-4.5,1.5\n0.5,7.25,1.5,2.5,2.5\n";
-        string Long(string time) =>
-            "id,a,t,y\n"
-            + string.Concat(
-                Enumerable
-                    .Range(0, 10)
-                    .Select(i => $"c{1 + (i / 5)},p,{time.Replace('?', (char)('1' + (i % 5)))},{i}.5\n")
-            );
-        ReadOptions plain = new(),
-            longFile = new() { Time = "t", Value = "y" };
-        (string, ReadOptions)[] choices = target switch
+        File.WriteAllBytes(path, (isText ? Encoding.UTF8 : Encoding.Latin1).GetBytes(input.Text));
+        string formula = isText && random.Below(2) == 0 ? "a" : "1";
+        ReadOptions options = input.Options with
         {
-            Formulas => [("a * b + num(x)", plain), ("~ (`a` + b):num(`x`) + 1", plain)],
-            Contrasts => [("c: (a[p] + a['q']:b[u]) / 2 - 1.5e0 * num(x)", plain), ("a[p] - a[q]", plain)],
-            Matrices =>
-            [
-                (
-                    $"\u0093NUMPY\u0001\0v\0{"{'descr': '<i2', 'fortran_order': False, 'shape': (2, 5), }", -117}\n{new string('a', 40)}",
-                    plain
-                ),
-            ],
-            _ =>
-            [
-                ("Title\nid,a,t1,t2,t3,t4,t5\nc1,\"p\",1.5,2.25,NA,4.5,0.5\nc2,q,2.5,1.25,3.5,-4.5,1.5\n", plain),
-                ("a;1;2;3;4\np;1,5;2,5;3,5;1\nq;2;3,25;1;0\n", plain),
-                (Rows, plain with { DesignFile = design }),
-                (Rows.Replace(',', ' '), plain),
-                (
-                    "time,c1,c2,c3\n1,4,5,6\n2,1,0,2\n3,3,3,1\n4,0,2,2\n",
-                    plain with
-                    {
-                        Transpose = true,
-                        DesignFile = design,
-                    }
-                ),
-                ("y\n1\n5\n2\n4\n3\n", plain),
-                (Long("?"), longFile),
-                (Long("2024-01-0?"), longFile with { Id = ["id"] }),
-                (Long("0?:30"), longFile),
-                (Long("1?/01/24"), longFile),
-            ],
+            DropIncomplete = random.Below(4) == 0,
+            Resample = random.Below(4) == 0 ? 6 : null,
         };
-        return choices[random.Below(choices.Length)];
+        return Study.Read(path, formula, options).Curves.Values.Data;
     }
 
-    private static string Damaged(string text, RandomStream random)
+    private static FuzzInput[] ValidInputs(string target, string design) =>
+        target switch
+        {
+            Formulas => [new FuzzInput("a * b + num(x)"), new FuzzInput("~ (`a` + b):num(`x`) + 1")],
+            Contrasts => [new FuzzInput("c: (a[p] + a['q']:b[u]) / 2 - 1.5e0 * num(x)"), new FuzzInput("a[p] - a[q]")],
+            Matrices => [ValidMatrix()],
+            _ => ValidTables(design),
+        };
+
+    private static FuzzInput ValidMatrix()
     {
-        int at = random.Below(text.Length + 1),
-            length = Math.Min(random.Below(2) == 0 ? 1 : random.Below(30), text.Length - at);
+        string header = "{'descr': '<i2', 'fortran_order': False, 'shape': (2, 5), }".PadRight(117);
+        return new FuzzInput($"\u0093NUMPY\u0001\0v\0{header}\n{new string('a', 40)}");
+    }
+
+    private static FuzzInput[] ValidTables(string design)
+    {
+        const string Bare = "1.5,2.25,-3.5,4.5,0.5\n2.5,1.25,3.5,-4.5,1.5\n0.5,7.25,1.5,2.5,2.5\n";
+        const string Columns = "time,c1,c2,c3\n1,4,5,6\n2,1,0,2\n3,3,3,1\n4,0,2,2\n";
+        var designed = new ReadOptions { DesignFile = design };
+        var longFile = new ReadOptions { Time = "t", Value = "y" };
+        return
+        [
+            new FuzzInput("Title\nid,a,t1,t2,t3,t4,t5\nc1,\"p\",1.5,2.25,NA,4.5,0.5\nc2,q,2.5,1.25,3.5,-4.5,1.5\n"),
+            new FuzzInput("a;1;2;3;4\np;1,5;2,5;3,5;1\nq;2;3,25;1;0\n"),
+            new FuzzInput(Bare, designed),
+            new FuzzInput(Bare.Replace(',', ' ')),
+            new FuzzInput(Columns, designed with { Transpose = true }),
+            new FuzzInput("y\n1\n5\n2\n4\n3\n"),
+            new FuzzInput(LongTable("?"), longFile),
+            new FuzzInput(LongTable("2024-01-0?"), longFile with { Id = ["id"] }),
+            new FuzzInput(LongTable("0?:30"), longFile),
+            new FuzzInput(LongTable("1?/01/24"), longFile),
+        ];
+    }
+
+    /// <summary>Two curves of five points, whose times have the point's number for a question mark.</summary>
+    private static string LongTable(string time)
+    {
+        string Row(int i) => $"c{1 + (i / 5)},p,{time.Replace('?', (char)('1' + (i % 5)))},{i}.5\n";
+        return "id,a,t,y\n" + string.Concat(Enumerable.Range(0, 10).Select(Row));
+    }
+
+    private static FuzzInput Damaged(FuzzInput input, RandomStream random)
+    {
+        string text = input.Text;
+        for (int edits = 1 + random.Below(MostEdits); edits > 0; edits--)
+        {
+            text = Edited(text, random);
+        }
+
+        return input with
+        {
+            Text = text,
+        };
+    }
+
+    /// <summary>The text with a part removed or repeated, or with a piece put in or in place of a character.</summary>
+    private static string Edited(string text, RandomStream random)
+    {
+        int at = random.Below(text.Length + 1);
+        int length = Math.Min(random.Below(2) == 0 ? 1 : random.Below(30), text.Length - at);
         return random.Below(4) switch
         {
             0 => text.Remove(at, length),
@@ -150,5 +174,11 @@ internal static class Fuzzer
             2 => text.Insert(at, Pieces[random.Below(Pieces.Length)]),
             _ => text.Remove(at, Math.Min(length, 1)).Insert(at, Pieces[random.Below(Pieces.Length)]),
         };
+    }
+
+    private sealed record FuzzInput(string Text, ReadOptions Options)
+    {
+        public FuzzInput(string text)
+            : this(text, new ReadOptions()) { }
     }
 }

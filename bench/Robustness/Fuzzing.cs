@@ -8,19 +8,15 @@ internal static class Fuzzing
         Measure.Header("parser", "results", "clear errors", "other endings");
         foreach (string target in (string[])[Fuzzer.Formulas, Fuzzer.Contrasts, Fuzzer.Tables, Fuzzer.Matrices])
         {
-            (int results, int refusals, List<string> faults) = Fuzzer.Run(
-                target,
-                Settings.Runs(250_000),
-                Settings.Seed,
-                Scratch.At("")
-            );
-            Measure.Row(target, results, refusals, faults.Count);
-            foreach (
-                string fault in faults.DistinctBy(fault =>
-                    fault.Split('\n').FirstOrDefault(line => line.Contains("at MarkovGrove", StringComparison.Ordinal))
-                )
-            )
+            FuzzTally tally = Fuzzer.Run(target, Settings.Runs(250_000), Settings.Seed, Scratch.At(""));
+            Measure.Row(target, tally.Results, tally.Refusals, tally.Faults.Count);
+            foreach (string fault in tally.Faults.DistinctBy(PlaceInCode))
+            {
                 Console.Error.WriteLine(fault);
+            }
         }
     }
+
+    private static string? PlaceInCode(string fault) =>
+        fault.Split('\n').FirstOrDefault(line => line.Contains("at MarkovGrove", StringComparison.Ordinal));
 }

@@ -8,39 +8,36 @@ namespace MarkovGrove.IO;
 internal sealed record RawCurve(string[] Labels, string Place, ArraySegment<double> Values, int[]? Points = null);
 
 /// <summary>The curves of a file in any layout, and what was noticed on the way.</summary>
-internal sealed class RawStudy(string[] columns, List<RawCurve> curves, double[] locations)
+/// <param name="Columns">The names of the columns of labels.</param>
+/// <param name="Curves">The curves.</param>
+/// <param name="Locations">Every location at which any curve has a point, increasing.</param>
+internal sealed record RawStudy(string[] Columns, IReadOnlyList<RawCurve> Curves, double[] Locations)
 {
-    /// <summary>The names of the columns of labels.</summary>
-    public string[] Columns { get; set; } = columns;
+    public const string PlainLocationLabel = "location";
+    public const string PlainValueLabel = "value";
 
-    public List<RawCurve> Curves { get; set; } = curves;
+    private const int MostLabelsDescribed = 5;
 
-    /// <summary>Every location at which any curve has a point, increasing.</summary>
-    public double[] Locations { get; } = locations;
+    public string LocationLabel { get; init; } = PlainLocationLabel;
 
-    public string LocationLabel { get; set; } = "location";
+    public string ValueLabel { get; init; } = PlainValueLabel;
 
-    public string ValueLabel { get; init; } = "value";
-
-    /// <summary>Whether the file's order of curves is arbitrary, as in a long file. They are then sorted by their labels.</summary>
+    /// <summary>Whether the order of curves is arbitrary, as in a long file. They are then sorted by label.</summary>
     public bool IsUnordered { get; init; }
 
     /// <summary>How the file was read.</summary>
-    public List<string> Notes { get; } = [];
+    public IReadOnlyList<string> Notes { get; init; } = [];
 
-    public List<string> Warnings { get; } = [];
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>A curve as a message names it.</summary>
     public string Describe(RawCurve curve)
     {
-        string labels = string.Join(
-            ", ",
-            Columns
-                .Zip(curve.Labels)
-                .Where(pair => pair.Second.Length > 0)
-                .Take(5)
-                .Select(pair => $"{pair.First} {Words.Quote(pair.Second)}")
-        );
+        IEnumerable<int> shown = Enumerable
+            .Range(0, Columns.Length)
+            .Where(c => curve.Labels[c].Length > 0)
+            .Take(MostLabelsDescribed);
+        string labels = string.Join(", ", shown.Select(c => $"{Columns[c]} {Words.Quote(curve.Labels[c])}"));
         return labels.Length == 0 ? curve.Place : $"{curve.Place} ({labels})";
     }
 }

@@ -12,7 +12,7 @@ internal sealed record Provenance(
     IReadOnlyList<string> Dropped
 )
 {
-    public static Provenance None { get; } = new([], [], []);
+    public static Provenance None { get; } = new(Command: [], Notes: [], Dropped: []);
 
     /// <summary>The release that computed the result.</summary>
     public string Version { get; init; } = OutputFolder.Version;
@@ -21,31 +21,44 @@ internal sealed record Provenance(
     {
         string[] command = summary.Strings("command");
 
-        // The test of format 1 now needs its flag to be repeated.
-        bool needsFlag = summary.Number("formatVersion") == 1 && command is ["fit" or "scan", ..];
-        return new(
-            needsFlag ? [.. command, "--variances", "equal"] : command,
-            summary.Strings("notes"),
-            summary.Strings("droppedCurves")
-        )
+        // The only test of format 1 is not the default, so a command must name it in order to repeat the run.
+        if (StoredFolder.IsFormat1(summary) && command is [AnovaStore.Kind or "scan", ..])
+        {
+            command = [.. command, Spelling.Name(nameof(AnovaOptions.Variances)), OptionNames.Of(Variances.Equal)];
+        }
+
+        return new Provenance(command, summary.Strings("notes"), summary.Strings("droppedCurves"))
         {
             Version = summary.Text("version"),
         };
     }
 
-    /// <summary>The record with more flags, each followed by its value. A flag replaces its earlier value unless it is the repeatable one.</summary>
+    /// <summary>
+    /// The record with more flags, each followed by its value. A flag replaces its earlier value unless it is the
+    /// repeatable one.
+    /// </summary>
     public Provenance With(string[] flags, string repeatable)
     {
-        List<string> command = [.. Command];
-        foreach (string[] pair in command.Count == 0 ? [] : flags.Chunk(2))
+        if (Command.Count == 0)
         {
-            int at = Enumerable
-                .Range(0, command.Count - 1)
-                .FirstOrDefault(i => command[i] == pair[0] && (pair[0] != repeatable || command[i + 1] == pair[1]), -1);
-            if (at >= 0)
-                command[at + 1] = pair[1];
+            return this;
+        }
+
+        List<string> command = [.. Command];
+        foreach (string[] pair in flags.Chunk(2))
+        {
+            string flag = pair[0];
+            string value = pair[1];
+            bool IsReplaced(int at) => command[at] == flag && (flag != repeatable || command[at + 1] == value);
+            int earlier = Enumerable.Range(0, command.Count - 1).FirstOrDefault(IsReplaced, defaultValue: -1);
+            if (earlier >= 0)
+            {
+                command[earlier + 1] = value;
+            }
             else
+            {
                 command.AddRange(pair);
+            }
         }
 
         return this with
@@ -55,16 +68,11 @@ internal sealed record Provenance(
     }
 
     /// <summary>The record without some flags and their values.</summary>
-    public Provenance Without(params string[] flags) =>
-        this with
-        {
-            Command =
-            [
-                .. Command.Where(
-                    (argument, i) => !flags.Contains(argument) && (i == 0 || !flags.Contains(Command[i - 1]))
-                ),
-            ],
-        };
+    public Provenance Without(params string[] flags)
+    {
+        bool IsFlag(int at) => at >= 0 && flags.Contains(Command[at]);
+        return this with { Command = [.. Command.Where((_, at) => !IsFlag(at) && !IsFlag(at - 1))] };
+    }
 
     /// <summary>The value that a flag was given, if it was.</summary>
     public string? ValueOf(string flag) => Command.SkipWhile(argument => argument != flag).Skip(1).FirstOrDefault();

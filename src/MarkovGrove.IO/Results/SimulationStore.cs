@@ -3,35 +3,22 @@ namespace MarkovGrove.IO;
 /// <summary>Writes a simulated study as two wide tables of the same shape.</summary>
 internal static class SimulationStore
 {
-    public const string Curves = "curves.csv",
-        Truth = "truth.csv";
+    public const string Curves = "curves.csv";
+    public const string Truth = "truth.csv";
+
+    private const int LocationDigits = 12;
+
+    // Ten decimals hide the last-digit differences between machines' sines and exponentials.
+    private const int ValueDecimals = 10;
 
     public static void Save(SimulatedStudy study, string path, Provenance provenance)
     {
-        using var folder = new OutputFolder(path, [Curves, Truth], []);
+        using OutputFolder folder = OutputFolder.Open(path, expected: [Curves, Truth], inputFiles: []);
         DesignTable labels = study.Design.Table;
-        string header = string.Join(
-            ',',
-            labels.Names.Prepend("curve").Concat(study.Curves.Locations.Select(location => Words.Number(location, 12)))
-        );
-        foreach ((string name, CurveSet curves) in ((string, CurveSet)[])[(Curves, study.Curves), (Truth, study.Truth)])
-        {
-            folder.AddTable(name, header, csv =>
-            {
-                for (int i = 0; i < curves.Count; i++)
-                {
-                    csv.Text($"c{i + 1}");
-                    foreach (string column in labels.Names)
-                        csv.Text(labels[column][i]);
-
-                    // Ten decimals hide the last-digit differences between machines' sines and exponentials.
-                    foreach (double value in curves[i])
-                        csv.Number(Math.Round(value, 10));
-                    csv.EndRow();
-                }
-            });
-        }
-
+        IEnumerable<string> locations = study.Curves.Locations.Select(at => Words.Number(at, LocationDigits));
+        string header = string.Join(',', ["curve", .. labels.Names, .. locations]);
+        folder.AddTable(Curves, header, csv => WriteRows(csv, study.Curves, labels));
+        folder.AddTable(Truth, header, csv => WriteRows(csv, study.Truth, labels));
         folder.Commit("simulate", json =>
         {
             json.WriteNumber("curves", study.Curves.Count);
@@ -39,5 +26,24 @@ internal static class SimulationStore
             json.WriteString("formula", study.Design.Formula);
             provenance.Write(json);
         });
+    }
+
+    private static void WriteRows(CsvWriter csv, CurveSet curves, DesignTable labels)
+    {
+        for (int i = 0; i < curves.Count; i++)
+        {
+            csv.Text($"c{i + 1}");
+            foreach (string column in labels.Names)
+            {
+                csv.Text(labels[column][i]);
+            }
+
+            foreach (double value in curves[i])
+            {
+                csv.Number(Math.Round(value, ValueDecimals));
+            }
+
+            csv.EndRow();
+        }
     }
 }

@@ -15,13 +15,16 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
     /// <summary>The table that says which candidates belong to which region.</summary>
     public string? CandidateMap { get; init; }
 
-    public (int Index, int Count) Shard { get; init; } = (1, 1);
+    public ScanShard Shard { get; init; } = ScanShard.Whole;
 
     public bool Restart { get; init; }
 
     public string?[] SideFiles => [Layout.DesignFile, Candidates, CandidateMap];
 
-    /// <summary>Scans what is left to do, and hands the whole to <paramref name="save"/>. The journal goes only when that has succeeded.</summary>
+    /// <summary>
+    /// Scans what is left to do, and hands the whole to <paramref name="save"/>. The journal goes only when that has
+    /// succeeded.
+    /// </summary>
     public void Run(
         string folder,
         Action<ScanRecord> save,
@@ -30,66 +33,61 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         CancellationToken cancellation
     )
     {
-        AnovaOptions options = Validated();
+        AnovaOptions options = ValidatedOptions();
         CandidateFile? candidates = Candidates is null ? null : CandidateFile.Read(Candidates, CandidateMap, Layout);
-        using var source = new RegionSource(Formula, Subject, Layout, candidates is not null);
-        if (By is null)
-            source.AddFiles(Input, SideFiles);
-        ScanIdentity identity = Identify(options, source);
-        bool Mine(int index) => index % Shard.Count == Shard.Index - 1;
-        if (By is not null)
-            source.AddTable(Input, By, (_, index) => Mine(index), OutputFolder.NearestExisting(folder), work);
-        InputException.Require(
-            candidates?.MappedRegions?.Intersect(source.Names).Any() ?? true,
-            $"{CandidateMap}: None of its regions is in the input. Name them as the scan does, such as {Words.Quote(source.Names[0])}."
-        );
+        using RegionSource source = RegionSource.For(Formula, Subject, Layout, hasCandidates: candidates is not null);
+        string curvesDigest = AddRegions(source, folder, work);
+        RequireMappedRegions(candidates, source);
 
-        using ScanJournal journal = InputFile.Reading(folder, () => new ScanJournal(folder, identity, Restart));
-        string Digest(string region) => Fingerprints.OfFile(source.Files.GetValueOrDefault(region));
-        if (
-            journal.Done.FirstOrDefault(region =>
-                region.File.Length > 0 && region.Digest != Digest(region.Result.Name)
-            ) is
-            { } changed
-        )
-            throw InputFile.Named(folder, ScanJournal.Changed($"another {changed.File}").Message);
-        string[] left =
-        [
-            .. source.Names.Where((_, index) => Mine(index)).Except(journal.Done.Select(region => region.Result.Name)),
-        ];
+        var identity = new ScanIdentity(OptionsDigest(options), InputsDigest(curvesDigest), Shard.Index, Shard.Count);
+        using ScanJournal journal = InputFile.Reading(folder, () => ScanJournal.Open(folder, identity, Restart));
+        RequireUnchangedFiles(journal, source, folder);
+        string[] left = RegionsLeft(source, journal);
         int total = left.Length + journal.Done.Count;
         if (journal.Done.Count > 0)
-            note($"Resuming: {journal.Done.Count} of {Words.Count(total, "region")} were already done.");
-
-        RegionData Load(string region)
         {
-            Study study = source.Load(region, cancellation);
-            return new(study.Curves, study.Table, candidates?.For(region, study)) { Warnings = study.Warnings };
+            note($"Resuming: {journal.Done.Count} of {Words.Count(total, "region")} were already done.");
         }
 
-        foreach (
-            RegionResult result in RegionScan.Run(
-                left.Select(region => new ScanRegion(region, () => Load(region))),
-                Formula,
-                options,
-                Subject,
-                cancellation
-            )
-        )
+        ScanRegion Deferred(string name) => new ScanRegion(name, () => Load(name, source, candidates, cancellation));
+        foreach (RegionResult result in RegionScan.Run(left.Select(Deferred), Formula, options, Subject, cancellation))
         {
-            journal.Add(
-                source.Files.TryGetValue(result.Name, out string? file)
-                    ? new(result, Path.GetFileName(file), Digest(result.Name))
-                    : new(result, "", "")
-            );
+            journal.Add(Recorded(result, source));
             work.Report("Scanning", journal.Done.Count / (double)total);
         }
 
-        save(new(identity, Formula, Subject, options, ScanStore.Sorted(journal.Done), source.Warnings));
+        save(new ScanRecord(identity, Formula, Subject, options, RegionRecord.Sorted(journal.Done), source.Warnings));
         journal.Finish();
     }
 
-    private AnovaOptions Validated()
+    private static void RequireUnchangedFiles(ScanJournal journal, RegionSource source, string folder)
+    {
+        foreach (RegionRecord done in journal.Done.Where(region => region.File.Length > 0))
+        {
+            if (done.Digest != Fingerprints.OfFile(source.Files.GetValueOrDefault(done.Result.Name)))
+            {
+                throw InputFile.Named(folder, ScanJournal.CannotResume(begunWith: $"another {done.File}"));
+            }
+        }
+    }
+
+    private static RegionData Load(
+        string region,
+        RegionSource source,
+        CandidateFile? candidates,
+        CancellationToken cancellation
+    )
+    {
+        LabelledCurves study = source.Read(region, cancellation);
+        return new RegionData(study.Curves, study.Labels, candidates?.For(region, study)) { Warnings = study.Warnings };
+    }
+
+    private static RegionRecord Recorded(RegionResult result, RegionSource source) =>
+        source.Files.TryGetValue(result.Name, out string? path)
+            ? new RegionRecord(result, Path.GetFileName(path), Fingerprints.OfFile(path))
+            : new RegionRecord(result, File: "", Digest: "");
+
+    private AnovaOptions ValidatedOptions()
     {
         InputException.Require(
             Input != InputFile.StandardInput,
@@ -97,31 +95,64 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         );
         InputException.Require(
             CandidateMap is null || Candidates is not null,
-            "--region-candidates needs --candidates. Add it."
+            $"{Spelling.Name(nameof(CandidateMap))} needs {Spelling.Name(nameof(Candidates))}. Add it."
         );
         if (Candidates is not null)
-            _ = new CandidateDesign(Formula);
+        {
+            // A formula with no place for a candidate is refused before any file is read.
+            _ = CandidateDesign.Parse(Formula);
+        }
+
         return RegionScan.Resolve(Options, Formula);
     }
 
-    private ScanIdentity Identify(AnovaOptions options, RegionSource source)
+    /// <summary>Gives the source the input's regions, and returns the digest of their files.</summary>
+    private string AddRegions(RegionSource source, string folder, Work work)
+    {
+        if (By is null)
+        {
+            source.AddFiles(Input, SideFiles);
+            return Fingerprints.OfFiles([.. source.Names.Select(name => source.Files[name])]);
+        }
+
+        string digest = Fingerprints.OfFile(Input);
+        source.AddTable(Input, By, keep: (_, place) => Shard.Takes(place), OutputTarget.NearestExisting(folder), work);
+        return digest;
+    }
+
+    private void RequireMappedRegions(CandidateFile? candidates, RegionSource source) =>
+        InputException.Require(
+            candidates?.MappedRegions is not { } mapped || mapped.Intersect(source.Names).Any(),
+            $"{CandidateMap}: None of its regions is in the input. "
+                + $"Name them as the scan does, such as {Words.Quote(source.Names[0])}."
+        );
+
+    private string[] RegionsLeft(RegionSource source, ScanJournal journal)
+    {
+        IEnumerable<string> own = source.Names.Where((_, place) => Shard.Takes(place));
+        return [.. own.Except(journal.Done.Select(region => region.Result.Name))];
+    }
+
+    private string OptionsDigest(AnovaOptions options)
     {
         byte[] model = Json.Line(json =>
         {
             OptionsJson.Write(json, Formula, Subject, options);
             if (options.Hyperparameters is { } given)
-                HyperparameterFile.Write(json, "hyperparameters", given);
+            {
+                HyperparameterJson.Write(json, given);
+            }
         });
-        string settings =
-            $"{OutputFolder.Version} {Encoding.UTF8.GetString(model)} {Layout with { DesignFile = null, Id = [] }} {string.Join(',', Layout.Id)} {By}";
-        string curves = By is null
-            ? Fingerprints.OfFiles(source.Names.Select(name => source.Files[name]))
-            : Fingerprints.OfFile(Input);
-        return new(
-            Fingerprints.OfText(settings),
-            Fingerprints.OfText(string.Join(' ', SideFiles.Select(Fingerprints.OfFile).Prepend(curves))),
-            Shard.Index,
-            Shard.Count
-        );
+
+        // The design file counts by its content, among the inputs; and a record prints a list by its type alone.
+        ReadOptions layout = Layout with { DesignFile = null, Id = [] };
+        string ids = string.Join(',', Layout.Id);
+        return Fingerprints.OfText($"{OutputFolder.Version} {Encoding.UTF8.GetString(model)} {layout} {ids} {By}");
+    }
+
+    private string InputsDigest(string curvesDigest)
+    {
+        string[] digests = [curvesDigest, .. SideFiles.Select(Fingerprints.OfFile)];
+        return Fingerprints.OfText(string.Join(' ', digests));
     }
 }

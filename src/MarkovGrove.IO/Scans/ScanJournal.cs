@@ -1,121 +1,149 @@
-using System.Text.Json;
-
 namespace MarkovGrove.IO;
 
-/// <summary>The regions that a running scan has finished, appended as they come, so that a killed scan can resume.</summary>
-/// <remarks>The first line is the scan's identity. A last line that was cut short is dropped. The open file is also the lock on the folder.</remarks>
+/// <summary>The regions that a running scan has finished, appended as they come, so that it can resume.</summary>
+/// <remarks>
+/// The first line is the scan's identity. A last line that was cut short is dropped. The open file is also the lock on
+/// the folder.
+/// </remarks>
 internal sealed class ScanJournal : IDisposable
 {
     public const string FileName = "scan-progress.jsonl";
 
-    private readonly string folder,
-        path;
     private readonly FileStream stream;
+    private readonly List<RegionRecord> done = [];
 
-    public ScanJournal(string folder, ScanIdentity identity, bool restart)
+    private ScanJournal(FileStream stream) => this.stream = stream;
+
+    public IReadOnlyList<RegionRecord> Done => done;
+
+    /// <summary>Locks the folder and, unless told to restart, takes up what the same scan has done there.</summary>
+    public static ScanJournal Open(string folder, ScanIdentity identity, bool restart)
     {
-        (this.folder, path) = (folder, Path.Combine(Directory.CreateDirectory(folder).FullName, FileName));
-        stream = Lock();
+        var journal = new ScanJournal(Lock(Path.Combine(Directory.CreateDirectory(folder).FullName, FileName)));
         try
         {
-            List<JsonElement> lines = ReadLines(stream, out long whole);
-            InputException.Require(
-                stream.Length == 0 || (lines.Count > 0 && lines[0].Optional("optionsDigest") is not null),
-                $"The folder holds a {FileName} that mgrove did not write. Choose another with --out."
-            );
-            bool resumes = lines.Count > 0 && !restart;
-            if (resumes)
-                RequireSame(ScanIdentity.From(lines[0]), identity);
-            else if (!restart && ScanStore.IsIn(folder))
-                Done.AddRange(Finished(identity));
-            stream.SetLength(resumes ? whole : 0);
-            stream.Seek(0, SeekOrigin.End);
-            if (resumes)
-                Done.AddRange(lines.Skip(1).Select(RegionRecord.From));
+            JsonLines earlier = journal.ReadEarlier();
+            if (restart)
+            {
+                journal.Begin(identity, finished: []);
+            }
+            else if (earlier.Lines.Count > 0)
+            {
+                journal.Resume(identity, earlier);
+            }
             else
-                stream.Write([.. Json.Line(identity.Write), .. Done.SelectMany(region => region.ToLine())]);
+            {
+                journal.Begin(identity, FinishedIn(folder, identity));
+            }
+
+            return journal;
         }
         catch
         {
-            Dispose();
+            journal.Dispose();
             throw;
         }
     }
 
-    public List<RegionRecord> Done { get; } = [];
-
-    /// <summary>The lines up to the first that is not whole, and the bytes that they take.</summary>
-    public static List<JsonElement> ReadLines(Stream stream, out long whole)
-    {
-        byte[] bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        var lines = new List<JsonElement>();
-        int at = 0;
-        try
-        {
-            for (int end; (end = Array.IndexOf(bytes, (byte)'\n', at)) >= 0; at = end + 1)
-                lines.Add(Json.Parse(bytes.AsSpan(at..end)));
-        }
-        catch (JsonException)
-        {
-            // A power cut can leave a hole. What follows it is done again.
-        }
-
-        whole = at;
-        return lines;
-    }
-
-    public static InputException Changed(string how) =>
-        new(
-            $"The folder holds a scan that was begun with {how}, so it cannot be resumed. Use another --out, or add --restart to discard it."
-        );
+    public static string CannotResume(string begunWith) =>
+        $"The folder holds a scan that was begun with {begunWith}, so it cannot be resumed. "
+        + $"Use another {Spelled.Folder}, or add {Spelling.Name("Restart")} to discard it.";
 
     public void Add(RegionRecord region)
     {
         stream.Write(region.ToLine());
-        Done.Add(region);
+        done.Add(region);
     }
 
-    /// <summary>Marks the journal as spent, once the results are in place.</summary>
+    /// <summary>Empties the journal once the results are in place, so that closing it deletes it.</summary>
     public void Finish() => stream.SetLength(0);
 
     public void Dispose()
     {
-        bool empty = stream.Length == 0;
+        bool isEmpty = stream.Length == 0;
+        string path = stream.Name;
         stream.Dispose();
-        if (empty)
+        if (isEmpty)
+        {
             File.Delete(path);
+        }
     }
 
-    private static void RequireSame(ScanIdentity earlier, ScanIdentity identity)
-    {
-        if ((earlier.Difference(identity) ?? (earlier.Shard != identity.Shard ? "another --shard" : null)) is { } how)
-            throw Changed(how);
-    }
-
-    private IReadOnlyList<RegionRecord> Finished(ScanIdentity identity)
-    {
-        ScanRecord earlier = ScanStore.Read(folder);
-
-        // A scan in which everything failed, as after a mistyped column, holds nothing to keep.
-        if (earlier.Failed == earlier.Regions.Count)
-            return [];
-        RequireSame(earlier.Identity, identity);
-        return earlier.Regions;
-    }
-
-    private FileStream Lock()
+    private static FileStream Lock(string path)
     {
         try
         {
-            return new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 0);
+            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
         }
         catch (IOException error)
         {
             throw new InputException(
-                "Another scan is writing to this folder. Wait for it, or give each its own --out.",
+                $"Another scan is writing to this folder. Wait for it, or give each its own {Spelled.Folder}.",
                 error
             );
         }
+    }
+
+    private static void RequireSame(ScanIdentity earlier, ScanIdentity identity)
+    {
+        if (earlier.Difference(identity) is { } difference)
+        {
+            throw new InputException(CannotResume(difference));
+        }
+
+        if (earlier.Shard != identity.Shard)
+        {
+            throw new InputException(CannotResume($"another {Spelling.Name(nameof(ScanIdentity.Shard))}"));
+        }
+    }
+
+    /// <summary>The regions of a finished scan in the folder, if there is one.</summary>
+    private static IReadOnlyList<RegionRecord> FinishedIn(string folder, ScanIdentity identity)
+    {
+        if (!ScanStore.IsIn(folder))
+        {
+            return [];
+        }
+
+        // A scan in which everything failed, as after a mistyped column, holds nothing to keep.
+        ScanRecord earlier = ScanStore.Read(folder);
+        if (earlier.Failed == earlier.Regions.Count)
+        {
+            return [];
+        }
+
+        RequireSame(earlier.Identity, identity);
+        return earlier.Regions;
+    }
+
+    private JsonLines ReadEarlier()
+    {
+        JsonLines earlier = JsonLines.Read(stream);
+        bool isOurs = stream.Length == 0 || (earlier.Lines.Count > 0 && ScanIdentity.IsIn(earlier.Lines[0]));
+        InputException.Require(
+            isOurs,
+            $"The folder holds a {FileName} that mgrove did not write. Choose another with {Spelled.Folder}."
+        );
+        return earlier;
+    }
+
+    private void Resume(ScanIdentity identity, JsonLines earlier)
+    {
+        RequireSame(ScanIdentity.From(earlier.Lines[0]), identity);
+        CutAt(earlier.WholeBytes);
+        done.AddRange(earlier.Lines.Skip(1).Select(RegionRecord.From));
+    }
+
+    private void Begin(ScanIdentity identity, IReadOnlyList<RegionRecord> finished)
+    {
+        CutAt(length: 0);
+        stream.Write([.. Json.Line(identity.Write), .. finished.SelectMany(region => region.ToLine())]);
+        done.AddRange(finished);
+    }
+
+    private void CutAt(long length)
+    {
+        stream.SetLength(length);
+        stream.Seek(0, SeekOrigin.End);
     }
 }

@@ -9,31 +9,33 @@ public sealed class ParserPropertyTests : Sandbox
     private const string Seed = "0N0XIzNsQ0O2";
 
     [Fact]
-    public void NumbersAreReadExactlyWithEitherMark() =>
-        Gen.Select(Gen.Double[-1e6, 1e6], Gen.Int[0, 4].Select(i => new[] { "R", "F2", "F6", "F9", "E10" }[i]))
-            .Array[2000]
-            .Sample(cases => Assert.All(cases, known =>
-                    {
-                        string text = known.Item1.ToString(known.Item2, CultureInfo.InvariantCulture);
-                        Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), NumberReader.Guess(text));
-                        Assert.Equal(NumberReader.Guess(text), NumberReader.Guess(text.Replace('.', ',')));
-                    }), seed: Seed, iter: 1);
+    public void NumbersAreReadExactlyWithEitherMark()
+    {
+        string[] formats = ["R", "F2", "F6", "F9", "E10"];
+        Gen<string> numbers = Gen.Select(Gen.Double[-1e6, 1e6], Gen.Int[0, 4], (value, format) =>
+            value.ToString(formats[format], CultureInfo.InvariantCulture)
+        );
+        static void IsReadExactly(string text)
+        {
+            Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), NumberReader.Guess(text));
+            Assert.Equal(NumberReader.Guess(text), NumberReader.Guess(text.Replace('.', ',')));
+        }
+
+        numbers.Array[2000].Sample(texts => Assert.All(texts, IsReadExactly), seed: Seed, iter: 1);
+    }
 
     [Fact]
-    public void AnyColumnNameCanBeWrittenInAFormula() =>
-        Gen.String[Gen.Char["ab1 `~+*:()[]'\"#é膝"], 1, 8]
-            .Array[2000]
-            .Sample(
-                names =>
-                    Assert.All(names, name =>
-                        Assert.Equal(
-                            name,
-                            Assert.Single(new Formula(Scanner.Written(name), column => column).Variables).Column
-                        )
-                    ),
-                seed: Seed,
-                iter: 1
-            );
+    public void AnyColumnNameCanBeWrittenInAFormula()
+    {
+        Gen<string> names = Gen.String[Gen.Char["ab1 `~+*:()[]'\"#é膝"], 1, 8];
+        static void IsReadBack(string name)
+        {
+            var formula = new Formula(Scanner.Written(name), column => column);
+            Assert.Equal(name, Assert.Single(formula.Variables).Column);
+        }
+
+        names.Array[2000].Sample(sample => Assert.All(sample, IsReadBack), seed: Seed, iter: 1);
+    }
 
     [Theory]
     [InlineData(Fuzzer.Formulas, 20_000)]
@@ -42,8 +44,8 @@ public sealed class ParserPropertyTests : Sandbox
     [InlineData(Fuzzer.Matrices, 2000)]
     public void DamagedInputEndsInAResultOrAClearError(string target, int runs)
     {
-        (int results, int refusals, List<string> faults) = Fuzzer.Run(target, runs, 1, Folder);
-        Assert.Empty(faults);
-        Assert.True(results > runs / 100 && refusals > runs / 100);
+        FuzzTally tally = Fuzzer.Run(target, runs, seed: 1, Folder);
+        Assert.Empty(tally.Faults);
+        Assert.True(tally.Results > runs / 100 && tally.Refusals > runs / 100);
     }
 }

@@ -2,15 +2,12 @@ using System.Globalization;
 
 namespace MarkovGrove.Tests;
 
-/// <summary>Six curves of eight points, written out in each layout. The files in Fixtures/saved hold the same values.</summary>
+/// <summary>
+/// Six curves of eight points, written out in each layout. The files in Fixtures/saved hold the same values.
+/// </summary>
 internal static class Sample
 {
-    public static double[] Values { get; } =
-    [
-        .. Enumerable
-            .Range(0, 48)
-            .Select(at => (((((at / 8) + 2) * ((at % 8) + 3) * ((at % 8) + 3) % 23) - 11) * 0.25) + 0.0625),
-    ];
+    public static double[] Values { get; } = [.. Enumerable.Range(0, 48).Select(at => Value(at / 8, at % 8))];
 
     public static string[] Groups { get; } = ["contrôle", "treated", "contrôle", "treated", "contrôle", "treated"];
 
@@ -55,5 +52,12 @@ internal static class Sample
         Assert.Equal(Values, study.Curves.Values.SelectRows(order).Data);
         Assert.Equal(Groups, order.Select(i => study.Table["group"][i]));
         return study;
+    }
+
+    // Multiples of a sixteenth, which every format holds exactly.
+    private static double Value(int curve, int t)
+    {
+        int scrambled = (curve + 2) * (t + 3) * (t + 3) % 23;
+        return ((scrambled - 11) * 0.25) + 0.0625;
     }
 }

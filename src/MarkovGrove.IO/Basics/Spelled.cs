@@ -1,0 +1,48 @@
+namespace MarkovGrove.IO;
+
+/// <summary>The options that messages about reading and writing name, as their reader would type them.</summary>
+internal static class Spelled
+{
+    public static string Time => Spelling.Name(nameof(ReadOptions.Time));
+
+    public static string Value => Spelling.Name(nameof(ReadOptions.Value));
+
+    public static string Id => Spelling.Name(nameof(ReadOptions.Id));
+
+    public static string Curve => Spelling.Name(nameof(ReadOptions.Curve));
+
+    public static string Design => Spelling.Name(nameof(ReadOptions.DesignFile));
+
+    public static string Transpose => Spelling.Name(nameof(ReadOptions.Transpose));
+
+    public static string Sheet => Spelling.Name(nameof(ReadOptions.Sheet));
+
+    public static string Encoding => Spelling.Name(nameof(ReadOptions.Encoding));
+
+    public static string DropIncomplete => Spelling.Name(nameof(ReadOptions.DropIncomplete));
+
+    public static string Resample => Spelling.Name(nameof(ReadOptions.Resample));
+
+    /// <summary>The output folder.</summary>
+    public static string Folder => Spelling.Name("folder");
+
+    public static string IdAB => Spelling.Setting(nameof(ReadOptions.Id), "A,B");
+
+    public static string CurveFirstLast => CurveAs("FIRST:LAST");
+
+    public static string ResampleN => Spelling.Setting(nameof(ReadOptions.Resample), "N");
+
+    public static string TimeAs(string column) => Spelling.Setting(nameof(ReadOptions.Time), column);
+
+    public static string ValueAs(string column) => Spelling.Setting(nameof(ReadOptions.Value), column);
+
+    public static string CurveAs(string range) => Spelling.Setting(nameof(ReadOptions.Curve), range);
+
+    public static string Header(bool present) => Spelling.Setting(nameof(ReadOptions.Header), present);
+
+    public static string Choice(DecimalMark mark) => Spelling.Setting(nameof(ReadOptions.DecimalMark), mark);
+
+    public static string Choice(DateOrder order) => Spelling.Setting(nameof(ReadOptions.DateOrder), order);
+
+    public static string Choice(LabelCase labelCase) => Spelling.Setting(nameof(ReadOptions.LabelCase), labelCase);
+}

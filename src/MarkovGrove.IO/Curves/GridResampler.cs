@@ -1,0 +1,71 @@
+namespace MarkovGrove.IO;
+
+/// <summary>Interpolates curves to one number of points, and remembers the locations that each one covered.</summary>
+internal sealed class GridResampler(int length)
+{
+    // Curves share their locations if their ends differ by at most this share of their extent.
+    private const double SameEndsShare = 1e-6;
+    private const double MostHarmlessStretch = 1.25;
+
+    private readonly List<Extent> extents = [];
+
+    /// <summary>Interpolates a curve linearly at evenly spaced points from its first location to its last.</summary>
+    public void Resample(ReadOnlySpan<double> values, ReadOnlySpan<double> locations, Span<double> target)
+    {
+        int left = 0;
+        for (int t = 0; t < length; t++)
+        {
+            double at = EvenPoint(locations[0], locations[^1], t);
+            while (left < values.Length - 2 && locations[left + 1] <= at)
+            {
+                left++;
+            }
+
+            double share = (at - locations[left]) / (locations[left + 1] - locations[left]);
+            target[t] = double.Lerp(values[left], values[left + 1], share);
+        }
+
+        extents.Add(new Extent(locations[0], locations[^1], locations.Length));
+    }
+
+    /// <summary>The locations of the resampled curves: their own if they all agree, or else percentages.</summary>
+    public GridAxis Axis(string ownLabel)
+    {
+        Extent first = extents[0];
+        if (extents.TrueForAll(first.HasEndsOf))
+        {
+            return new GridAxis(EvenPoints(first.From, first.To), ownLabel)
+            {
+                Notes = [$"Resampled to {length} points."],
+                Warnings = [.. Warnings()],
+            };
+        }
+
+        return new GridAxis(EvenPoints(from: 0, to: 100), "percent of curve")
+        {
+            Notes = [$"Resampled to {length} points, from each curve's own start (0) to its own end (100)."],
+            Warnings = [.. Warnings()],
+        };
+    }
+
+    private IEnumerable<string> Warnings()
+    {
+        int fewest = extents.Min(extent => extent.Points);
+        if (length > MostHarmlessStretch * fewest)
+        {
+            yield return $"Resampling stretched curves of as few as {fewest} points to {length}. "
+                + $"That makes noise look smooth, which can inflate PJAP; prefer a smaller {Spelled.Resample}.";
+        }
+    }
+
+    private double[] EvenPoints(double from, double to) =>
+        [.. Enumerable.Range(0, length).Select(t => EvenPoint(from, to, t))];
+
+    private double EvenPoint(double from, double to, int t) => double.Lerp(from, to, t / (length - 1.0));
+
+    private sealed record Extent(double From, double To, int Points)
+    {
+        public bool HasEndsOf(Extent other) =>
+            Math.Abs(other.From - From) + Math.Abs(other.To - To) <= SameEndsShare * (To - From);
+    }
+}

@@ -1,0 +1,56 @@
+namespace MarkovGrove.IO;
+
+/// <summary>The last stage of reading: complete curves on one grid, each with its labels.</summary>
+/// <param name="Curves">The curves.</param>
+/// <param name="Labels">A row of labels for each.</param>
+/// <param name="PlacesInFile">For each, how many curves came before it in the file.</param>
+/// <param name="Notes">What was taken for what.</param>
+/// <param name="Warnings">What was filled in, left out or assumed.</param>
+/// <param name="Dropped">The curves that were left out, each with its reason.</param>
+internal sealed record LabelledCurves(
+    CurveSet Curves,
+    DesignTable Labels,
+    int[] PlacesInFile,
+    IReadOnlyList<string> Notes,
+    IReadOnlyList<string> Warnings,
+    IReadOnlyList<string> Dropped
+)
+{
+    public static LabelledCurves From(RawStudy raw, ReadRequest request)
+    {
+        ReadOptions options = request.Options;
+        RawStudy joined = request.Design is { } design ? DesignJoin.Of(raw, design, options.Id) : raw;
+
+        int[] order = joined.IsUnordered ? CurveLabels.Order(joined) : Vectors.Range(0, joined.Curves.Count);
+        RawStudy study = joined with { Curves = Array.ConvertAll(order, i => joined.Curves[i]) };
+
+        int[] needed = Array.ConvertAll(request.NeededLabels, name => DesignTable.Find(study.Columns, name));
+        GriddedCurves grid = CommonGrid.Of(study, needed, options);
+
+        DesignTable labels = CurveLabels.AsTable(study, grid.Kept, options);
+        string[] names = CurveLabels.Names(study, grid.Kept, ownColumns: raw.Columns.Length);
+        var named = new CurveSet(grid.Values, grid.Axis.Locations, names);
+        CurveSet curves = named.WithLabels(grid.Axis.Label, study.ValueLabel);
+        return new LabelledCurves(
+            PrepareCounts(curves, labels, options),
+            labels,
+            PlacesInFile: [.. grid.Kept.Select(i => order[i])],
+            Notes: [.. study.Notes, .. grid.Axis.Notes],
+            Warnings: [.. study.Warnings, .. grid.Warnings, .. grid.Axis.Warnings],
+            grid.Dropped
+        );
+    }
+
+    /// <summary>Scales by library size and then transforms, as far as the options ask.</summary>
+    private static CurveSet PrepareCounts(CurveSet curves, DesignTable labels, ReadOptions options)
+    {
+        CurveSet scaled = curves;
+        if (options.LibrarySize is { } column)
+        {
+            double[] sizes = [.. labels[column].Select(size => NaturalOrder.Number(size) ?? double.NaN)];
+            scaled = curves.ScaleByLibrarySize(sizes);
+        }
+
+        return options.Transform is { } transform ? scaled.Transform(transform) : scaled;
+    }
+}

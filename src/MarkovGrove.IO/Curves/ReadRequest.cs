@@ -1,0 +1,35 @@
+namespace MarkovGrove.IO;
+
+/// <summary>What is asked of a file of curves. One request serves every region of a scan.</summary>
+/// <param name="Options">The user's options.</param>
+/// <param name="NeededLabels">The columns that every curve needs an entry in.</param>
+/// <param name="Design">The file of labels, if there is one.</param>
+internal sealed record ReadRequest(ReadOptions Options, string[] NeededLabels, DesignFile? Design)
+{
+    public LayoutHints Hints => new LayoutHints(Options, [.. NeededLabels, .. Options.Id], Design?.Rows.Count);
+
+    /// <summary>The columns that a formula, the subject and the options call for.</summary>
+    public static string[] LabelsFor(string formula, string? subject, ReadOptions options)
+    {
+        var parsed = new Formula(formula, name => name);
+        string?[] others = [subject, options.LibrarySize];
+        return [.. parsed.Variables.Select(variable => variable.Column), .. others.OfType<string>()];
+    }
+
+    /// <summary>Makes the request, reading the design file if the options name one.</summary>
+    public static ReadRequest For(string[] neededLabels, ReadOptions options)
+    {
+        DesignFile? design = options.DesignFile is { } path ? DesignFile.Read(path, options, neededLabels) : null;
+        return new ReadRequest(options, neededLabels, design);
+    }
+
+    /// <summary>The columns that the header of the curves' own file must have.</summary>
+    public string[] HeaderColumns()
+    {
+        string?[] ofPoints = [Options.Time, Options.Value];
+        IEnumerable<string> ofLabels = Options.Transpose ? [] : NeededLabels.Where(name => !IsInDesign(name));
+        return [.. ofPoints.OfType<string>(), .. ofLabels];
+    }
+
+    private bool IsInDesign(string name) => Design is not null && Design.HasColumn(name);
+}

@@ -1,0 +1,22 @@
+using System.Text;
+using System.Text.Json;
+
+namespace MarkovGrove.IO;
+
+/// <summary>Hyperparameters as JSON.</summary>
+public static class HyperparameterFile
+{
+    private const string Remedy =
+        "Give a summary.json, or JSON with tau, upsilon, alpha, sigma0, nu, etaRho, gammaRho, etaKappa and gammaKappa.";
+
+    /// <summary>Reads a file of hyperparameters, or those of a summary.json.</summary>
+    /// <exception cref="InputException">The file is missing, or is not such a file.</exception>
+    public static Hyperparameters Read(string path) =>
+        Json.ReadingFile(path, Remedy, () => Parse(File.ReadAllText(path)));
+
+    private static Hyperparameters Parse(string text)
+    {
+        JsonElement root = Json.Parse(Encoding.UTF8.GetBytes(text));
+        return HyperparameterJson.Read(root.Optional(HyperparameterJson.FieldName) ?? root);
+    }
+}

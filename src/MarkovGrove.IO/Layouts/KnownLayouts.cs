@@ -1,0 +1,67 @@
+namespace MarkovGrove.IO;
+
+/// <summary>The fourth stage of reading: a table as curves, whether they lie in rows, columns or points.</summary>
+internal static class KnownLayouts
+{
+    /// <summary>Reads the table to its end.</summary>
+    public static RawStudy GatherCurves(Table table, LayoutHints hints, CancellationToken cancellation)
+    {
+        ILayoutReader layout = Choose(table, hints);
+        bool anyRows = false;
+        while (table.MoveNext())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            layout.Add();
+            anyRows = true;
+        }
+
+        InputException.Require(anyRows, "The file holds only comments. Give one that holds curves.");
+        RawStudy study = layout.Finish();
+        if (table.Numbers.Doubt() is { } doubt)
+        {
+            throw new InputException(doubt);
+        }
+
+        return study with
+        {
+            Notes = [.. study.Notes, .. table.Notes],
+            Warnings = [.. study.Warnings, .. table.Warnings],
+        };
+    }
+
+    private static ILayoutReader Choose(Table table, LayoutHints hints)
+    {
+        ReadOptions options = hints.Options;
+        RequireOneLayout(options);
+        if (options.Value is { } value)
+        {
+            return LongReader.For(table, value, hints);
+        }
+
+        int namedColumns = table.Columns.Count(name => name is not (ColumnNames.RowNames or ""));
+        if (options.Transpose || namedColumns == 1)
+        {
+            return TransposedReader.For(table, hints);
+        }
+
+        return WideReader.For(table, hints);
+    }
+
+    private static void RequireOneLayout(ReadOptions options)
+    {
+        if (options.Value is not null && (options.Transpose || options.Curve is not null))
+        {
+            throw new InputException(
+                $"{Spelled.Value} is for a file with a point in each row, "
+                    + $"and {Spelled.Curve} and {Spelled.Transpose} are not. Leave one out."
+            );
+        }
+
+        if (options.Time is not null && options.Value is null && !options.Transpose)
+        {
+            throw new InputException(
+                $"{Spelled.Time} needs {Spelled.Value}, to say which column holds the measurements. Add it."
+            );
+        }
+    }
+}

@@ -1,0 +1,168 @@
+namespace MarkovGrove.IO;
+
+/// <summary>Reads a table with a curve in each column, and perhaps a first column of locations.</summary>
+internal sealed class TransposedReader(Table table, LayoutHints hints, TransposedColumns columns) : ILayoutReader
+{
+    private readonly List<double>[] values = Array.ConvertAll(columns.Curves, _ => new List<double>());
+    private readonly List<string> locationTexts = [];
+    private readonly List<LabelRow> rowsOfLabels = [];
+    private long lastLine;
+    private string? firstEmptyLine;
+
+    public static TransposedReader For(Table table, LayoutHints hints)
+    {
+        if (hints.Options.Curve is not null)
+        {
+            throw new InputException($"{Spelled.Curve} is for a file with a curve in each row. Leave it out.");
+        }
+
+        return new TransposedReader(table, hints, TransposedColumns.Of(table, hints));
+    }
+
+    public void Add()
+    {
+        if (table.IsShortRow && hints.Options.Resample is null)
+        {
+            throw table.Ragged();
+        }
+
+        if (columns.Axis is { } axis)
+        {
+            string text = table.Label(axis);
+            if (locationTexts.Count == 0 && NamesLabels(text))
+            {
+                rowsOfLabels.Add(new LabelRow(text, Array.ConvertAll(columns.Curves, table.Label)));
+                return;
+            }
+
+            locationTexts.Add(text);
+        }
+
+        NoticeEmptyLine();
+        int[] curves = columns.Curves;
+        for (int i = 0; i < curves.Length; i++)
+        {
+            values[i].Add(table.Number(curves[i]));
+        }
+
+        Limits.RequireValues((double)values[0].Count * curves.Length);
+    }
+
+    public RawStudy Finish()
+    {
+        int length = values[0].Count;
+        InputException.Require(length > 0, "No row holds numbers. Give a file of curves.");
+        TimeAxis times = columns.Axis is null ? TimeAxis.Counting(length) : ReadLocations();
+        if (length > 1 && !Spacing.IsMonotone(times.Values))
+        {
+            throw new InputException(
+                $"The locations in column {Words.Quote(table.Columns[columns.Axis ?? 0])} repeat or are out of order. "
+                    + $"Sort the rows, or give {Spelled.Time} and {Spelled.Value} for a long file."
+            );
+        }
+
+        LabelRow[] labels = table.HasHeader ? [HeaderAsLabels(), .. rowsOfLabels] : [.. rowsOfLabels];
+        List<RawCurve> curves = TakeCurves(labels, reversed: times.Values[0] > times.Values[^1]);
+        return new RawStudy([.. labels.Select(row => row.Name)], curves, [.. times.Values.Order()])
+        {
+            LocationLabel = times.Label(AxisName()),
+            ValueLabel =
+                columns.Curves is [int only] && table.HasHeader ? table.Columns[only] : RawStudy.PlainValueLabel,
+            Notes = [.. Notes()],
+            Warnings = [.. Warnings()],
+        };
+    }
+
+    /// <summary>Whether a cell above the first location names a row of labels, such as group.</summary>
+    private bool NamesLabels(string text) =>
+        Cells.IsText(text) && (hints.IsLabel(text) || !text.Any(char.IsAsciiDigit));
+
+    // In a lone column, an empty line cannot be told from a missing value.
+    private void NoticeEmptyLine()
+    {
+        if (table.Columns.Length == 1 && lastLine > 0 && table.Line > lastLine + 1)
+        {
+            firstEmptyLine ??= table.PlaceOf(lastLine + 1);
+        }
+
+        lastLine = table.Line;
+    }
+
+    private TimeAxis ReadLocations()
+    {
+        if (TimeAxis.Read(locationTexts, table.Numbers, hints.Options.DateOrder, out int unread) is { } times)
+        {
+            return times;
+        }
+
+        if (NumberedHeader.ReadAlike(locationTexts, NumberPlace.Last) is { } numbered)
+        {
+            return new TimeAxis(Array.ConvertAll(numbered, name => name.Location), Unit: null);
+        }
+
+        throw new InputException(
+            $"The column of locations holds {Words.Quote(locationTexts[unread])}, "
+                + "which is not a number, date or time like the others. Correct it."
+        );
+    }
+
+    /// <summary>The curves' names, under the name of the column of locations if the user took it for a label.</summary>
+    private LabelRow HeaderAsLabels()
+    {
+        string name = columns.Axis is { } axis && hints.IsLabel(table.Columns[axis]) ? table.Columns[axis] : "curve";
+        return new LabelRow(name, table.NamesOf(columns.Curves));
+    }
+
+    /// <summary>Moves the values into curves, letting go of each column's list as soon as it is copied.</summary>
+    private List<RawCurve> TakeCurves(LabelRow[] labels, bool reversed)
+    {
+        var curves = new List<RawCurve>();
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (reversed)
+            {
+                values[i].Reverse();
+            }
+
+            string[] own = [.. labels.Select(row => row.Labels[i])];
+            curves.Add(new RawCurve(own, $"column {columns.Curves[i] + 1}", values[i].ToArray()));
+            values[i] = [];
+        }
+
+        return curves;
+    }
+
+    private string AxisName()
+    {
+        if (columns.Axis is not { } axis || !table.HasHeader)
+        {
+            return RawStudy.PlainLocationLabel;
+        }
+
+        string name = table.Columns[axis];
+        return name == ColumnNames.RowNames || hints.IsLabel(name) ? RawStudy.PlainLocationLabel : name;
+    }
+
+    private IEnumerable<string> Notes()
+    {
+        yield return columns.Axis is { } axis
+            ? $"A curve in each column, with locations in column {axis + 1}."
+            : "A curve in each column.";
+        if (columns.Texts.Length > 0)
+        {
+            yield return $"Not curves, since they hold text: {Words.List(table.NamesOf(columns.Texts))}.";
+        }
+    }
+
+    private IEnumerable<string> Warnings()
+    {
+        if (firstEmptyLine is not null)
+        {
+            yield return $"Empty lines were passed over, the first at {firstEmptyLine}. "
+                + "If they stand for missing values, write NA there, or later points are shifted.";
+        }
+    }
+
+    /// <summary>A row that holds a label for each curve.</summary>
+    private sealed record LabelRow(string Name, string[] Labels);
+}

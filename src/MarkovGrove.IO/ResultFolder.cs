@@ -1,0 +1,37 @@
+using System.Text.Json;
+
+namespace MarkovGrove.IO;
+
+/// <summary>The output folder of <c>mgrove fit</c> and <c>mgrove denoise</c>.</summary>
+public static class ResultFolder
+{
+    /// <summary>Writes the summary, the tables and the state. Only an earlier result's files are replaced.</summary>
+    /// <exception cref="InputException">The folder cannot be written, or another file has one of the names.</exception>
+    public static void Save(AnovaResult result, string folder)
+    {
+        using OutputFolder output = OutputFolder.Open(folder, AnovaStore.Files, inputFiles: []);
+        AnovaStore.Commit(output, result, Provenance.None, new Work(result.Options.Threads));
+    }
+
+    /// <inheritdoc cref="Save(AnovaResult, string)"/>
+    public static void Save(DenoiseResult result, string folder)
+    {
+        using OutputFolder output = OutputFolder.Open(folder, DenoiseStore.Files, inputFiles: []);
+        DenoiseStore.Commit(output, result, Provenance.None, Work.Serial);
+    }
+
+    /// <summary>Reopens a fit, with its numbers as they were stored.</summary>
+    /// <exception cref="InputException">
+    /// The folder holds no such result, is damaged, or comes from a later release.
+    /// </exception>
+    public static AnovaResult OpenAnova(string folder) => StoredFolder.Read(folder, AnovaStore.Kind, AnovaStore.Read);
+
+    /// <summary>Reopens denoised curves.</summary>
+    /// <inheritdoc cref="OpenAnova" path="/exception"/>
+    public static DenoiseResult OpenDenoised(string folder) =>
+        StoredFolder.Read(folder, DenoiseStore.Kind, DenoiseStore.Read);
+
+    // SHIM: use StoredFolder.ReadSummary
+    internal static T ReadSummary<T>(string folder, Func<JsonElement, T> read) =>
+        StoredFolder.ReadSummary(folder, read);
+}

@@ -1,0 +1,70 @@
+using System.Globalization;
+using System.Text;
+
+namespace MarkovGrove.IO;
+
+/// <summary>Writes a CSV that reads the same in any locale, and whose text stays text in a spreadsheet.</summary>
+internal sealed class CsvWriter : IDisposable
+{
+    private const int BufferLength = 1 << 16;
+    private const int LongestNumber = 32;
+
+    private readonly StreamWriter writer;
+    private bool rowStarted;
+
+    public CsvWriter(Stream stream, string header)
+    {
+        var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        writer = new StreamWriter(stream, encoding, BufferLength, leaveOpen: true);
+        writer.Write(header);
+        EndRow();
+    }
+
+    /// <summary>Text as a cell. An apostrophe goes in front of whatever a spreadsheet would run as a formula.</summary>
+    public static string Escape(string text)
+    {
+        bool beginsAsFormula = text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+        string inert = beginsAsFormula && NaturalOrder.Number(text) is null ? "'" + text : text;
+        bool needsQuotes = inert.Any(c => c is ',' or ';' or '"' or '\t' or '\r' or '\n');
+        return needsQuotes ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
+    }
+
+    public CsvWriter Text(string text) => Cell(Escape(text));
+
+    /// <summary>Writes a number so that it reads back exactly; an absent one is an empty cell.</summary>
+    public CsvWriter Number(double? value)
+    {
+        Span<char> digits = stackalloc char[LongestNumber];
+        int length = 0;
+        if (value is { } number && double.IsFinite(number))
+        {
+            // Adding zero turns a negative zero into a plain one.
+            (number + 0.0).TryFormat(digits, out length, format: default, CultureInfo.InvariantCulture);
+        }
+
+        return Cell(digits[..length]);
+    }
+
+    /// <summary>Writes a band's lower and upper edge at one point, or two empty cells if there is no band.</summary>
+    public CsvWriter Edges(Band? band, int point) => Number(band?.Lower[point]).Number(band?.Upper[point]);
+
+    public void EndRow()
+    {
+        writer.Write('\n');
+        rowStarted = false;
+    }
+
+    public void Dispose() => writer.Dispose();
+
+    private CsvWriter Cell(ReadOnlySpan<char> cell)
+    {
+        if (rowStarted)
+        {
+            writer.Write(',');
+        }
+
+        writer.Write(cell);
+        rowStarted = true;
+        return this;
+    }
+}

@@ -1,0 +1,37 @@
+namespace MarkovGrove.IO;
+
+/// <summary>The second stage of reading: bytes as rows, by what they hold, whatever the file's name says.</summary>
+internal static class KnownFormats
+{
+    // The first to recognise a file reads it. Text has no signature and takes anything, so it comes last.
+    private static readonly IFormat[] All =
+    [
+        new WorkbookFormat(),
+        new ParquetFormat(),
+        new NpyFormat(),
+        new MatlabFormat(),
+        new TextFormat(),
+    ];
+
+    /// <summary>Takes over the bytes: they are closed with the rows, or at once if they cannot be read.</summary>
+    public static RowSource OpenRows(PeekedStream bytes, ReadOptions options)
+    {
+        try
+        {
+            IFormat format = All.First(known => known.Recognises(bytes.Head));
+            if (options.Sheet is not null && !format.HasSheets)
+            {
+                throw new InputException(
+                    $"{Spelled.Sheet} was given, but this is not an Excel workbook. Leave it out."
+                );
+            }
+
+            return format.OpenRows(bytes, options);
+        }
+        catch
+        {
+            bytes.Dispose();
+            throw;
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using System.Text;
+
+namespace MarkovGrove.IO;
+
+/// <summary>
+/// Text whose first lines have been looked at, and which is refused if it is binary or a line never ends.
+/// </summary>
+internal sealed class GuardedText : TextReader
+{
+    private const int MostFirstLines = 200;
+    private const int BlockLength = 1 << 14;
+
+    // Lines can be megabytes long, and a title may come first, so the head has several whole; more if they are short.
+    private const int FewestHeadLines = 8;
+    private const int EnoughHeadLines = 60;
+    private const int EnoughHeadCharacters = 2 * BlockLength;
+
+    private readonly TextReader inner;
+    private string head = "";
+    private int headRead;
+    private long sinceLineEnd;
+
+    private GuardedText(TextReader inner) => this.inner = inner;
+
+    public IReadOnlyList<string> FirstLines { get; private set; } = [];
+
+    /// <summary>Looks at the first lines of a text, and takes it over.</summary>
+    public static GuardedText Over(TextReader inner)
+    {
+        var text = new GuardedText(inner);
+        text.ReadHead();
+        return text;
+    }
+
+    public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
+
+    public override int Read(Span<char> buffer)
+    {
+        int fromHead = Math.Min(buffer.Length, head.Length - headRead);
+        head.AsSpan(headRead, fromHead).CopyTo(buffer);
+        headRead += fromHead;
+        return fromHead + ReadGuarded(buffer[fromHead..]);
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing)
+        {
+            inner.Dispose();
+        }
+
+        base.Dispose(disposing);
+    }
+
+    private static bool IsEnough(int lines, int characters) =>
+        lines >= EnoughHeadLines || (lines >= FewestHeadLines && characters >= EnoughHeadCharacters);
+
+    private void ReadHead()
+    {
+        var sample = new StringBuilder();
+        char[] buffer = new char[BlockLength];
+        int lineEnds = 0;
+        bool reachedEnd = false;
+        while (!reachedEnd && !IsEnough(lineEnds, sample.Length))
+        {
+            ReadOnlySpan<char> block = buffer.AsSpan(0, ReadGuarded(buffer));
+            sample.Append(block);
+            lineEnds += Math.Max(block.Count('\n'), block.Count('\r'));
+            reachedEnd = block.IsEmpty;
+        }
+
+        head = sample.ToString();
+        string[] lines = head.Split(['\r', '\n'], MostFirstLines + 1);
+        bool lastIsWhole = reachedEnd && lines.Length <= MostFirstLines;
+        FirstLines = lastIsWhole ? lines : lines[..^1];
+    }
+
+    private int ReadGuarded(Span<char> buffer)
+    {
+        Span<char> text = buffer[..inner.ReadBlock(buffer)];
+        InputException.Require(
+            !text.Contains('\0'),
+            "The file holds NUL bytes, so it is damaged or is not a text table, Excel workbook, Parquet file or .npy "
+                + "matrix. Save the curves in one of those formats."
+        );
+
+        // An old end-of-file mark, and byte-order marks from files that were joined, are no part of any cell.
+        text.Replace('\u001A', ' ');
+        text.Replace('\uFEFF', ' ');
+
+        int lastEnd = text.LastIndexOfAny('\r', '\n');
+        sinceLineEnd = lastEnd < 0 ? sinceLineEnd + text.Length : text.Length - lastEnd;
+        if (sinceLineEnd > Limits.LineLength)
+        {
+            throw new InputException(
+                $"A line is longer than the limit of {Words.Count(Limits.LineLength, "character")}. "
+                    + "Save the curves as columns, or as a .npy matrix."
+            );
+        }
+
+        return text.Length;
+    }
+}

@@ -1,0 +1,13 @@
+namespace MarkovGrove.IO;
+
+/// <summary>One of the parts of a scan, counted from 1.</summary>
+internal readonly record struct ScanShard(int Index, int Count)
+{
+    public static ScanShard Whole => new ScanShard(Index: 1, Count: 1);
+
+    // SHIM: use new ScanShard(index, count)
+    public static implicit operator ScanShard((int Index, int Count) pair) => new ScanShard(pair.Index, pair.Count);
+
+    /// <summary>Whether the region at this place in the input is the shard's. Regions are dealt out in turn.</summary>
+    public bool Takes(int place) => place % Count == Index - 1;
+}

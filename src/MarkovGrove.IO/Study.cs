@@ -1,0 +1,47 @@
+namespace MarkovGrove.IO;
+
+/// <summary>The curves and labels of a file, and how it was read.</summary>
+public sealed class Study
+{
+    internal Study(LabelledCurves content) => Content = content;
+
+    /// <summary>The curves.</summary>
+    public CurveSet Curves => Content.Curves;
+
+    /// <summary>The columns that are not part of the curves.</summary>
+    public DesignTable Table => Content.Labels;
+
+    /// <summary>What was taken for what: the layout, the curve's columns, and the columns left out of it.</summary>
+    public IReadOnlyList<string> Notes => Content.Notes;
+
+    /// <summary>What was filled in, left out or assumed.</summary>
+    public IReadOnlyList<string> Warnings => Content.Warnings;
+
+    /// <summary>The curves that <see cref="ReadOptions.DropIncomplete"/> left out, each with its reason.</summary>
+    public IReadOnlyList<string> Dropped => Content.Dropped;
+
+    internal LabelledCurves Content { get; }
+
+    /// <summary>Reads delimited text (plain or gzipped), an Excel workbook, a Parquet file or a .npy matrix.</summary>
+    /// <param name="path">The file, or <c>-</c> for standard input.</param>
+    /// <param name="formula">
+    /// The formula to be fitted. Its columns are never taken into the curve, and must have a label for every curve.
+    /// </param>
+    /// <param name="options">The layout, where the file does not show it.</param>
+    /// <param name="subject">The column of subjects, which is treated as the formula's columns are.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    /// <exception cref="InputException">The file is missing, damaged, incomplete or ambiguous.</exception>
+    public static Study Read(
+        string path,
+        string formula = "1",
+        ReadOptions? options = null,
+        string? subject = null,
+        CancellationToken cancellation = default
+    )
+    {
+        options ??= new ReadOptions();
+        string[] neededLabels = ReadRequest.LabelsFor(formula, subject, options);
+        ReadRequest request = ReadRequest.For(neededLabels, options);
+        return new Study(InputFile.Reading(path, () => ReadingPipeline.Read(path, request, cancellation)));
+    }
+}
