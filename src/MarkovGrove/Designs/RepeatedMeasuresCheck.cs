@@ -1,77 +1,70 @@
 namespace MarkovGrove;
 
-/// <summary>Notices a design that has no subject but seems to need one. Trials taken for people make noise look certain.</summary>
+/// <summary>Notices a design that seems to need subjects. Trials taken for people make noise look certain.</summary>
 internal static class RepeatedMeasuresCheck
 {
+    // A column of unknown meaning is suspected when at least this many of its labels each come twice or more.
+    private const int FewestPeople = 5;
+
+    private static readonly string[] SubjectNames = ["id", "pid", "sid", "sub", "rat"];
     private static readonly string[] SubjectWords =
-    [
-        "subj",
-        "particip",
-        "patient",
-        "person",
-        "individual",
-        "animal",
-        "mouse",
-        "donor",
-        "athlete",
-        "volunteer",
-        "proband",
-        "sujet",
-        "sujeto",
-    ];
+        "subj particip patient person individual animal mouse donor athlete volunteer proband sujet sujeto".Split(' ');
     private static readonly string[] TrialWords = ["trial", "rep", "run", "stride", "cycle", "epoch", "age", "year"];
 
     public static IEnumerable<string> Warnings(Design design)
     {
         if (design.Terms.Count == 0)
-            return [];
+        {
+            yield break;
+        }
+
         string[] repeating = [.. design.Table.Names.Where(name => Repeats(design, name))];
-        string? suspect = repeating.FirstOrDefault(NamesPeople)
-            ?? repeating.FirstOrDefault(name => LooksLikePeople(design, name));
-        return suspect is null
-            ? []
-            :
-            [
-                $"This looks like repeated measures, which overstates the evidence. If each {Words.Quote(suspect)} is one person or animal, add --subject {Scanner.Written(suspect)}.",
-            ];
+        string? suspect =
+            repeating.FirstOrDefault(NamesPeople) ?? repeating.FirstOrDefault(name => LooksLikePeople(design, name));
+        if (suspect is not null)
+        {
+            yield return "This looks like repeated measures, which overstates the evidence. "
+                + $"If each {Words.Quote(suspect)} is one person or animal, "
+                + $"add {Spelling.Setting("subject", Scanner.Written(suspect))}.";
+        }
     }
 
     public static bool NamesPeople(string column)
     {
-        string name = column.Trim().ToLowerInvariant();
-        return name is "id" or "pid" or "sid" or "sub" or "rat"
-            || (
-                name.Length > 3
-                && name.EndsWith("id", StringComparison.Ordinal)
-                && (!char.IsLetter(name[^3]) || column.Trim()[^2] == 'I')
-            )
+        string written = column.Trim();
+        string name = written.ToLowerInvariant();
+
+        // As in "mouse_id" and "mouseId", but not "acid".
+        bool endsInId = name.Length > 3 && name.EndsWith("id", StringComparison.Ordinal);
+        bool endsInWordId = endsInId && (!char.IsLetter(name[^3]) || written[^2] == 'I');
+        return SubjectNames.Contains(name)
+            || endsInWordId
             || SubjectWords.Any(word => name.Contains(word, StringComparison.Ordinal));
     }
 
-    // A subject that is a term of the formula, with one curve in each cell, is a sound block design.
     private static bool Repeats(Design design, string name)
     {
         IReadOnlyList<string> labels = design.Table[name];
-        int own = design.Mask(variable => variable.Name == name),
-            distinct = labels.Distinct().Count();
-        return distinct > 1
-            && (
-                own == 0
-                    ? distinct < labels.Count
-                    : design.Variables.Count > 1
-                        && Enumerable.Range(0, labels.Count).DistinctBy(curve => design.Key(curve, ~0)).Count()
-                            < labels.Count
-            );
+        int distinct = labels.Distinct().Count();
+        if (distinct <= 1 || design.Variables.All(variable => variable.Name != name))
+        {
+            return distinct > 1 && distinct < labels.Count;
+        }
+
+        // A subject that is a term of the formula, with one curve in each cell, is a sound block design.
+        int cells = Enumerable.Range(0, labels.Count).DistinctBy(curve => design.Cell(curve, design.All)).Count();
+        return design.Variables.Count > 1 && cells < labels.Count;
     }
 
     private static bool LooksLikePeople(Design design, string name)
     {
-        if (
-            TrialWords.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase))
-            || design.Variables.Any(variable => variable.Name == name)
-        )
+        bool namesTrials = TrialWords.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
+        if (namesTrials || design.Variables.Any(variable => variable.Name == name))
+        {
             return false;
-        int[] counts = [.. design.Table[name].CountBy(label => label).Select(pair => pair.Value)];
-        return counts.Length >= 5 && counts.Min() >= 2;
+        }
+
+        int[] counts = [.. design.Table[name].CountBy(label => label).Select(label => label.Value)];
+        return counts.Length >= FewestPeople && counts.Min() >= 2;
     }
 }

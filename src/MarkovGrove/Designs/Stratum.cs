@@ -2,12 +2,12 @@ namespace MarkovGrove;
 
 /// <summary>Rows with independent errors of one kind, and the terms that are judged against them.</summary>
 /// <remarks>Without subjects there is one stratum, whose rows are the curves.</remarks>
-/// <param name="Name">Empty for the stratum with the baseline; otherwise the variables that vary within its subjects.</param>
+/// <param name="Name">Empty for the stratum with the baseline; otherwise what varies within its subjects.</param>
 /// <param name="Terms">Its terms, as indices into the design's.</param>
 /// <param name="Columns">Its columns, as indices into the model matrix.</param>
 /// <param name="BlockStarts">The first of its own columns in each block, then their number.</param>
 /// <param name="Rows">Its design matrix.</param>
-/// <param name="Curves">For each row, a curve that has the row's labels; within subjects, just any curve of that subject.</param>
+/// <param name="Curves">For each row, a curve with its labels; within subjects, any curve of that subject.</param>
 /// <param name="Subjects">Within subjects, the rows of each; otherwise empty.</param>
 internal sealed record Stratum(
     string Name,
@@ -28,9 +28,27 @@ internal sealed record Stratum(
 
     /// <summary>The rows that vary together: a subject's, or else each row alone.</summary>
     public IEnumerable<int[]> Clusters =>
-        HasBaseline
-            ? Enumerable.Range(0, Rows.Rows).Select(row => (int[])[row])
-            : Subjects.Select(subject => subject.Rows);
+        HasBaseline ? Enumerable.Range(0, Rows.Rows).Chunk(1) : Subjects.Select(subject => subject.Rows);
+
+    /// <summary>The stratum of the intercept, whose rows <paramref name="toRows"/> makes of the model's.</summary>
+    public static Stratum WithBaseline(int[] terms, ModelMatrix model, Func<Matrix, Matrix> toRows, int[] curves)
+    {
+        int[][] blocks = [[ModelMatrix.Intercept], .. terms.Select(model.ColumnsOf)];
+        int[] columns = [.. blocks.SelectMany(block => block)];
+        int[] starts = ModelMatrix.StartsOf(blocks.Select(block => block.Length));
+        Matrix rows = toRows(model.Rows.SelectColumns(columns));
+        return new Stratum(Name: "", terms, columns, starts, rows, curves, Subjects: []);
+    }
+
+    /// <summary>A stratum whose rows are subjects' contrasts.</summary>
+    public static Stratum WithinSubjects(string name, int[] terms, ModelMatrix model, SubjectRows[] subjects)
+    {
+        int[] columns = [.. terms.SelectMany(model.ColumnsOf)];
+        int[] starts = ModelMatrix.StartsOf(terms.Select(term => model.ColumnsOf(term).Length));
+        Matrix rows = SubjectRows.ContrastsOf(model.Rows.SelectColumns(columns), subjects);
+        int[] curves = [.. subjects.SelectMany(subject => subject.Rows.Select(_ => subject.FirstCurve))];
+        return new Stratum(name, terms, columns, starts, rows, curves, subjects);
+    }
 
     /// <summary>The stratum's own columns that belong to one of its terms.</summary>
     public int[] ColumnsOf(int term)
@@ -38,29 +56,25 @@ internal sealed record Stratum(
         int block = FirstTermBlock + Array.IndexOf(Terms, term);
         return Vectors.Range(BlockStarts[block], BlockStarts[block + 1] - BlockStarts[block]);
     }
-
-    public static Stratum Of(
-        string name,
-        int[] terms,
-        ModelMatrix model,
-        Func<Matrix, Matrix> toRows,
-        int[] curves,
-        SubjectRows[] subjects
-    )
-    {
-        List<int[]> blocks = [.. terms.Select(model.ColumnsOf)];
-        if (name.Length == 0)
-            blocks.Insert(0, [0]);
-        int[] columns = [.. blocks.SelectMany(block => block)],
-            starts = [.. Enumerable.Range(0, blocks.Count + 1).Select(b => blocks.Take(b).Sum(block => block.Length))];
-        return new(name, terms, columns, starts, toRows(model.Rows.SelectColumns(columns)), curves, subjects);
-    }
 }
 
 /// <summary>One subject's rows in a within-subject stratum.</summary>
 /// <param name="Rows">The rows of the stratum.</param>
 /// <param name="Cells">The subject's cells, as rows of the model matrix.</param>
+/// <param name="FirstCurve">One of the subject's curves.</param>
 /// <param name="Contrasts">For each row, its orthonormal weights on the cells.</param>
-/// <param name="Slots">Lists of positions in <paramref name="Cells"/> that may change places as wholes under the null; empty if only the subject's sign may flip.</param>
+/// <param name="Slots">
+/// Lists of positions in <paramref name="Cells"/> that a permutation may exchange as wholes; empty if only the
+/// subject's sign may flip.
+/// </param>
 /// <param name="Pattern">Equal for subjects who were measured under the same conditions.</param>
-internal sealed record SubjectRows(int[] Rows, int[] Cells, Matrix Contrasts, int[][] Slots, string Pattern);
+internal sealed record SubjectRows(int[] Rows, int[] Cells, int FirstCurve, Matrix Contrasts, int[][] Slots, CellKey Pattern)
+{
+    /// <summary>The rows of a stratum, from a row for each cell.</summary>
+    public static Matrix ContrastsOf(Matrix cells, SubjectRows[] subjects)
+    {
+        var noRows = new Matrix(0, cells.Columns);
+        Matrix RowsOf(SubjectRows subject) => subject.Contrasts.Times(cells.SelectRows(subject.Cells));
+        return Matrix.Stack([noRows, .. subjects.Select(RowsOf)]);
+    }
+}

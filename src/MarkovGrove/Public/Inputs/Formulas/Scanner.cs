@@ -9,19 +9,17 @@ internal sealed class Scanner
     public const int MostNesting = 32;
     public const int MostCharacters = 100_000;
 
-    private readonly string text,
-        kind,
-        remedy;
-    private int at,
-        depth;
+    private readonly string text;
+    private readonly string kind;
+    private readonly string remedy;
+    private int at;
+    private int depth;
 
-    public Scanner(string text, string kind, string remedy)
+    private Scanner(string text, string kind, string remedy)
     {
-        (this.text, this.kind, this.remedy) = (text, kind, remedy);
-        InputException.Require(
-            text.Length <= MostCharacters,
-            $"The {kind} is longer than the limit of {Words.Count(MostCharacters, "character")}. Shorten it."
-        );
+        this.text = text;
+        this.kind = kind;
+        this.remedy = remedy;
     }
 
     /// <summary>The next character after spaces, or NUL at the end.</summary>
@@ -29,22 +27,35 @@ internal sealed class Scanner
     {
         get
         {
-            while (at < text.Length && char.IsWhiteSpace(text[at]))
-                at++;
+            at = EndOfRun(at, char.IsWhiteSpace);
             return at < text.Length ? text[at] : '\0';
         }
     }
 
+    /// <summary>A scanner whose errors call the text by its kind, and end with the remedy.</summary>
+    public static Scanner Over(string text, string kind, string remedy)
+    {
+        InputException.Require(
+            text.Length <= MostCharacters,
+            $"The {kind} is longer than the limit of {Words.Count(MostCharacters, "character")}. Shorten it."
+        );
+        return new Scanner(text, kind, remedy);
+    }
+
     /// <summary>A name as it must be written.</summary>
-    public static string Written(string name) =>
-        name.Length > 0 && name.All(IsNameCharacter) && !char.IsAsciiDigit(name[0])
-            ? name
-            : $"`{name.Replace("`", "``", StringComparison.Ordinal)}`";
+    public static string Written(string name)
+    {
+        bool isPlain = name.Length > 0 && name.All(IsNameCharacter) && !char.IsAsciiDigit(name[0]);
+        return isPlain ? name : $"`{name.Replace("`", "``", StringComparison.Ordinal)}`";
+    }
 
     public bool Take(char wanted)
     {
         if (Next != wanted)
+        {
             return false;
+        }
+
         at++;
         return true;
     }
@@ -52,20 +63,28 @@ internal sealed class Scanner
     public void Expect(char wanted)
     {
         if (!Take(wanted))
+        {
             throw Error($"'{wanted}' is missing");
+        }
     }
 
     public void ExpectEnd()
     {
         if (Next != '\0' || at < text.Length)
+        {
             throw Error($"'{text[at]}' is not expected");
+        }
     }
 
     /// <summary>Reads what stands inside parentheses, the first of which has been taken.</summary>
     public T Nested<T>(Func<T> read)
     {
-        if (++depth > MostNesting)
+        depth++;
+        if (depth > MostNesting)
+        {
             throw Error($"parentheses nest deeper than the limit of {MostNesting}");
+        }
+
         T inner = read();
         Expect(')');
         depth--;
@@ -75,13 +94,14 @@ internal sealed class Scanner
     /// <summary>A column, or <c>num(column)</c>; null for the bare number 1.</summary>
     public VariableName? Variable()
     {
-        bool quoted = Next == '`';
+        bool isQuoted = Next == '`';
         string name = Name();
-        if (quoted)
-            return new(name, false);
-        if (name.Equals("num", StringComparison.OrdinalIgnoreCase) && Take('('))
-            return new(Nested(Name), true);
-        return name == "1" ? null : new(name, false);
+        if (!isQuoted && name.Equals("num", StringComparison.OrdinalIgnoreCase) && Take('('))
+        {
+            return new VariableName(Nested(Name), IsNumeric: true);
+        }
+
+        return !isQuoted && name == "1" ? null : new VariableName(name, IsNumeric: false);
     }
 
     /// <summary>A level, after its opening bracket has been taken.</summary>
@@ -98,28 +118,41 @@ internal sealed class Scanner
         for (int open = 1; open > 0; at++)
         {
             if (at == text.Length)
+            {
                 throw Error("']' is missing");
-            open +=
-                text[at] == '[' ? 1
-                : text[at] == ']' ? -1
-                : 0;
+            }
+
+            open += text[at] switch
+            {
+                '[' => 1,
+                ']' => -1,
+                _ => 0,
+            };
         }
 
         return text[start..(at - 1)];
     }
 
+    /// <summary>A number, if one comes next. Otherwise nothing is taken.</summary>
     public double? Number()
     {
         if (!char.IsAsciiDigit(Next) && Next != '.')
+        {
             return null;
+        }
+
+        bool IsExponentSign(int i) => text[i] is '-' or '+' && text[i - 1] is 'e' or 'E';
         int end = at;
-        while (
-            end < text.Length
-            && (IsNameCharacter(text[end]) || (text[end] is '-' or '+' && text[end - 1] is 'e' or 'E'))
-        )
+        while (end < text.Length && (IsNameCharacter(text[end]) || IsExponentSign(end)))
+        {
             end++;
+        }
+
         if (!double.TryParse(text.AsSpan(at, end - at), CultureInfo.InvariantCulture, out double value))
+        {
             return null;
+        }
+
         at = end;
         return value;
     }
@@ -128,32 +161,49 @@ internal sealed class Scanner
         new($"In the {kind} {Words.Quote(text)}, {problem} at character {at + 1}. {remedy}");
 
     private static bool IsNameCharacter(char c) =>
-        char.IsLetterOrDigit(c) || c is '_' or '.' || (c > 127 && !char.IsWhiteSpace(c));
+        char.IsLetterOrDigit(c) || c is '_' or '.' || (!char.IsAscii(c) && !char.IsWhiteSpace(c));
+
+    private int EndOfRun(int start, Func<char, bool> belongs)
+    {
+        int end = start;
+        while (end < text.Length && belongs(text[end]))
+        {
+            end++;
+        }
+
+        return end;
+    }
 
     private string Name()
     {
         if (Next == '`')
+        {
             return Quoted('`');
+        }
+
         int start = at;
-        while (at < text.Length && IsNameCharacter(text[at]))
-            at++;
+        at = EndOfRun(start, IsNameCharacter);
         return at > start ? text[start..at] : throw Error("a column name is missing");
     }
 
-    // A quote is written twice to stand for itself.
+    /// <summary>Text between quotes, in which a quote is written twice to stand for itself.</summary>
     private string Quoted(char quote)
     {
         var inner = new StringBuilder();
         for (at++; at < text.Length; at++)
         {
-            if (text[at] == quote && (++at == text.Length || text[at] != quote))
-                return inner.ToString();
+            if (text[at] == quote)
+            {
+                at++;
+                if (at == text.Length || text[at] != quote)
+                {
+                    return inner.ToString();
+                }
+            }
+
             inner.Append(text[at]);
         }
 
         throw Error($"the closing {quote} is missing");
     }
 }
-
-/// <summary>A variable as a formula or contrast writes it.</summary>
-internal sealed record VariableName(string Column, bool IsNumeric);
