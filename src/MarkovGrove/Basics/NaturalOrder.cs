@@ -16,7 +16,8 @@ internal sealed class NaturalOrder : IComparer<string>
 
     public int Compare(string? x, string? y)
     {
-        (x, y) = (x ?? "", y ?? "");
+        x ??= "";
+        y ??= "";
         int order = (Number(x), Number(y)) switch
         {
             ({ } a, { } b) => a.CompareTo(b),
@@ -27,30 +28,35 @@ internal sealed class NaturalOrder : IComparer<string>
         return order != 0 ? order : string.CompareOrdinal(x, y);
     }
 
+    /// <summary>Compares character by character, but a run of digits as one number.</summary>
     private static int CompareChunks(ReadOnlySpan<char> x, ReadOnlySpan<char> y)
     {
         while (!x.IsEmpty && !y.IsEmpty)
         {
-            int a = 1,
-                b = 1,
-                order = char.ToUpperInvariant(x[0]) - char.ToUpperInvariant(y[0]);
-            if (char.IsAsciiDigit(x[0]) && char.IsAsciiDigit(y[0]))
+            bool areNumbers = char.IsAsciiDigit(x[0]) && char.IsAsciiDigit(y[0]);
+            int xLength = areNumbers ? LeadingDigits(x) : 1;
+            int yLength = areNumbers ? LeadingDigits(y) : 1;
+            int order = areNumbers
+                ? CompareDigits(x[..xLength].TrimStart('0'), y[..yLength].TrimStart('0'))
+                : char.ToUpperInvariant(x[0]) - char.ToUpperInvariant(y[0]);
+            if (order != 0)
             {
-                (a, b) = (Digits(x), Digits(y));
-                ReadOnlySpan<char> first = x[..a].TrimStart('0'),
-                    second = y[..b].TrimStart('0');
-                order = first.Length != second.Length ? first.Length - second.Length : first.SequenceCompareTo(second);
+                return order;
             }
 
-            if (order != 0)
-                return order;
-            x = x[a..];
-            y = y[b..];
+            x = x[xLength..];
+            y = y[yLength..];
         }
 
         return x.Length - y.Length;
     }
 
-    private static int Digits(ReadOnlySpan<char> text) =>
-        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : text.Length;
+    private static int CompareDigits(ReadOnlySpan<char> x, ReadOnlySpan<char> y) =>
+        x.Length != y.Length ? x.Length - y.Length : x.SequenceCompareTo(y);
+
+    private static int LeadingDigits(ReadOnlySpan<char> text)
+    {
+        int end = text.IndexOfAnyExceptInRange('0', '9');
+        return end < 0 ? text.Length : end;
+    }
 }

@@ -1,7 +1,9 @@
 namespace MarkovGrove;
 
 /// <summary>How much curves differ from their fitted means at each location.</summary>
-/// <remarks>With subjects, a curve is a subject's mean under one condition, so this is the spread between people.</remarks>
+/// <remarks>
+/// With subjects, a curve is a subject's mean under one condition, so this is the spread between people.
+/// </remarks>
 /// <param name="Residuals">What least squares leaves of each such curve.</param>
 /// <param name="Freedom">The share of each one's variance that is left in it.</param>
 /// <param name="Curves">For each, a curve of the study that has its labels.</param>
@@ -10,7 +12,7 @@ internal sealed record CurveSpread(Matrix Residuals, double[] Freedom, int[] Cur
     public static CurveSpread Of(CurveSet curves, Layout layout)
     {
         Matrix residuals = layout.CellMeans(curves.Values);
-        var regression = new LeastSquares(layout.Model.Rows);
+        LeastSquares regression = LeastSquares.Of(layout.Model.Rows);
         regression.Sweep(residuals);
         double[] freedom = [.. regression.Basis.ColumnSquares().Select(leverage => Math.Max(0, 1 - leverage))];
         return new CurveSpread(residuals, freedom, layout.CellCurves);

@@ -1,13 +1,15 @@
 namespace MarkovGrove;
 
 /// <summary>Notices a factor that varies within some subjects, but has levels that no subject connects.</summary>
-/// <remarks>Patients who give two limbs, beside controls who give one, are the usual case. It needs a nested formula.</remarks>
+/// <remarks>
+/// Patients who give two limbs, beside controls who give one, are the usual case. It needs a nested formula.
+/// </remarks>
 internal static class PartlyBetweenCheck
 {
     /// <summary>The refusal that names the nested formula; null if no factor is of that kind.</summary>
-    public static InputException? Refusal(Design design, Variable subject, int withinMask)
+    public static InputException? Refusal(Design design, Variable subject, VariableSet within)
     {
-        foreach (Variable factor in design.Members(withinMask).Select(v => design.Variables[v]))
+        foreach (Variable factor in design.VariablesOf(within))
         {
             int[] sets = factor.IsNumeric ? [] : ConnectedLevels(factor, subject);
             if (sets.Distinct().Count() < 2)
@@ -23,14 +25,16 @@ internal static class PartlyBetweenCheck
                 $"Factor {Words.Quote(factor.Name)} is partly between subjects: no subject has both "
                     + $"{Words.Quote(factor.Levels[0])} and {Words.Quote(factor.Levels[apart])}. "
                     + (column is null ? "Add a column, say group, for the kinds of subject, and nest" : "Nest")
-                    + $" it with --formula \"{formula}\"."
+                    + $" it with {Spelling.Setting("formula", $"\"{formula}\"")}."
             );
         }
 
         return null;
     }
 
-    /// <summary>For each level, a number that it shares with every level that a chain of subjects links it to.</summary>
+    /// <summary>
+    /// For each level, a number that it shares with every level that a chain of subjects links it to.
+    /// </summary>
     private static int[] ConnectedLevels(Variable factor, Variable subject)
     {
         int[] sets = Vectors.Range(0, factor.Levels.Count);

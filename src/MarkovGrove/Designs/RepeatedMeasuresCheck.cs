@@ -19,8 +19,8 @@ internal static class RepeatedMeasuresCheck
         }
 
         string[] repeating = [.. design.Table.Names.Where(name => Repeats(design, name))];
-        string? suspect =
-            repeating.FirstOrDefault(NamesPeople) ?? repeating.FirstOrDefault(name => LooksLikePeople(design, name));
+        string? suspect = repeating.FirstOrDefault(NamesPeople)
+            ?? repeating.FirstOrDefault(name => LooksLikePeople(design, name));
         if (suspect is not null)
         {
             yield return "This looks like repeated measures, which overstates the evidence. "

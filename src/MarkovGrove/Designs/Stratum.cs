@@ -33,7 +33,11 @@ internal sealed record Stratum(
     /// <summary>The stratum of the intercept, whose rows <paramref name="toRows"/> makes of the model's.</summary>
     public static Stratum WithBaseline(int[] terms, ModelMatrix model, Func<Matrix, Matrix> toRows, int[] curves)
     {
-        int[][] blocks = [[ModelMatrix.Intercept], .. terms.Select(model.ColumnsOf)];
+        int[][] blocks =
+        [
+            [ModelMatrix.Intercept],
+            .. terms.Select(model.ColumnsOf),
+        ];
         int[] columns = [.. blocks.SelectMany(block => block)];
         int[] starts = ModelMatrix.StartsOf(blocks.Select(block => block.Length));
         Matrix rows = toRows(model.Rows.SelectColumns(columns));
@@ -68,7 +72,14 @@ internal sealed record Stratum(
 /// subject's sign may flip.
 /// </param>
 /// <param name="Pattern">Equal for subjects who were measured under the same conditions.</param>
-internal sealed record SubjectRows(int[] Rows, int[] Cells, int FirstCurve, Matrix Contrasts, int[][] Slots, CellKey Pattern)
+internal sealed record SubjectRows(
+    int[] Rows,
+    int[] Cells,
+    int FirstCurve,
+    Matrix Contrasts,
+    int[][] Slots,
+    CellKey Pattern
+)
 {
     /// <summary>The rows of a stratum, from a row for each cell.</summary>
     public static Matrix ContrastsOf(Matrix cells, SubjectRows[] subjects)

@@ -3,7 +3,9 @@ namespace MarkovGrove;
 /// <summary>Each subject's own contrasts among their cells, which are the rows of a within-subject stratum.</summary>
 internal static class SubjectContrasts
 {
-    /// <summary>The contrasts for some parts of the design that are free of the subject's mean and of the others.</summary>
+    /// <summary>
+    /// The contrasts for some parts of the design that are free of the subject's mean and of the others.
+    /// </summary>
     /// <returns>The subjects whose cells allow any.</returns>
     public static SubjectRows[] Of(DesignCodes codes, SubjectCells cells, VariableSet[] parts, VariableSet[] others)
     {
@@ -30,7 +32,9 @@ internal static class SubjectContrasts
         return [.. subjects];
     }
 
-    /// <summary>The cells at each level of one factor, if exchanging those maps the contrasts onto themselves.</summary>
+    /// <summary>
+    /// The cells at each level of one factor, if exchanging those maps the contrasts onto themselves.
+    /// </summary>
     private static int[][] Slots(Design design, VariableSet[] parts, int[] curves, Matrix contrasts)
     {
         int[] positions = Vectors.Range(0, curves.Length);

@@ -48,7 +48,12 @@ internal static class SubjectStrata
     }
 
     /// <summary>The responses of each stratum, from a row for each curve.</summary>
-    public static Matrix[] Responses(SubjectCells cells, ModelMatrix model, IReadOnlyList<Stratum> strata, Matrix curves)
+    public static Matrix[] Responses(
+        SubjectCells cells,
+        ModelMatrix model,
+        IReadOnlyList<Stratum> strata,
+        Matrix curves
+    )
     {
         Matrix cellMeans = cells.CellMeans(curves);
         Matrix between = cells.SubjectMeans(cellMeans);
@@ -110,7 +115,9 @@ internal static class SubjectStrata
         return hasReplicates && new OrthonormalBasis(rows.Rows).AddColumns(rows).Count == rows.Columns;
     }
 
-    /// <summary>A stratum for each way of varying within subjects; one for all if most subjects have too few cells.</summary>
+    /// <summary>
+    /// A stratum for each way of varying within subjects; one for all if most subjects have too few cells.
+    /// </summary>
     private static Stratum[] WithinStrata(Design design, SubjectCells cells, ModelMatrix model, int[] terms)
     {
         VariableSet WithinPart(int term) => design.Terms[term].Variables.Intersect(cells.Within);
@@ -130,6 +137,9 @@ internal static class SubjectStrata
             return separate;
         }
 
-        return [Stratum.WithinSubjects(Shared, terms, model, SubjectContrasts.Of(model.Codes, cells, parts, others: []))];
+        return
+        [
+            Stratum.WithinSubjects(Shared, terms, model, SubjectContrasts.Of(model.Codes, cells, parts, others: [])),
+        ];
     }
 }

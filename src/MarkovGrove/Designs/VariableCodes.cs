@@ -41,7 +41,9 @@ internal sealed record FactorCodes(Matrix Codes) : VariableCodes
     public override double[] Average =>
         [.. Enumerable.Range(0, Codes.Columns).Select(j => Math.Round(Codes.Column(j).Sum(), 9) / Codes.Rows)];
 
-    /// <summary>Sum coding is Helmert's, with a mean square of 1 over the levels, as covariates have over curves.</summary>
+    /// <summary>
+    /// Sum coding is Helmert's, with a mean square of 1 over the levels, as covariates have over curves.
+    /// </summary>
     public static FactorCodes Of(int levels, Coding coding)
     {
         var codes = new Matrix(levels, levels - 1);

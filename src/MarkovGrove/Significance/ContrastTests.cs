@@ -70,11 +70,7 @@ internal static class ContrastTests
         bool hasEnough = hypothesis.UnitCount >= TestChoice.EnoughUnits;
         Resampling resampling = hasEnough ? Resampling.SignFlips : Resampling.Rotations;
         PreparedTest test = PreparedTest.OfHypothesis(study, hypothesis, resampling, work);
-        Resamples resamples = test.Resample(
-            new ResampleBudget(study.Options.ChosenPermutations),
-            TermTest.Stream,
-            work
-        );
+        Resamples resamples = test.Resample(new ResampleBudget(study.Settings.Resamples), TermTest.Stream, work);
         return JointScore.Judge([resamples])[0].PValue;
     }
 }

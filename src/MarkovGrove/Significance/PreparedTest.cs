@@ -23,7 +23,7 @@ internal sealed record PreparedTest(
     {
         Matrix points = study.Transform.Inverse(hypothesis.Residuals, work);
         NullModel model = NullModel.Of(hypothesis.Residuals, points, hypothesis.Freedom, study);
-        return new PreparedTest(model, new SignFlips(hypothesis, resampling), study.Chain(), study.Options.Seed)
+        return new PreparedTest(model, new SignFlips(hypothesis, resampling), study.Settings.Chain, study.Settings.Seed)
         {
             Discount = Skewness.Discount(
                 Skewness.OfEstimate(hypothesis, points),
@@ -33,7 +33,9 @@ internal sealed record PreparedTest(
         };
     }
 
-    /// <summary>The projections of responses on the tested columns as observed, with a column for each response.</summary>
+    /// <summary>
+    /// The projections of responses on the tested columns as observed, with a column for each response.
+    /// </summary>
     /// <remarks>The residuals are orthogonal to the other terms as observed, so those take nothing from them.</remarks>
     public Matrix ObservedScores(Matrix responses)
     {

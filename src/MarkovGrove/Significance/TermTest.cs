@@ -13,8 +13,8 @@ internal sealed record TermTest(TestChoice Choice, PermutationResult Result, Str
     {
         TestChoice choice = TestChoice.For(study, term);
         PreparedTest test = PreparedTest.OfTerm(study, term, choice.Resampling, work);
-        Resamples resamples = test.Resample(new ResampleBudget(study.Options.ChosenPermutations), Stream, work, report);
-        PermutationResult result = Judge([resamples], study.Options.ChosenVariances)[0];
+        Resamples resamples = test.Resample(new ResampleBudget(study.Settings.Resamples), Stream, work, report);
+        PermutationResult result = Judge([resamples], study.Settings.Variances)[0];
         Stretch[] stretches =
             result.PValue <= Level ? StretchFinder.Find(study, term, test, resamples, result.PValue) : [];
         return new TermTest(choice, result, stretches);
@@ -38,7 +38,9 @@ internal sealed record TermTest(TestChoice Choice, PermutationResult Result, Str
         );
     }
 
-    /// <summary>The result of each candidate for a term, judged against the best of them in every arrangement.</summary>
+    /// <summary>
+    /// The result of each candidate for a term, judged against the best of them in every arrangement.
+    /// </summary>
     public static PermutationResult[] Judge(IEnumerable<Resamples> candidates, Variances variances) =>
         variances == Variances.Equal ? RankScore.Judge([.. candidates]) : JointScore.Judge(candidates);
 }

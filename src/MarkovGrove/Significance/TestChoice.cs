@@ -25,9 +25,9 @@ internal sealed record TestChoice(Resampling Resampling, int Units, int FewestUn
 
         // Rounding must not put two groups of eight below the line.
         int fewest = Math.Min((int)(spread.EffectiveUnits + 1e-6), SmallestGroup(study.Layout, stratum, term));
-        bool variesBetweenUnits = (study.Layout.Design.Terms[term].Mask & ~study.Layout.WithinMask) != 0;
+        bool variesBetweenUnits = !study.Layout.Design.Terms[term].Variables.IsSubsetOf(study.Layout.Within);
         Resampling resampling =
-            study.Options.ChosenVariances == Variances.Equal ? Resampling.Permutations
+            study.Settings.Variances == Variances.Equal ? Resampling.Permutations
             : units < EnoughUnits ? Resampling.Rotations
             : fewest < EnoughUnits && variesBetweenUnits && VariesAlike(stratum, spread) ? Resampling.Permutations
             : Resampling.SignFlips;
@@ -37,9 +37,9 @@ internal sealed record TestChoice(Resampling Resampling, int Units, int FewestUn
     private static int SmallestGroup(Layout layout, WeightedStratum stratum, int term)
     {
         Design design = layout.Design;
-        int factors = design.Terms[term].Mask & ~layout.WithinMask & design.Mask(variable => !variable.IsNumeric);
+        VariableSet factors = design.Terms[term].Variables.Except(layout.Within).Intersect(design.Factors);
         IEnumerable<int> curves = stratum.Stratum.Clusters.Select(rows => stratum.Stratum.Curves[rows[0]]);
-        return curves.CountBy(curve => design.Key(curve, factors)).Min(group => group.Value);
+        return curves.CountBy(curve => design.Cell(curve, factors)).Min(group => group.Value);
     }
 
     private static bool VariesAlike(WeightedStratum stratum, TermSpread spread)

@@ -3,16 +3,18 @@ namespace MarkovGrove;
 /// <summary>All that the tests need of a study. They use the grove's tree, but none of its fitted values.</summary>
 /// <param name="Curves">The curves.</param>
 /// <param name="Layout">Their design.</param>
-/// <param name="Options">The options, resolved.</param>
+/// <param name="Settings">The choices that the tests depend on.</param>
 /// <param name="Transform">The wavelet transform.</param>
 /// <param name="Strata">The regression of each of the layout's strata.</param>
 /// <param name="Estimates">The wavelet coefficients of each column of the model, by ordinary least squares.</param>
 /// <param name="Spreads">For each term, how it depends on single units and on their spread.</param>
-/// <param name="UnitOrder">The units of replication, in an order that does not depend on how the file is sorted.</param>
+/// <param name="UnitOrder">
+/// The units of replication, in an order that does not depend on how the file is sorted.
+/// </param>
 internal sealed record TestedStudy(
     CurveSet Curves,
     Layout Layout,
-    AnovaOptions Options,
+    TestSettings Settings,
     WaveletTransform Transform,
     WeightedStratum[] Strata,
     Matrix Estimates,
@@ -22,8 +24,12 @@ internal sealed record TestedStudy(
 {
     public double RoundingVariance => SilentNodes.RoundingVariance(Curves);
 
-    /// <summary>Regresses the curves on the design, weighting them by their spread unless it is taken as equal.</summary>
-    /// <remarks>The curves' wavelet coefficients may be given, if they are at hand. The result takes them over.</remarks>
+    /// <summary>
+    /// Regresses the curves on the design, weighting them by their spread unless it is taken as equal.
+    /// </summary>
+    /// <remarks>
+    /// The curves' wavelet coefficients may be given, if they are at hand. The result takes them over.
+    /// </remarks>
     public static TestedStudy Of(
         CurveSet curves,
         Layout layout,
@@ -33,6 +39,7 @@ internal sealed record TestedStudy(
     )
     {
         var transform = WaveletTransform.For(curves.Length, options.ChosenWavelet, options.ChosenBoundary);
+        TestSettings settings = TestSettings.Of(options, transform.Tree);
         Matrix[] responses = layout.Responses(coefficients ?? transform.Forward(curves.Values, work));
         double rounding = SilentNodes.RoundingVariance(curves);
         int[] unitOrder = layout.Design.Subject is { } subject
@@ -53,30 +60,19 @@ internal sealed record TestedStudy(
                 spreads[term] = TermSpread.Of(plain, term, residuals);
             }
 
-            bool isWeighted = options.ChosenVariances == Variances.Unequal;
+            bool isWeighted = settings.Variances == Variances.Unequal;
             strata[s] = isWeighted ? plain.WeightedBy(SpreadModel.Fit(plain, layout.Strata[0].Rows, residuals)) : plain;
         }
 
-        return new TestedStudy(curves, layout, options, transform, strata, estimates, spreads, unitOrder);
+        return new TestedStudy(curves, layout, settings, transform, strata, estimates, spreads, unitOrder);
     }
 
     /// <summary>The stratum that judges a term.</summary>
     public WeightedStratum StratumOf(int term) => Strata.First(stratum => stratum.Stratum.Terms.Contains(term));
 
-    /// <summary>The terms' transition probabilities at each level of the tree.</summary>
-    public (double Birth, double Stay)[] Chain()
-    {
-        double eta = Options.ChosenEtaKappa(Transform.Tree);
-        var chain = new (double Birth, double Stay)[Transform.Tree.Levels];
-        for (int level = 0; level < chain.Length; level++)
-        {
-            chain[level] = (Chains.Birth(eta, level), Chains.Stay(Options.Transition, eta, Options.GammaKappa, level));
-        }
-
-        return chain;
-    }
-
-    /// <summary>Sorts rows by a mix of their coarsest coefficients, which neither units nor a baseline can alter.</summary>
+    /// <summary>
+    /// Sorts rows by a mix of their coarsest coefficients, which neither units nor a baseline can alter.
+    /// </summary>
     private static int[] OrderByContent(Matrix coefficients, double roundingVariance)
     {
         double[] keys = new double[coefficients.Rows];

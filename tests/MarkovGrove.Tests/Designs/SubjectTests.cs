@@ -168,7 +168,10 @@ public sealed class SubjectTests
             }
         );
 
-    /// <summary>Twelve subjects in two groups, under three conditions, with one to four trials that are far more alike than subjects are.</summary>
+    /// <summary>
+    /// Twelve subjects in two groups, under three conditions, with one to four trials that are far more alike than
+    /// subjects are.
+    /// </summary>
     private static (CurveSet, DesignTable) Mixed(
         RandomStream random,
         double conditionEffect,

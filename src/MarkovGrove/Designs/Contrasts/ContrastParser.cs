@@ -169,7 +169,8 @@ internal sealed class ContrastParser
     {
         public bool IsNumber => Weights is null;
 
-        public Value Plus(Value other) => new(Weights?.Zip(other.Weights!, (a, b) => a + b).ToArray(), Size + other.Size);
+        public Value Plus(Value other) =>
+            new(Weights?.Zip(other.Weights!, (a, b) => a + b).ToArray(), Size + other.Size);
 
         public Value Times(double factor) =>
             new(Weights?.Select(weight => weight * factor).ToArray(), Size * (IsNumber ? factor : Math.Abs(factor)));

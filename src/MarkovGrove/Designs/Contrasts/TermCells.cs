@@ -30,7 +30,10 @@ internal sealed class TermCells
     /// <summary>Every way to take one item from each list. The last list's item changes fastest.</summary>
     public static IEnumerable<T[]> Combinations<T>(IEnumerable<IEnumerable<T>> choices)
     {
-        IEnumerable<T[]> combinations = [[]];
+        IEnumerable<T[]> combinations =
+        [
+            [],
+        ];
         foreach (IEnumerable<T> items in choices)
         {
             combinations = combinations.SelectMany(head => items.Select(item => (T[])[.. head, item]));

@@ -25,13 +25,15 @@ internal static class TermDifferences
     private static IEnumerable<Difference> OfTerm(Layout layout, Term term, bool allPairs)
     {
         TermCells cells = TermCells.Of(layout, term);
-        bool everyPair =
-            allPairs && cells.Variables is [{ Levels.Count: <= StandardContrasts.MostLevelsForAllPairs }];
+        bool everyPair = allPairs && cells.Variables is [{ Levels.Count: <= StandardContrasts.MostLevelsForAllPairs }];
         IEnumerable<(int Low, int High)> PairsOf(Variable variable) =>
             variable.IsNumeric ? [(0, 0)] : StandardContrasts.Pairs(variable.Levels.Count, everyPair);
         foreach ((int Low, int High)[] pairs in TermCells.Combinations(cells.Variables.Select(PairsOf)))
         {
-            int[][] corners = [.. TermCells.Combinations(pairs.Select(pair => new[] { pair.High, pair.Low }.Distinct()))];
+            int[][] corners =
+            [
+                .. TermCells.Combinations(pairs.Select(pair => new[] { pair.High, pair.Low }.Distinct())),
+            ];
             if (!corners.All(cells.IsFilled))
             {
                 continue;

@@ -11,12 +11,15 @@ public sealed record Contrast(string Name, string Expression)
     /// <summary>Reads <c>NAME: EXPRESSION</c>. An expression alone is its own name.</summary>
     public static Contrast Parse(string text)
     {
-        int colon = text.IndexOf(':', StringComparison.Ordinal),
-            spaced = text.IndexOf(": ", StringComparison.Ordinal);
+        // A colon after a bracket may join the levels of a cell. Then only a colon and a space end the name.
+        int colon = text.IndexOf(':', StringComparison.Ordinal);
         if (colon < 0 || text.AsSpan(0, colon).ContainsAny("[`("))
-            colon = spaced;
-        string expression = text[(colon + 1)..].Trim(),
-            name = colon < 0 ? "" : text[..colon].Trim();
-        return new(name.Length == 0 ? expression : name, expression);
+        {
+            colon = text.IndexOf(": ", StringComparison.Ordinal);
+        }
+
+        string expression = text[(colon + 1)..].Trim();
+        string name = colon < 0 ? "" : text[..colon].Trim();
+        return new Contrast(name.Length == 0 ? expression : name, expression);
     }
 }

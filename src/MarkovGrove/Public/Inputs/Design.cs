@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>A formula applied to a table: which terms may explain the curves, and who was measured repeatedly.</summary>
+/// <summary>
+/// A formula applied to a table: which terms may explain the curves, and who was measured repeatedly.
+/// </summary>
 public sealed class Design
 {
     private readonly List<string> warnings = [];
@@ -67,7 +69,8 @@ public sealed class Design
     internal string NameOf(VariableSet set) => string.Join(':', VariablesOf(set).Select(variable => variable.Label));
 
     /// <summary>The cell of some variables that a curve lies in.</summary>
-    internal CellKey Cell(int curve, VariableSet set) => CellKey.Of(set.Members.Select(v => Variables[v].Values[curve]));
+    internal CellKey Cell(int curve, VariableSet set) =>
+        CellKey.Of(set.Members.Select(v => Variables[v].Values[curve]));
 
     private string ColumnName(string written) => Table.Names[DesignTable.Find(Table.Names, written)];
 
@@ -82,7 +85,9 @@ public sealed class Design
         return subjects;
     }
 
-    /// <summary>The formula without the terms that name the subjects, and without variables that no term uses.</summary>
+    /// <summary>
+    /// The formula without the terms that name the subjects, and without variables that no term uses.
+    /// </summary>
     private Formula WithoutSubject(Formula parsed)
     {
         IEnumerable<int> all = Enumerable.Range(0, parsed.Variables.Count);
@@ -118,7 +123,9 @@ public sealed class Design
         return factor;
     }
 
-    /// <summary>As in R, an interaction takes in the margins that no earlier term covers: a + a:b is b within a.</summary>
+    /// <summary>
+    /// As in R, an interaction takes in the margins that no earlier term covers: a + a:b is b within a.
+    /// </summary>
     private Term[] BuildTerms(VariableSet[] written)
     {
         var covered = new HashSet<VariableSet>();

@@ -3,19 +3,6 @@ using System.Text;
 
 namespace MarkovGrove;
 
-/// <summary>What to do with labels that differ only in letter case, such as Control and control, or Aa and AA.</summary>
-public enum LabelCase
-{
-    /// <summary>Stop and ask, since either reading can be the right one.</summary>
-    Ask,
-
-    /// <summary>They are one group.</summary>
-    Same,
-
-    /// <summary>They are different groups.</summary>
-    Distinct,
-}
-
 /// <summary>What is known about each curve: named columns with one entry for each.</summary>
 public sealed class DesignTable
 {
@@ -41,14 +28,17 @@ public sealed class DesignTable
         InputException.Require(!names.Contains(name), $"There are two columns named {Words.Quote(name)}. Rename one.");
         InputException.Require(
             columns.Count == 0 || column.Length == Count,
-            $"Column {Words.Quote(name)} has {column.Length} entries and the others have {Count}. Give one for each curve."
+            $"Column {Words.Quote(name)} has {column.Length} entries and the others have {Count}. "
+                + "Give one for each curve."
         );
         names.Add(name);
         columns.Add(column);
         return this;
     }
 
-    /// <summary>Adds a column of numbers, and returns the table. A formula takes them as labels unless it says <c>num(name)</c>.</summary>
+    /// <summary>
+    /// Adds a column of numbers, and returns the table. A formula takes them as labels unless it says <c>num(name)</c>.
+    /// </summary>
     public DesignTable Add(string name, IEnumerable<double> values) =>
         Add(name, values.Select(value => value.ToString("R", CultureInfo.InvariantCulture)));
 
@@ -78,20 +68,28 @@ public sealed class DesignTable
             ];
     }
 
-    internal static int Find(IReadOnlyList<string> names, string wanted) =>
-        Matches(names, wanted) switch
+    /// <summary>The index of the one name that matches.</summary>
+    internal static int Find(IReadOnlyList<string> names, string wanted)
+    {
+        int[] matches = Matches(names, wanted);
+        if (matches is [int only])
         {
-            [int only] => only,
-            [] when names.Count == 0 => throw new InputException(
-                $"There is no column {Words.Quote(wanted)}, and no column besides the curves. Add it, or give the labels with --design FILE."
-            ),
-            [] => throw new InputException(
-                $"There is no column {Words.Quote(wanted)}. Use one of {Words.QuotedList(names, 12)}."
-            ),
-            int[] several => throw new InputException(
-                $"{Words.Quote(wanted)} could be any of the columns {Words.QuotedList(several.Select(i => names[i]))}. Rename them so that they differ."
-            ),
-        };
+            return only;
+        }
+
+        string quoted = Words.Quote(wanted);
+        InputException.Require(
+            names.Count > 0,
+            $"There is no column {quoted}, and no column besides the curves. "
+                + $"Add it, or give the labels with {Spelling.Setting("DesignFile", "FILE")}."
+        );
+        InputException.Require(
+            matches.Length > 0,
+            $"There is no column {quoted}. Use one of {Words.QuotedList(names, most: 12)}."
+        );
+        string several = Words.QuotedList(matches.Select(i => names[i]));
+        throw new InputException($"{quoted} could be any of the columns {several}. Rename them so that they differ.");
+    }
 
     /// <summary>The table with only the given rows.</summary>
     internal DesignTable Select(IReadOnlyList<int> rows)

@@ -51,7 +51,12 @@ public sealed class Variable
     }
 
     /// <summary>Reads a factor, and adds a warning for labels that are spelled in several ways.</summary>
-    internal static Variable Factor(string name, IReadOnlyList<string> entries, LabelCase labelCase, List<string> warnings)
+    internal static Variable Factor(
+        string name,
+        IReadOnlyList<string> entries,
+        LabelCase labelCase,
+        List<string> warnings
+    )
     {
         string[] labels = [.. entries.Select(DesignTable.Tidy)];
         int blank = Array.IndexOf(labels, "");

@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>What to do with labels that differ only in letter case, such as Control and control, or Aa and AA.</summary>
+/// <summary>
+/// What to do with labels that differ only in letter case, such as Control and control, or Aa and AA.
+/// </summary>
 public enum LabelCase
 {
     /// <summary>Stop and ask, since either reading can be the right one.</summary>

@@ -15,7 +15,9 @@ public enum StretchKind
     /// <summary>A difference in level that is about the same along the whole curve, also outside the stretch.</summary>
     Offset,
 
-    /// <summary>The shape differs, in no one place that the test can name. The size is the largest difference.</summary>
+    /// <summary>
+    /// The shape differs, in no one place that the test can name. The size is the largest difference.
+    /// </summary>
     Shape,
 }
 
@@ -30,7 +32,9 @@ public enum StretchKind
 /// The size in standard deviations of the curves there, about their fitted means; for a covariate, per standard
 /// deviation of it.
 /// </param>
-/// <param name="PValue">Adjusted for every stretch that the term could have had, and no less than the term's own.</param>
+/// <param name="PValue">
+/// Adjusted for every stretch that the term could have had, and no less than the term's own.
+/// </param>
 /// <param name="IsPossibleArtefact">Whether it is tiny, a few points wide, and part of nothing larger.</param>
 public sealed record Stretch(
     string Term,

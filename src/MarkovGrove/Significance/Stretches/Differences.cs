@@ -31,7 +31,7 @@ internal sealed class Differences
 
     public static Differences Of(TestedStudy study, int term)
     {
-        Estimand[] contrasts = StandardContrasts.Describing(study.Layout, term, allPairs: !study.Options.IsPaper);
+        Estimand[] contrasts = StandardContrasts.Describing(study.Layout, term, allPairs: study.Settings.ListsAllPairs);
         Matrix weights = Matrix.FromRows([.. contrasts.Select(contrast => contrast.Weights)], study.Estimates.Rows);
         Matrix curves = study.Transform.Inverse(weights.Times(study.Estimates), Work.Serial);
         double[] errors = new double[contrasts.Length];
@@ -45,7 +45,7 @@ internal sealed class Differences
             [.. contrasts.Select(contrast => contrast.Name)],
             curves,
             [.. errors.Select(Math.Sqrt)],
-            study.Layout.Model.CovariateSpread(term),
+            study.Layout.Model.Codes.CovariateSpread(study.Layout.Design.Terms[term]),
             CurveSpread.Of(study.Curves, study.Layout).Variances()
         );
     }

@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>A way to imitate the null. It acts on the design, a few short columns, and leaves the curves alone.</summary>
+/// <summary>
+/// A way to imitate the null. It acts on the design, a few short columns, and leaves the curves alone.
+/// </summary>
 internal interface IResampler
 {
     Resampling Kind { get; }
@@ -11,7 +13,9 @@ internal interface IResampler
     ResamplingPlan Plan(ResampleBudget budget);
 }
 
-/// <summary>The most resamples that a run may take, and whether it may enumerate all arrangements if they are fewer.</summary>
+/// <summary>
+/// The most resamples that a run may take, and whether it may enumerate all arrangements if they are fewer.
+/// </summary>
 internal readonly record struct ResampleBudget(int Resamples, bool MayEnumerate = true)
 {
     public bool Covers(double arrangements) => MayEnumerate && arrangements <= Resamples + 1;
@@ -26,12 +30,3 @@ internal sealed record ResamplingPlan(int Count, bool IsExhaustive, BatchFiller 
 /// <summary>Writes the designs of a batch: column j of its arrangement i is column j * Batch + i.</summary>
 /// <returns>How many of them tie with the observed arrangement whatever the data.</returns>
 internal delegate int BatchFiller(int first, int size, RandomStream random, Matrix designs);
-
-/// <summary>Orthonormal columns to resample: those of other terms that must be refitted, then the tested ones.</summary>
-internal sealed record TestedDesign(Matrix Basis, int OtherColumns)
-{
-    public int TestedColumns => Basis.Columns - OtherColumns;
-
-    /// <summary>Zellner's g. The ranking of resamples hardly depends on it, so it is set and not fitted.</summary>
-    public double PriorScale => Math.Max(4, Basis.Rows / 2.0);
-}

@@ -1,9 +1,12 @@
 namespace MarkovGrove;
 
-/// <summary>The permutation test's way to combine statistics into one p-value: by their ranks among the shuffles.</summary>
+/// <summary>
+/// The permutation test's way to combine statistics into one p-value: by their ranks among the shuffles.
+/// </summary>
 /// <remarks>
 /// An arrangement's score is mainly its smallest weighted p-value, and partly Fisher's sum, which rewards statistics
-/// that agree. Every arrangement, the observed one too, is scored in the same way, so the observed score's rank is exact.
+/// that agree. Every arrangement, the observed one too, is scored in the same way, so the observed score's rank is
+/// exact.
 /// </remarks>
 internal static class RankScore
 {

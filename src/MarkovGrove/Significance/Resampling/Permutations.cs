@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>Freedman and Lane's test: the residuals of the model without the term are set against shuffled designs.</summary>
+/// <summary>
+/// Freedman and Lane's test: the residuals of the model without the term are set against shuffled designs.
+/// </summary>
 internal sealed class Permutations(Arrangements arrangements, TestedDesign design) : IResampler
 {
     private const int Batch = ResampleStatistics.Batch;
@@ -13,18 +15,20 @@ internal sealed class Permutations(Arrangements arrangements, TestedDesign desig
     public static PreparedTest Prepare(TestedStudy study, int term, Work work) =>
         PrepareAll(study, term, candidates: null, work)[0];
 
-    /// <summary>The tests of candidates for a term, a column each. They share their null model and their shuffles.</summary>
+    /// <summary>
+    /// The tests of candidates for a term, a column each. They share their null model and their shuffles.
+    /// </summary>
     public static PreparedTest[] PrepareAll(TestedStudy study, int term, Matrix? candidates, Work work)
     {
         WeightedStratum fit = study.StratumOf(term).WithoutWeights();
         Stratum stratum = fit.Stratum;
         int[] tested = stratum.ColumnsOf(term);
         int[] untested = [.. Enumerable.Range(0, stratum.Rows.Columns).Except(tested)];
-        var others = new LeastSquares(stratum.Rows.SelectColumns(untested));
+        LeastSquares others = LeastSquares.Of(stratum.Rows.SelectColumns(untested));
         Matrix Orthonormal(Matrix columns)
         {
             others.Sweep(columns);
-            return new LeastSquares(columns).Basis;
+            return LeastSquares.Of(columns).Basis;
         }
 
         // What the term explains goes back into the residuals.
@@ -39,11 +43,11 @@ internal sealed class Permutations(Arrangements arrangements, TestedDesign desig
         int firstMoved = stratum.FirstTermBlock;
         Matrix nuisance = others.Basis.SelectRows(Vectors.Range(firstMoved, others.Basis.Rows - firstMoved));
         Arrangements arrangements = Choose(study.Layout, stratum, term, candidates, model);
-        (double Birth, double Stay)[] chain = study.Chain();
+        (double Birth, double Stay)[] chain = study.Settings.Chain;
         PreparedTest TestOf(Matrix block)
         {
             var design = new TestedDesign(Matrix.Stack([nuisance, block]).Transposed(), nuisance.Rows);
-            return new PreparedTest(model, new Permutations(arrangements, design), chain, study.Options.Seed);
+            return new PreparedTest(model, new Permutations(arrangements, design), chain, study.Settings.Seed);
         }
 
         return candidates is null
@@ -66,7 +70,7 @@ internal sealed class Permutations(Arrangements arrangements, TestedDesign desig
             {
                 int index = first + lane;
                 int[][] orders = index == 0 ? arrangements.Observed() : all?[index - 1] ?? arrangements.Random(random);
-                arrangements.Apply(orders, design.Basis, designs, lane, Batch);
+                arrangements.Apply(orders, design.Basis, designs, lane);
                 ties += SpansTheSame(designs, lane) ? 1 : 0;
             }
 
@@ -78,25 +82,34 @@ internal sealed class Permutations(Arrangements arrangements, TestedDesign desig
 
     private static Arrangements Choose(Layout layout, Stratum stratum, int term, Matrix? candidates, NullModel model)
     {
-        Design study = layout.Design;
-        int between = stratum.Terms.Aggregate(0, (mask, t) => mask | study.Terms[t].Mask) & ~layout.WithinMask;
-        int own = study.Terms[term].Mask;
-        string CandidatesAt(int row) => candidates is null ? "" : $"|{string.Join(' ', candidates.Row(row).ToArray())}";
-        string[] labels = [.. stratum.Curves.Select((curve, row) => study.Key(curve, between) + CandidatesAt(row))];
-        if (!stratum.HasBaseline)
+        Design design = layout.Design;
+        VariableSet own = design.Terms[term].Variables;
+        VariableSet between = VariableSet
+            .UnionOf(stratum.Terms.Select(t => design.Terms[t].Variables))
+            .Except(layout.Within);
+        CellKey LabelOf(int curve, int row)
         {
-            return (own & between) == 0
-                ? Arrangements.OfConditions(stratum.Subjects)
-                : Arrangements.OfSubjects(stratum.Subjects, labels);
+            double[] values = candidates is null ? [] : candidates.Row(row).ToArray();
+            return CellKey.Of([design.Cell(curve, between), CellKey.Of(values)]);
         }
 
-        int otherFactors = between & ~own & study.Mask(variable => !variable.IsNumeric);
-        string[] cells = [.. stratum.Curves.Select(curve => study.Key(curve, otherFactors))];
+        CellKey[] labels = [.. stratum.Curves.Select(LabelOf)];
+        if (!stratum.HasBaseline)
+        {
+            return own.Overlaps(between)
+                ? Arrangements.OfSubjects(stratum.Subjects, labels)
+                : Arrangements.OfConditions(stratum.Subjects);
+        }
+
+        VariableSet otherFactors = between.Except(own).Intersect(design.Factors);
+        CellKey[] cells = [.. stratum.Curves.Select(curve => design.Cell(curve, otherFactors))];
         int[] order = [.. Enumerable.Range(0, labels.Length).OrderBy(row => SortKey(model, row))];
         return Arrangements.OfRows(labels, cells, order);
     }
 
-    /// <summary>Sorting rows by a mix of their own residuals gives the same shuffles whatever the order of the file.</summary>
+    /// <summary>
+    /// Sorting rows by a mix of their own residuals gives the same shuffles whatever the order of the file.
+    /// </summary>
     private static float SortKey(NullModel model, int row)
     {
         ScaledResponses responses = model.Coefficients;

@@ -1,7 +1,9 @@
 namespace MarkovGrove;
 
 /// <summary>How a term's estimate depends on single units, and on their spread.</summary>
-/// <param name="EffectiveUnits">Kish's count of the units that carry it: few if a handful have most of the influence.</param>
+/// <param name="EffectiveUnits">
+/// Kish's count of the units that carry it: few if a handful have most of the influence.
+/// </param>
 /// <param name="Inflation">
 /// Its variance, in the tested direction that has most, over what equal spread would give. The grove's own
 /// probabilities assume that this is 1.
@@ -16,7 +18,7 @@ internal sealed record TermSpread(double EffectiveUnits, double Inflation, int[]
     public static TermSpread Of(WeightedStratum stratum, int term, ResidualParts residuals)
     {
         Matrix weights = Matrix.Identity(stratum.Stratum.Rows.Columns).SelectRows(stratum.Stratum.ColumnsOf(term));
-        Matrix onBasis = new LeastSquares(stratum.OnBasis(weights).Transposed()).Basis;
+        Matrix onBasis = LeastSquares.Of(stratum.OnBasis(weights).Transposed()).Basis;
         Matrix tested = onBasis.Times(stratum.Regression.Basis);
         double[] influence = tested.ColumnSquares();
         double[] leverage = stratum.Regression.Basis.ColumnSquares();

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MarkovGrove;
 
-/// <summary>The kernel that finds the largest share explained in each family of windows, for a batch of arrangements.</summary>
+/// <summary>
+/// The kernel that finds the largest share explained in each family of windows, for a batch of arrangements.
+/// </summary>
 /// <remarks>
 /// Windows are sums of points, so their scores are sums of the points' scores and need no matrix product. Points stream
 /// in a chunk at a time. Each scale measures the windows that end in its new cells, and hands pairs of cells on to the
@@ -22,7 +24,9 @@ internal sealed unsafe class WindowCascade
     private readonly int columns;
     private readonly int width;
 
-    /// <summary>Takes its memory from the arena, and raises <paramref name="maxima"/>: a batch for each family.</summary>
+    /// <summary>
+    /// Takes its memory from the arena, and raises <paramref name="maxima"/>: a batch for each family.
+    /// </summary>
     public WindowCascade(NullModel model, TestedDesign design, double* maxima, Arena arena)
     {
         others = design.OtherColumns;
@@ -176,7 +180,9 @@ internal sealed unsafe class WindowCascade
         /// <summary>The scores of the carried cells, then of the waiting ones.</summary>
         public required double* Cells { get; init; }
 
-        /// <summary>For each cell, the precision of the window of each shape that ends there; zero if none does.</summary>
+        /// <summary>
+        /// For each cell, the precision of the window of each shape that ends there; zero if none does.
+        /// </summary>
         public required double* Precisions { get; init; }
 
         /// <summary>For each shape, the address of its largest shares.</summary>

@@ -79,7 +79,9 @@ internal static class StretchFinder
         };
     }
 
-    /// <summary>The piece for a term that no window shows: the tree's spot if it has one, and otherwise the whole curve.</summary>
+    /// <summary>
+    /// The piece for a term that no window shows: the tree's spot if it has one, and otherwise the whole curve.
+    /// </summary>
     private static Piece WithoutWindow(
         Differences differences,
         PreparedTest test,
@@ -101,7 +103,9 @@ internal static class StretchFinder
         return isLevel ? level : Clearest(differences.Whole, StretchKind.Shape);
     }
 
-    /// <summary>Takes the wanted windows that overlap nothing taken or blocked: by width, and then by surprise.</summary>
+    /// <summary>
+    /// Takes the wanted windows that overlap nothing taken or blocked: by width, and then by surprise.
+    /// </summary>
     private static List<Piece> Narrowest(
         List<Piece[]> sets,
         Func<Piece, bool> wanted,
@@ -140,7 +144,9 @@ internal static class StretchFinder
         return taken;
     }
 
-    /// <summary>Joins neighbours that say the same, where the gap is small or too narrow for another such window.</summary>
+    /// <summary>
+    /// Joins neighbours that say the same, where the gap is small or too narrow for another such window.
+    /// </summary>
     private static List<Piece> Joined(List<Piece> pieces, Differences differences)
     {
         int smallGap = (int)(SmallGap * differences.Whole.Count);

@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>Imitates the null by giving each unit's residuals a random sign, which keeps every unit's own spread.</summary>
+/// <summary>
+/// Imitates the null by giving each unit's residuals a random sign, which keeps every unit's own spread.
+/// </summary>
 /// <remarks>
 /// The null model has taken part of the variance out of the residuals, none of it from the observed directions but
 /// some from each flipped one. So flipped directions are standardised anew, as in the flip-scores test of De Santis,
@@ -116,7 +118,9 @@ internal sealed class SignFlips(Hypothesis hypothesis, Resampling kind) : IResam
         WriteMultiplied(multipliers, Standardisers(products, fitted), designs);
     }
 
-    /// <summary>Writes the tested columns, mixed in each lane by that lane's matrix, times each row's multiplier.</summary>
+    /// <summary>
+    /// Writes the tested columns, mixed in each lane by that lane's matrix, times each row's multiplier.
+    /// </summary>
     private void WriteMultiplied(Matrix multipliers, Matrix mixtures, Matrix designs)
     {
         Array.Clear(designs.Data);
@@ -135,7 +139,9 @@ internal sealed class SignFlips(Hypothesis hypothesis, Resampling kind) : IResam
         }
     }
 
-    /// <summary>For each lane, the mixture of its columns that is orthonormal once the null model is taken out.</summary>
+    /// <summary>
+    /// For each lane, the mixture of its columns that is orthonormal once the null model is taken out.
+    /// </summary>
     /// <param name="products">The inner products of the multiplied columns.</param>
     /// <param name="fitted">Their projections on the null model.</param>
     private static Matrix Standardisers(Matrix products, Matrix fitted)

@@ -1,7 +1,9 @@
 namespace MarkovGrove;
 
 /// <summary>A stratum's residuals by point and by node, for judging how much single rows vary.</summary>
-/// <remarks>Points show broad variation and nodes fine variation. Every one counts alike, however much it varies.</remarks>
+/// <remarks>
+/// Points show broad variation and nodes fine variation. Every one counts alike, however much it varies.
+/// </remarks>
 internal sealed class ResidualParts
 {
     private readonly Matrix[] parts;
@@ -56,7 +58,9 @@ internal sealed class ResidualParts
         return products;
     }
 
-    /// <summary>Each row's sum of squares, against columns whose scale is judged with the given variances of rows.</summary>
+    /// <summary>
+    /// Each row's sum of squares, against columns whose scale is judged with the given variances of rows.
+    /// </summary>
     public double[] Sizes(double[] variances)
     {
         double[] sizes = new double[variances.Length];

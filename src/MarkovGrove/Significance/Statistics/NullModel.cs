@@ -84,8 +84,8 @@ internal sealed class NullModel
         int[] active = new int[tree.Levels];
         for (int level = 0; level < tree.Levels; level++)
         {
-            IEnumerable<int> nodes = Enumerable.Range(tree.Start(level) + 1, tree.Size(level));
-            double[] logs = [.. nodes.Where(i => !silent[i]).Select(i => Math.Log(squares[i] / 2))];
+            IEnumerable<int> columns = Enumerable.Range(TreeShape.Column(tree.Start(level)), tree.Size(level));
+            double[] logs = [.. columns.Where(i => !silent[i]).Select(i => Math.Log(squares[i] / 2))];
             active[level] = logs.Length;
             if (logs.Length == 0)
             {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MarkovGrove;
 
-/// <summary>One thread's kernel for the statistics of a batch of arrangements, which lie across the SIMD lanes.</summary>
+/// <summary>
+/// One thread's kernel for the statistics of a batch of arrangements, which lie across the SIMD lanes.
+/// </summary>
 /// <remarks>
 /// The tree here has one chain: the other terms are projected out, and the tested columns are orthonormal with a
 /// fixed prior scale. Its Bayes factor then needs just the explained and the total sum of squares at each node.
@@ -82,7 +84,7 @@ internal sealed unsafe class ResampleStatistics : IDisposable
             for (int position = 0; position < tree.Size(level); position += Chunk)
             {
                 int count = Math.Min(Chunk, tree.Size(level) - position);
-                Project<TV>(model.Coefficients.Values, tree.Start(level) + 1 + position, count, scores);
+                Project<TV>(model.Coefficients.Values, TreeShape.Column(tree.Start(level) + position), count, scores);
                 Ascend<TV>(level, position, count);
             }
         }
@@ -129,8 +131,10 @@ internal sealed unsafe class ResampleStatistics : IDisposable
         int first = tree.Start(level) + position;
         for (int i = 0; i < count; i++)
         {
-            bool isSilent = model.Coefficients.Silent[first + i + 1];
-            precisions[i] = isSilent ? 0 : 1 / (model.Coefficients.Squares[first + i + 1] + (2 * noiseRate));
+            bool isSilent = model.Coefficients.Silent[TreeShape.Column(first + i)];
+            precisions[i] = isSilent
+                ? 0
+                : 1 / (model.Coefficients.Squares[TreeShape.Column(first + i)] + (2 * noiseRate));
             parents[i] = level == 0 ? inner : tree.Start(level - 1) + tree.Parent(level, position + i);
         }
 
@@ -199,22 +203,4 @@ internal sealed unsafe class ResampleStatistics : IDisposable
             }
         }
     }
-}
-
-/// <summary>The order of a test's statistics. All but the tree's are shares of a sum of squares that are explained.</summary>
-internal static class Statistic
-{
-    /// <summary>The tree's log Bayes factor.</summary>
-    public const int Tree = 0;
-
-    /// <summary>The share of the father: of the curves' means.</summary>
-    public const int Father = 1;
-
-    /// <summary>The largest share among the matched filters.</summary>
-    public const int Filters = 2;
-
-    /// <summary>From here on, the largest share in each family of windows. The first is the single points.</summary>
-    public const int FirstWindow = 3;
-
-    public static int Count(NullModel model) => FirstWindow + model.Families.Length;
 }

@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>A null hypothesis, as the residuals that it leaves and the directions in which it says they are noise.</summary>
+/// <summary>
+/// A null hypothesis, as the residuals that it leaves and the directions in which it says they are noise.
+/// </summary>
 /// <remarks>
 /// The rows are each unit's own share of the tested directions. A subject's many rows thus shrink to one for a single
 /// contrast, and units that take no part are left out.
@@ -29,14 +31,21 @@ internal sealed record Hypothesis(Matrix Residuals, Matrix Tested, Matrix Nuisan
 
         // A covariate's rows all stay, so that the candidates of a scan have the same units, and get the same flips.
         bool keepsIdleUnits = study.Layout.Design.IsCovariate(term) && study.StratumOf(term).Stratum.HasBaseline;
-        return Of(study, weights, keepsIdleUnits, study.Layout.ComparesGroups(study.Layout.Design.Terms[term].Mask));
+        return Of(
+            study,
+            weights,
+            keepsIdleUnits,
+            study.Layout.ComparesGroups(study.Layout.Design.Terms[term].Variables)
+        );
     }
 
     /// <summary>That a contrast is zero, whatever the other differences are.</summary>
     public static Hypothesis OfContrast(TestedStudy study, Estimand contrast) =>
         Of(study, Matrix.RowVector(contrast.Weights), keepsIdleUnits: false, contrast.ComparesGroups);
 
-    /// <summary>Kish's effective count of the units, as a share of them all: 1 if all have the same influence.</summary>
+    /// <summary>
+    /// Kish's effective count of the units, as a share of them all: 1 if all have the same influence.
+    /// </summary>
     public double Evenness()
     {
         double[] influence = Tested.Transposed().ColumnSquares();

@@ -38,22 +38,26 @@ internal static class SpreadModel
         return [.. variances.Select(Math.Sqrt)];
     }
 
-    /// <summary>Orthogonal columns of mean square 1, so that the ridge depends on no coding or order of levels.</summary>
+    /// <summary>
+    /// Orthogonal columns of mean square 1, so that the ridge depends on no coding or order of levels.
+    /// </summary>
     private static Matrix Whitened(Matrix design)
     {
-        Matrix basis = new LeastSquares(design).Basis.Transposed();
+        Matrix basis = LeastSquares.Of(design).Basis.Transposed();
         Vectors.Scale(basis.Data, Math.Sqrt(design.Rows));
         return basis;
     }
 
-    /// <summary>Fits variances to sizes whose mean is variance times freedom, by Fisher scoring with a log link.</summary>
+    /// <summary>
+    /// Fits variances to sizes whose mean is variance times freedom, by Fisher scoring with a log link.
+    /// </summary>
     private static double[] GammaRegression(Matrix design, double[] sizes, double[] freedom)
     {
         double typical = Vectors.Sum(sizes) / Vectors.Sum(freedom);
         Matrix penalty = Matrix.Identity(design.Columns);
         Vectors.Scale(penalty.Data, Math.Sqrt(Ridge));
         Matrix weighted = design.WithRowsScaled([.. freedom.Select(Math.Sqrt)]);
-        Matrix inverseInformation = new LeastSquares(Matrix.Stack([weighted, penalty])).Covariance();
+        Matrix inverseInformation = LeastSquares.Of(Matrix.Stack([weighted, penalty])).Covariance();
 
         double[] slopes = new double[design.Columns];
         double[] logs = new double[design.Rows];

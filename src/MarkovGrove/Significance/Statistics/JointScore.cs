@@ -40,7 +40,9 @@ internal static class JointScore
         return best;
     }
 
-    /// <summary>The result of each candidate for a term, judged against the best of them in every arrangement.</summary>
+    /// <summary>
+    /// The result of each candidate for a term, judged against the best of them in every arrangement.
+    /// </summary>
     public static PermutationResult[] Judge(IEnumerable<Resamples> candidates)
     {
         var observed = new List<double>();

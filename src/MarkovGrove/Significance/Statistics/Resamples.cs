@@ -1,7 +1,9 @@
 namespace MarkovGrove;
 
 /// <summary>The statistics of one hypothesis under every arrangement that was tried.</summary>
-/// <param name="Statistics">A row for each <see cref="Statistic"/>; a column for each arrangement, the observed first.</param>
+/// <param name="Statistics">
+/// A row for each <see cref="Statistic"/>; a column for each arrangement, the observed first.
+/// </param>
 /// <param name="Kind">How the arrangements were made.</param>
 /// <param name="IsExhaustive">Whether they are all that there can be.</param>
 /// <param name="Ties">How many tie with the observed one whatever the data, itself included.</param>

@@ -28,7 +28,9 @@ internal sealed record WindowFamily(WindowShape Shape, int Scale, int Count)
     public int Width => Windows.Weights(Shape).Length * CellWidth;
 }
 
-/// <summary>Windows of doubling width along a curve, in which the test looks for a difference and can place one.</summary>
+/// <summary>
+/// Windows of doubling width along a curve, in which the test looks for a difference and can place one.
+/// </summary>
 internal static class Windows
 {
     public const int Shapes = 4;
@@ -64,7 +66,9 @@ internal static class Windows
         return [.. families];
     }
 
-    /// <summary>For each family, a summary of its windows' values: a column for each window, a row for each curve.</summary>
+    /// <summary>
+    /// For each family, a summary of its windows' values: a column for each window, a row for each curve.
+    /// </summary>
     public static T[] Measure<T>(Matrix curves, WindowFamily[] families, Func<WindowFamily, Matrix, T> summarise)
     {
         var summaries = new T[families.Length];

@@ -2,8 +2,8 @@ namespace MarkovGrove;
 
 /// <summary>Places a finding that no window shows on its own, if the tree's evidence for it lies in one spot.</summary>
 /// <remarks>
-/// A sharp glitch shows a little in each of several nodes, which the tree adds up and a window does not. This place rests
-/// on the grove's posterior, and not on the resamples.
+/// A sharp glitch shows a little in each of several nodes, which the tree adds up and a window does not. This place
+/// rests on the grove's posterior, and not on the resamples.
 /// </remarks>
 internal static class TreePlace
 {
@@ -43,7 +43,7 @@ internal static class TreePlace
 
                 int first = (int)Math.Round(edges[position]);
                 var cell = new PointRange(first, Math.Max(first, (int)Math.Round(edges[position + 1]) - 1));
-                int column = tree.Start(level) + position + 1;
+                int column = TreeShape.Column(tree.Start(level) + position);
                 nodes.Add((cell, logPrior + LogBayesFactor(test, level, column, explained[column])));
             }
         }

@@ -18,10 +18,12 @@ internal sealed record WeightedStratum(
     Matrix Residuals
 )
 {
-    /// <summary>Ordinary least squares. The result takes over <paramref name="coefficients"/> for its residuals.</summary>
+    /// <summary>
+    /// Ordinary least squares. The result takes over <paramref name="coefficients"/> for its residuals.
+    /// </summary>
     public static WeightedStratum Unweighted(Stratum stratum, int[] units, Matrix coefficients)
     {
-        var regression = new LeastSquares(stratum.Rows);
+        LeastSquares regression = LeastSquares.Of(stratum.Rows);
         Matrix scores = regression.Sweep(coefficients);
         double[] ones = [.. units.Select(_ => 1.0)];
         return new WeightedStratum(stratum, units, ones, stratum.Rows, regression, scores, coefficients);
@@ -38,7 +40,7 @@ internal sealed record WeightedStratum(
         double[] weights = [.. spread.Select((value, row) => Spread[row] / value)];
         Matrix design = Design.WithRowsScaled(weights);
         Matrix residuals = Residuals.WithRowsScaled(weights);
-        var regression = new LeastSquares(design);
+        LeastSquares regression = LeastSquares.Of(design);
 
         // The fitted part lies within the design whatever the weights, so it never mixes with the residuals.
         Matrix scores = regression.Sweep(residuals);
@@ -49,6 +51,8 @@ internal sealed record WeightedStratum(
 
     public WeightedStratum WithoutWeights() => WeightedBy([.. Spread.Select(_ => 1.0)]);
 
-    /// <summary>For each row of weights on the design's columns, its estimate's weights on the regression's basis.</summary>
+    /// <summary>
+    /// For each row of weights on the design's columns, its estimate's weights on the regression's basis.
+    /// </summary>
     public Matrix OnBasis(Matrix weights) => weights.Times(Regression.InverseTriangle);
 }

@@ -1,0 +1,89 @@
+namespace MarkovGrove;
+
+/// <summary>The relabellings of a stratum that leave the data's distribution alone when a term has no effect.</summary>
+/// <remarks>An arrangement is an order of the slots of each block.</remarks>
+internal sealed record Arrangements(ExchangeBlock[] Blocks)
+{
+    // Shuffling only among curves that agree on the other factors is exact, and is used when it leaves this many ways.
+    private const double EnoughWhenRestricted = 1000;
+
+    /// <summary>The number of different arrangements; infinite when it overflows.</summary>
+    public double Count { get; } = Math.Round(Math.Exp(Blocks.Sum(block => block.LogCount)));
+
+    /// <summary>Shuffles of whole rows.</summary>
+    /// <param name="labels">Equal for rows of the design that are the same.</param>
+    /// <param name="others">Equal for rows that agree on the factors that are not being tested.</param>
+    /// <param name="order">The rows in an order that does not depend on how the file was sorted.</param>
+    public static Arrangements OfRows(CellKey[] labels, CellKey[] others, int[] order)
+    {
+        ExchangeBlock Among(IEnumerable<int> rows) => ExchangeBlock.OfUnits([.. rows.Chunk(1)], labels);
+        var restricted = new Arrangements([.. order.GroupBy(row => others[row]).Select(Among)]);
+        return restricted.Count >= EnoughWhenRestricted ? restricted : new Arrangements([Among(order)]);
+    }
+
+    /// <summary>Shuffles of conditions within each subject; where its cells do not allow that, flips.</summary>
+    public static Arrangements OfConditions(IEnumerable<SubjectRows> subjects)
+    {
+        static ExchangeBlock Within(SubjectRows subject) =>
+            subject.Slots.Length > 0 ? ExchangeBlock.OfConditions(subject) : ExchangeBlock.OfFlip(subject);
+        return new Arrangements([.. subjects.Select(Within)]);
+    }
+
+    /// <summary>
+    /// Shuffles of whole subjects among those with the same conditions, for asking whether groups differ in a
+    /// within-subject effect. That effect is there under the null, so conditions may not be shuffled.
+    /// </summary>
+    public static Arrangements OfSubjects(IEnumerable<SubjectRows> subjects, CellKey[] labels)
+    {
+        var blocks = new List<ExchangeBlock>();
+        foreach (IGrouping<CellKey, SubjectRows> alike in subjects.GroupBy(subject => subject.Pattern))
+        {
+            bool spansGroups = alike.DistinctBy(subject => labels[subject.Rows[0]]).Count() > 1;
+            if (spansGroups)
+            {
+                blocks.Add(ExchangeBlock.OfUnits([.. alike.Select(subject => subject.Rows)], labels));
+            }
+            else
+            {
+                blocks.AddRange(alike.Select(ExchangeBlock.OfFlip));
+            }
+        }
+
+        return new Arrangements([.. blocks]);
+    }
+
+    /// <summary>Every arrangement but the observed one.</summary>
+    public List<int[][]> Others() => [.. TermCells.Combinations(Blocks.Select(block => block.Orders())).Skip(1)];
+
+    public int[][] Observed() => [.. Blocks.Select(block => Vectors.Range(0, block.Slots.Length))];
+
+    public int[][] Random(RandomStream random)
+    {
+        int[][] orders = Observed();
+        foreach (int[] order in orders)
+        {
+            random.Shuffle<int>(order);
+        }
+
+        return orders;
+    }
+
+    /// <summary>Writes a rearranged design into one lane of a batch of designs.</summary>
+    public void Apply(int[][] orders, Matrix design, Matrix batch, int lane)
+    {
+        for (int b = 0; b < Blocks.Length; b++)
+        {
+            ExchangeBlock block = Blocks[b];
+            Matrix? mixed = block.Rotation(orders[b])?.Times(design.SelectRows(block.Rows));
+            for (int i = 0; i < block.Rows.Length; i++)
+            {
+                ReadOnlySpan<double> source = mixed is null ? design.Row(block.SourceOf(i, orders[b])) : mixed.Row(i);
+                Span<double> target = batch.Row(block.Rows[i]);
+                for (int column = 0; column < source.Length; column++)
+                {
+                    target[(column * ResampleStatistics.Batch) + lane] = source[column];
+                }
+            }
+        }
+    }
+}
