@@ -22,9 +22,10 @@ by_envelope <- function(curves) {
 by_clusters <- function(curves) {
   # A point at which all curves agree has no F statistic.
   varies <- apply(curves, 1, stats::sd) > 0
-  data <- data.frame(group = group)
-  test <- permuco::clusterlm(t(curves[varies, ]) ~ group, data, np = 1000,
-                             multcomp = method)
+  # permuco looks for the response in the global environment.
+  assign("response", t(curves[varies, ]), envir = globalenv())
+  test <- permuco::clusterlm(response ~ group, data.frame(group = group),
+                             np = 1000, multcomp = method)
   p_values <- test$multiple_comparison$group[[method]]$main[, "pvalue"]
   marks <- logical(points)
   marks[varies] <- !is.na(p_values) & p_values <= 0.05
