@@ -91,7 +91,7 @@ internal static class Fuzzer
     private static bool IsOneLine(string message) =>
         !message.Contains('\n', StringComparison.Ordinal) && message.EndsWith('.');
 
-    private static Layout LayoutOf(string formula) => new Layout(new Design(formula, Labels), Coding.Sum, CurveLength);
+    private static Layout LayoutOf(string formula) => Layout.Of(new Design(formula, Labels), Coding.Sum, CurveLength);
 
     private static double[] ReadAsFile(FuzzInput input, bool isText, string path, RandomStream random)
     {

@@ -40,10 +40,15 @@ internal static class ErrorRates
         };
         AnovaResult result = FunctionalAnova.Fit(study.Curves, study.Design, options);
         TermResult term = result.Term(study.Term);
+
+        // A simple effect takes in the main effect, which is real here.
+        IEnumerable<EffectCurve> nulls = result.Effects.Where(effect =>
+            effect.Term == study.Term && !effect.Name.Contains(" in ", StringComparison.Ordinal)
+        );
         return new Alarms(
             ByPValue: term.PValue <= Level,
             ByPjap: term.Pjap > 0.95,
-            ByRegion: result.Effects.Any(effect => effect.Term == study.Term && effect.Regions.Count > 0),
+            ByRegion: nulls.Any(effect => effect.Regions.Count > 0),
             result.Converged
         );
     }

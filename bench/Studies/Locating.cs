@@ -17,7 +17,9 @@ internal static class Locating
     /// <summary>Two groups of 15, beside the permutation test and the peers that are installed.</summary>
     public static void Run()
     {
-        foreach (IGrouping<bool, (string Name, CurvePool[] Pools)> half in CurvePools.All().GroupBy(IsHeldOut))
+        foreach (
+            IGrouping<bool, (string Name, CurvePool[] Pools)> half in CurvePools.All().GroupBy(IsHeldOut).Reverse()
+        )
         {
             string role = half.Key ? "Held out" : "Used to choose the weights";
             Console.WriteLine($"\n{role}: {Words.List(half.Select(study => study.Name))}.");
@@ -118,7 +120,7 @@ internal static class Locating
                 few.Length == 0 ? null : Peers.R("locate.R", method, file, few[0].Curves.Count, few[0].Curves.Length);
             for (int run = 0; run < marks?.Length; run++)
             {
-                verdicts[run][2 + peer] = Verdict.Of(few[run], Runs(marks[run]));
+                verdicts[run][2 + peer] = marks[run] is [double.NaN] ? null : Verdict.Of(few[run], Runs(marks[run]));
             }
         }
 
@@ -133,17 +135,18 @@ internal static class Locating
             Permutations = Resamples,
             Variances = variances,
         }.Resolved();
-        var layout = new Layout(study.Design, Coding.Sum, study.Curves.Count);
+        Layout layout = Layout.Of(study.Design, Coding.Sum, study.Curves.Count);
         TermTest test = TermTest.Run(TestedStudy.Of(study.Curves, layout, options, Work.Serial), term: 0, Work.Serial);
         return Verdict.Of(study, [.. test.Stretches.Select(stretch => (stretch.From, stretch.To))]);
     }
 
     /// <summary>The runs of significant points, counted from 1.</summary>
-    private static List<(double From, double To)> Runs(double[] marks) =>
-        Reporting.Places.Joined(
-            Enumerable.Range(1, marks.Length).Where(t => marks[t - 1] == 1).Select(t => ((double)t, (double)t)),
-            gap: 1
-        );
+    private static List<(double From, double To)> Runs(double[] marks)
+    {
+        IEnumerable<int> marked = Enumerable.Range(1, marks.Length).Where(t => marks[t - 1] == 1);
+        IEnumerable<Reporting.Extent> points = marked.Select(t => new Reporting.Extent(t, t));
+        return [.. Reporting.Extent.Joined(points, gap: 1).Select(run => (run.From, run.To))];
+    }
 
     /// <summary>How a method's stretches bear on a known effect.</summary>
     /// <param name="Found">Whether there is a stretch.</param>

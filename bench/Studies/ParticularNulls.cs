@@ -29,7 +29,7 @@ internal static class ParticularNulls
         Study study = RealStudies.Counts;
         IReadOnlyList<Candidate> snps = CandidateFile
             .Read(RealStudies.PathOf("dsqtl-genotypes.txt"), null, new ReadOptions())
-            .For("", study);
+            .For("", study.Content);
         return (random, run) =>
         {
             int[] people = Splits.Shuffled(Vectors.Range(0, study.Curves.Count), random);

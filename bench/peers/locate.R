@@ -1,6 +1,7 @@
 # Runs a peer's two-group test on cases that are stored as raw doubles.
 # Usage: locate.R envelope|tfce|clustermass FILE CURVES POINTS
-# Prints a line for each case, with 1 at each point significant at 5%.
+# Prints a line for each case, with 1 at each point significant at 5%,
+# or NA where the peer stops with an error.
 arguments <- commandArgs(trailingOnly = TRUE)
 method <- arguments[1]
 package <- if (method == "envelope") "GET" else "permuco"
@@ -35,6 +36,6 @@ by_clusters <- function(curves) {
 set.seed(1)
 run <- if (method == "envelope") by_envelope else by_clusters
 for (i in seq_len(dim(cases)[3])) {
-  marks <- suppressWarnings(run(cases[, , i]))
+  marks <- tryCatch(suppressWarnings(run(cases[, , i])), error = function(e) NA)
   cat(as.integer(marks), "\n")
 }

@@ -30,8 +30,4 @@ public static class ResultFolder
     /// <inheritdoc cref="OpenAnova" path="/exception"/>
     public static DenoiseResult OpenDenoised(string folder) =>
         StoredFolder.Read(folder, DenoiseStore.Kind, DenoiseStore.Read);
-
-    // SHIM: use StoredFolder.ReadSummary
-    internal static T ReadSummary<T>(string folder, Func<JsonElement, T> read) =>
-        StoredFolder.ReadSummary(folder, read);
 }

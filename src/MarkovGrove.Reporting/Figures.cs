@@ -42,7 +42,7 @@ public static class Figures
         CurveSet curves = result.Curves;
         AnovaOptions options = result.Options;
         var transform = WaveletTransform.For(curves.Length, options.ChosenWavelet, options.ChosenBoundary);
-        var residuals = new Residuals(curves, result.Design, transform, new Work(options.Threads));
+        Residuals residuals = Residuals.Of(curves, result.Design, transform, new Work(options.Threads));
         return residuals.Freedom > 0 ? [ResidualChart.Of(curves, residuals), OutlierChart.Of(curves, residuals)] : [];
     }
 }

@@ -22,14 +22,14 @@ public static class Report
     /// <exception cref="InputException">The folder cannot be written, or another file has one of the names.</exception>
     public static void Save(AnovaResult result, string folder)
     {
-        using var output = new OutputFolder(folder, expected: [], inputFiles: []);
+        using OutputFolder output = OutputFolder.Open(folder, expected: [], inputFiles: []);
         Commit(output, result, Provenance.None, withReport: true, new Work(result.Options.Threads));
     }
 
     /// <inheritdoc cref="Save(AnovaResult, string)"/>
     public static void Save(DenoiseResult result, string folder)
     {
-        using var output = new OutputFolder(folder, expected: [], inputFiles: []);
+        using OutputFolder output = OutputFolder.Open(folder, expected: [], inputFiles: []);
         Commit(output, result, Provenance.None, withReport: true, new Work(result.Options.Threads));
     }
 

@@ -39,14 +39,10 @@ public static class RegionScan
     /// </summary>
     public static IReadOnlyList<ScanRow> WithQValues(IEnumerable<RegionResult> results) => QValues.AddTo([.. results]);
 
-    // SHIM: use QValues.Families
-    internal static IEnumerable<IGrouping<string, double>> Families(IEnumerable<RegionResult> results) =>
-        QValues.Families(results);
-
     /// <summary>Checks a scan's formula and options, and writes out the values of a scan's own defaults.</summary>
     internal static AnovaOptions Resolve(AnovaOptions options, string formula)
     {
-        bool hasTerms = new Formula(formula, name => name).Terms.Length > 0;
+        bool hasTerms = Formula.Parse(formula, name => name).Terms.Length > 0;
         InputException.Require(hasTerms, "A scan needs a term to test. Give a formula such as group.");
 
         int permutations = options.Permutations ?? (options.IsPaper ? 0 : DefaultPermutations);

@@ -9,10 +9,10 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
 
     public Study ReadStudy(Invocation run)
     {
-        using var source = new RegionSource(Formula, Subject, Layout, hasCandidates: Candidate is not null);
+        using RegionSource source = RegionSource.For(Formula, Subject, Layout, hasCandidates: Candidate is not null);
         if (Region is not { } region)
         {
-            return InputFile.Reading(File, () => source.LoadFile(File, run.Cancellation));
+            return InputFile.Reading(File, () => new Study(source.ReadFile(File, run.Cancellation)));
         }
 
         Work work = run.WorkOn(threads: null);
@@ -23,7 +23,7 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
             throw InputFile.Named(File, $"There is no region {Words.Quote(region.Name)}. Use one of {names}.");
         }
 
-        return InputFile.Reading(File, () => source.Load(region.Name, run.Cancellation));
+        return InputFile.Reading(File, () => new Study(source.Read(region.Name, run.Cancellation)));
     }
 
     public Design DesignOf(Study study)
@@ -33,12 +33,14 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
             return InputFile.Reading(Layout.DesignFile ?? File, () => new Design(Formula, study.Table, Subject));
         }
 
-        Candidate chosen = CandidateFile.Read(Candidate.File, mapPath: null, Layout).Named(Candidate.Name, study);
+        Candidate chosen = CandidateFile
+            .Read(Candidate.File, mapPath: null, Layout)
+            .Named(Candidate.Name, study.Content);
         if (CandidateDesign.Imputed(chosen) is not { } values)
         {
             throw InputFile.Named(Candidate.File, $"Candidate {Words.Quote(chosen.Name)} is constant. Choose another.");
         }
 
-        return new CandidateDesign(Formula).With(study.Table, values, Subject);
+        return CandidateDesign.Parse(Formula).With(study.Table, values, Subject);
     }
 }

@@ -25,8 +25,8 @@ internal sealed class MergeCommand : Verb
         IEnumerable<string> inputFiles = shards.Select(shard => Path.Combine(shard, ScanStore.State));
         using OutputFolder folder = destination.Open(ScanStore.Files, inputFiles);
 
-        ScanRecord scan = ScanStore.Merge(shards);
-        Provenance provenance = ResultFolder.ReadSummary(shards[0], Provenance.From).Without("--shard");
+        ScanRecord scan = ShardMerge.Of(shards);
+        Provenance provenance = StoredFolder.ReadSummary(shards[0], Provenance.From).Without("--shard");
         byte[] summary = Report.Commit(folder, scan, provenance, destination.WithReport, run.WorkOn(threads: null));
         destination.PrintOutcome(summary, scan.Warnings(), screen => Summaries.PrintFindings(screen, scan, provenance));
     }

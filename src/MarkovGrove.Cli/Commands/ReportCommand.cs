@@ -31,7 +31,7 @@ internal sealed class ReportCommand : Verb
         StoredRun stored = ReadStored(run);
         Work work = run.WorkOn(run.Whole(threads));
         string target = run.Text(copyFolder) ?? stored.Folder;
-        using var folder = new OutputFolder(target, expected: [Report.FileName], inputFiles: []);
+        using OutputFolder folder = OutputFolder.Open(target, expected: [Report.FileName], inputFiles: []);
 
         byte[] summary = stored.Kind switch
         {
@@ -53,7 +53,7 @@ internal sealed class ReportCommand : Verb
     private StoredRun ReadStored(Invocation run)
     {
         string path = run.Operand(storedOperand);
-        StoredRun stored = ResultFolder.ReadSummary(path, summary => new StoredRun(
+        StoredRun stored = StoredFolder.ReadSummary(path, summary => new StoredRun(
             path,
             summary.Text("kind"),
             Provenance.From(summary)

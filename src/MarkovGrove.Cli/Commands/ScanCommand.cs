@@ -85,7 +85,7 @@ internal sealed class ScanCommand : Verb
         );
     }
 
-    private static (int Index, int Count) ParseShard(string text)
+    private static ScanShard ParseShard(string text)
     {
         if (
             text.Split('/') is [string first, string second]
@@ -95,7 +95,7 @@ internal sealed class ScanCommand : Verb
             && index <= count
         )
         {
-            return (index, count);
+            return new ScanShard(index, count);
         }
 
         throw new InputException($"--shard is {Words.Quote(text)}. Give I/N with I from 1 to N, such as 2/8.");

@@ -11,7 +11,7 @@ internal sealed record Destination(Screen Screen, string Folder, bool WithReport
     /// <param name="tables">The files that the command writes, apart from the report.</param>
     /// <param name="inputs">The files that it reads, which must not be overwritten; null for one not given.</param>
     public OutputFolder Open(string[] tables, IEnumerable<string?> inputs) =>
-        new OutputFolder(Folder, WithReport ? [.. tables, Report.FileName] : tables, inputs);
+        OutputFolder.Open(Folder, WithReport ? [.. tables, Report.FileName] : tables, inputs);
 
     /// <summary>Says what was read: on standard output, or beside JSON on standard error.</summary>
     public void PrintInput(string file, Study study, Design? design)

@@ -11,7 +11,7 @@ internal sealed record ReadRequest(ReadOptions Options, string[] NeededLabels, D
     /// <summary>The columns that a formula, the subject and the options call for.</summary>
     public static string[] LabelsFor(string formula, string? subject, ReadOptions options)
     {
-        var parsed = new Formula(formula, name => name);
+        Formula parsed = Formula.Parse(formula, name => name);
         string?[] others = [subject, options.LibrarySize];
         return [.. parsed.Variables.Select(variable => variable.Column), .. others.OfType<string>()];
     }

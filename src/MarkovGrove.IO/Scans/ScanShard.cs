@@ -5,9 +5,6 @@ internal readonly record struct ScanShard(int Index, int Count)
 {
     public static ScanShard Whole => new ScanShard(Index: 1, Count: 1);
 
-    // SHIM: use new ScanShard(index, count)
-    public static implicit operator ScanShard((int Index, int Count) pair) => new ScanShard(pair.Index, pair.Count);
-
     /// <summary>Whether the region at this place in the input is the shard's. Regions are dealt out in turn.</summary>
     public bool Takes(int place) => place % Count == Index - 1;
 }

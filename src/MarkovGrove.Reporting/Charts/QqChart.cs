@@ -20,7 +20,7 @@ internal static class QqChart
     /// <summary>The figure, if the scan has p-values.</summary>
     public static Figure[] Of(ScanRecord scan)
     {
-        Panel[] panels = [.. RegionScan.Families(scan.Regions.Select(region => region.Result)).Select(PanelOf)];
+        Panel[] panels = [.. QValues.Families(scan.Regions.Select(region => region.Result)).Select(PanelOf)];
         if (panels.Length == 0)
         {
             return [];

@@ -20,10 +20,6 @@ internal static class ScanPage
         return page;
     }
 
-    // SHIM: use HitCommand.Arguments
-    public static string[] FitCommand(ScanRecord scan, Provenance provenance, ScanRow row) =>
-        HitCommand.Arguments(scan, provenance, row);
-
     private static void AddHits(Page page, ScanRecord scan, Provenance provenance)
     {
         string[] Row(ScanRow hit) =>

@@ -28,8 +28,4 @@ internal static class Places
 
     public static string List(CurveSet curves, IEnumerable<Extent> extents, int most) =>
         Words.List(extents.Select(extent => Between(curves, extent)), most);
-
-    // SHIM: use Extent.Joined
-    public static List<(double From, double To)> Joined(IEnumerable<(double From, double To)> spans, double gap) =>
-        [.. Extent.Joined(spans.Select(span => new Extent(span.From, span.To)), gap).Select(e => (e.From, e.To))];
 }

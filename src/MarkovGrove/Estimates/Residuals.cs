@@ -23,10 +23,6 @@ internal sealed record Residuals(
     private const double RoundingSquares = 1e-18;
     private const double RoundingShare = 1e-9;
 
-    // SHIM: use Residuals.Of
-    public Residuals(CurveSet curves, Design design, WaveletTransform transform, Work work)
-        : this(Of(curves, design, transform, work)) { }
-
     public static Residuals Of(CurveSet curves, Design design, WaveletTransform transform, Work work)
     {
         int[] all = Vectors.Range(0, curves.Count);
@@ -56,7 +52,7 @@ internal sealed record Residuals(
 
     private static Matrix BasisWithinSubjects(Design design, int[] curves, int[][] subjects)
     {
-        Matrix columns = new ModelMatrix(design, Coding.Sum, curves).Rows;
+        Matrix columns = ModelMatrix.Of(design, Coding.Sum, curves).Rows;
         CentreInPlace(columns, subjects);
 
         // A column that is constant within subjects is now only rounding error.

@@ -54,7 +54,4 @@ internal static class Chains
 
         return (low + high) / 2;
     }
-
-    // SHIM: use Chains.EtaKappa
-    public static double ChosenEtaKappa(this AnovaOptions options, TreeShape tree) => EtaKappa(options, tree);
 }

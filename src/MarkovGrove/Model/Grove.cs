@@ -60,9 +60,6 @@ internal abstract class Grove : IDisposable
         return new BlockEvidence(logGain, Pmap(blockFree, block));
     }
 
-    // SHIM: use Evidence(prior, block, BlockSet)
-    public BlockEvidence Evidence(LevelValues prior, int block, int on) => Evidence(prior, block, BlockSet.OnIn(on));
-
     /// <summary>
     /// Theorem 3: the posterior of the coefficients. It does not depend on the grove, and outlives it.
     /// </summary>

@@ -3,9 +3,6 @@ namespace MarkovGrove;
 /// <summary>The QR factorisation of a design of full column rank, for regressing many responses on it.</summary>
 internal sealed class LeastSquares
 {
-    // SHIM: use LeastSquares.Of
-    public LeastSquares(Matrix design) => (Basis, Triangle, InverseTriangle, LogDeterminant) = Of(design).ShimParts;
-
     private LeastSquares(Matrix basis, Matrix triangle, Matrix inverseTriangle, double logDeterminant)
     {
         Basis = basis;
@@ -24,9 +21,6 @@ internal sealed class LeastSquares
 
     /// <summary>log |X'X|.</summary>
     public double LogDeterminant { get; }
-
-    // SHIM: goes with the public constructor
-    private (Matrix, Matrix, Matrix, double) ShimParts => (Basis, Triangle, InverseTriangle, LogDeterminant);
 
     /// <summary>Factorises the design X.</summary>
     public static LeastSquares Of(Matrix design)

@@ -5,9 +5,6 @@ internal sealed class CandidateDesign
 {
     public const string Column = "candidate";
 
-    // SHIM: use CandidateDesign.Parse
-    public CandidateDesign(string formula) => Formula = Parse(formula).Formula;
-
     private CandidateDesign(IEnumerable<VariableName[]> terms) => Formula = string.Join(" + ", terms.Select(Written));
 
     /// <summary>The formula with the candidate as a covariate.</summary>
@@ -64,8 +61,8 @@ internal sealed class CandidateDesign
     /// <summary>The variables of each of a formula's terms.</summary>
     private static VariableName[][] TermsOf(string formula)
     {
-        var parsed = new Formula(formula, name => IsPlaceholder(name) ? Column : name);
-        return [.. parsed.Terms.Select(term => parsed.Variables.Where((_, v) => (term >> v & 1) == 1).ToArray())];
+        Formula parsed = MarkovGrove.Formula.Parse(formula, name => IsPlaceholder(name) ? Column : name);
+        return [.. parsed.Terms.Select(term => term.Members.Select(v => parsed.Variables[v]).ToArray())];
     }
 
     private static bool IsCandidate(VariableName variable) => variable.Column == Column;

@@ -16,7 +16,7 @@ internal sealed record TestSettings(
 {
     public static TestSettings Of(AnovaOptions options, TreeShape tree)
     {
-        double eta = options.ChosenEtaKappa(tree);
+        double eta = Chains.EtaKappa(options, tree);
         (double Birth, double Stay) At(int level) =>
             (Chains.Birth(eta, level), Chains.Stay(options.Transition, eta, options.GammaKappa, level));
         return new TestSettings(

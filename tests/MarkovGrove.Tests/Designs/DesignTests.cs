@@ -23,7 +23,7 @@ public sealed class DesignTests
     [Theory]
     [InlineData("y ~ a", "'~' is not expected")]
     [InlineData("a - 1", "'-' is not expected")]
-    [InlineData("a + (1|b)", "--subject")]
+    [InlineData("a + (1|b)", "with subject.")]
     [InlineData("log(a)", "'(' is not expected")]
     [InlineData("`a", "closing ` is missing")]
     [InlineData("", "a column name is missing")]
@@ -52,7 +52,7 @@ public sealed class DesignTests
             [2, 2, 2],
             Read(LabelCase.Ask, "1", "1.0", "a b", " a  b\u00A0", "é", "e\u0301").Variables[0].Counts
         );
-        Check.Mentions(Check.Refused(() => Read(LabelCase.Ask, "Aa", "AA", "b")), "'AA', 'Aa'", "--label-case");
+        Check.Mentions(Check.Refused(() => Read(LabelCase.Ask, "Aa", "AA", "b")), "'AA', 'Aa'", "LabelCase = Same");
         Assert.Equal([2, 1], Read(LabelCase.Same, "Aa", "AA", "b").Variables[0].Counts);
         Assert.Equal([1, 1, 1], Read(LabelCase.Distinct, "Aa", "AA", "b").Variables[0].Counts);
     }
@@ -101,7 +101,7 @@ public sealed class DesignTests
     public void BadContrastsAreExplained(string text, string message) =>
         Check.Mentions(
             Check.Refused(() =>
-                ContrastParser.Weights(Contrast.Parse(text).Expression, new(new("a + b", Table), Coding.Sum, 24))
+                ContrastParser.Weights(Contrast.Parse(text).Expression, Layout.Of(new("a + b", Table), Coding.Sum, 24))
             ),
             message
         );
@@ -138,5 +138,5 @@ public sealed class DesignTests
 
     [Fact]
     public void AnInteractionTakesInItsMissingMargins() =>
-        Assert.Equal([0, 1, 2, 6], new Layout(new("a + a:b", Table), Coding.Sum, 24).Model.BlockStarts);
+        Assert.Equal([0, 1, 2, 6], Layout.Of(new("a + a:b", Table), Coding.Sum, 24).Model.BlockStarts);
 }

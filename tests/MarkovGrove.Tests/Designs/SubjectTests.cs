@@ -148,13 +148,13 @@ public sealed class SubjectTests
         (CurveSet curves, DesignTable table) = Mixed(new(1, "warn"), 0, 0, missing: false);
         Check.Mentions(
             Assert.Single(FunctionalAnova.Fit(curves, new("condition", table), Synthetic.Quick).Warnings),
-            "--subject subject"
+            "subject = subject"
         );
         Assert.Empty(FunctionalAnova.Fit(curves, new("condition", table, "subject"), Synthetic.Quick).Warnings);
         Check.Mentions(
             Check.Refused(() => FunctionalAnova.Fit(curves, new("group + subject", table))),
             "confounded",
-            "--subject"
+            "with subject if"
         );
     }
 

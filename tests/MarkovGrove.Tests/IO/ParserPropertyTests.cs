@@ -30,7 +30,7 @@ public sealed class ParserPropertyTests : Sandbox
         Gen<string> names = Gen.String[Gen.Char["ab1 `~+*:()[]'\"#é膝"], 1, 8];
         static void IsReadBack(string name)
         {
-            var formula = new Formula(Scanner.Written(name), column => column);
+            Formula formula = Formula.Parse(Scanner.Written(name), column => column);
             Assert.Equal(name, Assert.Single(formula.Variables).Column);
         }
 

@@ -10,7 +10,7 @@ public sealed class StatisticsTests
     {
         var random = new RandomStream(3, "tree");
         CurveSet curves = Synthetic.Curves(Rows, i => Synthetic.White(45, random).Plus(Synthetic.Bump(45, i % 3)));
-        var design = new LeastSquares(new Matrix(Rows, 2, Synthetic.White(2 * Rows, random)));
+        LeastSquares design = LeastSquares.Of(new Matrix(Rows, 2, Synthetic.White(2 * Rows, random)));
         var tested = new TestedDesign(design.Basis.Transposed(), OtherColumns: 0);
         NullModel model = ModelOf(curves);
         using ResampleStatistics statistics = Compute(model, tested);
@@ -32,7 +32,7 @@ public sealed class StatisticsTests
         using var grove = Grove.For(
             new(model.Tree, Rows, [0, 2], Matrix.Identity(2), scores, residuals.ColumnSquares(), new bool[45])
         );
-        Assert.Equal(grove.Evidence(prior, 0, 0).LogGain, statistics[Statistic.Tree][0], 1e-10);
+        Assert.Equal(grove.Evidence(prior, 0, BlockSet.None).LogGain, statistics[Statistic.Tree][0], 1e-10);
     }
 
     [Theory]
@@ -45,7 +45,7 @@ public sealed class StatisticsTests
     {
         var random = new RandomStream(length, "windows");
         CurveSet curves = Synthetic.Curves(Rows, _ => Synthetic.White(length, random));
-        Matrix basis = new LeastSquares(new Matrix(Rows, 3, Synthetic.White(3 * Rows, random))).Basis;
+        Matrix basis = LeastSquares.Of(new Matrix(Rows, 3, Synthetic.White(3 * Rows, random))).Basis;
         NullModel model = ModelOf(curves);
         using ResampleStatistics statistics = Compute(model, new TestedDesign(basis.Transposed(), others));
         double Share(WindowFamily family, int window)
@@ -108,12 +108,7 @@ public sealed class StatisticsTests
     }
 
     private static TestedStudy StudyOf(CurveSet curves, Design design) =>
-        TestedStudy.Of(
-            curves,
-            new Layout(design, Coding.Sum, curves.Count),
-            new AnovaOptions().Resolved(),
-            Work.Serial
-        );
+        TestedStudy.Of(curves, Layout.Of(design, Coding.Sum, curves.Count), new AnovaOptions().Resolved(), Work.Serial);
 
     private static NullModel ModelOf(CurveSet curves)
     {

@@ -114,6 +114,23 @@ public sealed class UnequalSpreadTests
     }
 
     [Fact]
+    public void TheBandOfASmallWideGroupIsWelchsInterval()
+    {
+        // Curves that are constant have only a father, which is never shrunk.
+        double[] small = [-9, 7, -4, 12, 1, -6, 3, -2];
+        double[] large = Synthetic.White(30, new RandomStream(5, "welch"));
+        CurveSet curves = new([.. small.Concat(large).Select(value => Enumerable.Repeat(value, 8).ToArray())]);
+        var design = new Design("x", Synthetic.Table(38, ("x", i => i < 8)));
+        EffectCurve effect = FunctionalAnova.Fit(curves, design, new() { Permutations = 0 }).Effects[0];
+
+        double a = MathNet.Numerics.Statistics.Statistics.Variance(small) / 8;
+        double b = MathNet.Numerics.Statistics.Statistics.Variance(large) / 30;
+        double freedom = (a + b) * (a + b) / ((a * a / 7) + (b * b / 29));
+        double margin = MathNet.Numerics.Distributions.StudentT.InvCDF(0, 1, freedom, 0.975) * Math.Sqrt(a + b);
+        Assert.Equal(margin, effect.Pointwise!.Upper[3] - effect.Mean[3], 0.01 * margin);
+    }
+
+    [Fact]
     public void TheVarianceRatioIsThatOfTheGroupsSpreads()
     {
         var random = new RandomStream(4, "ratio");
@@ -131,7 +148,7 @@ public sealed class UnequalSpreadTests
         double welch = (4.0 / 40) + (1.0 / 120);
         double pooled = ((39 * 4.0) + 119) / 158 * ((1.0 / 40) + (1.0 / 120));
         Assert.Equal(welch / pooled, result.Terms[0].VarianceRatio!.Value, 0.08);
-        Check.Mentions(Assert.Single(result.Warnings), "the spread differs", "--variances unequal");
+        Check.Mentions(Assert.Single(result.Warnings), "the spread differs", "Variances = Unequal");
         Check.Mentions(Reporting.Finding.Of(result)[0].Evidence, "(permutation test)", "unequal spread inflates it");
     }
 

@@ -18,10 +18,6 @@ internal sealed class OutputFolder : IDisposable
     private readonly string staging;
     private readonly SortedSet<string> written = new(StringComparer.Ordinal);
 
-    // SHIM: use OutputFolder.Open
-    public OutputFolder(string path, IEnumerable<string> expected, IEnumerable<string?> inputFiles)
-        : this(OutputTarget.Inspect(path, expected, inputFiles)) { }
-
     private OutputFolder(OutputTarget target)
     {
         this.target = target;

@@ -40,12 +40,6 @@ internal sealed class CandidateFile(
         return [.. own.Select(candidate => Aligned(candidate, places))];
     }
 
-    // SHIM: use Named(name, study.Content)
-    public Candidate Named(string name, Study study) => Named(name, study.Content);
-
-    // SHIM: use For(region, study.Content)
-    public Candidate[] For(string region, Study study) => For(region, study.Content);
-
     private static Dictionary<string, Candidate> ByName(List<Candidate> candidates)
     {
         var byName = new Dictionary<string, Candidate>();

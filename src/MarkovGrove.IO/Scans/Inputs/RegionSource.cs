@@ -8,10 +8,6 @@ internal sealed class RegionSource(ReadRequest request) : IDisposable
     private readonly Dictionary<string, string> files = [];
     private RowSpill? spill;
 
-    // SHIM: use RegionSource.For
-    public RegionSource(string formula, string? subject, ReadOptions options, bool hasCandidates)
-        : this(RequestFor(formula, subject, options, hasCandidates)) { }
-
     /// <summary>Every region of the input, in the order that deals them out to shards.</summary>
     public List<string> Names { get; } = [];
 
@@ -65,12 +61,6 @@ internal sealed class RegionSource(ReadRequest request) : IDisposable
 
     public LabelledCurves ReadFile(string path, CancellationToken cancellation) =>
         ReadingPipeline.Read(path, request, cancellation);
-
-    // SHIM: use new Study(Read(...))
-    public Study Load(string region, CancellationToken cancellation) => new Study(Read(region, cancellation));
-
-    // SHIM: use new Study(ReadFile(...))
-    public Study LoadFile(string path, CancellationToken cancellation) => new Study(ReadFile(path, cancellation));
 
     public void Dispose() => spill?.Dispose();
 

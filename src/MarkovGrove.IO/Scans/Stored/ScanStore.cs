@@ -25,9 +25,6 @@ internal static class ScanStore
 
     public static ScanRecord Read(string folder) => StoredFolder.ReadSummary(folder, summary => Read(folder, summary));
 
-    // SHIM: use ShardMerge.Of
-    public static ScanRecord Merge(IReadOnlyList<string> folders) => ShardMerge.Of(folders);
-
     private static ScanRecord Read(string folder, JsonElement summary)
     {
         InputException.Require(

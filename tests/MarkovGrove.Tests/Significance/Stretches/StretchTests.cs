@@ -47,6 +47,50 @@ public sealed class StretchTests : Sandbox
     }
 
     [Fact]
+    public void BesideARealEffectFalseStretchesComeNoMoreOftenThanTheirPValuesSay()
+    {
+        var design = new Design("x", Synthetic.Table(24, ("x", i => i % 2)));
+        double SmallestFalsePValue(int run)
+        {
+            var random = new RandomStream(run, "beside");
+            double[] Curve(int i) =>
+                [.. Synthetic.White(64, random).Select((noise, t) => noise + (t == 0 ? 9 * (i % 2) : 0))];
+            AnovaResult result = FunctionalAnova.Fit(Synthetic.Curves(24, Curve), design, Testing with { Seed = run });
+            return result
+                .Stretches.Where(stretch => stretch.From > 1)
+                .Select(stretch => stretch.PValue)
+                .Append(1)
+                .Min();
+        }
+
+        double[] pValues = [.. Enumerable.Range(0, 800).Select(SmallestFalsePValue)];
+        Assert.InRange(pValues.Count(p => p <= 0.05), 15, 58);
+        Assert.InRange(pValues.Count(p => p <= 0.01), 0, 17);
+    }
+
+    [Fact]
+    public void TheTreeNamesASpotOnlyIfItsEvidenceLiesInOne()
+    {
+        PointRange? SpotOf(params int[] spikes)
+        {
+            // Both halves of the curves are alike, so that spikes half a curve apart have equal evidence.
+            var random = new RandomStream(8, "spot");
+            double[] Curve(int i)
+            {
+                double[] half = Synthetic.White(128, random);
+                return [.. half.Concat(half).Select((noise, t) => noise + (spikes.Contains(t) ? 6 * (i % 2) : 0))];
+            }
+
+            Layout layout = Layout.Of(new Design("x", Synthetic.Table(20, ("x", i => i % 2))), Coding.Sum, 20);
+            TestedStudy study = TestedStudy.Of(Synthetic.Curves(20, Curve), layout, Testing.Resolved(), Work.Serial);
+            return TreePlace.Find(PreparedTest.OfTerm(study, 0, Resampling.SignFlips, Work.Serial), study.Transform);
+        }
+
+        Assert.True(SpotOf(60) is { First: > 50 and <= 60, Last: >= 60 and < 70 });
+        Assert.Null(SpotOf(60, 188));
+    }
+
+    [Fact]
     public void ALevelHasThePlainDifferenceOfMeansAsItsSize()
     {
         (CurveSet curves, AnovaResult result) = FitWith(t => t is >= 30 and < 40 ? -6 : 0, _ => 0);
