@@ -45,7 +45,8 @@ internal static class UnequalSpread
         ];
         NoiseSource[] sources = [.. real, NoiseSource.Skewed, NoiseSource.HeavyTailed];
         Console.WriteLine($"Each cell is p ≤ 0.05 / any region, in percent of {Settings.Runs(1000)} runs.");
-        Measure.Header(["null study", .. sources.Select(source => source.Name), "warned", "PJAP misleads, at most"]);
+        string[] overall = ["warned", "p ≤ 0.05 unwarned", "PJAP misleads, at most"];
+        Measure.Header(["null study", .. sources.Select(source => source.Name), .. overall]);
         foreach (NullDesign design in designs.Where(design => IsChosen(design.Name)))
         {
             NullOutcome[][] outcomes =
@@ -55,8 +56,12 @@ internal static class UnequalSpread
             string Cell(NullOutcome[] runs) =>
                 $"{Share(runs, o => o.Rejects)} / {Share(runs, o => o.HasRegion)}".Replace("%", "");
             NullOutcome[] worstPjap = outcomes.MaxBy(runs => runs.Count(o => o.PjapMisleads))!;
-            string warned = Share([.. outcomes.SelectMany(runs => runs)], o => o.Warns);
-            Measure.Row([design.Name, .. outcomes.Select(Cell), warned, Share(worstPjap, o => o.PjapMisleads)]);
+            NullOutcome[] all = [.. outcomes.SelectMany(runs => runs)];
+            NullOutcome[] unwarned = [.. all.Where(o => !o.Warns)];
+            string warned = Share(all, o => o.Warns);
+            string? rejectsUnwarned = unwarned.Length == 0 ? null : Share(unwarned, o => o.Rejects);
+            string misleads = Share(worstPjap, o => o.PjapMisleads);
+            Measure.Row([design.Name, .. outcomes.Select(Cell), warned, rejectsUnwarned, misleads]);
         }
     }
 

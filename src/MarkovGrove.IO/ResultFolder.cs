@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace MarkovGrove.IO;
 
 /// <summary>The output folder of <c>mgrove fit</c> and <c>mgrove denoise</c>.</summary>

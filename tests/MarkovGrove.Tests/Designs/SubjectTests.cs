@@ -192,7 +192,9 @@ public sealed class SubjectTests
                     .Plus(response, conditionEffect * condition)
                     .Plus(Synthetic.Bump(Length, condition * (conditionEffect + (interaction * (subject % 2)))));
                 for (int trial = random.Below(4); trial < 4; trial++)
+                {
                     rows.Add((subject, condition, cell.Plus(Synthetic.Smooth(Length, random), 0.2)));
+                }
             }
         }
 

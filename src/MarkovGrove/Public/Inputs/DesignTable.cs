@@ -96,7 +96,10 @@ public sealed class DesignTable
     {
         var table = new DesignTable { LabelCase = LabelCase };
         for (int c = 0; c < names.Count; c++)
+        {
             table.Add(names[c], rows.Select(row => columns[c][row]));
+        }
+
         return table;
     }
 }

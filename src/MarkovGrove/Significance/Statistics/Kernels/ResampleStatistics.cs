@@ -52,11 +52,17 @@ internal sealed unsafe class ResampleStatistics : IDisposable
     public void Compute()
     {
         if (Simd.Bits == 512)
+        {
             Compute<Lanes512>();
+        }
         else if (Simd.Bits == 256)
+        {
             Compute<Lanes256>();
+        }
         else
+        {
             Compute<Lanes128>();
+        }
     }
 
     public void Dispose() => arena.Dispose();
