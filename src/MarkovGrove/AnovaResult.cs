@@ -6,6 +6,7 @@ public sealed class AnovaResult
     // Each is made when it is first needed, if the result did not come with it: one reopened from files has no model.
     private Node[]? nodes;
     private FittedModel? model;
+    private FittedModel? modelWithSampler;
     private TestedStudy? study;
 
     internal AnovaResult(
@@ -126,12 +127,8 @@ public sealed class AnovaResult
         ArgumentOutOfRangeException.ThrowIfNegative(count);
 
         // A fit that makes no bands keeps no sampler.
-        if (!Model.Settings.Bands.AreWanted)
-        {
-            model = Rebuild(draws: 1);
-        }
-
-        return CurveDraws.Of(Model, ContrastParser.Weights(expression, Model.Layout), count);
+        FittedModel sampled = Model.Settings.Bands.AreWanted ? Model : modelWithSampler ??= Rebuild(draws: 1);
+        return CurveDraws.Of(sampled, ContrastParser.Weights(expression, sampled.Layout), count);
     }
 
     /// <summary>Gives a result that was stored without them its stretches and the tests of its contrasts.</summary>

@@ -136,8 +136,19 @@ internal sealed record ModelMatrix(DesignCodes Codes, Matrix Rows, int[] BlockSt
         string others = rivals.Length > 0 ? Words.QuotedList(rivals) : "the terms before it";
         return new InputException(
             $"Term {Words.Quote(own.Name)} is confounded with {others}: the curves cannot tell their effects apart. "
-                + "Remove one of them from the formula, "
-                + $"or give it with {Spelling.Name("subject")} if it names the people measured."
+                + RemedyForConfounding(codes.Design)
         );
+    }
+
+    private static string RemedyForConfounding(Design design)
+    {
+        // Fractions are measurements, where whole numbers may well be ids.
+        static bool IsMeasured(Variable factor) =>
+            factor.Levels.All(level => NaturalOrder.Number(level) is not null)
+            && factor.Levels.Any(level => !double.IsInteger(NaturalOrder.Number(level)!.Value));
+        return design.Variables.FirstOrDefault(IsMeasured) is { } measured
+            ? $"Write num({Scanner.Written(measured.Name)}) if it is a covariate, or remove one of them."
+            : "Remove one of them from the formula, "
+                + $"or give it with {Spelling.Name("subject")} if it names the people measured.";
     }
 }

@@ -2,6 +2,14 @@ namespace MarkovGrove.Tests;
 
 public sealed class DesignTests
 {
+    [Fact]
+    public void AMeasurementTakenForAFactorIsPointedToNum()
+    {
+        DesignTable table = Synthetic.Table(8, ("region", i => i % 2), ("latitude", i => 45.5 + i));
+        string refusal = Check.Refused(() => Layout.Of(new Design("region + latitude", table), Coding.Sum, 8));
+        Check.Mentions(refusal, "confounded", "num(latitude)");
+    }
+
     private static readonly DesignTable Table = Synthetic.Table(
         24,
         ("a", i => $"a{i % 2}"),

@@ -19,6 +19,18 @@ public sealed class PosteriorBandsTests
         Assert.InRange(whollyInside, 1895, 1915);
     }
 
+    [Fact]
+    public void DrawingFromAFitWithoutBandsGivesLaterContrastsNone()
+    {
+        var random = new RandomStream(1, "curves");
+        CurveSet curves = Synthetic.Curves(6, _ => Synthetic.White(16, random));
+        var design = new Design("a", Synthetic.Table(6, ("a", i => i % 2)));
+        AnovaResult result = FunctionalAnova.Fit(curves, design, Synthetic.Quick);
+
+        Assert.Equal(3, result.Draw("a[1] - a[0]", count: 3).Length);
+        Assert.Null(result.WithContrasts([new Contrast("first", "a[0]")]).Effect("first").Pointwise);
+    }
+
     [Theory]
     [InlineData(41, 0.95)]
     [InlineData(2000, 0.95)]

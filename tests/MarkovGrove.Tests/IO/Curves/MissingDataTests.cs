@@ -37,6 +37,17 @@ public sealed class MissingDataTests : Sandbox
         Check.Mentions(Assert.Single(results.Summary.Strings("droppedCurves")), "'p6'", reason);
     }
 
+    [Theory]
+    [InlineData(true, new[] { 10, 11, 12 })]
+    [InlineData(false, new[] { 10, 11, 12, 13 })]
+    [InlineData(true, new[] { 5, 6, 20, 21, 40, 41 })]
+    [InlineData(false, new[] { 5, 6, 20, 21, 40, 41, 50 })]
+    public void GapsAreFilledUpToThreePointsEachAndATenthInAll(bool isFilled, int[] missing)
+    {
+        double[] curve = [.. Enumerable.Range(0, 60).Select(t => missing.Contains(t) ? double.NaN : t)];
+        Assert.Equal(isFilled, Gaps.CanBeFilled(Gaps.In(curve), curve.Length));
+    }
+
     [Fact]
     public void CurvesOfDifferentLengthsNeedResampling()
     {
