@@ -1,5 +1,3 @@
-using System.IO.Compression;
-
 namespace MarkovGrove.IO;
 
 /// <summary>The first stage of reading: the bytes of a file or of standard input, unpacked if gzipped.</summary>
@@ -21,7 +19,7 @@ internal static class InputBytes
         PeekedStream bytes = Peek(stored);
         for (int layers = 0; layers < MostGzipLayers && IsGzip(bytes.Head); layers++)
         {
-            bytes = Peek(new GZipStream(bytes, CompressionMode.Decompress));
+            bytes = Peek(WholeGzipStream.Over(bytes));
         }
 
         return bytes;

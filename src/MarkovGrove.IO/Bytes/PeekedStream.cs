@@ -3,30 +3,24 @@ namespace MarkovGrove.IO;
 /// <summary>
 /// A forward-only stream whose first bytes can be looked at before it is read, and whose length is limited.
 /// </summary>
-internal sealed class PeekedStream : Stream
+internal sealed class PeekedStream : ReadOnlyStream
 {
     private const int HeadLength = 4096;
     private const int CopyBufferLength = 1 << 16;
 
-    private readonly Stream inner;
     private readonly byte[] head;
     private long position;
 
     private PeekedStream(Stream inner, byte[] head)
+        : base(inner)
     {
-        this.inner = inner;
         this.head = head;
     }
 
     public ReadOnlySpan<byte> Head => head;
 
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
+    /// <summary>Stops the reading, also inside a library that decodes the bytes.</summary>
+    public CancellationToken Cancellation { get; set; }
 
     public override long Position
     {
@@ -47,34 +41,14 @@ internal sealed class PeekedStream : Stream
     /// </summary>
     public Stream IntoSeekable()
     {
-        if (inner.CanSeek)
-        {
-            inner.Position = 0;
-            return new BufferedStream(inner);
-        }
-
-        string path = Path.Combine(Path.GetTempPath(), Path.GetRandomFileName());
-        var copy = new FileStream(
-            path,
-            FileMode.CreateNew,
-            FileAccess.ReadWrite,
-            FileShare.None,
-            CopyBufferLength,
-            FileOptions.DeleteOnClose
-        );
-        using (this)
-        {
-            CopyTo(copy);
-        }
-
-        copy.Position = 0;
-        return copy;
+        Stream seekable = Inner.CanSeek ? new BufferedStream(Inner) : IntoTemporaryFile();
+        seekable.Position = 0;
+        return new StoppableStream(seekable, Cancellation);
     }
-
-    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
     public override int Read(Span<byte> buffer)
     {
+        Cancellation.ThrowIfCancellationRequested();
         int count = position < head.Length ? Math.Min(buffer.Length, head.Length - (int)position) : 0;
         if (count > 0)
         {
@@ -82,11 +56,11 @@ internal sealed class PeekedStream : Stream
         }
         else
         {
-            count = inner.Read(buffer);
+            count = Inner.Read(buffer);
         }
 
         position += count;
-        if (position > Limits.DecompressedBytes && !inner.CanSeek)
+        if (position > Limits.DecompressedBytes && !Inner.CanSeek)
         {
             throw new InputException(
                 $"The data are larger than the limit of {Limits.DecompressedBytes >> 30} GB "
@@ -97,21 +71,28 @@ internal sealed class PeekedStream : Stream
         return count;
     }
 
-    public override void Flush() { }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-    protected override void Dispose(bool disposing)
+    private FileStream IntoTemporaryFile()
     {
-        if (disposing)
+        string path = Path.Combine(Path.GetTempPath(), Path.GetRandomFileName());
+        var copy = new FileStream(
+            path,
+            FileMode.CreateNew,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            CopyBufferLength,
+            FileOptions.DeleteOnClose
+        );
+        try
         {
-            inner.Dispose();
+            CopyTo(copy);
+        }
+        catch
+        {
+            copy.Dispose();
+            throw;
         }
 
-        base.Dispose(disposing);
+        Dispose();
+        return copy;
     }
 }

@@ -158,6 +158,8 @@ internal sealed partial class NpyFormat : IFormat
         {
             if (row + 1 >= shape.Rows)
             {
+                // A gzipped file has its checksum after the last row.
+                bytes.CopyTo(Stream.Null);
                 return false;
             }
 
