@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace MarkovGrove.IO;
 
-/// <summary>Times such as 8:30, 26:00:15 and 9 PM as hours.</summary>
+/// <summary>Times such as 8:30, 26:00:15, -0:30 and 9 PM as hours.</summary>
 internal static class ClockTimes
 {
     private const int HoursInDay = 24;
@@ -21,14 +21,16 @@ internal static class ClockTimes
             return TwelveHourTime(text);
         }
 
-        double[] parts = Array.ConvertAll(text.Split(':'), Part);
+        bool isNegative = text is ['-' or '−', ..];
+        double[] parts = Array.ConvertAll(text[(isNegative ? 1 : 0)..].Split(':'), Part);
         if (parts is not ([< 1e9, < 60] or [< 1e9, < 60, < 61]))
         {
             return null;
         }
 
         double seconds = parts.Length == 3 ? parts[2] : 0;
-        return parts[0] + (parts[1] / 60) + (seconds / 3600);
+        double hours = parts[0] + (parts[1] / 60) + (seconds / 3600);
+        return isNegative ? 0 - hours : hours;
     }
 
     private static double? TwelveHourTime(string text)
@@ -55,7 +57,7 @@ internal static class ClockTimes
     private static double?[] AcrossMidnight(double?[] hours)
     {
         double[] sorted = [.. hours.OfType<double>().Distinct().Order()];
-        if (sorted.Length < 3 || sorted[^1] >= HoursInDay || Spacing.IsEvenlyIncreasing(sorted))
+        if (sorted.Length < 3 || sorted[0] < 0 || sorted[^1] >= HoursInDay || Spacing.IsEvenlyIncreasing(sorted))
         {
             return hours;
         }

@@ -16,6 +16,11 @@ internal sealed record TimeAxis(double[] Values, string? Unit)
     {
         double? Number(string text) => numbers.TryRead(text, out double value) ? value : null;
         double?[] values = [.. texts.Select(Number)];
+        if (values[0] is null && texts[0].StartsWith('X'))
+        {
+            texts = RNames.Restored(texts);
+        }
+
         string? unit = null;
         if (values[0] is null && ClockTimes.IsOne(texts[0]))
         {

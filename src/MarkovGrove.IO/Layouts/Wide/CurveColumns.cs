@@ -21,7 +21,7 @@ internal sealed record CurveColumns(int[] Columns, double[] Locations, string La
     public static CurveColumns Locate(Table table, int[] columns, ReadOptions options)
     {
         var counted = new CurveColumns(columns, CurveSet.DefaultLocations(columns.Length), RawStudy.PlainLocationLabel);
-        if (!table.HasHeader || FromNames(table, columns, options) is not { } named)
+        if (!table.HasHeader || columns.Length < 2 || FromNames(table, columns, options) is not { } named)
         {
             return counted;
         }
@@ -46,7 +46,7 @@ internal sealed record CurveColumns(int[] Columns, double[] Locations, string La
     {
         if (name is not [>= '0' and <= '9', ..])
         {
-            return false;
+            return name is ['-' or '−', ..] && ClockTimes.IsOne(name);
         }
 
         bool hasMarks = name.Contains(':', StringComparison.Ordinal) || name.Count(c => c is '-' or '/' or '.') == 2;
@@ -59,30 +59,38 @@ internal sealed record CurveColumns(int[] Columns, double[] Locations, string La
 
     private static CurveColumns? FromNames(Table table, int[] columns, ReadOptions options)
     {
-        string[] names = table.NamesOf(columns);
+        string[] names = AsGivenToR(table.NamesOf(columns), options.Curve);
         if (LooksLikeTime(names[0]) && AsTimes(names, options) is { } times)
         {
             return new CurveColumns(columns, times.Values, times.Label("time"));
         }
 
-        NumberedHeader[]? headers = NumberedHeader.ReadAlike(names, NumberPlace.Last)
-            ?? NumberedHeader.ReadAlike(names, NumberPlace.First);
-        if (headers is null)
+        if (NumberedHeader.AsWritten(names) is not [NumberedHeader first, ..] headers)
         {
             return null;
         }
 
-        // In cca-1, cca-2 the hyphen is no minus sign.
-        NumberedHeader first = headers[0];
-        bool hyphens =
-            first.Pattern.Before.Length > 0
-            && headers.All(header => header.Location <= 0)
-            && first.Location > headers[^1].Location;
-
-        // Adding zero turns a negative zero into a plain one.
-        double[] locations = Array.ConvertAll(headers, header => (hyphens ? -header.Location : header.Location) + 0.0);
         string label = RawStudy.PlainLocationLabel + (first.Unit.Length > 0 ? $" ({first.Unit})" : "");
-        return new CurveColumns(columns, locations, label);
+        return new CurveColumns(columns, Array.ConvertAll(headers, header => header.Location), label);
+    }
+
+    /// <summary>The names before R changed them. Where that is in doubt, the spelling of the range decides.</summary>
+    private static string[] AsGivenToR(string[] names, string? range)
+    {
+        string[][] readings = RNames.Readings(names);
+        if (readings is [string[] only])
+        {
+            return only;
+        }
+
+        static string RangeOf(string[] reading) => $"{reading[0]}:{reading[^1]}";
+        bool IsChosen(string[] reading) => RangeOf(reading).Equals(range, StringComparison.OrdinalIgnoreCase);
+        IEnumerable<string> choices = readings.Select(reading => Spelled.CurveAs(RangeOf(reading)));
+        return Array.Find(readings, IsChosen)
+            ?? throw new InputException(
+                $"The columns {Words.Quote(names[0])} to {Words.Quote(names[^1])} can be read in more than one way, "
+                    + $"since R writes a dot for a sign, a colon or a slash. Add {string.Join(" or ", choices)}."
+            );
     }
 
     /// <summary>The first location whose step is not in the direction of the step in the middle.</summary>
@@ -90,7 +98,7 @@ internal sealed record CurveColumns(int[] Columns, double[] Locations, string La
     {
         double StepTo(int at) => locations[at] - locations[at - 1];
         bool IsInStep(int at) => StepTo(at) * StepTo(locations.Length / 2) > 0;
-        return Enumerable.Range(1, locations.Length - 1).First(at => !IsInStep(at));
+        return Enumerable.Range(1, locations.Length - 1).FirstOrDefault(at => !IsInStep(at), defaultValue: 1);
     }
 
     /// <summary>The place in the file's order of a lowest or highest location that lies far from the rest.</summary>

@@ -28,8 +28,10 @@ internal static class CurveFinder
         int? ByName(string text) => DesignTable.Matches(names, text) is [int only] ? only : null;
         int? ByNumber(string text) =>
             int.TryParse(text, out int number) && number >= 1 && number <= names.Length ? number - 1 : null;
+        int? ByNameBeforeR(string text) => ByName(RNames.Of(text));
         return SplitAtColon(range, ByName)
             ?? SplitAtColon(range, ByNumber)
+            ?? SplitAtColon(range, ByNameBeforeR)
             ?? throw new InputException(
                 $"{Spelled.CurveAs(Words.Quote(range))} does not name two columns. "
                     + $"Give FIRST:LAST, by name or by number from 1 to {names.Length}; "

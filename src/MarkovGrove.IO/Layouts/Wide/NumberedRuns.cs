@@ -5,6 +5,8 @@ namespace MarkovGrove.IO;
 /// <param name="IsSplit">Whether two runs have one pattern, as when another column stands inside a curve.</param>
 internal sealed record NumberedRuns(List<int[]> Runs, bool IsSplit)
 {
+    private static readonly NamePattern MomentsFromR = new(Before: "X", After: "date or time");
+
     /// <summary>The runs by the names' last numbers or, if there are none, by their first.</summary>
     public static NumberedRuns In(string[] names, HashSet<int> labels)
     {
@@ -14,10 +16,9 @@ internal sealed record NumberedRuns(List<int[]> Runs, bool IsSplit)
 
     private static NumberedRuns In(string[] names, HashSet<int> labels, NumberPlace place)
     {
-        NamePattern?[] patterns =
-        [
-            .. names.Select((name, c) => labels.Contains(c) ? null : NumberedHeader.Read(name, place)?.Pattern),
-        ];
+        NamePattern? PatternIn(string name) =>
+            RNames.IsMoment(name) ? MomentsFromR : NumberedHeader.Read(name, place)?.Pattern;
+        NamePattern?[] patterns = [.. names.Select((name, c) => labels.Contains(c) ? null : PatternIn(name))];
         var runs = new List<int[]>();
         int from = 0;
         while (from < names.Length)
