@@ -6,7 +6,7 @@ namespace MarkovGrove.IO;
 internal static class ForeignFormat
 {
     /// <summary>Runs a library's decoder. A damaged file can make one throw anything at all.</summary>
-    public static T Reading<T>(string format, Func<T> read)
+    public static T Reading<T>(string format, string remedy, Func<T> read)
     {
         try
         {
@@ -15,10 +15,7 @@ internal static class ForeignFormat
         catch (Exception error) when (error is not (InputException or OperationCanceledException))
         {
             string cause = error.Message.Split('\n')[0].TrimEnd('.', '\r');
-            throw new InputException(
-                $"The file looks like {format} but cannot be read ({cause}). Save it again, without a password.",
-                error
-            );
+            throw new InputException($"The file looks like {format} but cannot be read ({cause}). {remedy}.", error);
         }
     }
 
@@ -41,8 +38,10 @@ internal static class ForeignFormat
 
     private static string ClockText(TimeSpan time)
     {
-        long hours = (long)time.TotalHours;
-        double seconds = time.TotalSeconds % 60;
-        return string.Create(CultureInfo.InvariantCulture, $"{hours}:{time.Minutes:00}:{seconds:00.######}");
+        string sign = time < TimeSpan.Zero ? "-" : "";
+        TimeSpan length = time.Duration();
+        long hours = length.Ticks / TimeSpan.TicksPerHour;
+        decimal seconds = (decimal)(length.Ticks % TimeSpan.TicksPerMinute) / TimeSpan.TicksPerSecond;
+        return string.Create(CultureInfo.InvariantCulture, $"{sign}{hours}:{length.Minutes:00}:{seconds:00.#######}");
     }
 }

@@ -8,6 +8,7 @@ namespace MarkovGrove.IO;
 internal sealed class WorkbookFormat : IFormat
 {
     private const string Name = "an Excel workbook";
+    private const string Remedy = "Save it again, without a password";
 
     // Shared strings are all held in memory, and no real workbook comes near this.
     private const long MostUnpackedBytes = 4L << 30;
@@ -25,30 +26,27 @@ internal sealed class WorkbookFormat : IFormat
     {
         bool isZip = bytes.Head.StartsWith(ZipSignature);
         Stream stream = bytes.IntoSeekable();
-        return ForeignFormat.Reading(Name, () => Open(stream, isZip, options.Sheet));
+        return ForeignFormat.Reading(Name, Remedy, () => Open(stream, isZip, options.Sheet, bytes.Cancellation));
     }
 
-    private static SheetRows Open(Stream stream, bool isZip, string? wantedSheet)
+    private static SheetRows Open(Stream stream, bool isZip, string? wantedSheet, CancellationToken cancellation)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        if (isZip)
-        {
-            CheckArchive(stream);
-        }
-
+        Dictionary<string, FilledCells> scanned = isZip ? ScanArchive(stream) : [];
         stream.Position = 0;
         IExcelDataReader reader = ExcelReaderFactory.CreateReader(stream);
-        int chosen = Choose(ListSheets(reader), wantedSheet);
+        List<Sheet> sheets = ListSheets(reader, scanned);
+        int chosen = Choose(sheets, wantedSheet);
         reader.Reset();
         for (int skipped = 0; skipped < chosen; skipped++)
         {
             reader.NextResult();
         }
 
-        return new SheetRows(reader);
+        return new SheetRows(reader, sheets[chosen].Filled, cancellation);
     }
 
-    private static void CheckArchive(Stream stream)
+    private static Dictionary<string, FilledCells> ScanArchive(Stream stream)
     {
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         InputException.Require(
@@ -60,15 +58,17 @@ internal sealed class WorkbookFormat : IFormat
             archive.Entries.Sum(entry => (double)entry.Length) <= MostUnpackedBytes,
             $"The workbook unpacks to more than the limit of {MostUnpackedBytes >> 30} GB. Save the sheet as text."
         );
+        return FilledCells.OfSheets(archive);
     }
 
-    private static List<Sheet> ListSheets(IExcelDataReader reader)
+    private static List<Sheet> ListSheets(IExcelDataReader reader, Dictionary<string, FilledCells> scanned)
     {
         var sheets = new List<Sheet>();
         do
         {
-            bool showsData = reader.RowCount > 0 && reader.FieldCount > 0 && reader.VisibleState == "visible";
-            sheets.Add(new Sheet(sheets.Count, reader.Name, showsData));
+            FilledCells filled = scanned.GetValueOrDefault(reader.Name) ?? FilledCells.ByReading(reader);
+            bool showsData = filled.Height > 0 && reader.RowCount > 0 && reader.VisibleState == "visible";
+            sheets.Add(new Sheet(sheets.Count, reader.Name, showsData, filled));
         } while (reader.NextResult());
 
         return sheets;
@@ -107,29 +107,27 @@ internal sealed class WorkbookFormat : IFormat
         return int.TryParse(wanted, out int number) && number >= 1 && number <= names.Length ? number - 1 : null;
     }
 
-    private sealed record Sheet(int Index, string Name, bool ShowsData);
+    private sealed record Sheet(int Index, string Name, bool ShowsData, FilledCells Filled);
 
-    private sealed class SheetRows(IExcelDataReader reader) : RowSource
+    /// <summary>The rows that hold a value.</summary>
+    private sealed class SheetRows(IExcelDataReader reader, FilledCells filled, CancellationToken cancellation)
+        : RowSource
     {
-        private long line;
+        private readonly object?[] cells = new object?[Math.Min(filled.Width, reader.FieldCount)];
+        private readonly MergedCells merged = new(reader.MergeCells ?? [], filled);
+        private int row = -1;
 
-        public override int Count => reader.FieldCount;
+        public override int Count => cells.Length;
 
-        public override long Line => line;
+        public override long Line => row + 1;
 
         public override string LineWord => "row";
 
-        public override bool MoveNext()
-        {
-            line++;
-            return ForeignFormat.Reading(Name, reader.Read);
-        }
+        public override bool MoveNext() => ForeignFormat.Reading(Name, Remedy, ReadFilledRow);
 
         public override ReadOnlySpan<char> Text(int cell) =>
-            reader.GetValue(cell) switch
+            cells[cell] switch
             {
-                // Excel keeps a clock time as a moment of its day zero.
-                DateTime { Year: < 1900 } time => ForeignFormat.Text(time.TimeOfDay),
                 bool flag => flag ? "TRUE" : "FALSE",
                 double number => ExactText(number),
                 var other => ForeignFormat.Text(other),
@@ -137,10 +135,39 @@ internal sealed class WorkbookFormat : IFormat
 
         public override bool TryStoredNumber(int cell, out double value)
         {
-            value = reader.GetValue(cell) is double number ? number : double.NaN;
+            value = cells[cell] is double number ? number : double.NaN;
             return !double.IsNaN(value);
         }
 
         public override void Dispose() => reader.Dispose();
+
+        private bool ReadFilledRow()
+        {
+            do
+            {
+                cancellation.ThrowIfCancellationRequested();
+                row++;
+                if (row >= filled.Height || !reader.Read())
+                {
+                    return false;
+                }
+            } while (!filled.HasRow(row));
+
+            for (int c = 0; c < cells.Length; c++)
+            {
+                cells[c] = ValueAt(c);
+            }
+
+            merged.Fill(row, cells);
+            return true;
+        }
+
+        private object? ValueAt(int cell) =>
+            reader.GetValue(cell) switch
+            {
+                DateTime moment => ExcelTimes.AsDuration(moment, reader.GetNumberFormatString(cell)) ?? (object)moment,
+                TimeSpan time => ExcelTimes.Rounded(time),
+                var other => other,
+            };
     }
 }
