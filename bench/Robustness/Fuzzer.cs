@@ -14,6 +14,7 @@ internal static class Fuzzer
     public const string Contrasts = "contrast";
     public const string Tables = "table";
     public const string Matrices = "npy";
+    public const string Spectra = "jcamp";
 
     private const int MostEdits = 4;
     private const int CurveLength = 8;
@@ -38,6 +39,8 @@ internal static class Fuzzer
         ",,,,",
         "\uD83D",
         "t1",
+        "s99999999999",
+        "##END=\n",
     ];
 
     private static readonly DesignTable Labels = new DesignTable()
@@ -111,6 +114,7 @@ internal static class Fuzzer
             Formulas => [new FuzzInput("a * b + num(x)"), new FuzzInput("~ (`a` + b):num(`x`) + 1")],
             Contrasts => [new FuzzInput("c: (a[p] + a['q']:b[u]) / 2 - 1.5e0 * num(x)"), new FuzzInput("a[p] - a[q]")],
             Matrices => [ValidMatrix()],
+            Spectra => ValidSpectra(),
             _ => ValidTables(design),
         };
 
@@ -118,6 +122,16 @@ internal static class Fuzzer
     {
         string header = "{'descr': '<i2', 'fortran_order': False, 'shape': (2, 5), }".PadRight(117);
         return new FuzzInput($"\u0093NUMPY\u0001\0v\0{header}\n{new string('a', 40)}");
+    }
+
+    private static FuzzInput[] ValidSpectra()
+    {
+        const string Top = "##TITLE=a\n##JCAMP-DX=4.24\n##YFACTOR=0.5\n##FIRSTX=9\n##LASTX=2\n##NPOINTS=8\n";
+        const string Plain = Top + "##XYDATA=(X++(Y..Y))\n9 1.5 2E+01-3+4 $$ note\n5 1,?,3,4\n##END=\n";
+        const string Packed = Top + "##XYDATA=(X++(Y..Y))\n9A0KU\n6A6Tj%T\n2A5\n##END=\n";
+        const string Pairs = Top + "##XYPOINTS=(XY..XY)\n9,1;8,4;7,2;6,5\n5,1;4,0;3,2;2,7\n##END=\n";
+        const string Linked = "##TITLE=all\n##BLOCKS=3\n" + Plain + Packed + Pairs + "##END=\n";
+        return [new FuzzInput(Plain), new FuzzInput(Packed), new FuzzInput(Pairs), new FuzzInput(Linked)];
     }
 
     private static FuzzInput[] ValidTables(string design)
@@ -133,6 +147,12 @@ internal static class Fuzzer
             new FuzzInput(Bare, designed),
             new FuzzInput(Bare.Replace(',', ' ')),
             new FuzzInput(Columns, designed with { Transpose = true }),
+            new FuzzInput(Columns.Replace("c3\n", "c3\n,1,2,1\na,p,q,p\n"), new ReadOptions { Transpose = true }),
+            new FuzzInput(
+                "600\n,Time,c1,c2\n,0:00,1,2\n,0:30,4,1\n,1:00,2,2\n,1:30,0,3",
+                new ReadOptions { Transpose = true }
+            ),
+            new FuzzInput("a,1,2,3,4\n0|1,5,2,3,1\n1|1,2,3,1,0\n"),
             new FuzzInput("y\n1\n5\n2\n4\n3\n"),
             new FuzzInput(LongTable("?"), longFile),
             new FuzzInput(LongTable("2024-01-0?"), longFile with { Id = ["id"] }),

@@ -6,7 +6,8 @@ internal static class Fuzzing
     public static void Run()
     {
         Measure.Header("parser", "results", "clear errors", "other endings");
-        foreach (string target in (string[])[Fuzzer.Formulas, Fuzzer.Contrasts, Fuzzer.Tables, Fuzzer.Matrices])
+        string[] targets = [Fuzzer.Formulas, Fuzzer.Contrasts, Fuzzer.Tables, Fuzzer.Matrices, Fuzzer.Spectra];
+        foreach (string target in targets)
         {
             FuzzTally tally = Fuzzer.Run(target, Settings.Runs(250_000), Settings.Seed, Scratch.At(""));
             Measure.Row(target, tally.Results, tally.Refusals, tally.Faults.Count);

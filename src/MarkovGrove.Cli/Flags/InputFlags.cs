@@ -61,6 +61,12 @@ internal sealed class InputFlags(Command command)
         "Whether the first row names the columns [default: detected]"
     );
 
+    private readonly Option<string> separator = command.Value(
+        "--separator",
+        "CHARACTER",
+        "What separates cells in the file of curves: a character, tab or space [default: detected]"
+    );
+
     private readonly Option<string> encoding = command.Value(
         "--encoding",
         "NAME",
@@ -100,9 +106,22 @@ internal sealed class InputFlags(Command command)
             LibrarySize = run.Text(librarySize),
             Sheet = run.Text(sheet),
             Header = run.YesOrNo(header),
+            Separator = SeparatorNamed(run.Text(separator)),
             Encoding = run.Text(encoding),
             DecimalMark = run.Choice<DecimalMark>(decimalMark),
             DateOrder = run.Choice<DateOrder>(dateOrder),
             LabelCase = run.Choice<LabelCase>(labelCase) ?? LabelCase.Ask,
+        };
+
+    private static char? SeparatorNamed(string? text) =>
+        text?.ToUpperInvariant() switch
+        {
+            null => null,
+            "TAB" or "\\T" => '\t',
+            "SPACE" => ' ',
+            "COMMA" => ',',
+            "SEMICOLON" => ';',
+            [_] => text[0],
+            _ => throw new InputException($"--separator is {Words.Quote(text)}. Give one character, tab or space."),
         };
 }

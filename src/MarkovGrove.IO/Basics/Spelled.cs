@@ -19,6 +19,8 @@ internal static class Spelled
 
     public static string Encoding => Spelling.Name(nameof(ReadOptions.Encoding));
 
+    public static string Separator => Spelling.Name(nameof(ReadOptions.Separator));
+
     public static string DropIncomplete => Spelling.Name(nameof(ReadOptions.DropIncomplete));
 
     public static string Resample => Spelling.Name(nameof(ReadOptions.Resample));

@@ -7,6 +7,7 @@ internal static class KnownLayouts
     public static RawStudy GatherCurves(Table table, LayoutHints hints, CancellationToken cancellation)
     {
         ILayoutReader layout = Choose(table, hints);
+        table.CanChooseColumns = layout is WideReader;
         bool anyRows = false;
         while (table.MoveNext())
         {
@@ -22,10 +23,11 @@ internal static class KnownLayouts
             throw new InputException(doubt);
         }
 
+        IEnumerable<string> subheader = layout is WideReader ? SubheaderSigns.AmongCurves(study) : [];
         return study with
         {
             Notes = [.. study.Notes, .. table.Notes],
-            Warnings = [.. study.Warnings, .. table.Warnings],
+            Warnings = [.. study.Warnings, .. subheader, .. table.Warnings],
         };
     }
 
@@ -39,7 +41,7 @@ internal static class KnownLayouts
         }
 
         int namedColumns = table.Columns.Count(name => name is not (ColumnNames.RowNames or ""));
-        if (options.Transpose || namedColumns == 1)
+        if (options.Transpose || table.HasCurvesInColumns || namedColumns == 1)
         {
             return TransposedReader.For(table, hints);
         }

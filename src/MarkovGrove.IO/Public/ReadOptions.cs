@@ -59,4 +59,10 @@ public sealed record ReadOptions
     /// Interpolates every curve to this many evenly spaced points, from its own start to its own end.
     /// </summary>
     public int? Resample { get; init; }
+
+    /// <summary>
+    /// What separates the cells in a text file of curves, in place of detection. A space stands for any run of spaces.
+    /// It does not apply to the design file.
+    /// </summary>
+    public char? Separator { get; init; }
 }

@@ -10,6 +10,7 @@ internal static class KnownFormats
         new ParquetFormat(),
         new NpyFormat(),
         new MatlabFormat(),
+        new JcampFormat(),
         new TextFormat(),
     ];
 
@@ -24,6 +25,11 @@ internal static class KnownFormats
                 throw new InputException(
                     $"{Spelled.Sheet} was given, but this is not an Excel workbook. Leave it out."
                 );
+            }
+
+            if (options.Separator is not null && format is not TextFormat)
+            {
+                throw new InputException($"{Spelled.Separator} was given, but this is not a text table. Leave it out.");
             }
 
             return format.OpenRows(bytes, options);

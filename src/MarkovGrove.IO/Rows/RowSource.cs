@@ -17,6 +17,12 @@ internal abstract class RowSource : IDisposable
     /// <summary>Whether the first row is a header, where the format itself says.</summary>
     public virtual bool? HasHeader => null;
 
+    /// <summary>Whether the format itself puts locations in the first column, and a curve in each other.</summary>
+    public virtual bool HasCurvesInColumns => false;
+
+    /// <summary>What the values measure, where the format itself says.</summary>
+    public virtual string? ValueLabel => null;
+
     /// <summary>The separator of a text file.</summary>
     public virtual char? Separator => null;
 

@@ -81,8 +81,14 @@ internal static class HeaderFinder
     {
         // In a lone column of words, nothing tells a title from a label.
         bool onlyLabels = width == 1 && Cells.IsText(body[^1].Cells[0]) && Cells.IsText(body[0].Cells[0]);
+        int names = FindNamesOverNumbers(rows, width);
         for (int at = 0; at < rows.Count - 1; at++)
         {
+            if (at < names && !rows[at].IsComment && IsSetting(rows[at], width))
+            {
+                continue;
+            }
+
             bool passedOver = onlyLabels ? rows[at].IsComment : IsPreamble(rows[at], rows[at + 1], width);
             if (!passedOver)
             {
@@ -91,6 +97,28 @@ internal static class HeaderFinder
         }
 
         return rows.Count - 1;
+    }
+
+    /// <summary>The first row that is mostly names, with mostly numbers in the next; -1 if there is none.</summary>
+    private static int FindNamesOverNumbers(List<SampleRow> rows, int width)
+    {
+        bool IsMost(int cells) => 2 * cells > width;
+        for (int at = 0; at < rows.Count - 1; at++)
+        {
+            if (IsRowOfNames(rows[at], width) && IsMost(rows[at].Cells.Count(Cells.IsText)))
+            {
+                return IsMost(rows[at + 1].Numbers(from: 0).Count(double.IsFinite)) ? at : -1;
+            }
+        }
+
+        return -1;
+    }
+
+    // Instruments write settings, such as a wavelength, above the header. They are too few numbers to be a curve.
+    private static bool IsSetting(SampleRow row, int width)
+    {
+        int filled = row.Cells.Count(cell => cell.Length > 0);
+        return 2 * filled < width && row.Numbers(from: 0).Count(double.IsFinite) < CurveSet.FewestPoints;
     }
 
     private static bool IsPreamble(SampleRow row, SampleRow next, int width)

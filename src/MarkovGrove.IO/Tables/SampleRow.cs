@@ -8,6 +8,9 @@ internal sealed record SampleRow(string[] Cells, long Line)
 
     public bool IsComment => IO.Cells.IsComment(Cells[0]);
 
+    /// <summary>A cell's text; empty beyond the row's end.</summary>
+    public string Cell(int column) => column < Extent ? Cells[column] : "";
+
     /// <summary>Whether a cell is there, and holds words.</summary>
     public bool HasText(int column) => column < Extent && IO.Cells.IsText(Cells[column]);
 

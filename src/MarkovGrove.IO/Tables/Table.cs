@@ -37,6 +37,15 @@ internal sealed class Table : IDisposable
     /// <summary>Whether a row may run past the last column, as curves of different lengths with no header do.</summary>
     public bool AllowsLongRows { get; set; }
 
+    /// <summary>Whether the layout lets the user choose the curve's columns, so that an error may advise it.</summary>
+    public bool CanChooseColumns { get; set; }
+
+    /// <inheritdoc cref="RowSource.HasCurvesInColumns"/>
+    public bool HasCurvesInColumns => source.HasCurvesInColumns;
+
+    /// <inheritdoc cref="RowSource.ValueLabel"/>
+    public string? ValueLabel => source.ValueLabel;
+
     public IReadOnlyList<string> Notes =>
         top.PreambleRows > 0 ? [$"Passed over {Words.Count(top.PreambleRows, LineWord)} of title or comments."] : [];
 
@@ -181,10 +190,12 @@ internal sealed class Table : IDisposable
     private InputException NotANumber(int column)
     {
         string name = column < Columns.Length ? Columns[column] : $"{column + 1}";
+        string otherRemedy = CanChooseColumns
+            ? $"; or if the column is no part of the curve, give {Spelled.CurveFirstLast}"
+            : "";
         return new InputException(
             $"At {Place}, column {Words.Quote(name)} holds {Words.Quote(Text(column).ToString())}, "
-                + "which is not a finite number. Correct it or write NA; remove rows of units or totals; "
-                + $"or if the column is no part of the curve, give {Spelled.CurveFirstLast}."
+                + $"which is not a finite number. Correct it or write NA; remove rows of units or totals{otherRemedy}."
         );
     }
 

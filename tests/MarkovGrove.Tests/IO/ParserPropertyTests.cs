@@ -42,6 +42,7 @@ public sealed class ParserPropertyTests : Sandbox
     [InlineData(Fuzzer.Contrasts, 20_000)]
     [InlineData(Fuzzer.Tables, 3000)]
     [InlineData(Fuzzer.Matrices, 2000)]
+    [InlineData(Fuzzer.Spectra, 2000)]
     public void DamagedInputEndsInAResultOrAClearError(string target, int runs)
     {
         FuzzTally tally = Fuzzer.Run(target, runs, seed: 1, Folder);

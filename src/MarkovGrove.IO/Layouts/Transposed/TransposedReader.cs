@@ -5,7 +5,7 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
 {
     private readonly List<double>[] values = Array.ConvertAll(columns.Curves, _ => new List<double>());
     private readonly List<string> locationTexts = [];
-    private readonly List<LabelRow> rowsOfLabels = [];
+    private readonly LabelRows rowsOfLabels = new LabelRows(table, hints, columns.Curves);
     private long lastLine;
     private string? firstEmptyLine;
 
@@ -29,9 +29,8 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
         if (columns.Axis is { } axis)
         {
             string text = table.Label(axis);
-            if (locationTexts.Count == 0 && NamesLabels(text))
+            if (locationTexts.Count == 0 && rowsOfLabels.TryAdd(text))
             {
-                rowsOfLabels.Add(new LabelRow(text, Array.ConvertAll(columns.Curves, table.Label)));
                 return;
             }
 
@@ -57,25 +56,23 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
         {
             throw new InputException(
                 $"The locations in column {Words.Quote(table.Columns[columns.Axis ?? 0])} repeat or are out of order. "
-                    + $"Sort the rows, or give {Spelled.Time} and {Spelled.Value} for a long file."
+                    + $"Sort the rows, name another column with {Spelled.Time}, "
+                    + $"or leave out {Spelled.Transpose} if the curves lie one below another."
             );
         }
 
-        LabelRow[] labels = table.HasHeader ? [HeaderAsLabels(), .. rowsOfLabels] : [.. rowsOfLabels];
+        LabelRow[] labels = table.HasHeader ? [HeaderAsLabels(), .. rowsOfLabels.Rows] : [.. rowsOfLabels.Rows];
         List<RawCurve> curves = TakeCurves(labels, reversed: times.Values[0] > times.Values[^1]);
         return new RawStudy([.. labels.Select(row => row.Name)], curves, [.. times.Values.Order()])
         {
             LocationLabel = times.Label(AxisName()),
-            ValueLabel =
-                columns.Curves is [int only] && table.HasHeader ? table.Columns[only] : RawStudy.PlainValueLabel,
+            ValueLabel = table.ValueLabel ?? LoneCurveName() ?? RawStudy.PlainValueLabel,
             Notes = [.. Notes()],
-            Warnings = [.. Warnings()],
+            Warnings = [.. rowsOfLabels.Warnings, .. Warnings()],
         };
     }
 
-    /// <summary>Whether a cell above the first location names a row of labels, such as group.</summary>
-    private bool NamesLabels(string text) =>
-        Cells.IsText(text) && (hints.IsLabel(text) || !text.Any(char.IsAsciiDigit));
+    private string? LoneCurveName() => columns.Curves is [int only] && table.HasHeader ? table.Columns[only] : null;
 
     // In a lone column, an empty line cannot be told from a missing value.
     private void NoticeEmptyLine()
@@ -145,9 +142,12 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
 
     private IEnumerable<string> Notes()
     {
-        yield return columns.Axis is { } axis
-            ? $"A curve in each column, with locations in column {axis + 1}."
-            : "A curve in each column.";
+        yield return columns.Axis switch
+        {
+            _ when table.HasCurvesInColumns => "A curve in each block.",
+            int axis => $"A curve in each column, with locations in column {axis + 1}.",
+            null => "A curve in each column.",
+        };
         if (columns.Texts.Length > 0)
         {
             yield return $"Not curves, since they hold text: {Words.List(table.NamesOf(columns.Texts))}.";
@@ -156,13 +156,15 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
 
     private IEnumerable<string> Warnings()
     {
+        if (columns.Axis is null && SubheaderSigns.AmongPoints(table, columns.Curves) is { } subheader)
+        {
+            yield return subheader;
+        }
+
         if (firstEmptyLine is not null)
         {
             yield return $"Empty lines were passed over, the first at {firstEmptyLine}. "
                 + "If they stand for missing values, write NA there, or later points are shifted.";
         }
     }
-
-    /// <summary>A row that holds a label for each curve.</summary>
-    private sealed record LabelRow(string Name, string[] Labels);
 }

@@ -9,7 +9,9 @@ internal sealed class TextFormat : IFormat
     {
         var decoding = new TextDecoding();
         GuardedText text = GuardedText.Over(decoding.Open(bytes, options.Encoding));
-        char separator = Separators.Detect(text.FirstLines);
+        char separator = options.Separator is { } given
+            ? Separators.Checked(given)
+            : Separators.Detect(text.FirstLines);
         return separator == Separators.Spaces
             ? new AlignedRows(text, decoding)
             : DelimitedRows.Open(text, decoding, separator);

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace MarkovGrove.IO;
 
 /// <summary>Cells separated by runs of spaces, and quoted where they hold one.</summary>
-internal sealed class AlignedRows(TextReader text, TextDecoding decoding) : TextRows(decoding, Separators.Spaces)
+internal sealed class AlignedRows(GuardedText text, TextDecoding decoding) : TextRows(text, decoding, Separators.Spaces)
 {
     // The characters from start to end have been read but not yet split. The current row lies before them.
     private char[] buffer = new char[1 << 15];
@@ -37,7 +37,7 @@ internal sealed class AlignedRows(TextReader text, TextDecoding decoding) : Text
 
     public override ReadOnlySpan<char> Text(int cell) => buffer.AsSpan(cells[cell].From, cells[cell].Length);
 
-    public override void Dispose() => text.Dispose();
+    public override void Dispose() => Source.Dispose();
 
     /// <summary>Reads on until the next line is whole in the buffer, and returns where it ends.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -67,7 +67,7 @@ internal sealed class AlignedRows(TextReader text, TextDecoding decoding) : Text
             Array.Resize(ref buffer, 2 * buffer.Length);
         }
 
-        int read = text.Read(buffer.AsSpan(unsplit));
+        int read = Source.Read(buffer.AsSpan(unsplit));
         start = 0;
         end = unsplit + read;
         exhausted = read == 0;

@@ -8,14 +8,14 @@ internal sealed class DelimitedRows : TextRows
     private readonly SepReader reader;
     private int count;
 
-    private DelimitedRows(SepReader reader, TextDecoding decoding, char separator)
-        : base(decoding, separator) => this.reader = reader;
+    private DelimitedRows(SepReader reader, GuardedText text, TextDecoding decoding, char separator)
+        : base(text, decoding, separator) => this.reader = reader;
 
     public override int Count => count;
 
     public override long Line => reader.Current.LineNumberFrom;
 
-    public static DelimitedRows Open(TextReader text, TextDecoding decoding, char separator)
+    public static DelimitedRows Open(GuardedText text, TextDecoding decoding, char separator)
     {
         SepReaderOptions options = new Sep(separator).Reader() with
         {
@@ -26,7 +26,7 @@ internal sealed class DelimitedRows : TextRows
         };
         try
         {
-            return new DelimitedRows(options.From(text), decoding, separator);
+            return new DelimitedRows(options.From(text), text, decoding, separator);
         }
         catch (NotSupportedException error)
         {

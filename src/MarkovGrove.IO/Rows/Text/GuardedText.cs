@@ -9,6 +9,7 @@ internal sealed class GuardedText : TextReader
 {
     private const int MostFirstLines = 200;
     private const int BlockLength = 1 << 14;
+    private const int TailLength = 1 << 12;
 
     // Lines can be megabytes long, and a title may come first, so the head has several whole; more if they are short.
     private const int FewestHeadLines = 8;
@@ -16,6 +17,7 @@ internal sealed class GuardedText : TextReader
     private const int EnoughHeadCharacters = 2 * BlockLength;
 
     private readonly TextReader inner;
+    private readonly StringBuilder tail = new StringBuilder();
     private string head = "";
     private int headRead;
     private long sinceLineEnd;
@@ -24,12 +26,45 @@ internal sealed class GuardedText : TextReader
 
     public IReadOnlyList<string> FirstLines { get; private set; } = [];
 
+    /// <summary>The last characters so far.</summary>
+    public string Tail => tail.ToString();
+
     /// <summary>Looks at the first lines of a text, and takes it over.</summary>
     public static GuardedText Over(TextReader inner)
     {
         var text = new GuardedText(inner);
         text.ReadHead();
         return text;
+    }
+
+    /// <summary>Reads the rest of the text as lines.</summary>
+    public IEnumerable<string> Lines()
+    {
+        var line = new StringBuilder();
+        char[] buffer = new char[BlockLength];
+        char before = '\0';
+        for (int count = Read(buffer); count > 0; count = Read(buffer))
+        {
+            foreach (char character in new ArraySegment<char>(buffer, 0, count))
+            {
+                if (character is not ('\r' or '\n'))
+                {
+                    line.Append(character);
+                }
+                else if (character == '\r' || before != '\r')
+                {
+                    yield return line.ToString();
+                    line.Clear();
+                }
+
+                before = character;
+            }
+        }
+
+        if (line.Length > 0)
+        {
+            yield return line.ToString();
+        }
     }
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
@@ -98,6 +133,14 @@ internal sealed class GuardedText : TextReader
             );
         }
 
+        KeepTail(text);
         return text.Length;
+    }
+
+    private void KeepTail(ReadOnlySpan<char> text)
+    {
+        ReadOnlySpan<char> newest = text[Math.Max(0, text.Length - TailLength)..];
+        tail.Remove(0, Math.Max(0, tail.Length + newest.Length - TailLength));
+        tail.Append(newest);
     }
 }

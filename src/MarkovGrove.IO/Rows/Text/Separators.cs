@@ -7,8 +7,29 @@ internal static class Separators
 
     private const string SeldomInCells = "\t;|";
 
+    // In order of how seldom a cell holds them.
+    private const string Usual = "\t;|, ";
+
+    // Numbers, quoted cells and comments need these.
+    private const string Reserved = "\"#.+-";
+
     // Text with a single column is read with a separator that it does not hold.
     private const char OneColumn = '\t';
+
+    /// <summary>The separator that the user gave, if it can be one.</summary>
+    public static char Checked(char given)
+    {
+        bool isMark = given is '\t' or (>= ' ' and <= '~') && !char.IsAsciiLetterOrDigit(given);
+        if (!isMark || Reserved.Contains(given, StringComparison.Ordinal))
+        {
+            throw new InputException(
+                $"{Spelled.Separator} cannot be {Words.Quote($"{given}")}. "
+                    + "Give a tab, a space, or an ASCII mark that is no part of numbers, quotes or comments."
+            );
+        }
+
+        return given;
+    }
 
     /// <summary>
     /// The separator that cuts most lines alike. Among equals, the one least likely to be part of a cell wins.
@@ -31,7 +52,7 @@ internal static class Separators
         {
             if (IsMostLines(body.Count(line => HasUnquoted(line, separator))))
             {
-                return separator;
+                return OrRival(separator, body);
             }
         }
 
@@ -39,7 +60,7 @@ internal static class Separators
         string[] withCommas = [.. body.Where(line => HasUnquoted(line, ','))];
         if (IsMostLines(withCommas.Length) && !withCommas.All(HasOnlyDecimalCommas))
         {
-            return ',';
+            return OrRival(',', body);
         }
 
         if (IsMostLines(body.Count(line => HasUnquoted(line.Trim(), ' '))))
@@ -48,6 +69,16 @@ internal static class Separators
         }
 
         return withCommas.Length > 0 && IsTwoColumns(body) ? ',' : OneColumn;
+    }
+
+    /// <summary>A character that most lines hold, unless it is only a part of cells that another separates.</summary>
+    private static char OrRival(char favourite, string[] lines)
+    {
+        // Spaces pad the cells of many files that have tabs.
+        IEnumerable<char> rivals = Usual
+            .Skip(Usual.IndexOf(favourite, StringComparison.Ordinal) + 1)
+            .Where(rival => favourite != '\t' || rival != Spaces);
+        return rivals.FirstOrDefault(rival => RivalSeparators.Beats(rival, favourite, lines), favourite);
     }
 
     /// <summary>The separator that Excel's first line, such as <c>sep=;</c>, names.</summary>

@@ -14,6 +14,9 @@ internal sealed class TextDecoding : DecoderFallback
 
     public bool UsedCodePage { get; private set; }
 
+    /// <summary>What was assumed about the text so far.</summary>
+    public IEnumerable<string> Warnings => UsedCodePage ? [CodePageWarning()] : [];
+
     public override int MaxCharCount => 4;
 
     public StreamReader Open(PeekedStream bytes, string? encodingName)
@@ -23,6 +26,10 @@ internal sealed class TextDecoding : DecoderFallback
     }
 
     public override DecoderFallbackBuffer CreateFallbackBuffer() => new CodePageBuffer(this);
+
+    private static string CodePageWarning() =>
+        "The file is not UTF-8, and was read as Windows-1252. "
+        + $"If letters in labels look wrong, name its code page with {Spelled.Encoding}.";
 
     private static Encoding Named(string name)
     {

@@ -1,13 +1,11 @@
 namespace MarkovGrove.IO;
 
 /// <summary>The rows of a text file.</summary>
-internal abstract class TextRows(TextDecoding decoding, char separator) : RowSource
+internal abstract class TextRows(GuardedText text, TextDecoding decoding, char separator) : RowSource
 {
     public override char? Separator => separator;
 
-    public override IEnumerable<string> Warnings => decoding.UsedCodePage ? [CodePageWarning()] : [];
+    public override IEnumerable<string> Warnings => [.. decoding.Warnings, .. CutEnding.Warnings(text.Tail, separator)];
 
-    private static string CodePageWarning() =>
-        "The file is not UTF-8, and was read as Windows-1252. "
-        + $"If letters in labels look wrong, name its code page with {Spelled.Encoding}.";
+    protected GuardedText Source => text;
 }
