@@ -81,9 +81,7 @@ internal static class AxisFinder
     private static SampleRow[] BelowLabels(Table table, int column)
     {
         bool HoldsLabels(SampleRow row) =>
-            row.Cell(column).Length == 0
-                ? !LabelRows.LookMeasured(row.Cells)
-                : row.HasText(column) && !row.Cell(column).Any(char.IsAsciiDigit);
+            row.Cell(column).Length == 0 ? !LabelRows.LookMeasured(row.Cells) : LabelRows.IsName(row.Cell(column));
         return [.. table.Sample.SkipWhile(HoldsLabels)];
     }
 

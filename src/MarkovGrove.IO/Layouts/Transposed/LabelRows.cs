@@ -10,12 +10,16 @@ internal sealed record LabelRow(string Name, string[] Labels);
 internal sealed class LabelRows(Table table, LayoutHints hints, int[] curves)
 {
     private readonly List<LabelRow> rows = [];
-    private readonly List<string> unnamed = [];
+    private readonly List<string> doubtful = [];
 
     public IReadOnlyList<LabelRow> Rows => rows;
 
     public IEnumerable<string> Warnings =>
-        unnamed.Count > 0 ? [$"Rows with no location were read as labels, not points: {Words.List(unnamed)}."] : [];
+        doubtful.Count > 0 ? [$"Rows with no location were read as labels, not points: {Words.List(doubtful)}."] : [];
+
+    /// <summary>Whether a cell among the locations is a name, and not a location that is written oddly.</summary>
+    public static bool IsName(string cell) =>
+        Cells.IsText(cell) && !cell.Any(char.IsDigit) && !Cells.IsGarbledNumber(cell);
 
     /// <summary>Whether cells are numbers with fractions that mostly differ, as labels seldom are.</summary>
     public static bool LookMeasured(IEnumerable<string> cells)
@@ -30,26 +34,26 @@ internal sealed class LabelRows(Table table, LayoutHints hints, int[] curves)
     /// <summary>Takes the table's current row if it holds labels, given its cell in the column of locations.</summary>
     public bool TryAdd(string corner)
     {
-        bool isNamed = Cells.IsText(corner) && (hints.IsLabel(corner) || !corner.Any(char.IsAsciiDigit));
+        bool isNamed = IsName(corner) || (Cells.IsText(corner) && hints.IsLabel(corner));
         if (!isNamed && corner.Length > 0)
         {
             return false;
         }
 
         string[] labels = Array.ConvertAll(curves, table.Label);
-        rows.Add(new LabelRow(isNamed ? corner : NameByPlace(labels), labels));
+        string name = isNamed ? corner : $"header{rows.Count + (table.HasHeader ? 2 : 1)}";
+        if (!hints.IsLabel(name))
+        {
+            NoticeDoubt(name, isNamed, LookMeasured(labels));
+        }
+
+        rows.Add(new LabelRow(name, labels));
         return true;
     }
 
-    private string NameByPlace(string[] labels)
+    private void NoticeDoubt(string name, bool isNamed, bool looksMeasured)
     {
-        string name = $"header{rows.Count + (table.HasHeader ? 2 : 1)}";
-        if (hints.IsLabel(name))
-        {
-            return name;
-        }
-
-        if (LookMeasured(labels))
+        if (looksMeasured && !isNamed)
         {
             throw new InputException(
                 $"At {table.Place} the row has no location, so it could be a point or labels. "
@@ -57,7 +61,9 @@ internal sealed class LabelRows(Table table, LayoutHints hints, int[] curves)
             );
         }
 
-        unnamed.Add($"{table.Place} as {name}");
-        return name;
+        if (looksMeasured || !isNamed)
+        {
+            doubtful.Add($"{table.Place} as {Words.Quote(name)}");
+        }
     }
 }

@@ -72,6 +72,11 @@ internal sealed class EvenTable : JcampTable
         {
             Append(new AsdfToken(AsdfKind.Value, y), times: 1, line);
         }
+        else if (y == 0 && Ordinates.Count == points && Ordinates[^1] != 0)
+        {
+            // Some writers close the table with a zero in place of the last check.
+            Warning ??= $"The last Y check, at line {line}, is zero, so the line before it could not be verified.";
+        }
         else if (Math.Abs(y - Ordinates[^1]) > CheckTolerance)
         {
             throw JcampFault.Damaged(line, "the Y check fails: the first value is not the last of the line before");

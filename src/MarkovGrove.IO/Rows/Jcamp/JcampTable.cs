@@ -26,9 +26,14 @@ internal abstract class JcampTable(JcampBlock block)
         double factor = block.YFactor;
         double[] x = Locations(line);
         double[] y = [.. Ordinates.Select(ordinate => ordinate * factor)];
-        if (!Spacing.IsMonotone(x) || !x.All(double.IsFinite) || y.Any(double.IsInfinity))
+        if (x.Any(double.IsInfinity) || y.Any(double.IsInfinity))
         {
-            throw JcampFault.Damaged(line, "a spectrum ends whose X is out of order, or whose numbers are too large");
+            throw JcampFault.Damaged(line, "a spectrum ends whose numbers are too large");
+        }
+
+        if (!Spacing.IsMonotone(x))
+        {
+            throw JcampFault.Damaged(line, "a spectrum ends whose X repeats or is out of order");
         }
 
         if (x[0] > x[^1])

@@ -34,6 +34,16 @@ public sealed class TransposedTests : Sandbox
         Check.Mentions(Check.Refused(() => Read(Header + Points.With("\n30,", "\n,"))), "column of locations");
     }
 
+    [Theory]
+    [InlineData("inf")]
+    [InlineData("０")]
+    public void AnOddFirstLocationIsNoNameOfLabels(string location) =>
+        Check.Mentions(Check.Refused(() => Read(Header + location + Points[1..])), location);
+
+    [Fact]
+    public void MeasurementsUnderAWordAreNotDroppedInSilence() =>
+        Check.Mentions(Assert.Single(Read(Header + "start" + Points[1..]).Warnings), "line 2 as 'start'");
+
     [Fact]
     public void AnUnknownFirstColumnUnderASubheaderIsAskedAbout()
     {

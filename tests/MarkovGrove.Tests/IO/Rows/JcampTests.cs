@@ -78,6 +78,22 @@ public sealed class JcampTests : Sandbox
         Check.Mentions(Assert.Single(Read(Block(Plain).With("204 ", "304 ")).Warnings), "FIRSTX");
 
     [Fact]
+    public void AZeroForTheLastCheckIsWarnedOf()
+    {
+        Study study = Read(Block(Differences).With("207E3", "207@"));
+        Assert.Equal(Values, study.Curves.Values.Data);
+        Check.Mentions(Assert.Single(study.Warnings), "Y check");
+    }
+
+    [Fact]
+    public void PairsMayBeAskedForAsAPlainTable()
+    {
+        string pairs = "##XYPOINTS=(XY..XY)\n" + Sample.Lines(8, t => $"{200 + t},{(int)(2 * Values[t])}");
+        var options = new ReadOptions { Time = "V1", Value = "V2" };
+        Assert.Equal(Values, Study.Read(Write("pairs", Block(pairs)), options: options).Curves.Values.Data);
+    }
+
+    [Fact]
     public void ATableUnderATitleIsStillATable() => Read("##TITLE=study\n" + Sample.Wide()).AssertIsSample();
 
     private static string Block(string data, string title = "first") =>
