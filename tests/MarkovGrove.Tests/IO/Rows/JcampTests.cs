@@ -1,5 +1,4 @@
 using System.Text;
-using MarkovGrove.IO;
 
 namespace MarkovGrove.Tests;
 

@@ -1,5 +1,3 @@
-using MarkovGrove.IO;
-
 namespace MarkovGrove.Tests;
 
 public sealed class SeparatorTests : Sandbox
