@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace MarkovGrove;
 
@@ -46,7 +45,7 @@ public sealed class DesignTable
     internal static string Tidy(string text)
     {
         string joined = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        return Ascii.IsValid(joined) ? joined : string.Concat(joined.EnumerateRunes()).Normalize();
+        return UnicodeForm.Composed(joined);
     }
 
     /// <summary>Whether a column is one of those asked for.</summary>
@@ -56,7 +55,8 @@ public sealed class DesignTable
     /// <summary>The names that match: exactly if any does, and otherwise despite letter case or spaces.</summary>
     internal static int[] Matches(IReadOnlyList<string> names, string wanted)
     {
-        int[] exact = [.. Enumerable.Range(0, names.Count).Where(i => names[i] == wanted)];
+        string composed = UnicodeForm.Composed(wanted);
+        int[] exact = [.. Enumerable.Range(0, names.Count).Where(i => UnicodeForm.Composed(names[i]) == composed)];
         string tidy = Tidy(wanted);
         return exact.Length > 0
             ? exact
