@@ -3,6 +3,9 @@ namespace MarkovGrove.Cli;
 /// <summary>What <c>fit</c> reads: a file or one region of it, and a formula with any chosen candidate.</summary>
 internal sealed record FitInput(string File, ReadOptions Layout, string Formula, string? Subject)
 {
+    // Read once, since it may be a pipe.
+    private CandidateFile? candidates;
+
     public RegionChoice? Region { get; init; }
 
     public CandidateChoice? Candidate { get; init; }
@@ -12,18 +15,19 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
         using RegionSource source = RegionSource.For(Formula, Subject, Layout, hasCandidates: Candidate is not null);
         if (Region is not { } region)
         {
-            return InputFile.Reading(File, () => new Study(source.ReadFile(File, run.Cancellation)));
+            return InputFile.Reading(File, () => StudyOf(source.ReadFile(File, run.Cancellation)));
         }
 
+        string wanted = DesignTable.Tidy(region.Name);
         Work work = run.WorkOn(threads: null);
-        source.AddTable(File, region.Column, keep: (name, _) => name == region.Name, Path.GetTempPath(), work);
-        if (!source.Names.Contains(region.Name))
+        source.AddTable(File, region.Column, keep: (name, _) => name == wanted, Path.GetTempPath(), work);
+        if (!source.Names.Contains(wanted))
         {
             string names = Words.QuotedList(source.Names);
             throw InputFile.Named(File, $"There is no region {Words.Quote(region.Name)}. Use one of {names}.");
         }
 
-        return InputFile.Reading(File, () => new Study(source.Read(region.Name, run.Cancellation)));
+        return InputFile.Reading(File, () => StudyOf(source.Read(wanted, run.Cancellation)));
     }
 
     public Design DesignOf(Study study)
@@ -33,9 +37,7 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
             return InputFile.Reading(Layout.DesignFile ?? File, () => new Design(Formula, study.Table, Subject));
         }
 
-        Candidate chosen = CandidateFile
-            .Read(Candidate.File, mapPath: null, Layout)
-            .Named(Candidate.Name, study.Content);
+        Candidate chosen = CandidatesOf(Candidate).Named(Candidate.Name, study.Content);
         if (CandidateDesign.Imputed(chosen) is not { } values)
         {
             throw InputFile.Named(Candidate.File, $"Candidate {Words.Quote(chosen.Name)} is constant. Choose another.");
@@ -43,4 +45,10 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
 
         return CandidateDesign.Parse(Formula).With(study.Table, values, Subject);
     }
+
+    private Study StudyOf(LabelledCurves curves) =>
+        new Study(Candidate is null ? curves : CandidatesOf(Candidate).Noted(curves));
+
+    private CandidateFile CandidatesOf(CandidateChoice choice) =>
+        candidates ??= CandidateFile.Read(choice.File, mapPath: null, Layout);
 }

@@ -7,6 +7,17 @@ internal static class CurveLabels
 {
     private const int MostLabelsInName = 6;
 
+    /// <summary>The study with one spelling of each accent, so that it sorts and prints alike however saved.</summary>
+    public static RawStudy Composed(RawStudy study)
+    {
+        static string[] AllComposed(string[] labels) => Array.ConvertAll(labels, UnicodeForm.Composed);
+        return study with
+        {
+            Columns = AllComposed(study.Columns),
+            Curves = [.. study.Curves.Select(curve => curve with { Labels = AllComposed(curve.Labels) })],
+        };
+    }
+
     /// <summary>An order of the curves that depends on neither the order of rows nor that of columns.</summary>
     public static int[] Order(RawStudy study)
     {

@@ -7,16 +7,39 @@ namespace MarkovGrove.IO;
 /// <param name="Warnings">What was assumed in order to read it.</param>
 internal sealed record DesignFile(string Path, string[] Columns, List<string[]> Rows, string[] Warnings)
 {
+    /// <summary>The columns, looked over once for all the regions of a scan.</summary>
+    public IdColumn[] IdColumns { get; } = IdColumn.AllOf(Columns, Rows);
+
     public static DesignFile Read(string path, ReadOptions options, IReadOnlyList<string> wanted) =>
-        InputFile.Reading(path, () => ReadTable(path, options.Encoding, wanted));
+        InputFile.Reading(path, () => ReadRows(path, options, wanted));
 
     public bool HasColumn(string name) => DesignTable.Matches(Columns, name).Length > 0;
 
-    private static DesignFile ReadTable(string path, string? encoding, IReadOnlyList<string> wanted)
+    private static DesignFile ReadRows(string path, ReadOptions options, IReadOnlyList<string> wanted)
     {
-        using Table table = Table.Open(path, new ReadOptions { Encoding = encoding, Header = true }, wanted);
+        using PreviewedRows source = PreviewedRows.Open(path, options.Encoding);
+        while (source.ReadAhead())
+        {
+            Limits.RequireCurves(source.Preview.Count - 1);
+        }
+
+        List<string[]> rows = LoneColumn.Read(source, [.. wanted, .. options.Id]) is { } column
+            ? [.. column.Select(label => new[] { label })]
+            : HeaderAndRows(source, wanted);
+        List<string[]> composed = rows.ConvertAll(row => Array.ConvertAll(row, UnicodeForm.Composed));
+        string[] warnings = [.. source.Warnings.Select(warning => $"{InputFile.DisplayName(path)}: {warning}")];
+        return new DesignFile(path, Columns: composed[0], Rows: composed[1..], warnings);
+    }
+
+    private static List<string[]> HeaderAndRows(PreviewedRows source, IReadOnlyList<string> wanted)
+    {
+        Dictionary<long, string> hidden = HideCommentMarks(source.Preview);
+        using Table table = Table.Open(source, new ReadOptions { Header = true }, wanted);
+        string Label(int column) =>
+            column == 0 && hidden.TryGetValue(table.Line, out string? label) ? label : table.Label(column);
+
         int[] named = table.ColumnsWhere(c => table.Columns[c].Length > 0);
-        var rows = new List<string[]>();
+        List<string[]> rows = [table.NamesOf(named)];
         while (table.MoveNext())
         {
             if (table.IsShortRow)
@@ -27,11 +50,28 @@ internal sealed record DesignFile(string Path, string[] Columns, List<string[]> 
                 );
             }
 
-            rows.Add(Array.ConvertAll(named, table.Label));
-            Limits.RequireCurves(rows.Count);
+            rows.Add(Array.ConvertAll(named, Label));
         }
 
-        string[] warnings = [.. table.Warnings.Select(warning => $"{InputFile.DisplayName(path)}: {warning}")];
-        return new DesignFile(path, table.NamesOf(named), rows, warnings);
+        return rows;
+    }
+
+    /// <summary>
+    /// A table tells data from comments by its numbers, and a design may have none. So labels such as #1 that begin a
+    /// full row below the header are disguised, and returned by line.
+    /// </summary>
+    private static Dictionary<long, string> HideCommentMarks(List<SampleRow> rows)
+    {
+        SampleRow[] filled = [.. rows.Where(row => !LoneColumn.IsRemark(row.Cells[0]))];
+        int width = filled.Length > 0 ? filled[filled.Length / 2].Extent : 0;
+        var hidden = new Dictionary<long, string>();
+        IEnumerable<SampleRow> belowHeader = filled.Where(row => row.Extent >= width).SkipWhile(row => row.IsComment);
+        foreach (SampleRow row in belowHeader.Where(row => row.IsComment && row.Extent == width))
+        {
+            hidden[row.Line] = row.Cells[0];
+            row.Cells[0] = $"label {row.Cells[0]}";
+        }
+
+        return hidden;
     }
 }

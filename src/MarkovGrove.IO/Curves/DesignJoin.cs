@@ -1,183 +1,67 @@
 namespace MarkovGrove.IO;
 
-/// <summary>Gives each curve its row of a design file: by id where both files have one, otherwise in order.</summary>
-internal sealed class DesignJoin
+/// <summary>Gives each curve the labels in its row of a design file.</summary>
+internal static class DesignJoin
 {
-    private readonly RawStudy study;
-    private readonly DesignFile design;
-
-    private DesignJoin(RawStudy study, DesignFile design)
-    {
-        this.study = study;
-        this.design = design;
-    }
-
     /// <summary>The study with the design's labels added. <paramref name="ids"/> are the user's id columns.</summary>
-    public static RawStudy Of(RawStudy study, DesignFile design, IReadOnlyList<string> ids) =>
-        new DesignJoin(study, design).Join(ids);
-
-    private static string KeyOfRow(string[] row, ColumnPair[] keys) =>
-        Ids.JointKey(keys.Select(key => row[key.Design]));
-
-    private static string KeyOfCurve(RawCurve curve, ColumnPair[] keys) =>
-        Ids.JointKey(keys.Select(key => curve.Labels[key.Own]));
-
-    private RawStudy Join(IReadOnlyList<string> ids)
+    public static RawStudy Of(RawStudy study, DesignFile design, IReadOnlyList<string> ids)
     {
-        ColumnPair[] shared = SharedColumns();
-        ColumnPair[] keys = ChooseKeys(shared, ids);
-        string[][] matched = keys.Length == 0 ? RowsInOrder() : RowsByKey(keys);
-        foreach (ColumnPair pair in shared.Except(keys).Where(HasName))
+        IdColumn[] own = IdColumn.AllOf(study.Columns, [.. study.Curves.Select(curve => curve.Labels)]);
+        int[]? inOrder = design.Rows.Count == study.Curves.Count ? Vectors.Range(0, design.Rows.Count) : null;
+        var join = new IdJoin(own, design.IdColumns, InputFile.DisplayName(design.Path), inOrder)
         {
-            RequireAgreement(pair, matched);
+            Asked = ids,
+
+            // In a long file the ids have already served to gather the points into curves.
+            MustUseAsked = ids.Count > 0 && !study.IsUnordered,
+        };
+        RowMatch match = join.Match() ?? throw CountsDiffer(study, design);
+        foreach (IdPair pair in join.Shared)
+        {
+            RequireAgreement(study, design, pair, match.Rows);
         }
 
-        int[] added = [.. Enumerable.Range(0, design.Columns.Length).Except(shared.Select(pair => pair.Design))];
-        RawCurve Labelled(RawCurve curve, string[] row) =>
+        int[] shared = [.. study.Columns.SelectMany(name => DesignTable.Matches(design.Columns, name).Take(1))];
+        int[] added = [.. Enumerable.Range(0, design.Columns.Length).Except(shared)];
+        RawCurve Labelled(RawCurve curve, int row) =>
             curve with
             {
-                Labels = [.. curve.Labels, .. added.Select(c => row[c])],
+                Labels = [.. curve.Labels, .. added.Select(c => design.Rows[row][c])],
             };
-        string rule = keys.Length == 0 ? "row order" : NamesOf(keys);
         return study with
         {
             Columns = [.. study.Columns, .. added.Select(c => design.Columns[c])],
-            Curves = [.. study.Curves.Zip(matched, Labelled)],
-            Notes = [.. study.Notes, $"Labels from {InputFile.DisplayName(design.Path)}, matched by {rule}."],
+            Curves = [.. study.Curves.Zip(match.Rows, Labelled)],
+            Notes = [.. study.Notes, match.Note("Labels", design.Path)],
             Warnings = [.. study.Warnings, .. design.Warnings],
         };
     }
 
-    private ColumnPair[] SharedColumns()
-    {
-        var shared = new List<ColumnPair>();
-        for (int own = 0; own < study.Columns.Length; own++)
-        {
-            if (DesignTable.Matches(design.Columns, study.Columns[own]) is [int first, ..])
-            {
-                shared.Add(new ColumnPair(own, first));
-            }
-        }
-
-        return [.. shared];
-    }
-
-    /// <summary>The columns to match by; none for row order.</summary>
-    /// <remarks>
-    /// The first choice that tells the design's rows apart wins: the user's ids, each shared column alone, all the
-    /// shared columns together, and then ids under different names.
-    /// </remarks>
-    private ColumnPair[] ChooseKeys(ColumnPair[] shared, IReadOnlyList<string> ids)
-    {
-        ColumnPair[] asked = [.. shared.Where(pair => DesignTable.IsAmong(NameOf(pair), ids))];
-        ColumnPair[] named = [.. shared.Where(HasName)];
-        ColumnPair[][] choices = [asked, .. named.Select(pair => new[] { pair }), named];
-        if (choices.FirstOrDefault(TellsRowsApart) is { } found)
-        {
-            return found;
-        }
-
-        bool askedInVain = asked.Length > 0 && !study.IsUnordered;
-        bool sharesPeople = named.Any(pair => RepeatedMeasuresCheck.NamesPeople(NameOf(pair)));
-        if (askedInVain || (sharesPeople && design.Rows.Count != study.Curves.Count))
-        {
-            string repeated = NamesOf(asked.Length > 0 ? asked : named);
-            throw new InputException(
-                $"In {design.Path}, several rows have the same {repeated}. Keep one row for each."
-            );
-        }
-
-        return IdsUnderOtherNames() is { } renamed ? [renamed] : [];
-    }
-
-    // Ids under different names, such as row names, show themselves by being the same set of distinct words.
-    private ColumnPair? IdsUnderOtherNames()
-    {
-        for (int own = 0; own < study.Columns.Length; own++)
-        {
-            string[] labels = [.. study.Curves.Select(curve => curve.Labels[own])];
-            HashSet<string> ids = [.. labels.Select(Ids.Key)];
-            if (ids.Count != labels.Length)
-            {
-                continue;
-            }
-
-            bool holdsWords = labels.Any(Cells.IsText);
-            for (int other = 0; other < design.Columns.Length; other++)
-            {
-                var pair = new ColumnPair(own, other);
-                if ((holdsWords || BothNamePeople(pair)) && TellsRowsApart([pair]) && HoldsMostOf(ids, other))
-                {
-                    return pair;
-                }
-            }
-        }
-
-        return null;
-    }
-
-    private bool BothNamePeople(ColumnPair pair) =>
-        RepeatedMeasuresCheck.NamesPeople(study.Columns[pair.Own]) && RepeatedMeasuresCheck.NamesPeople(NameOf(pair));
-
-    private bool HoldsMostOf(HashSet<string> ids, int designColumn) =>
-        design.Rows.Count(row => ids.Contains(Ids.Key(row[designColumn]))) * 2 > ids.Count;
-
-    private bool TellsRowsApart(ColumnPair[] keys) =>
-        keys.Length > 0 && design.Rows.DistinctBy(row => KeyOfRow(row, keys)).Count() == design.Rows.Count;
-
-    private string[][] RowsInOrder()
+    private static InputException CountsDiffer(RawStudy study, DesignFile design)
     {
         int rows = design.Rows.Count;
-        if (rows == study.Curves.Count)
-        {
-            return [.. design.Rows];
-        }
-
         string remedy =
             rows == study.Locations.Length
                 ? $"If each column is a curve, add {Spelled.Transpose}."
                 : "Give it a header and a row for each curve, or give both files an id column.";
-        throw new InputException(
+        return new InputException(
             $"There are {Words.Count(study.Curves.Count, "curve")}, "
                 + $"and {InputFile.DisplayName(design.Path)} has {Words.Count(rows, "row")} below its header. {remedy}"
         );
     }
 
-    private string[][] RowsByKey(ColumnPair[] keys)
+    private static void RequireAgreement(RawStudy study, DesignFile design, IdPair pair, int[] rows)
     {
-        Dictionary<string, string[]> byKey = design.Rows.ToDictionary(row => KeyOfRow(row, keys));
-        string[] RowOf(RawCurve curve) =>
-            byKey.GetValueOrDefault(KeyOfCurve(curve, keys))
-            ?? throw new InputException(
-                $"The curve at {study.Describe(curve)} has no row with its {NamesOf(keys)} in {design.Path}. "
-                    + "Add one, or correct the id."
-            );
-        return [.. study.Curves.Select(RowOf)];
-    }
-
-    private void RequireAgreement(ColumnPair pair, string[][] matched)
-    {
-        for (int i = 0; i < matched.Length; i++)
+        foreach ((int curve, int row) in rows.Index())
         {
-            RawCurve curve = study.Curves[i];
-            string inDesign = matched[i][pair.Design];
-            if (!Ids.LookAlike(curve.Labels[pair.Own], inDesign))
+            if (pair.Own.Keys[curve] != pair.Other.Keys[row])
             {
                 throw new InputException(
-                    $"The curve at {study.Describe(curve)} has {Words.Quote(inDesign)} "
-                        + $"for {Words.Quote(NameOf(pair))} in {design.Path}. "
+                    $"The curve at {study.Describe(study.Curves[curve])} has {Words.Quote(pair.Other.Entries[row])} "
+                        + $"for {Words.Quote(pair.Other.Name)} in {design.Path}. "
                         + $"Make the files agree, or name the column that matches them with {Spelled.Id}."
                 );
             }
         }
     }
-
-    private bool HasName(ColumnPair pair) => NameOf(pair) != ColumnNames.RowNames;
-
-    private string NameOf(ColumnPair pair) => design.Columns[pair.Design];
-
-    private string NamesOf(ColumnPair[] pairs) => Words.List(pairs.Select(NameOf));
-
-    /// <summary>A column of the curves' own labels, and the column of the design file that stands for it.</summary>
-    private sealed record ColumnPair(int Own, int Design);
 }

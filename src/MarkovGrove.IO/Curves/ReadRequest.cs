@@ -31,5 +31,22 @@ internal sealed record ReadRequest(ReadOptions Options, string[] NeededLabels, D
         return [.. ofPoints.OfType<string>(), .. ofLabels];
     }
 
+    /// <summary>Refuses an id that is neither among the curves' labels nor in the design.</summary>
+    public void RequireIdColumns(string[] ofCurves)
+    {
+        // The reader of a long file has looked for them already.
+        if (Options.Value is not null)
+        {
+            return;
+        }
+
+        string[] known = [.. ofCurves.Union(Design?.Columns ?? [])];
+        if (Options.Id.FirstOrDefault(id => !DesignTable.IsAmong(id, known)) is { } unknown)
+        {
+            string remedy = known.Length > 0 ? $"Use one of {Words.QuotedList(known)}" : "Leave it out";
+            throw new InputException($"There is no column {Words.Quote(unknown)} for {Spelled.Id}. {remedy}.");
+        }
+    }
+
     private bool IsInDesign(string name) => Design is not null && Design.HasColumn(name);
 }

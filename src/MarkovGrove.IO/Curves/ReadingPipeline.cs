@@ -8,9 +8,7 @@ internal static class ReadingPipeline
     {
         PeekedStream bytes = InputBytes.Open(path);
         RowSource rows = KnownFormats.OpenRows(bytes, request.Options);
-        using Table table = Table.Open(rows, request.Options, request.HeaderColumns());
-        RawStudy curves = KnownLayouts.GatherCurves(table, request.Hints, cancellation);
-        return LabelledCurves.From(curves, request);
+        return Read(rows, request, cancellation);
     }
 
     /// <summary>Reads rows that have no file of their own, such as one region of a table, and closes them.</summary>
@@ -18,6 +16,7 @@ internal static class ReadingPipeline
     {
         using Table table = Table.Open(rows, request.Options, request.HeaderColumns());
         RawStudy curves = KnownLayouts.GatherCurves(table, request.Hints, cancellation);
-        return LabelledCurves.From(curves, request);
+        request.RequireIdColumns(curves.Columns);
+        return LabelledCurves.From(CurveLabels.Composed(curves), request);
     }
 }

@@ -48,6 +48,6 @@ public sealed class UnicodeFormTests : Sandbox
         );
         Assert.True(outcome.Status == 0, outcome.Error);
         Check.Mentions(outcome.Output, "matched by id");
-        Check.Mentions(outcome.Output, "contrôle (3)", "ガйά (3)");
+        Check.Mentions(outcome.Output, "contrôle (n = 3)", "ガйά (n = 3)");
     }
 }

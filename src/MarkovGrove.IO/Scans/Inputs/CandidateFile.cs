@@ -3,6 +3,7 @@ namespace MarkovGrove.IO;
 /// <summary>The candidates of a scan, handed out with their values in the order of a region's curves.</summary>
 internal sealed class CandidateFile(
     string path,
+    ReadOptions options,
     CandidateTable table,
     Dictionary<string, Candidate> byName,
     Dictionary<string, List<Candidate>>? byRegion
@@ -19,7 +20,7 @@ internal sealed class CandidateFile(
         Dictionary<string, List<Candidate>>? byRegion = mapPath is null
             ? null
             : InputFile.Reading(mapPath, () => CandidateMapFile.Read(mapPath, options.Encoding, byName, path));
-        return new CandidateFile(path, table, byName, byRegion);
+        return new CandidateFile(path, options, table, byName, byRegion);
     }
 
     public Candidate Named(string name, LabelledCurves study)
@@ -30,19 +31,39 @@ internal sealed class CandidateFile(
             throw InputFile.Named(path, $"There is no candidate {Words.Quote(name)}. Use one of {names}.");
         }
 
-        return Aligned(candidate, CandidateJoin.Places(table, study));
+        RowMatch match = Match(study);
+        if (HoldsIds(candidate, match))
+        {
+            throw InputFile.Named(path, $"{Words.Quote(name)} holds the ids of the curves. Choose a candidate.");
+        }
+
+        return Aligned(candidate, match.Rows);
     }
 
     public Candidate[] For(string region, LabelledCurves study)
     {
         List<Candidate> own = byRegion is null ? table.Candidates : byRegion.GetValueOrDefault(region) ?? [];
-        int[] places = CandidateJoin.Places(table, study);
-        return [.. own.Select(candidate => Aligned(candidate, places))];
+        RowMatch match = Match(study);
+        return [.. own.Where(one => !HoldsIds(one, match)).Select(candidate => Aligned(candidate, match.Rows))];
     }
+
+    /// <summary>The study with a note of how the candidates are matched to it.</summary>
+    public LabelledCurves Noted(LabelledCurves study) =>
+        study with
+        {
+            Notes = [.. study.Notes, Match(study).Note("Candidates", path)],
+        };
+
+    /// <summary>The notes that a scan must pass on: which files went with a region by row order alone.</summary>
+    public static string[] RowOrderNotes(LabelledCurves study, CandidateFile? candidates) =>
+        [.. (candidates?.Noted(study) ?? study).Notes.Where(RowMatch.SaysRowOrder)];
+
+    private static bool HoldsIds(Candidate candidate, RowMatch match) =>
+        match.Keys.Any(key => key.Other.Name == candidate.Name);
 
     private static Dictionary<string, Candidate> ByName(List<Candidate> candidates)
     {
-        var byName = new Dictionary<string, Candidate>();
+        var byName = new Dictionary<string, Candidate>(Ids.SameName);
         foreach (Candidate candidate in candidates)
         {
             if (!byName.TryAdd(candidate.Name, candidate))
@@ -61,4 +82,6 @@ internal sealed class CandidateFile(
         {
             Values = [.. places.Select(place => candidate.Values[place])],
         };
+
+    private RowMatch Match(LabelledCurves study) => CandidateJoin.Match(table, path, study, options);
 }

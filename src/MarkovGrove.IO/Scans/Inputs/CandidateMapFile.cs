@@ -31,7 +31,7 @@ internal static class CandidateMapFile
             table.MoveNext();
         }
 
-        var byRegion = new Dictionary<string, List<Candidate>>();
+        var byRegion = new Dictionary<string, List<Candidate>>(Ids.SameName);
         while (table.MoveNext())
         {
             string name = table.Label(candidateColumn);

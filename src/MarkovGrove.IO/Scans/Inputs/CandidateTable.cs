@@ -4,70 +4,64 @@ namespace MarkovGrove.IO;
 /// The content of a file of candidates: BIMBAM mean genotypes, or a table with a candidate in each row or column.
 /// </summary>
 /// <param name="Candidates">The candidates, each with a value for every person, in the file's order.</param>
-/// <param name="People">The ids of those people, if the file gives them.</param>
-/// <param name="IdColumn">The name of the column of ids, if they stand in one.</param>
-internal sealed record CandidateTable(List<Candidate> Candidates, string[]? People, string? IdColumn)
+/// <param name="IdColumns">
+/// What may be the ids of those people. One that is also among the candidates is whichever the curves show it to be.
+/// </param>
+internal sealed record CandidateTable(List<Candidate> Candidates, IdColumn[] IdColumns)
 {
-    // A BIMBAM row begins with a name and two alleles.
-    private const int BimbamLabels = 3;
+    // Fewer whole numbers than this may all differ by chance.
+    private const int FewestToSuspect = 5;
+    private const int SmallestLongSerial = 1000;
 
-    private static readonly string[] RowWords = ["snp", "rs", "variant", "marker", "candidate", "predictor"];
+    /// <summary>The first candidate, if it stands where ids would and looks like them.</summary>
+    public IdColumn? Suspect =>
+        IdColumns.FirstOrDefault(column => column.Name == Candidates[0].Name && LookLikeSerials(Candidates[0].Values));
+
+    /// <summary>Whether the first two values of every candidate could be alleles that are written as numbers.</summary>
+    public bool MayBeginWithAlleles { get; init; }
 
     public static CandidateTable Read(string path, string? encoding)
     {
-        using Table table = Table.Open(path, new ReadOptions { Encoding = encoding }, wanted: []);
-        return HasCandidatesInRows(table) ? FromRows(table) : FromColumns(table);
-    }
-
-    private static bool HasCandidatesInRows(Table table)
-    {
-        bool NamesCandidates(string word) => table.Columns[0].StartsWith(word, StringComparison.OrdinalIgnoreCase);
-        return !table.HasHeader
-            || (HoldsWords(table, column: 0) && (HoldsWords(table, column: 1) || RowWords.Any(NamesCandidates)));
-    }
-
-    private static CandidateTable FromRows(Table table)
-    {
-        bool hasAlleles = HoldsWords(table, column: 1) || HoldsWords(table, column: 2);
-        int firstValue = hasAlleles ? BimbamLabels : 1;
-        RequireContent(table, firstValue, hasNames: table.HasHeader || hasAlleles || HoldsWords(table, column: 0));
-        List<Candidate> candidates = ReadRows(table, firstValue)
-            .ConvertAll(row => new Candidate(row.Label, row.Values));
-        return new CandidateTable(candidates, table.HasHeader ? table.Columns[firstValue..] : null, IdColumn: null);
-    }
-
-    private static CandidateTable FromColumns(Table table)
-    {
-        string firstName = table.Columns[0];
-        bool hasIds =
-            HoldsWords(table, column: 0)
-            || firstName == ColumnNames.RowNames
-            || RepeatedMeasuresCheck.NamesPeople(firstName);
-        int firstValue = hasIds ? 1 : 0;
-        RequireContent(table, firstValue, hasNames: true);
-        List<NumberRow> rows = ReadRows(table, firstValue);
-        Candidate InColumn(string name, int index) => new Candidate(name, [.. rows.Select(row => row.Values[index])]);
-        List<Candidate> candidates = [.. table.Columns[firstValue..].Select(InColumn)];
-        return hasIds
-            ? new CandidateTable(candidates, [.. rows.Select(row => row.Label)], firstName)
-            : new CandidateTable(candidates, People: null, IdColumn: null);
-    }
-
-    private static bool HoldsWords(Table table, int column) =>
-        column < table.Columns.Length && !table.IsNumeric(column);
-
-    private static void RequireContent(Table table, int firstValue, bool hasNames) =>
+        using PreviewedRows rows = PreviewedRows.Open(path, encoding);
+        Bimbam.Prepare(rows);
+        using Table table = Table.Open(rows, new ReadOptions(), wanted: []);
+        CandidateTable content = CandidatesInRows.Fits(table)
+            ? CandidatesInRows.Read(table)
+            : CandidatesInColumns.Read(table);
         InputException.Require(
-            table.Columns.Length > firstValue && hasNames,
+            table.Numbers.Doubt() is null,
+            "The numbers could have decimal or thousands marks. Write them with decimal points only."
+        );
+        return content;
+    }
+
+    /// <summary>A candidate as ids, if it is whole numbers that nearly all differ.</summary>
+    public static IdColumn? AsIds(Candidate candidate)
+    {
+        IReadOnlyList<double> values = candidate.Values;
+        if (values.Count < FewestToSuspect || !values.All(double.IsInteger) || values.Max() < FewestToSuspect - 1)
+        {
+            return null;
+        }
+
+        var column = new IdColumn(candidate.Name, [.. values.Select(value => Words.Number(value))]);
+        return column.IsNearlyDistinct && column.HoldsWholeNumbers ? column : null;
+    }
+
+    public static bool HoldsWords(Table table, int column) => column < table.Columns.Length && !table.IsNumeric(column);
+
+    public static void RequireContent(bool hasContent) =>
+        InputException.Require(
+            hasContent,
             "The candidates have no names, or no values. Give BIMBAM rows (name, two alleles, dosages), "
                 + "or a table with a header and a column for each candidate."
         );
 
-    private static List<NumberRow> ReadRows(Table table, int firstValue)
+    /// <summary>Reads the rest of a table.</summary>
+    public static List<CandidateRow> ReadRows(Table table, int[] labelColumns, int[] valueColumns)
     {
         int width = table.Columns.Length;
-        int[] valueColumns = Vectors.Range(firstValue, width - firstValue);
-        var rows = new List<NumberRow>();
+        var rows = new List<CandidateRow>();
         while (table.MoveNext())
         {
             if (table.IsShortRow)
@@ -78,16 +72,22 @@ internal sealed record CandidateTable(List<Candidate> Candidates, string[]? Peop
                 );
             }
 
-            rows.Add(new NumberRow(table.Label(column: 0), Array.ConvertAll(valueColumns, table.Number)));
+            string[] labels = Array.ConvertAll(labelColumns, table.Label);
+            rows.Add(new CandidateRow(labels, Array.ConvertAll(valueColumns, table.Number)));
             Limits.RequireValues((double)rows.Count * width);
         }
 
-        InputException.Require(
-            table.Numbers.Doubt() is null,
-            "The numbers could have decimal or thousands marks. Write them with decimal points only."
-        );
+        RequireContent(rows.Count > 0 && valueColumns.Length > 0);
         return rows;
     }
 
-    private sealed record NumberRow(string Label, double[] Values);
+    // Ages and weights are whole numbers too, but they repeat, or are short and far apart.
+    private static bool LookLikeSerials(IReadOnlyList<double> values)
+    {
+        bool areDense = values.Max() - values.Min() < 2 * values.Count;
+        return values.Distinct().Count() == values.Count && (areDense || values.Min() >= SmallestLongSerial);
+    }
 }
+
+/// <summary>A row of a file of candidates.</summary>
+internal sealed record CandidateRow(string[] Labels, double[] Values);
