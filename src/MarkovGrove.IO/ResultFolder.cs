@@ -4,7 +4,9 @@ namespace MarkovGrove.IO;
 public static class ResultFolder
 {
     /// <summary>Writes the summary, the tables and the state. Only an earlier result's files are replaced.</summary>
-    /// <exception cref="InputException">The folder cannot be written, or another file has one of the names.</exception>
+    /// <exception cref="InputException">
+    /// The folder cannot be written, another run is writing to it, or another file has one of the names.
+    /// </exception>
     public static void Save(AnovaResult result, string folder)
     {
         using OutputFolder output = OutputFolder.Open(folder, AnovaStore.Files, inputFiles: []);
@@ -20,12 +22,12 @@ public static class ResultFolder
 
     /// <summary>Reopens a fit, with its numbers as they were stored.</summary>
     /// <exception cref="InputException">
-    /// The folder holds no such result, is damaged, or comes from a later release.
+    /// The folder holds no such result, comes from a later release, or has a state or a table that does not match
+    /// its summary.
     /// </exception>
-    public static AnovaResult OpenAnova(string folder) => StoredFolder.Read(folder, AnovaStore.Kind, AnovaStore.Read);
+    public static AnovaResult OpenAnova(string folder) => AnovaStore.Read(StoredFolder.Open(folder));
 
     /// <summary>Reopens denoised curves.</summary>
     /// <inheritdoc cref="OpenAnova" path="/exception"/>
-    public static DenoiseResult OpenDenoised(string folder) =>
-        StoredFolder.Read(folder, DenoiseStore.Kind, DenoiseStore.Read);
+    public static DenoiseResult OpenDenoised(string folder) => DenoiseStore.Read(StoredFolder.Open(folder));
 }

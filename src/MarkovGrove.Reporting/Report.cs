@@ -19,7 +19,9 @@ public static class Report
     /// <summary>
     /// Writes the whole output folder, as the command line does: tables, state, report.html and figures.
     /// </summary>
-    /// <exception cref="InputException">The folder cannot be written, or another file has one of the names.</exception>
+    /// <exception cref="InputException">
+    /// The folder cannot be written, another run is writing to it, or another file has one of the names.
+    /// </exception>
     public static void Save(AnovaResult result, string folder)
     {
         using OutputFolder output = OutputFolder.Open(folder, expected: [], inputFiles: []);
@@ -96,12 +98,12 @@ public static class Report
         work.For(figures.Count, index =>
         {
             Figure figure = figures[index];
-            folder.Add($"figures/{figure.Name}.svg", stream => stream.Write(Encoding.UTF8.GetBytes(figure.ToSvg())));
-            folder.Add($"figures/{figure.Name}.png", stream => stream.Write(figure.ToPng()));
+            folder.AddDrawing($"figures/{figure.Name}.svg", Encoding.UTF8.GetBytes(figure.ToSvg()));
+            folder.AddDrawing($"figures/{figure.Name}.png", figure.ToPng());
             work.Report("Drawing", Interlocked.Increment(ref done) / (double)figures.Count);
         });
     }
 
     private static void AddPage(OutputFolder folder, Page page) =>
-        folder.Add(FileName, stream => stream.Write(Encoding.UTF8.GetBytes(page.ToString())));
+        folder.AddDrawing(FileName, Encoding.UTF8.GetBytes(page.ToString()));
 }

@@ -26,7 +26,7 @@ internal sealed class MergeCommand : Verb
         using OutputFolder folder = destination.Open(ScanStore.Files, inputFiles);
 
         ScanRecord scan = ShardMerge.Of(shards);
-        Provenance provenance = StoredFolder.ReadSummary(shards[0], Provenance.From).Without("--shard");
+        Provenance provenance = StoredFolder.Open(shards[0]).Read(Provenance.From).Without("--shard");
         byte[] summary = Report.Commit(folder, scan, provenance, destination.WithReport, run.WorkOn(threads: null));
         destination.PrintOutcome(summary, scan.Warnings(), screen => Summaries.PrintFindings(screen, scan, provenance));
     }

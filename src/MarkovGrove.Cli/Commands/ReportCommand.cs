@@ -28,75 +28,73 @@ internal sealed class ReportCommand : Verb
 
     public override void Run(Invocation run)
     {
-        StoredRun stored = ReadStored(run);
+        string path = run.Operand(storedOperand);
+        RequireFlagsApply(run, StoredFolder.Open(path));
         Work work = run.WorkOn(run.Whole(threads));
-        string target = run.Text(copyFolder) ?? stored.Folder;
-        using OutputFolder folder = OutputFolder.Open(target, expected: [Report.FileName], inputFiles: []);
+        var destination = new Destination(run.Screen, run.Text(copyFolder) ?? path, WithReport: true, run.Has(json));
+        using OutputFolder folder = destination.Open(tables: [], inputs: []);
 
-        byte[] summary = stored.Kind switch
+        // Opened again under the lock, since another run may have replaced the result before that was taken.
+        StoredFolder stored = StoredFolder.Open(path);
+        Redrawn redrawn = stored.Kind switch
         {
             ScanStore.Kind => RedrawScan(stored, folder, work),
             DenoiseStore.Kind => RedrawDenoised(run, stored, folder, work),
             _ => RedrawFit(run, stored, folder, work),
         };
-
-        if (run.Has(json))
-        {
-            run.Screen.Json(summary);
-        }
-        else
-        {
-            Summaries.PrintFiles(run.Screen, target, withReport: true);
-        }
+        destination.PrintOutcome(redrawn.Summary, redrawn.Warnings, redrawn.PrintFindings);
     }
 
-    private StoredRun ReadStored(Invocation run)
+    private void RequireFlagsApply(Invocation run, StoredFolder stored)
     {
-        string path = run.Operand(storedOperand);
-        StoredRun stored = StoredFolder.ReadSummary(path, summary => new StoredRun(
-            path,
-            summary.Text("kind"),
-            Provenance.From(summary)
-        ));
         if (stored.Kind != AnovaStore.Kind && run.All(contrasts).Length > 0)
         {
-            throw new InputException($"{path}: The folder holds no fit, so it has no contrasts. Leave out --contrast.");
+            throw InputFile.Named(
+                stored.Folder,
+                "The folder holds no fit, so it has no contrasts. Leave out --contrast."
+            );
         }
 
-        return stored;
+        if (stored.Kind == ScanStore.Kind && NewFlags(run) is [string flag, ..])
+        {
+            throw InputFile.Named(stored.Folder, $"The folder holds a scan, which draws no curves. Leave out {flag}.");
+        }
     }
 
-    private static byte[] RedrawScan(StoredRun stored, OutputFolder folder, Work work) =>
-        Report.Commit(folder, ScanStore.Read(stored.Folder), stored.Provenance, withReport: true, work);
-
-    private byte[] RedrawDenoised(Invocation run, StoredRun stored, OutputFolder folder, Work work)
+    private static Redrawn RedrawScan(StoredFolder stored, OutputFolder folder, Work work)
     {
-        DenoiseResult result = ResultFolder.OpenDenoised(stored.Folder);
+        ScanRecord scan = ScanStore.Read(stored);
+        Provenance provenance = stored.Read(Provenance.From);
+        byte[] summary = Report.Commit(folder, scan, provenance, withReport: true, work);
+        return new Redrawn(summary, scan.Warnings(), screen => Summaries.PrintFindings(screen, scan, provenance));
+    }
+
+    private Redrawn RedrawDenoised(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
+    {
+        DenoiseResult result = DenoiseStore.Read(stored);
         result.Curves = axes.Labelled(run, result.Curves);
-        return Report.Commit(folder, result, WithNewFlags(run, stored.Provenance), withReport: true, work);
+        byte[] summary = Report.Commit(folder, result, WithNewFlags(run, stored), withReport: true, work);
+        return new Redrawn(summary, result.Warnings, screen => Summaries.PrintFindings(screen, result));
     }
 
-    private byte[] RedrawFit(Invocation run, StoredRun stored, OutputFolder folder, Work work)
+    private Redrawn RedrawFit(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
     {
-        AnovaResult earlier = ResultFolder.OpenAnova(stored.Folder);
+        AnovaResult earlier = AnovaStore.Read(stored);
         earlier.Curves = axes.Labelled(run, earlier.Curves);
         earlier.Options = earlier.Options with { Threads = work.Threads };
         IEnumerable<Contrast> added = run.All(contrasts).Select(Contrast.Parse);
         AnovaResult result = earlier.WithContrasts(added, run.Screen, run.Cancellation);
 
-        byte[] summary = Report.Commit(folder, result, WithNewFlags(run, stored.Provenance), withReport: true, work);
-        if (!run.Has(json))
-        {
-            Summaries.PrintFindings(run.Screen, result);
-        }
-
-        run.Screen.Warn(result.Warnings);
-        return summary;
+        byte[] summary = Report.Commit(folder, result, WithNewFlags(run, stored), withReport: true, work);
+        return new Redrawn(summary, result.Warnings, screen => Summaries.PrintFindings(screen, result));
     }
 
     /// <summary>The record of the run, as it would be had this one's contrasts and labels been given then.</summary>
-    private Provenance WithNewFlags(Invocation run, Provenance provenance) =>
-        provenance.With([.. run.FlagsExcept(copyFolder, json, threads)], repeatable: contrasts.Name);
+    private Provenance WithNewFlags(Invocation run, StoredFolder stored) =>
+        stored.Read(Provenance.From).With(NewFlags(run), repeatable: contrasts.Name);
 
-    private sealed record StoredRun(string Folder, string Kind, Provenance Provenance);
+    /// <summary>The flags that change the result, each followed by its value.</summary>
+    private string[] NewFlags(Invocation run) => [.. run.FlagsExcept(copyFolder, json, threads)];
+
+    private sealed record Redrawn(byte[] Summary, IEnumerable<string> Warnings, Action<Screen> PrintFindings);
 }

@@ -44,16 +44,16 @@ internal sealed class ScanCommand : Verb
         ScanJob job = Job(run);
         Destination destination = output.Read(run);
         string?[] inputFiles = [job.Input, run.Text(model.Hyper), .. job.SideFiles];
-        RequireUsable(destination, job, inputFiles);
+        using OutputFolder folder = destination.Open(ScanStore.Files, inputFiles);
+        RequireApart(job.Input, destination.Folder);
 
         string[] command = RecordedCommand(run, job.Input, omitted: [.. output.All, model.Threads, restart]);
         Provenance provenance = Provenance.None with { Command = command };
         Work work = run.WorkOn(job.Options.Threads);
-        job.Run(destination.Folder, WriteAndPrint, run.Screen.Note, work, run.Cancellation);
+        job.Run(folder, WriteAndPrint, run.Screen.Note, work, run.Cancellation);
 
         void WriteAndPrint(ScanRecord scan)
         {
-            using OutputFolder folder = destination.Open(ScanStore.Files, inputFiles);
             byte[] summary = Report.Commit(folder, scan, provenance, destination.WithReport, work);
             destination.PrintOutcome(summary, scan.Warnings(), screen =>
                 Summaries.PrintFindings(screen, scan, provenance)
@@ -75,15 +75,11 @@ internal sealed class ScanCommand : Verb
         };
     }
 
-    /// <summary>Tries the output folder now, since a scan writes its results only at the end.</summary>
-    private static void RequireUsable(Destination destination, ScanJob job, string?[] inputFiles)
-    {
-        destination.Open(ScanStore.Files, inputFiles).Dispose();
+    private static void RequireApart(string input, string output) =>
         InputException.Require(
-            Path.GetRelativePath(job.Input, destination.Folder) != ".",
+            input.Length == 0 || Path.GetRelativePath(input, output) != ".",
             "The results would be taken for regions. Give --out a folder other than the input."
         );
-    }
 
     private static ScanShard ParseShard(string text)
     {

@@ -24,7 +24,7 @@ internal sealed record Destination(Screen Screen, string Folder, bool WithReport
             }
             else
             {
-                Screen.Line(line);
+                Printing(() => Screen.Line(line));
             }
         }
     }
@@ -34,14 +34,16 @@ internal sealed record Destination(Screen Screen, string Folder, bool WithReport
     {
         if (AsJson)
         {
-            Screen.Json(summary);
+            Printing(() => Screen.Json(summary));
             Screen.Warn(warnings);
         }
         else
         {
-            printFindings(Screen);
+            Printing(() => printFindings(Screen));
             Screen.Warn(warnings);
-            Summaries.PrintFiles(Screen, Folder, WithReport);
+            Printing(() => Summaries.PrintFiles(Screen, Folder, WithReport));
         }
     }
+
+    private static void Printing(Action print) => Disk.Writing("standard output", "send it elsewhere", print);
 }

@@ -18,7 +18,9 @@ internal static class AnovaStore
         return folder.Commit(Kind, json => AnovaSummary.Write(json, result, provenance), provenance.Version);
     }
 
-    public static AnovaResult Read(JsonElement summary, StateArchive state)
+    public static AnovaResult Read(StoredFolder stored) => stored.Read(Kind, Read);
+
+    private static AnovaResult Read(JsonElement summary, StateArchive state)
     {
         JsonElement labels = state.ReadLabels();
         CurveSet curves = state.ReadCurves(summary, labels);
@@ -47,6 +49,7 @@ internal static class AnovaStore
         // Format 1 has neither stretches nor tests of contrasts, but its curves and seed are all that they need.
         if (StoredFolder.IsFormat1(summary))
         {
+            Format1Check.RequireOneRun(terms, result.Terms);
             result.CompleteTests();
         }
         else

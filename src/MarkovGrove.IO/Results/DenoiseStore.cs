@@ -25,7 +25,9 @@ internal static class DenoiseStore
         return folder.Commit(Kind, json => WriteSummary(json, result, provenance), provenance.Version);
     }
 
-    public static DenoiseResult Read(JsonElement summary, StateArchive state)
+    public static DenoiseResult Read(StoredFolder stored) => stored.Read(Kind, Read);
+
+    private static DenoiseResult Read(JsonElement summary, StateArchive state)
     {
         CurveSet curves = state.ReadCurves(summary, state.ReadLabels());
         JsonElement stored = summary.Field(OptionsJson.FieldName);

@@ -21,12 +21,15 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
 
     public string?[] SideFiles => [Layout.DesignFile, Candidates, CandidateMap];
 
+    /// <summary>The inputs that are read once, before any region; null for one that this scan does not have.</summary>
+    private string?[] Tables => [By is null ? null : Input, .. SideFiles];
+
     /// <summary>
     /// Scans what is left to do, and hands the whole to <paramref name="save"/>. The journal goes only when that has
     /// succeeded.
     /// </summary>
     public void Run(
-        string folder,
+        OutputFolder folder,
         Action<ScanRecord> save,
         Action<string> note,
         Work work,
@@ -34,14 +37,22 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
     )
     {
         AnovaOptions options = ValidatedOptions();
+        using var pipes = new PipedInputs(folder, work);
+        string[] digests = DigestsOfTables(pipes);
         CandidateFile? candidates = Candidates is null ? null : CandidateFile.Read(Candidates, CandidateMap, Layout);
         using RegionSource source = RegionSource.For(Formula, Subject, Layout, hasCandidates: candidates is not null);
-        string curvesDigest = AddRegions(source, folder, work);
+        AddRegions(source, pipes, folder, work);
+        RequireUnchangedTables(digests);
         RequireMappedRegions(candidates, source);
 
-        var identity = new ScanIdentity(OptionsDigest(options), InputsDigest(curvesDigest), Shard.Index, Shard.Count);
-        using ScanJournal journal = InputFile.Reading(folder, () => ScanJournal.Open(folder, identity, Restart));
-        RequireUnchangedFiles(journal, source, folder);
+        var identity = new ScanIdentity(
+            OptionsDigest(options),
+            InputsDigest(source, digests),
+            Shard.Index,
+            Shard.Count
+        );
+        using ScanJournal journal = ScanJournal.Open(folder, identity, Restart);
+        RequireUnchangedFiles(journal, source, folder.Location);
         string[] left = RegionsLeft(source, journal);
         int total = left.Length + journal.Done.Count;
         if (journal.Done.Count > 0)
@@ -49,14 +60,30 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
             note($"Resuming: {journal.Done.Count} of {Words.Count(total, "region")} were already done.");
         }
 
-        ScanRegion Deferred(string name) => new ScanRegion(name, () => Load(name, source, candidates, cancellation));
-        foreach (RegionResult result in RegionScan.Run(left.Select(Deferred), Formula, options, Subject, cancellation))
+        var loader = new RegionLoader(source, candidates, cancellation);
+        IEnumerable<ScanRegion> regions = left.Select(loader.Deferred);
+        foreach (RegionResult result in RegionScan.Run(regions, Formula, options, Subject, cancellation))
         {
-            journal.Add(Recorded(result, source));
+            journal.Add(loader.Recorded(result));
             work.Report("Scanning", journal.Done.Count / (double)total);
         }
 
-        save(new ScanRecord(identity, Formula, Subject, options, RegionRecord.Sorted(journal.Done), source.Warnings));
+        var scan = new ScanRecord(
+            identity,
+            Formula,
+            Subject,
+            options,
+            RegionRecord.Sorted(journal.Done),
+            source.Warnings
+        );
+        if (!journal.Done.Any(region => region.Succeeded))
+        {
+            // There is nothing to resume, so a refusal leaves nothing behind.
+            journal.Finish();
+        }
+
+        scan.RequireSuccess();
+        save(scan);
         journal.Finish();
     }
 
@@ -71,27 +98,11 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         }
     }
 
-    private static RegionData Load(
-        string region,
-        RegionSource source,
-        CandidateFile? candidates,
-        CancellationToken cancellation
-    )
-    {
-        LabelledCurves study = source.Read(region, cancellation);
-        return new RegionData(study.Curves, study.Labels, candidates?.For(region, study)) { Warnings = study.Warnings };
-    }
-
-    private static RegionRecord Recorded(RegionResult result, RegionSource source) =>
-        source.Files.TryGetValue(result.Name, out string? path)
-            ? new RegionRecord(result, Path.GetFileName(path), Fingerprints.OfFile(path))
-            : new RegionRecord(result, File: "", Digest: "");
-
     private AnovaOptions ValidatedOptions()
     {
         InputException.Require(
-            Input != InputFile.StandardInput,
-            "A scan must be able to resume, so it cannot read standard input. Give a file or a folder."
+            Input != InputFile.StandardInput || By is not null,
+            $"A scan of standard input has no names for its regions. Add {Spelling.Name(nameof(By))}, or give a folder."
         );
         InputException.Require(
             CandidateMap is null || Candidates is not null,
@@ -106,18 +117,50 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         return RegionScan.Resolve(Options, Formula);
     }
 
-    /// <summary>Gives the source the input's regions, and returns the digest of their files.</summary>
-    private string AddRegions(RegionSource source, string folder, Work work)
+    private string[] DigestsOfTables(PipedInputs pipes)
+    {
+        foreach (string path in Tables.OfType<string>())
+        {
+            pipes.Save(path);
+        }
+
+        return [.. Tables.Select(Fingerprints.OfFile)];
+    }
+
+    /// <summary>Makes sure that the digests from before the reading are those of the bytes that were read.</summary>
+    private void RequireUnchangedTables(string[] digests)
+    {
+        foreach ((string? path, string digest) in Tables.Zip(digests))
+        {
+            if (path is not null && Fingerprints.OfFile(path) != digest)
+            {
+                throw InputFile.Named(path, "The file changed while it was read. Scan again once it is complete.");
+            }
+        }
+    }
+
+    private void AddRegions(RegionSource source, PipedInputs pipes, OutputFolder folder, Work work)
     {
         if (By is null)
         {
             source.AddFiles(Input, SideFiles);
-            return Fingerprints.OfFiles([.. source.Names.Select(name => source.Files[name])]);
+
+            // A pipe has no size or is reached by a link, so the other files of a large folder need not be opened.
+            bool MayBePipe(string path) => Fingerprints.SizeOf(path) == 0 || new FileInfo(path).LinkTarget is not null;
+            foreach (string path in source.Files.Values.Where(path => path == Input || MayBePipe(path)))
+            {
+                pipes.Save(path);
+            }
+        }
+        else
+        {
+            source.AddTable(Input, By, keep: (_, place) => Shard.Takes(place), folder.Location, work);
         }
 
-        string digest = Fingerprints.OfFile(Input);
-        source.AddTable(Input, By, keep: (_, place) => Shard.Takes(place), OutputTarget.NearestExisting(folder), work);
-        return digest;
+        if (source.Names.Count == 0)
+        {
+            throw InputFile.Named(Input, "The table has no rows, and so no regions. Give one that holds curves.");
+        }
     }
 
     private void RequireMappedRegions(CandidateFile? candidates, RegionSource source) =>
@@ -147,12 +190,14 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         // The design file counts by its content, among the inputs; and a record prints a list by its type alone.
         ReadOptions layout = Layout with { DesignFile = null, Id = [] };
         string ids = string.Join(',', Layout.Id);
-        return Fingerprints.OfText($"{OutputFolder.Version} {Encoding.UTF8.GetString(model)} {layout} {ids} {By}");
+        return Digest.Of($"{OutputFolder.Version} {Encoding.UTF8.GetString(model)} {layout} {ids} {By}");
     }
 
-    private string InputsDigest(string curvesDigest)
+    private string InputsDigest(RegionSource source, string[] digestsOfTables)
     {
-        string[] digests = [curvesDigest, .. SideFiles.Select(Fingerprints.OfFile)];
-        return Fingerprints.OfText(string.Join(' ', digests));
+        string curves = By is null
+            ? Fingerprints.OfFiles([.. source.Names.Select(name => source.Files[name])])
+            : digestsOfTables[0];
+        return Digest.Of(string.Join(' ', [curves, .. digestsOfTables[1..]]));
     }
 }

@@ -2,45 +2,39 @@ namespace MarkovGrove.IO;
 
 /// <summary>The regions that a running scan has finished, appended as they come, so that it can resume.</summary>
 /// <remarks>
-/// The first line is the scan's identity. A last line that was cut short is dropped. The open file is also the lock on
-/// the folder.
+/// The first line is the scan's identity. Every line has a check, and from the first that is cut short or damaged the
+/// work is done again.
 /// </remarks>
 internal sealed class ScanJournal : IDisposable
 {
     public const string FileName = "scan-progress.jsonl";
 
+    private readonly string path;
     private readonly FileStream stream;
     private readonly List<RegionRecord> done = [];
 
-    private ScanJournal(FileStream stream) => this.stream = stream;
+    private ScanJournal(string path)
+    {
+        this.path = path;
+        stream = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
+    }
 
     public IReadOnlyList<RegionRecord> Done => done;
 
-    /// <summary>Locks the folder and, unless told to restart, takes up what the same scan has done there.</summary>
-    public static ScanJournal Open(string folder, ScanIdentity identity, bool restart)
+    /// <summary>Unless told to restart, takes up what the same scan has done in the folder.</summary>
+    public static ScanJournal Open(OutputFolder folder, ScanIdentity identity, bool restart)
     {
-        var journal = new ScanJournal(Lock(Path.Combine(Directory.CreateDirectory(folder).FullName, FileName)));
+        string path = Path.Combine(folder.Location, FileName);
+        ScanJournal? journal = null;
         try
         {
-            JsonLines earlier = journal.ReadEarlier();
-            if (restart)
-            {
-                journal.Begin(identity, finished: []);
-            }
-            else if (earlier.Lines.Count > 0)
-            {
-                journal.Resume(identity, earlier);
-            }
-            else
-            {
-                journal.Begin(identity, FinishedIn(folder, identity));
-            }
-
-            return journal;
+            Disk.Change(path, () => journal = new ScanJournal(path));
+            InputFile.Reading(folder.Location, () => journal!.TakeUp(folder.Location, identity, restart));
+            return journal!;
         }
         catch
         {
-            journal.Dispose();
+            journal?.Dispose();
             throw;
         }
     }
@@ -51,36 +45,20 @@ internal sealed class ScanJournal : IDisposable
 
     public void Add(RegionRecord region)
     {
-        stream.Write(region.ToLine());
+        Append([region.ToLine()]);
         done.Add(region);
     }
 
-    /// <summary>Empties the journal once the results are in place, so that closing it deletes it.</summary>
-    public void Finish() => stream.SetLength(0);
+    /// <summary>Empties the journal once it is of no more use, so that closing it deletes it.</summary>
+    public void Finish() => CutAt(length: 0);
 
     public void Dispose()
     {
         bool isEmpty = stream.Length == 0;
-        string path = stream.Name;
         stream.Dispose();
         if (isEmpty)
         {
-            File.Delete(path);
-        }
-    }
-
-    private static FileStream Lock(string path)
-    {
-        try
-        {
-            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
-        }
-        catch (IOException error)
-        {
-            throw new InputException(
-                $"Another scan is writing to this folder. Wait for it, or give each its own {Spelled.Folder}.",
-                error
-            );
+            Disk.Tidy(() => File.Delete(path));
         }
     }
 
@@ -105,9 +83,8 @@ internal sealed class ScanJournal : IDisposable
             return [];
         }
 
-        // A scan in which everything failed, as after a mistyped column, holds nothing to keep.
         ScanRecord earlier = ScanStore.Read(folder);
-        if (earlier.Failed == earlier.Regions.Count)
+        if (!IsWorthKeeping(earlier.Regions))
         {
             return [];
         }
@@ -116,34 +93,61 @@ internal sealed class ScanJournal : IDisposable
         return earlier.Regions;
     }
 
-    private JsonLines ReadEarlier()
+    // A scan in which nothing succeeded, as after a mistyped column, must not stand in the way of the corrected one.
+    private static bool IsWorthKeeping(IEnumerable<RegionRecord> regions) => regions.Any(region => region.Succeeded);
+
+    private void TakeUp(string folder, ScanIdentity identity, bool restart)
     {
-        JsonLines earlier = JsonLines.Read(stream);
-        bool isOurs = stream.Length == 0 || (earlier.Lines.Count > 0 && ScanIdentity.IsIn(earlier.Lines[0]));
-        InputException.Require(
-            isOurs,
-            $"The folder holds a {FileName} that mgrove did not write. Choose another with {Spelled.Folder}."
-        );
-        return earlier;
+        RequireOurs();
+        if (restart)
+        {
+            Begin(identity, finished: []);
+            return;
+        }
+
+        JsonLine[] lines = [.. JsonLines.Read(stream).TakeWhile(line => CheckedLine.IsIntact(line.Json))];
+        RegionRecord[] regions = [.. lines.Skip(1).Select(line => RegionRecord.From(line.Json))];
+        if (IsWorthKeeping(regions))
+        {
+            RequireSame(ScanIdentity.From(lines[0].Json), identity);
+            CutAt(lines[^1].End);
+            done.AddRange(regions);
+        }
+        else
+        {
+            bool wasBegun = lines.Length > 0 && ScanIdentity.From(lines[0].Json) == identity;
+            Begin(identity, finished: wasBegun ? [] : FinishedIn(folder, identity));
+        }
     }
 
-    private void Resume(ScanIdentity identity, JsonLines earlier)
+    /// <summary>Knows a journal by its first bytes, since a full disk can cut even its first line short.</summary>
+    private void RequireOurs()
     {
-        RequireSame(ScanIdentity.From(earlier.Lines[0]), identity);
-        CutAt(earlier.WholeBytes);
-        done.AddRange(earlier.Lines.Skip(1).Select(RegionRecord.From));
+        byte[] head = new byte[Math.Min(stream.Length, ScanIdentity.LineStart.Length)];
+        stream.ReadExactly(head);
+        stream.Position = 0;
+        InputException.Require(
+            ScanIdentity.LineStart.StartsWith(head),
+            $"The folder holds a {FileName} that mgrove did not write. Choose another with {Spelled.Folder}."
+        );
     }
 
     private void Begin(ScanIdentity identity, IReadOnlyList<RegionRecord> finished)
     {
         CutAt(length: 0);
-        stream.Write([.. Json.Line(identity.Write), .. finished.SelectMany(region => region.ToLine())]);
+        Append([Json.Line(identity.Write), .. finished.Select(region => region.ToLine())]);
         done.AddRange(finished);
+    }
+
+    private void Append(IEnumerable<byte[]> lines)
+    {
+        byte[] bytes = [.. lines.SelectMany(CheckedLine.From)];
+        Disk.Change(path, () => stream.Write(bytes));
     }
 
     private void CutAt(long length)
     {
-        stream.SetLength(length);
+        Disk.Change(path, () => stream.SetLength(length));
         stream.Seek(0, SeekOrigin.End);
     }
 }

@@ -2,51 +2,83 @@ using System.Text.Json;
 
 namespace MarkovGrove.IO;
 
-/// <summary>Writes a folder of results so that a failed run changes nothing.</summary>
+/// <summary>Writes a folder of results so that it is one run's, whole, wherever the run stops.</summary>
 /// <remarks>
-/// Files are written to a hidden folder and renamed into place at the end. summary.json lists them, which is how the
-/// next run knows its own.
+/// The folder is locked while this is open. Files are written to a hidden folder, which becomes a
+/// <see cref="PendingCommit"/> at the end. summary.json lists them, which is how the next run knows its own, and has
+/// the digests by which a reader knows them to be the summary's.
 /// </remarks>
 internal sealed class OutputFolder : IDisposable
 {
     public const string Summary = OutputTarget.Summary;
+    public const string DigestsField = "digests";
     public const int FormatVersion = 2;
 
+    private const string WorkName = ".mgrove-work";
     private const int BufferLength = 1 << 16;
 
     private readonly OutputTarget target;
-    private readonly string staging;
-    private readonly SortedSet<string> written = new(StringComparer.Ordinal);
+    private readonly FolderLock folderLock;
+    private readonly SortedDictionary<string, string?> digestsOfWritten = new(StringComparer.Ordinal);
 
-    private OutputFolder(OutputTarget target)
+    private OutputFolder(OutputTarget target, FolderLock folderLock)
     {
         this.target = target;
-        staging = target.CreateStaging();
+        this.folderLock = folderLock;
     }
 
     public static string Version => typeof(OutputFolder).Assembly.GetName().Version!.ToString(fieldCount: 3);
 
-    /// <inheritdoc cref="OutputTarget.Inspect"/>
-    public static OutputFolder Open(string path, IEnumerable<string> expected, IEnumerable<string?> inputFiles) =>
-        new OutputFolder(OutputTarget.Inspect(path, expected, inputFiles));
+    /// <summary>The folder, as the user gave it.</summary>
+    public string Location => target.Folder;
+
+    /// <summary>A hidden folder for temporary files. This run removes it or, after a kill, the next.</summary>
+    public string Scratch => target.At(WorkName);
+
+    private string Staging => Path.Combine(Scratch, "results");
 
     /// <summary>
-    /// Writes a file, given its name within the folder with / between parts. Safe to call from several threads.
+    /// Locks a folder, and mends what a killed run left in it. Checks at once that the expected files can be written,
+    /// so that no work is done in vain.
+    /// </summary>
+    public static OutputFolder Open(string path, IEnumerable<string> expected, IEnumerable<string?> inputFiles)
+    {
+        OutputTarget target = OutputTarget.For(path, inputFiles);
+        var folder = new OutputFolder(target, FolderLock.Take(path));
+        try
+        {
+            folder.Prepare(expected);
+            return folder;
+        }
+        catch
+        {
+            folder.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>
+    /// Writes a file that holds results, given its name within the folder. Safe to call from several threads.
     /// </summary>
     public void Add(string name, Action<Stream> write)
     {
-        target.RequireFree(name);
-        string path = Path.Combine(staging, name);
-        target.Writing(() =>
+        string? digest = null;
+        Stage(name, stream =>
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, BufferLength);
             write(stream);
+            digest = Digest.Of(stream);
         });
-        lock (written)
-        {
-            written.Add(name);
-        }
+        Record(name, digest);
+    }
+
+    /// <summary>
+    /// Writes a page or a figure, with / between the parts of its name. It gets no digest, since it depends on the
+    /// machine's fonts and users may retouch it. Safe to call from several threads.
+    /// </summary>
+    public void AddDrawing(string name, byte[] content)
+    {
+        Stage(name, stream => stream.Write(content));
+        Record(name, digest: null);
     }
 
     public void AddTable(string name, string header, Action<CsvWriter> rows)
@@ -61,25 +93,66 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Writes summary.json, puts every file in place, and returns the summary.</summary>
     public byte[] Commit(string kind, Action<Utf8JsonWriter> fields, string? version = null)
     {
-        string[] names = [.. written];
         byte[] summary = Json.Object(json =>
         {
             json.WriteNumber("formatVersion", FormatVersion);
             json.WriteString("kind", kind);
             json.WriteString("version", version ?? Version);
             fields(json);
-            json.Strings("files", names);
+            json.Strings("files", digestsOfWritten.Keys);
+            json.Named(DigestsField, digestsOfWritten.Where(file => file.Value is not null), json.WriteString);
         });
-        Add(Summary, stream => stream.Write(summary));
-        target.Writing(() => target.TakeFrom(staging, names));
+        Stage(Summary, stream => stream.Write(summary));
+
+        var commit = new PendingCommit(Location);
+        commit.Begin(Staging, target.ReplacedFiles());
+        commit.Finish(target.IsInput);
         return summary;
     }
 
     public void Dispose()
     {
-        if (Directory.Exists(staging))
+        Disk.Tidy(() => Disk.DeleteTree(Scratch));
+        folderLock.Dispose();
+    }
+
+    private void Prepare(IEnumerable<string> expected)
+    {
+        Disk.Change(Location, () => Disk.DeleteTree(Scratch));
+        new PendingCommit(Location).Finish(target.IsInput);
+        target.FindEarlierFiles();
+        foreach (string name in expected.Append(Summary))
         {
-            Directory.Delete(staging, recursive: true);
+            target.RequireFree(name);
+        }
+
+        Disk.Change(Location, () => Directory.CreateDirectory(Staging));
+    }
+
+    private void Stage(string name, Action<FileStream> write)
+    {
+        target.RequireFree(name);
+        string path = Path.Combine(Staging, name);
+        Disk.Change(target.At(name), () =>
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            using var stream = new FileStream(
+                path,
+                FileMode.CreateNew,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                BufferLength
+            );
+            write(stream);
+            stream.Flush(flushToDisk: true);
+        });
+    }
+
+    private void Record(string name, string? digest)
+    {
+        lock (digestsOfWritten)
+        {
+            digestsOfWritten.Add(name, digest);
         }
     }
 }

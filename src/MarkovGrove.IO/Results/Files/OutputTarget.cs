@@ -7,65 +7,45 @@ namespace MarkovGrove.IO;
 internal sealed class OutputTarget
 {
     public const string Summary = "summary.json";
+    public const string Figures = "figures";
 
-    private const string Figures = "figures";
-
-    private readonly string shownPath;
-    private readonly string fullPath;
-    private readonly HashSet<string> earlierFiles;
     private readonly HashSet<string> realInputs;
+    private HashSet<string> earlierFiles = [];
 
-    private OutputTarget(string shownPath, string fullPath, HashSet<string> earlierFiles, HashSet<string> realInputs)
+    private OutputTarget(string folder, HashSet<string> realInputs)
     {
-        this.shownPath = shownPath;
-        this.fullPath = fullPath;
-        this.earlierFiles = earlierFiles;
+        Folder = folder;
         this.realInputs = realInputs;
     }
 
-    /// <summary>Checks at once that the expected files can be written, so that no work is done in vain.</summary>
-    public static OutputTarget Inspect(string path, IEnumerable<string> expected, IEnumerable<string?> inputFiles)
+    /// <summary>The folder, as the user gave it.</summary>
+    public string Folder { get; }
+
+    /// <summary>Refuses a path at which there can be no folder.</summary>
+    public static OutputTarget For(string path, IEnumerable<string?> inputFiles)
     {
         if (string.IsNullOrWhiteSpace(path))
         {
             throw new InputException($"The output folder's name is empty. Give one with {Spelled.Folder}.");
         }
 
-        string fullPath = FullPath(path);
         HashSet<string> realInputs = [.. inputFiles.OfType<string>().Where(File.Exists).Select(RealPath)];
-        var target = new OutputTarget(path, fullPath, EarlierFiles(fullPath), realInputs);
-        if (!Directory.Exists(NearestExisting(fullPath)))
+        var target = new OutputTarget(path, realInputs);
+        if (!Directory.Exists(NearestExisting(path)))
         {
             throw target.Refusal("is a file, lies inside one, or is on no drive");
-        }
-
-        foreach (string name in expected.Append(Summary))
-        {
-            target.RequireFree(name);
         }
 
         return target;
     }
 
-    /// <summary>The path, or the nearest of its parents that exists: a place on the same file system.</summary>
-    public static string NearestExisting(string path)
-    {
-        string nearest = FullPath(path);
-        while (!Path.Exists(nearest) && Path.GetDirectoryName(nearest) is { } parent)
-        {
-            nearest = parent;
-        }
+    /// <summary>The files that a summary or a manifest lists.</summary>
+    public static string[] FilesListedIn(JsonElement json) => [.. json.Strings("files").Where(StaysInside)];
 
-        return nearest;
-    }
+    public static bool IsFigure(string name) => name.Split('/') is [Figures, _];
 
-    /// <summary>Makes a hidden folder from which files can be renamed into this one.</summary>
-    public string CreateStaging()
-    {
-        string staging = Path.Combine(NearestExisting(fullPath), $".mgrove-{Path.GetRandomFileName()}");
-        Writing(() => Directory.CreateDirectory(staging));
-        return staging;
-    }
+    /// <summary>Learns which files are an earlier run's. The folder must be locked, so that they stay so.</summary>
+    public void FindEarlierFiles() => earlierFiles = EarlierFiles(Folder);
 
     /// <summary>Refuses a name that an input has, or a file that no earlier run wrote.</summary>
     public void RequireFree(string name)
@@ -92,38 +72,17 @@ internal sealed class OutputTarget
         }
     }
 
-    /// <summary>Moves in the named files and then the summary, and deletes what is left of an earlier run.</summary>
-    public void TakeFrom(string staging, string[] names)
+    /// <summary>The earlier run's files that are to go: all but this run's inputs.</summary>
+    public string[] ReplacedFiles()
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(fullPath) ?? fullPath);
-        if (!Directory.Exists(fullPath))
-        {
-            Directory.Move(staging, fullPath);
-            return;
-        }
-
+        string[] names = [.. earlierFiles.Where(name => File.Exists(At(name)) && !IsInput(At(name)))];
         RequireNoneOpen(names);
-        foreach (string name in names.Append(Summary))
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(At(name))!);
-            File.Move(Path.Combine(staging, name), At(name), overwrite: true);
-        }
-
-        DeleteStale(current: [.. names, Summary]);
+        return names;
     }
 
-    /// <summary>Runs a step that writes, and turns its failure into an error that names this folder.</summary>
-    public void Writing(Action write)
-    {
-        try
-        {
-            write();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw Refusal($"cannot be written ({error.Message.TrimEnd('.')})", error);
-        }
-    }
+    public string At(string name) => Path.Combine(Folder, name);
+
+    public bool IsInput(string path) => realInputs.Contains(RealPath(path));
 
     private static HashSet<string> EarlierFiles(string folder)
     {
@@ -137,7 +96,7 @@ internal sealed class OutputTarget
         {
             JsonElement summary = Json.Parse(File.ReadAllBytes(path));
             bool isOurs = summary.Optional("formatVersion") is not null;
-            return isOurs ? [Summary, .. summary.Strings("files").Where(StaysInside)] : [];
+            return isOurs ? [Summary, .. FilesListedIn(summary)] : [];
         }
         catch (Exception error) when (MeansUnreadable(error))
         {
@@ -160,6 +119,18 @@ internal sealed class OutputTarget
         && !name.AsSpan().ContainsAny('\\', ':');
 
     private static string FullPath(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+
+    /// <summary>The path, or the nearest of its parents that exists.</summary>
+    private static string NearestExisting(string path)
+    {
+        string nearest = FullPath(path);
+        while (!Path.Exists(nearest) && Path.GetDirectoryName(nearest) is { } parent)
+        {
+            nearest = parent;
+        }
+
+        return nearest;
+    }
 
     /// <summary>The path with every link in it resolved.</summary>
     private static string RealPath(string path)
@@ -185,34 +156,12 @@ internal sealed class OutputTarget
             return;
         }
 
-        foreach (string path in names.Select(At).Where(File.Exists))
+        foreach (string path in names.Select(At))
         {
-            File.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None).Dispose();
+            Disk.Change(path, () => File.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None).Dispose());
         }
     }
 
-    private void DeleteStale(string[] current)
-    {
-        foreach (string path in earlierFiles.Except(current).Select(At))
-        {
-            if (File.Exists(path) && !IsInput(path))
-            {
-                File.Delete(path);
-            }
-        }
-
-        string figures = At(Figures);
-        bool hadFigures = earlierFiles.Any(name => name.Contains('/', StringComparison.Ordinal));
-        if (hadFigures && Directory.Exists(figures) && Directory.GetFileSystemEntries(figures).Length == 0)
-        {
-            Directory.Delete(figures);
-        }
-    }
-
-    private string At(string name) => Path.Combine(fullPath, name);
-
-    private bool IsInput(string path) => realInputs.Contains(RealPath(path));
-
-    private InputException Refusal(string problem, Exception? cause = null) =>
-        InputFile.Named(shownPath, $"The output folder {problem}. Choose another with {Spelled.Folder}.", cause);
+    private InputException Refusal(string problem) =>
+        InputFile.Named(Folder, $"The output folder {problem}. Choose another with {Spelled.Folder}.");
 }

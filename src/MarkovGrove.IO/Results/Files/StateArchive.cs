@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
@@ -58,6 +59,21 @@ internal sealed class StateArchive(ZipArchive archive) : IDisposable
         });
         using Stream entry = Create(LabelsName);
         entry.Write(labels);
+    }
+
+    /// <summary>Checks each entry against its CRC, which reading it does not. Format 1 has no other checksum.</summary>
+    public void RequireChecksums()
+    {
+        foreach (ZipArchiveEntry entry in archive.Entries)
+        {
+            var checksum = new Crc32();
+            using Stream data = entry.Open();
+            checksum.Append(data);
+            InputException.Require(
+                checksum.GetCurrentHashAsUInt32() == entry.Crc32,
+                StoredFolder.Foreign(FileName, $"the checksum of its {entry.FullName} is wrong")
+            );
+        }
     }
 
     public Matrix Read(string name, int rows, int columns)

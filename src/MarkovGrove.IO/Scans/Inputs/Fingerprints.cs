@@ -1,6 +1,3 @@
-using System.IO.Hashing;
-using System.Text;
-
 namespace MarkovGrove.IO;
 
 /// <summary>
@@ -11,17 +8,13 @@ internal static class Fingerprints
     // Every shard fingerprints the whole folder, so beyond this many bytes it reads only an even sample of the files.
     private const long MostBytesRead = 256 << 20;
 
-    public static string OfText(string text) => Convert.ToHexStringLower(XxHash128.Hash(Encoding.UTF8.GetBytes(text)));
-
     /// <summary>A file's digest; empty if there is none or it cannot be read, which reading it will report.</summary>
     public static string OfFile(string? path)
     {
         try
         {
-            using FileStream stream = File.OpenRead(path ?? "");
-            var hash = new XxHash128();
-            hash.Append(stream);
-            return Convert.ToHexStringLower(hash.GetCurrentHash());
+            using FileStream stream = File.OpenRead(PipeCopies.PathOf(path ?? ""));
+            return stream.CanSeek ? Digest.Of(stream) : "";
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -41,8 +34,9 @@ internal static class Fingerprints
             lines[i] = $"{Path.GetFileName(paths[i])}/{sizes[i]}/{content}";
         }
 
-        return OfText(string.Join('\n', lines));
+        return Digest.Of(string.Join('\n', lines));
     }
 
-    private static long SizeOf(string path) => new FileInfo(path) is { Exists: true } file ? file.Length : 0;
+    public static long SizeOf(string path) =>
+        new FileInfo(PipeCopies.PathOf(path)) is { Exists: true } file ? file.Length : 0;
 }

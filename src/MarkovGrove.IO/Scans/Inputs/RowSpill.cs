@@ -6,7 +6,7 @@ namespace MarkovGrove.IO;
 /// Sorts the rows of a large table by region, through a temporary file, so that memory does not grow with the table
 /// whatever its order.
 /// </summary>
-internal sealed class RowSpill(SafeFileHandle file, SpilledShape shape, int regionColumn) : IDisposable
+internal sealed class RowSpill(string folder, SafeFileHandle file, SpilledShape shape, int regionColumn) : IDisposable
 {
     private const int MostBuffered = 32 << 20;
 
@@ -19,23 +19,10 @@ internal sealed class RowSpill(SafeFileHandle file, SpilledShape shape, int regi
     /// <summary>An empty store in a folder, for a table's rows without their column of regions.</summary>
     public static RowSpill Create(string folder, Table table, int regionColumn)
     {
-        string path = Path.Combine(folder, $".mgrove-{Path.GetRandomFileName()}");
-        SafeFileHandle file = File.OpenHandle(
-            path,
-            FileMode.CreateNew,
-            FileAccess.ReadWrite,
-            FileShare.Delete,
-            FileOptions.DeleteOnClose
-        );
-
-        // An open file outlives its name, and then not even a killed run leaves it behind.
-        if (!OperatingSystem.IsWindows())
-        {
-            File.Delete(path);
-        }
-
+        SafeFileHandle? file = null;
+        Writing(folder, () => file = CreateNameless(folder));
         string[] header = table.NamesOf(table.ColumnsWhere(column => column != regionColumn));
-        return new RowSpill(file, new SpilledShape(header, table.Separator, table.LineWord), regionColumn);
+        return new RowSpill(folder, file!, new SpilledShape(header, table.Separator, table.LineWord), regionColumn);
     }
 
     /// <summary>Keeps the table's current row.</summary>
@@ -64,7 +51,7 @@ internal sealed class RowSpill(SafeFileHandle file, SpilledShape shape, int regi
         foreach ((string region, MemoryStream buffer) in buffers)
         {
             var chunk = new Chunk(written, (int)buffer.Length);
-            RandomAccess.Write(file, buffer.GetBuffer().AsSpan(0, chunk.Length), chunk.Offset);
+            Writing(folder, () => RandomAccess.Write(file, buffer.GetBuffer().AsSpan(0, chunk.Length), chunk.Offset));
             chunks.TryAdd(region, []);
             chunks[region].Add(chunk);
             written += chunk.Length;
@@ -97,6 +84,29 @@ internal sealed class RowSpill(SafeFileHandle file, SpilledShape shape, int regi
     {
         file.Dispose();
         encoder.Dispose();
+    }
+
+    private static void Writing(string folder, Action write) =>
+        Disk.Writing(folder, otherPlace: "split the table, which takes temporary space of its own size here", write);
+
+    private static SafeFileHandle CreateNameless(string folder)
+    {
+        string path = Path.Combine(folder, $".mgrove-{Path.GetRandomFileName()}");
+        SafeFileHandle file = File.OpenHandle(
+            path,
+            FileMode.CreateNew,
+            FileAccess.ReadWrite,
+            FileShare.Delete,
+            FileOptions.DeleteOnClose
+        );
+
+        // An open file outlives its name, and then not even a killed run leaves it behind.
+        if (!OperatingSystem.IsWindows())
+        {
+            File.Delete(path);
+        }
+
+        return file;
     }
 
     /// <summary>A part of the file that holds rows of one region.</summary>

@@ -2,20 +2,21 @@ using System.Text.Json;
 
 namespace MarkovGrove.IO;
 
-/// <summary>The lines of a file of JSON up to the first that is not whole, and the bytes that they take.</summary>
-internal sealed record JsonLines(List<JsonElement> Lines, long WholeBytes)
+/// <summary>Reads a file with JSON on each line.</summary>
+internal static class JsonLines
 {
-    public static JsonLines Read(Stream stream)
+    /// <summary>The lines up to the first that is not whole, each with the offset at which it ends.</summary>
+    public static List<JsonLine> Read(Stream stream)
     {
         byte[] bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
-        var lines = new List<JsonElement>();
+        var lines = new List<JsonLine>();
         int start = 0;
         try
         {
             while (Array.IndexOf(bytes, (byte)'\n', start) is >= 0 and int end)
             {
-                lines.Add(Json.Parse(bytes.AsSpan(start..end)));
+                lines.Add(new JsonLine(Json.Parse(bytes.AsSpan(start..end)), End: end + 1));
                 start = end + 1;
             }
         }
@@ -24,6 +25,8 @@ internal sealed record JsonLines(List<JsonElement> Lines, long WholeBytes)
             // A power cut can leave a hole. What follows it is done again.
         }
 
-        return new JsonLines(lines, WholeBytes: start);
+        return lines;
     }
 }
+
+internal readonly record struct JsonLine(JsonElement Json, long End);

@@ -8,6 +8,9 @@ namespace MarkovGrove.IO;
 /// <param name="Digest">The digest of that file.</param>
 internal sealed record RegionRecord(RegionResult Result, string File, string Digest)
 {
+    /// <summary>Whether anything in the region was tested.</summary>
+    public bool Succeeded => Result.Rows.Any(row => row.Status == ScanStatus.Ok);
+
     public static RegionRecord From(JsonElement json)
     {
         string name = json.Text("region");

@@ -9,7 +9,8 @@ namespace MarkovGrove.IO;
 /// <param name="Shards">The number of parts.</param>
 internal sealed record ScanIdentity(string Options, string Inputs, int Shard, int Shards)
 {
-    public static bool IsIn(JsonElement json) => json.Optional("optionsDigest") is not null;
+    /// <summary>How a line that holds an identity begins.</summary>
+    public static ReadOnlySpan<byte> LineStart => "{\"optionsDigest\":"u8;
 
     public static ScanIdentity From(JsonElement json) =>
         new ScanIdentity(

@@ -42,4 +42,13 @@ internal sealed record ScanRecord(
             .ThenByDescending(row => row.LogBayesFactor);
 
     public IEnumerable<string> Warnings() => ScanWarnings.Of(this);
+
+    /// <summary>Refuses a whole scan that tested nothing. A shard may, as its few regions can be empty.</summary>
+    public void RequireSuccess()
+    {
+        if (Identity.Shards == 1 && ScanWarnings.OfNoSuccess(this) is { } cause)
+        {
+            throw new InputException(cause);
+        }
+    }
 }

@@ -23,22 +23,22 @@ internal static class ScanStore
         return folder.Commit(Kind, json => WriteSummary(json, scan, provenance), provenance.Version);
     }
 
-    public static ScanRecord Read(string folder) => StoredFolder.ReadSummary(folder, summary => Read(folder, summary));
+    public static ScanRecord Read(string folder) => Read(StoredFolder.Open(folder));
 
-    private static ScanRecord Read(string folder, JsonElement summary)
+    public static ScanRecord Read(StoredFolder stored) => stored.Read(summary => Read(stored, summary));
+
+    private static ScanRecord Read(StoredFolder stored, JsonElement summary)
     {
-        InputException.Require(
-            summary.Text("kind") == Kind,
-            "The folder holds no scan. Give one that mgrove scan wrote."
-        );
-        using FileStream stream = File.OpenRead(Path.Combine(folder, State));
-        RegionRecord[] regions = [.. JsonLines.Read(stream).Lines.Select(RegionRecord.From)];
+        InputException.Require(stored.Kind == Kind, "The folder holds no scan. Give one that mgrove scan wrote.");
+        string remedy = $"Restore it, or scan again with {Spelling.Name("Restart")}.";
+        using FileStream stream = stored.OpenState(State, remedy);
+        RegionRecord[] regions = [.. JsonLines.Read(stream).Select(line => RegionRecord.From(line.Json))];
         InputException.Require(
             regions.Length == summary.Number("regions"),
-            $"{State} lacks some of the regions. Restore it, or scan again with {Spelling.Name("Restart")}."
+            $"{State} lacks some of the regions. {remedy}"
         );
         JsonElement options = summary.Field(OptionsJson.FieldName);
-        return new ScanRecord(
+        var scan = new ScanRecord(
             ScanIdentity.From(summary),
             options.Text("formula"),
             options.OptionalText("subject"),
@@ -46,6 +46,14 @@ internal static class ScanStore
             regions,
             summary.Strings("inputWarnings")
         );
+
+        // Format 1 has no digests, so these counts are all that ties its regions to its summary.
+        bool hasItsHits = summary.OptionalNumber("hits") is not { } hits || hits == scan.Hits;
+        InputException.Require(
+            hasItsHits && summary.Number("failed") == scan.Failed,
+            StoredFolder.Foreign(State, "its hits or failures are not the summary's", remedy)
+        );
+        return scan;
     }
 
     private static Hyperparameters? GivenHyperparameters(JsonElement summary) =>

@@ -9,13 +9,54 @@ internal static class ScanWarnings
     public static IEnumerable<string> Of(ScanRecord scan) =>
         [.. scan.InputWarnings, .. OfFailures(scan), .. OfTooFewPermutations(scan), .. OfRegions(scan)];
 
-    private static IEnumerable<string> OfFailures(ScanRecord scan)
+    /// <summary>Why no region succeeded, by the commonest reason; null if one did.</summary>
+    public static string? OfNoSuccess(ScanRecord scan)
     {
+        if (scan.Regions.Any(region => region.Succeeded))
+        {
+            return null;
+        }
+
+        if (scan.Rows.Count == 0)
+        {
+            return "This shard has no regions. Fewer shards would do.";
+        }
+
+        // A failure says more than a skip: regions without candidates are skipped in any scan.
         ScanRow[] failed = [.. scan.Rows.Where(row => row.Status == ScanStatus.Failed)];
         if (failed.Length > 0)
         {
-            ScanRow example = failed[failed.Length / 2];
-            yield return $"{failed.Length} of {Words.Count(scan.Regions.Count, "region")} failed; "
+            ScanRow example = Typical(failed);
+            return $"No region succeeded: {CountOfFailed(scan, failed)}. "
+                + $"For example {Words.Quote(example.Region)}: {example.Reason}";
+        }
+
+        ScanRow skipped = Typical(scan.Rows);
+        return $"No region succeeded: all were skipped. For example {Words.Quote(skipped.Region)}: {skipped.Reason}. "
+            + "Check that the curves vary, and that any candidates do.";
+    }
+
+    /// <summary>A row with the commonest reason. Where all differ, as by their files' names, the middle one.</summary>
+    private static ScanRow Typical(IReadOnlyList<ScanRow> rows)
+    {
+        IGrouping<string?, ScanRow> commonest = rows.GroupBy(row => row.Reason).MaxBy(alike => alike.Count())!;
+        return commonest.Count() > 1 ? commonest.First() : rows[rows.Count / 2];
+    }
+
+    private static string CountOfFailed(ScanRecord scan, ScanRow[] failed) =>
+        $"{failed.DistinctBy(row => row.Region).Count()} of {Words.Count(scan.Regions.Count, "region")} failed";
+
+    private static IEnumerable<string> OfFailures(ScanRecord scan)
+    {
+        ScanRow[] failed = [.. scan.Rows.Where(row => row.Status == ScanStatus.Failed)];
+        if (OfNoSuccess(scan) is { } cause)
+        {
+            yield return cause;
+        }
+        else if (failed.Length > 0)
+        {
+            ScanRow example = Typical(failed);
+            yield return $"{CountOfFailed(scan, failed)}; "
                 + $"scan.csv has the reasons. For example {Words.Quote(example.Region)}: {example.Reason}";
         }
     }

@@ -70,7 +70,7 @@ public sealed class ReportCommandTests : Sandbox
 
         Write("out/summary.json", summary);
         Write("out/state.npz", File.ReadAllBytes(At("out/state.npz"))[..900]);
-        Check.Mentions(Refuse("report", At("out")), "cannot be read");
+        Check.Mentions(Refuse("report", At("out")), "state.npz is damaged");
     }
 
     /// <summary>Everything that was stored is still there, unchanged. Objects may have gained fields.</summary>

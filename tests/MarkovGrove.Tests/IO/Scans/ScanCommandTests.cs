@@ -33,7 +33,7 @@ public sealed class ScanCommandTests : ScanSandbox
     public void AScanSpoiltByAMistypedColumnSaysSoAndCanBeRunAgain()
     {
         Check.Mentions(
-            Succeed("out", ["scan", At("regions"), "--formula", "gruop", .. Flags, "--no-report"]).Outcome!.Error,
+            Refuse(["scan", At("regions"), "--formula", "gruop", .. Flags, "--no-report", "--out", At("out")]),
             "24 of 24 regions failed",
             "no column 'gruop'"
         );

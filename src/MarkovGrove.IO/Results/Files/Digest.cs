@@ -1,0 +1,20 @@
+using System.IO.Hashing;
+using System.Text;
+
+namespace MarkovGrove.IO;
+
+/// <summary>The XXH128 of some bytes, as <c>xxhsum -H2</c> prints it. It shows accidents, not forgery.</summary>
+internal static class Digest
+{
+    public static string Of(string text) => Convert.ToHexStringLower(XxHash128.Hash(Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>The digest of a whole stream, which is left at its start.</summary>
+    public static string Of(FileStream stream)
+    {
+        var hash = new XxHash128();
+        stream.Position = 0;
+        hash.Append(stream);
+        stream.Position = 0;
+        return Convert.ToHexStringLower(hash.GetCurrentHash());
+    }
+}

@@ -1,0 +1,28 @@
+using System.Collections.Concurrent;
+
+namespace MarkovGrove.IO;
+
+/// <summary>Reads the regions of a scan as their turns come, and remembers the digests of the files it read.</summary>
+internal sealed class RegionLoader(RegionSource source, CandidateFile? candidates, CancellationToken cancellation)
+{
+    private readonly ConcurrentDictionary<string, string> digestOfRegion = new();
+
+    public ScanRegion Deferred(string region) => new ScanRegion(region, () => Load(region));
+
+    public RegionRecord Recorded(RegionResult result) =>
+        digestOfRegion.TryRemove(result.Name, out string? digest)
+            ? new RegionRecord(result, Path.GetFileName(source.Files[result.Name]), digest)
+            : new RegionRecord(result, File: "", Digest: "");
+
+    private RegionData Load(string region)
+    {
+        // Taken before the reading, so that a file which changes during the fit is not resumed as its new content.
+        if (source.Files.TryGetValue(region, out string? path))
+        {
+            digestOfRegion[region] = Fingerprints.OfFile(path);
+        }
+
+        LabelledCurves study = source.Read(region, cancellation);
+        return new RegionData(study.Curves, study.Labels, candidates?.For(region, study)) { Warnings = study.Warnings };
+    }
+}
