@@ -12,6 +12,7 @@ internal static class InputBytes
             !Directory.Exists(path),
             "This is a folder. Give a file; mgrove scan takes a folder of regions."
         );
+        path = PipeCopies.PathOf(path);
         Stream stored =
             path == InputFile.StandardInput
                 ? Console.OpenStandardInput()
