@@ -46,6 +46,7 @@ public static class FunctionalAnova
             BaselinePmap = model.Strata[0].Evidence[0].Pmap,
             Warnings =
             [
+                .. OddCurves.Warnings(curves, design),
                 .. layout.Warnings,
                 .. FitWarnings.Of(model),
                 .. study is null ? [] : TestWarnings.Of(study, tests),

@@ -18,6 +18,7 @@ internal sealed record Layout(Design Design, ModelMatrix Model, IReadOnlyList<St
             .. Design.Warnings,
             .. Model.Warnings,
             .. Subjects is null ? RepeatedMeasuresCheck.Warnings(Design) : SubjectStrata.Warnings(Strata),
+            .. Subjects is null ? [] : AveragedLabelsCheck.Warnings(Design, Subjects),
         ];
 
     /// <summary>Lays a design out for so many curves.</summary>

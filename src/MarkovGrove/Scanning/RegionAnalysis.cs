@@ -31,7 +31,8 @@ internal static class RegionAnalysis
         var tester = new RegionTester(name, data.Curves, question.Options, settings, work);
         RegionTests tests = tester.Test(fit);
 
-        string[] warnings = [.. data.Warnings.Concat(fit.Warnings).Concat(tests.Warnings).Distinct()];
+        IEnumerable<string> odd = OddCurves.Warnings(data.Curves, (fit as TermsFit)?.Layout.Design);
+        string[] warnings = [.. data.Warnings.Concat(odd).Concat(fit.Warnings).Concat(tests.Warnings).Distinct()];
         return new RegionResult(name, data.Candidates is not null, tests.Rows, warnings, tests.Stretches);
     }
 
