@@ -43,6 +43,11 @@ internal static class Tool
         ];
         ParseResult parsed = Parse(verbs, arguments.Length == 0 ? ["--help"] : arguments);
         Verb? chosen = verbs.FirstOrDefault(verb => verb.Command == parsed.CommandResult.Command);
+        if (chosen is not null)
+        {
+            StrayFlags.Refuse(chosen.Command, arguments);
+        }
+
         if (parsed.Errors.Count > 0)
         {
             throw UsageError(parsed, chosen);

@@ -1,15 +1,25 @@
 namespace MarkovGrove.Reporting;
 
-/// <summary>Commands for people to paste.</summary>
+/// <summary>Commands for people to paste, in which every argument stays one piece of text.</summary>
 internal static class Shell
 {
-    /// <summary>An mgrove command for a POSIX shell, in which every argument stays one piece of text.</summary>
-    public static string Line(IEnumerable<string> arguments) =>
-        string.Join(' ', arguments.Select(Quote).Prepend("mgrove"));
+    // PowerShell takes the typographic quotes for plain ones.
+    private const string SingleQuotes = "'‘’‚‛";
+    private const string ActiveInDoubleQuotes = "\"“”„$`%!\r\n";
 
-    private static string Quote(string argument)
+    /// <summary>An mgrove command for this platform's shell.</summary>
+    public static string Line(IEnumerable<string> arguments) => Line(arguments, OperatingSystem.IsWindows());
+
+    /// <summary>An mgrove command for a POSIX shell, or for Windows.</summary>
+    public static string Line(IEnumerable<string> arguments, bool forWindows)
     {
-        if (argument.Length > 0 && argument.All(IsPlain))
+        Func<string, string> quote = forWindows ? QuoteForWindows : QuoteForPosix;
+        return string.Join(' ', arguments.Select(quote).Prepend("mgrove"));
+    }
+
+    private static string QuoteForPosix(string argument)
+    {
+        if (IsPlain(argument, marks: "-_./,:+"))
         {
             return argument;
         }
@@ -18,6 +28,25 @@ internal static class Shell
         return $"'{escaped}'";
     }
 
-    private static bool IsPlain(char character) =>
-        char.IsAsciiLetterOrDigit(character) || character is '-' or '_' or '.' or '/' or ',' or ':' or '+';
+    /// <summary>Double quotes, which cmd and PowerShell share; where those cannot protect, PowerShell's own.</summary>
+    private static string QuoteForWindows(string argument)
+    {
+        // PowerShell splits a word with one leading hyphen at a point or a colon.
+        bool mayBeSplit = argument is ['-', not '-', ..];
+        if (IsPlain(argument, marks: @"-_./\:+") && !mayBeSplit)
+        {
+            return argument;
+        }
+
+        if (!argument.AsSpan().ContainsAny(ActiveInDoubleQuotes) && !argument.EndsWith('\\'))
+        {
+            return $"\"{argument}\"";
+        }
+
+        static string Doubled(char letter) => new(letter, SingleQuotes.Contains(letter) ? 2 : 1);
+        return $"'{string.Concat(argument.Select(Doubled))}'";
+    }
+
+    private static bool IsPlain(string argument, string marks) =>
+        argument.Length > 0 && argument.All(letter => char.IsAsciiLetterOrDigit(letter) || marks.Contains(letter));
 }

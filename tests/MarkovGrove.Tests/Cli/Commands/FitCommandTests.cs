@@ -38,6 +38,17 @@ public sealed class FitCommandTests : Sandbox
     }
 
     [Theory]
+    [InlineData("--out")]
+    [InlineData("--x-label")]
+    public void AMistypedFlagIsNotTakenForAValue(string flag)
+    {
+        string file = Write("tiny.csv", Tiny);
+        Check.Mentions(Refuse("fit", file, "--formula", "a", flag, "--no-reprot"), "'--no-reprot' is not expected");
+        Results joined = Succeed("out", "fit", file, "--formula", "a", "--no-report", "--x-label=--odd");
+        Assert.Contains("--odd", joined.Summary.Strings("command"));
+    }
+
+    [Theory]
     [InlineData("d", "", "no column 'd'", "Use one of 'a', 'b', 'c'")]
     [InlineData("a", "y,q,k,1,2\n", "line 6", "Complete the row")]
     [InlineData("a", "y,q,k,1,2,3,4,5\n", "line 6", "8 cells")]
