@@ -29,5 +29,18 @@ public abstract class ScanSandbox : Sandbox
         return string.Join(separator, rates.Select(rate => (int)((0.7 + rate) * random.Gamma(1))));
     }
 
+    /// <summary>Writes a script that runs a line of its own, and then the tool.</summary>
+    protected string ToolScript(string firstLine = "")
+    {
+        string tool = Path.Combine(AppContext.BaseDirectory, "mgrove.dll");
+        string script = Write("mgrove", $"#!/bin/sh\n{firstLine}\nexec '{Places.Program("dotnet")}' '{tool}' \"$@\"\n");
+        if (!OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(script, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        }
+
+        return script;
+    }
+
     protected string Table(string folder) => File.ReadAllText(At($"{folder}/scan.csv"));
 }

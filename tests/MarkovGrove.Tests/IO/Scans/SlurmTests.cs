@@ -16,19 +16,7 @@ public sealed class SlurmTests : ScanSandbox
         string controller = Places.Program("slurmctld");
         string node = Places.Program("slurmd");
         (string, string) settings = ("SLURM_CONF", Write("slurm/slurm.conf", Configuration()));
-        string tool = Write(
-            "mgrove",
-            $"""
-            #!/bin/sh
-            case "$*" in *"--shard 2/3"*) mkdir '{At("failed-once")}' 2>/dev/null && exit 1 ;; esac
-            exec '{Places.Program("dotnet")}' '{Path.Combine(AppContext.BaseDirectory, "mgrove.dll")}' "$@"
-            """
-        );
-        if (!OperatingSystem.IsWindows())
-        {
-            File.SetUnixFileMode(tool, UnixFileMode.UserRead | UnixFileMode.UserExecute);
-        }
-
+        string tool = ToolScript($"""case "$*" in *"--shard 2/3"*) mkdir '{At("failed-once")}' && exit 1 ;; esac""");
         var config = new JsonObject
         {
             ["input"] = "regions",
