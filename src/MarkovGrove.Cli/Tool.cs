@@ -91,6 +91,7 @@ internal static class Tool
         error switch
         {
             OperationCanceledException => "Stopped. Earlier results are as they were.",
+            IOException failure when Disk.IsFull(failure) => "The disk is full. Free some space, and try again.",
             OutOfMemoryException =>
                 "There is not enough memory. Use fewer curves, points or terms, or a larger machine.",
             DllNotFoundException or TypeInitializationException { InnerException: DllNotFoundException } =>

@@ -22,7 +22,7 @@ public sealed class Study
 
     internal LabelledCurves Content { get; }
 
-    /// <summary>Reads delimited text (plain or gzipped), an Excel workbook, a Parquet file or a .npy matrix.</summary>
+    /// <summary>Reads a file in any of the formats and layouts that the manual lists.</summary>
     /// <param name="path">The file, or <c>-</c> for standard input.</param>
     /// <param name="formula">
     /// The formula to be fitted. Its columns are never taken into the curve, and must have a label for every curve.

@@ -66,7 +66,7 @@ internal sealed class CommonGrid
         throw new InputException(
             $"The curves have different lengths or grids: the one at {study.Describe(shortest)} "
                 + $"has {shortest.Values.Count} of the file's {Words.Count(length, "location")}. "
-                + $"Add {Spelled.ResampleN} to put them all on N points{otherRemedy}."
+                + $"Check its rows, or add {Spelled.ResampleN} to put them all on N points{otherRemedy}."
         );
     }
 

@@ -7,6 +7,7 @@ internal static class ReadingPipeline
     public static LabelledCurves Read(string path, ReadRequest request, CancellationToken cancellation)
     {
         PeekedStream bytes = InputBytes.Open(path);
+        bytes.Cancellation = cancellation;
         RowSource rows = KnownFormats.OpenRows(bytes, request.Options);
         return Read(rows, request, cancellation);
     }

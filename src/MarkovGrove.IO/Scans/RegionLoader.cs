@@ -23,6 +23,7 @@ internal sealed class RegionLoader(RegionSource source, CandidateFile? candidate
         }
 
         LabelledCurves study = source.Read(region, cancellation);
-        return new RegionData(study.Curves, study.Labels, candidates?.For(region, study)) { Warnings = study.Warnings };
+        string[] warnings = [.. study.Warnings, .. CandidateFile.RowOrderNotes(study, candidates)];
+        return new RegionData(study.Curves, study.Labels, candidates?.For(region, study)) { Warnings = warnings };
     }
 }

@@ -14,12 +14,12 @@ public sealed class ToolTests : Sandbox
         Results copy = Succeed("copy", fit);
 
         using Process process = Start([.. fit, "--permutations", "1000000", "--threads", "1", "--out", "out"]);
-        Assert.Matches(@"^Resampling: \d+%$", process.StandardError.ReadLine());
+        Assert.Matches(@"^\w+: \d+%$", process.StandardError.ReadLine());
         Finish(StartProgram(shell, ["-c", $"kill -TERM {process.Id}"]));
         Outcome outcome = Finish(process);
 
         Assert.Equal(1, outcome.Status);
-        Assert.Equal("error: Stopped. Earlier results are as they were.\n", outcome.Error);
+        Assert.EndsWith("error: Stopped. Earlier results are as they were.\n", outcome.Error, StringComparison.Ordinal);
         earlier.AssertSameFilesAs(copy);
         Assert.Empty(Directory.GetDirectories(At("out")));
     }

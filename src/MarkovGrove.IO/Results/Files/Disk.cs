@@ -21,6 +21,8 @@ internal static class Disk
 
     private static string OtherFolder => $"choose another folder with {Spelled.Folder}";
 
+    public static bool IsFull(IOException error) => FullCodes.Contains(error.HResult);
+
     /// <summary>Makes one change to the output folder.</summary>
     /// <param name="shownPath">The file or folder, as the user knows it.</param>
     /// <param name="change">The change.</param>
@@ -40,7 +42,7 @@ internal static class Disk
         {
             write();
         }
-        catch (IOException error) when (FullCodes.Contains(error.HResult))
+        catch (IOException error) when (IsFull(error))
         {
             string message = $"The disk is full. Free some space and run the same command again, or {otherPlace}.";
             throw InputFile.Named(shownPath, message, error);

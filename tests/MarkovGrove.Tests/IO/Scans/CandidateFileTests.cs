@@ -72,6 +72,16 @@ public sealed class CandidateFileTests : Sandbox
         Check.Mentions(outcome.Output, "snp.txt, matched by row order.");
     }
 
+    [Fact]
+    public void AScanSaysWhatGoesByRowOrder()
+    {
+        string snp = Write("snp.txt", "rs1, A, T, 1, 0, 0.5, 2, 0, 2\n");
+        string design = Write("design.csv", Sample.Design);
+        string[] flags = ["--formula", "candidate", "--candidates", snp, "--design", design, "--no-report"];
+        Outcome outcome = Run(["scan", Write("bare.csv", Sample.Bare), .. flags, "--out", At("out")]);
+        Check.Mentions(outcome.Error, "snp.txt, matched by row order.", "design.csv, matched by row order.");
+    }
+
     private static string Case(string file) => Places.Fixture($"cases/candidate-numeric-ids/{file}");
 
     private static string[] Scan(string region, string snps) =>
