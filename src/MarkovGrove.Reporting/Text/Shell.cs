@@ -38,7 +38,7 @@ internal static class Shell
             return argument;
         }
 
-        if (!argument.AsSpan().ContainsAny(ActiveInDoubleQuotes) && !argument.EndsWith('\\'))
+        if (!argument.Any(ActiveInDoubleQuotes.Contains) && !argument.EndsWith('\\'))
         {
             return $"\"{argument}\"";
         }
