@@ -19,8 +19,9 @@ internal static partial class AveragedLabelsCheck
             if (changes && !CountsTrials(name, labels) && IsSharedBySubjects(labels, design.Subject!))
             {
                 string levels = Words.QuotedList(labels.Distinct(), MostLevelsNamed);
+                string scanEach = Spelling.Setting("By", Scanner.Written(name));
                 yield return $"{Words.Quote(name)} changes within subjects ({levels}), and those curves were averaged "
-                    + $"as trials. Add it to the formula, or scan with {Spelling.Setting("By", Scanner.Written(name))}.";
+                    + $"as trials. Add it to the formula, or scan with {scanEach}.";
             }
         }
     }
