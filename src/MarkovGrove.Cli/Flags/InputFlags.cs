@@ -12,7 +12,11 @@ internal sealed class InputFlags(Command command)
         "Long file: where each point lies (numbers, dates or clock times)"
     );
 
-    private readonly Option<string> value = command.Value("--value", "COLUMN", "Long file: the measurements");
+    private readonly Option<string> value = command.Value(
+        "--value",
+        "COLUMN",
+        "Long file: the measurements; A,B,C for several signals"
+    );
 
     private readonly Option<string> id = command.Value(
         "--id",
@@ -29,6 +33,18 @@ internal sealed class InputFlags(Command command)
     private readonly Option<string> design = command.Value("--design", "FILE", "A table with the labels of each curve");
 
     private readonly Option<bool> transpose = command.Switch("--transpose", "Each column is a curve");
+
+    private readonly Option<string[]> where = command.Values(
+        "--where",
+        "LABEL=A,B",
+        "Keep only these curves, or with != leave them out; may be repeated"
+    );
+
+    private readonly Option<string> files = command.Value(
+        "--files",
+        "PATTERN",
+        "In a folder, the files to read, with labels in their names: \"{subject}_{speed}_*.mot\""
+    );
 
     private readonly Option<bool> dropIncomplete = command.Switch(
         "--drop-incomplete",
@@ -54,6 +70,18 @@ internal sealed class InputFlags(Command command)
     );
 
     private readonly Option<string> sheet = command.Value("--sheet", "NAME", "The sheet of a workbook");
+
+    private readonly Option<string> table = command.Value(
+        "--table",
+        "NAME",
+        "One of several tables in a file, by title or number"
+    );
+
+    private readonly Option<string> variable = command.Value(
+        "--variable",
+        "NAME",
+        "The array in a .mat or .npz file; a.b for a struct's field"
+    );
 
     private readonly Option<string> header = command.Value(
         "--header",
@@ -104,7 +132,11 @@ internal sealed class InputFlags(Command command)
             Resample = run.Whole(resample),
             Transform = run.Choice<CountTransform>(transform),
             LibrarySize = run.Text(librarySize),
+            Where = run.All(where),
+            Files = run.Text(files),
             Sheet = run.Text(sheet),
+            Table = run.Text(table),
+            Variable = run.Text(variable),
             Header = run.YesOrNo(header),
             Separator = SeparatorNamed(run.Text(separator)),
             Encoding = run.Text(encoding),

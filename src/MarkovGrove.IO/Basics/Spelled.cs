@@ -17,6 +17,14 @@ internal static class Spelled
 
     public static string Sheet => Spelling.Name(nameof(ReadOptions.Sheet));
 
+    public static string Table => Spelling.Name(nameof(ReadOptions.Table));
+
+    public static string Variable => Spelling.Name(nameof(ReadOptions.Variable));
+
+    public static string Files => Spelling.Name(nameof(ReadOptions.Files));
+
+    public static string Where => Spelling.Name(nameof(ReadOptions.Where));
+
     public static string Encoding => Spelling.Name(nameof(ReadOptions.Encoding));
 
     public static string Separator => Spelling.Name(nameof(ReadOptions.Separator));

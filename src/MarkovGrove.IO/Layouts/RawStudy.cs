@@ -25,6 +25,12 @@ internal sealed record RawStudy(string[] Columns, IReadOnlyList<RawCurve> Curves
     /// <summary>Whether the order of curves is arbitrary, as in a long file. They are then sorted by label.</summary>
     public bool IsUnordered { get; init; }
 
+    /// <summary>
+    /// The labels that the reader itself made to tell different signals apart, such as <c>signal</c> and
+    /// <c>component</c>. Curves that differ in them must not be pooled by accident.
+    /// </summary>
+    public IReadOnlyList<string> SignalLabels { get; init; } = [];
+
     /// <summary>How the file was read.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 

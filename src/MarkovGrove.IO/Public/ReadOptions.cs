@@ -13,7 +13,10 @@ public sealed record ReadOptions
     /// </summary>
     public string? Time { get; init; }
 
-    /// <summary>For a long file, the column of measurements.</summary>
+    /// <summary>
+    /// For a long file, the column of measurements; or several, parted by commas, whose names become the label
+    /// <c>signal</c>.
+    /// </summary>
     public string? Value { get; init; }
 
     /// <summary>The columns that identify a curve in a long file, or that match curves to the design file.</summary>
@@ -30,6 +33,23 @@ public sealed record ReadOptions
 
     /// <summary>The sheet of a workbook, by name or by number from 1.</summary>
     public string? Sheet { get; init; }
+
+    /// <summary>One of several tables in a file or sheet, by title or by number from 1.</summary>
+    public string? Table { get; init; }
+
+    /// <summary>The array in a MATLAB or .npz file; <c>a.b</c> for a field of a struct.</summary>
+    public string? Variable { get; init; }
+
+    /// <summary>
+    /// For a folder, the names of the files to read: <c>*</c> stands for any text, and <c>{label}</c> for text that
+    /// becomes a label, as in <c>{subject}_{speed}_*.mot</c>.
+    /// </summary>
+    public string? Files { get; init; }
+
+    /// <summary>
+    /// The curves to keep, as <c>LABEL=A,B</c> or <c>LABEL!=A,B</c>. Every condition must hold.
+    /// </summary>
+    public IReadOnlyList<string> Where { get; init; } = [];
 
     /// <summary>Whether the table's first row names its columns.</summary>
     public bool? Header { get; init; }

@@ -188,9 +188,9 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         });
 
         // The design file counts by its content, among the inputs; and a record prints a list by its type alone.
-        ReadOptions layout = Layout with { DesignFile = null, Id = [] };
-        string ids = string.Join(',', Layout.Id);
-        return Digest.Of($"{OutputFolder.Version} {Encoding.UTF8.GetString(model)} {layout} {ids} {By}");
+        ReadOptions layout = Layout with { DesignFile = null, Id = [], Where = [] };
+        string lists = $"{string.Join(',', Layout.Id)} {string.Join('\n', Layout.Where)}";
+        return Digest.Of($"{OutputFolder.Version} {Encoding.UTF8.GetString(model)} {layout} {lists} {By}");
     }
 
     private string InputsDigest(RegionSource source, string[] digestsOfTables)
