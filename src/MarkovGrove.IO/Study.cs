@@ -25,7 +25,8 @@ public sealed class Study
     /// <summary>Reads a file in any of the formats and layouts that the manual lists.</summary>
     /// <param name="path">The file, or <c>-</c> for standard input.</param>
     /// <param name="formula">
-    /// The formula to be fitted. Its columns are never taken into the curve, and must have a label for every curve.
+    /// The formula to be fitted. Its columns are never taken into the curve, and must have a label for every curve. If
+    /// it has terms, then curves of several signals or components are refused unless it names that label too.
     /// </param>
     /// <param name="options">The layout, where the file does not show it.</param>
     /// <param name="subject">The column of subjects, which is treated as the formula's columns are.</param>
@@ -42,6 +43,13 @@ public sealed class Study
         options ??= new ReadOptions();
         string[] neededLabels = ReadRequest.LabelsFor(formula, subject, options);
         ReadRequest request = ReadRequest.For(neededLabels, options);
-        return new Study(InputFile.Reading(path, () => ReadingPipeline.Read(path, request, cancellation)));
+        LabelledCurves curves = InputFile.Reading(path, () => ReadingPipeline.Read(path, request, cancellation));
+        string[] modelled = PoolingGuard.LabelsIn(formula);
+        if (modelled.Length > 0)
+        {
+            InputFile.Reading(path, () => PoolingGuard.Require(curves, modelled));
+        }
+
+        return new Study(curves);
     }
 }

@@ -79,7 +79,7 @@ internal static class CurveLabels
     /// A column of numbers with decimal commas, rewritten so that it can serve as a covariate. Doubtful ones stay as
     /// they are.
     /// </summary>
-    private static string[] WithDecimalPoints(string[] labels, DecimalMark? mark)
+    public static string[] WithDecimalPoints(string[] labels, DecimalMark? mark)
     {
         if (!labels.Any(label => label.AsSpan().ContainsAny(',', '−')))
         {

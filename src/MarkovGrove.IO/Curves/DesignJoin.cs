@@ -3,19 +3,30 @@ namespace MarkovGrove.IO;
 /// <summary>Gives each curve the labels in its row of a design file.</summary>
 internal static class DesignJoin
 {
-    /// <summary>The study with the design's labels added. <paramref name="ids"/> are the user's id columns.</summary>
-    public static RawStudy Of(RawStudy study, DesignFile design, IReadOnlyList<string> ids)
+    /// <summary>The curves that have a row, with its labels added; and their indices.</summary>
+    /// <param name="study">The curves.</param>
+    /// <param name="design">The labels.</param>
+    /// <param name="options">The user's id columns and conditions.</param>
+    /// <param name="needsRows">Whether a curve with no row is refused, or else left out with a warning.</param>
+    public static (RawStudy Study, int[] Kept) Of(
+        RawStudy study,
+        DesignFile design,
+        ReadOptions options,
+        bool needsRows
+    )
     {
+        IReadOnlyList<string> ids = options.Id;
         IdColumn[] own = IdColumn.AllOf(study.Columns, [.. study.Curves.Select(curve => curve.Labels)]);
         int[]? inOrder = design.Rows.Count == study.Curves.Count ? Vectors.Range(0, design.Rows.Count) : null;
         var join = new IdJoin(own, design.IdColumns, InputFile.DisplayName(design.Path), inOrder)
         {
             Asked = ids,
+            NeedsRows = needsRows,
 
             // In a long file the ids have already served to gather the points into curves.
             MustUseAsked = ids.Count > 0 && !study.IsUnordered,
         };
-        RowMatch match = join.Match() ?? throw CountsDiffer(study, design);
+        RowMatch match = join.Match() ?? throw CountsDiffer(study, design, areChosen: options.Where.Count > 0);
         foreach (IdPair pair in join.Shared)
         {
             RequireAgreement(study, design, pair, match.Rows);
@@ -28,16 +39,30 @@ internal static class DesignJoin
             {
                 Labels = [.. curve.Labels, .. added.Select(c => design.Rows[row][c])],
             };
-        return study with
+        int[] kept = [.. Enumerable.Range(0, study.Curves.Count).Where(curve => match.Rows[curve] != RowMatch.NoRow)];
+        RawStudy listed = kept.Length < study.Curves.Count ? study.Only(kept) : study;
+        RawStudy joined = listed with
         {
             Columns = [.. study.Columns, .. added.Select(c => design.Columns[c])],
-            Curves = [.. study.Curves.Zip(match.Rows, Labelled)],
+            Curves = [.. listed.Curves.Zip(kept.Select(curve => match.Rows[curve]), Labelled)],
             Notes = [.. study.Notes, match.Note("Labels", design.Path)],
-            Warnings = [.. study.Warnings, .. design.Warnings],
+            Warnings = [.. study.Warnings, .. design.Warnings, .. Unlisted(design, match)],
         };
+        return (joined, kept);
     }
 
-    private static InputException CountsDiffer(RawStudy study, DesignFile design)
+    private static IEnumerable<string> Unlisted(DesignFile design, RowMatch match)
+    {
+        int[] lacking = [.. Enumerable.Range(0, match.Rows.Length).Where(curve => match.Rows[curve] == RowMatch.NoRow)];
+        if (lacking.Length > 0)
+        {
+            string IdOf(int curve) => string.Join(' ', match.Keys.Select(key => key.Own.Entries[curve]));
+            yield return $"Left out {Words.Count(lacking.Length, "curve")} with no row in "
+                + $"{InputFile.DisplayName(design.Path)}: {Words.QuotedList(lacking.Select(IdOf).Distinct(), most: 3)}.";
+        }
+    }
+
+    private static InputException CountsDiffer(RawStudy study, DesignFile design, bool areChosen)
     {
         int rows = design.Rows.Count;
         string remedy =
@@ -45,7 +70,7 @@ internal static class DesignJoin
                 ? $"If each column is a curve, add {Spelled.Transpose}."
                 : "Give it a header and a row for each curve, or give both files an id column.";
         return new InputException(
-            $"There are {Words.Count(study.Curves.Count, "curve")}, "
+            $"There are {Words.Count(study.Curves.Count, areChosen ? "chosen curve" : "curve")}, "
                 + $"and {InputFile.DisplayName(design.Path)} has {Words.Count(rows, "row")} below its header. {remedy}"
         );
     }
@@ -54,7 +79,7 @@ internal static class DesignJoin
     {
         foreach ((int curve, int row) in rows.Index())
         {
-            if (pair.Own.Keys[curve] != pair.Other.Keys[row])
+            if (row != RowMatch.NoRow && pair.Own.Keys[curve] != pair.Other.Keys[row])
             {
                 throw new InputException(
                     $"The curve at {study.Describe(study.Curves[curve])} has {Words.Quote(pair.Other.Entries[row])} "

@@ -16,10 +16,21 @@ internal sealed record LabelledCurves(
     IReadOnlyList<string> Dropped
 )
 {
-    public static LabelledCurves From(RawStudy raw, ReadRequest request)
+    /// <inheritdoc cref="RawStudy.SignalLabels"/>
+    public IReadOnlyList<string> SignalLabels { get; init; } = [];
+
+    /// <summary>How many curves the file has, whether or not they were chosen and complete.</summary>
+    public int CurvesInFile { get; init; }
+
+    /// <summary>For each curve, how many of the chosen ones came before it in the file.</summary>
+    public int[] PlacesAmongChosen { get; init; } = [];
+
+    /// <inheritdoc cref="CurveChoice.Of"/>
+    public static LabelledCurves From(RawStudy raw, ReadRequest request, bool isRegion = false)
     {
         ReadOptions options = request.Options;
-        RawStudy joined = request.Design is { } design ? DesignJoin.Of(raw, design, options.Id) : raw;
+        CurveChoice choice = CurveChoice.Of(raw, request, isRegion);
+        RawStudy joined = choice.Study;
 
         int[] order = joined.IsUnordered ? CurveLabels.Order(joined) : Vectors.Range(0, joined.Curves.Count);
         RawStudy study = joined with { Curves = Array.ConvertAll(order, i => joined.Curves[i]) };
@@ -34,11 +45,16 @@ internal sealed record LabelledCurves(
         return new LabelledCurves(
             PrepareCounts(curves, labels, options),
             labels,
-            PlacesInFile: [.. grid.Kept.Select(i => order[i])],
+            PlacesInFile: [.. grid.Kept.Select(i => choice.Places[order[i]])],
             Notes: [.. study.Notes, .. grid.Axis.Notes],
             Warnings: [.. study.Warnings, .. grid.Warnings, .. grid.Axis.Warnings],
             grid.Dropped
-        );
+        )
+        {
+            SignalLabels = study.SignalLabels,
+            CurvesInFile = choice.CurvesInFile,
+            PlacesAmongChosen = [.. grid.Kept.Select(i => order[i])],
+        };
     }
 
     /// <summary>Scales by library size and then transforms, as far as the options ask.</summary>

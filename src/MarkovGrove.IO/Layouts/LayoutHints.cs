@@ -8,5 +8,12 @@ namespace MarkovGrove.IO;
 /// </param>
 internal sealed record LayoutHints(ReadOptions Options, IReadOnlyList<string> Labels, int? DesignRows)
 {
+    /// <summary>The columns that the user named as labels, or chooses curves by.</summary>
+    public IReadOnlyList<string> Labels { get; init; } =
+    [.. Labels, .. Condition.AllOf(Options).Select(condition => condition.Label)];
+
+    /// <summary>Null where curves are chosen, since the design may then list only some of them.</summary>
+    public int? DesignRows { get; init; } = Options.Where.Count == 0 ? DesignRows : null;
+
     public bool IsLabel(string name) => DesignTable.IsAmong(name, Labels);
 }

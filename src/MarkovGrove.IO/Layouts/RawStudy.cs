@@ -7,6 +7,9 @@ namespace MarkovGrove.IO;
 /// <param name="Points">The index of each value's location; null if they are the first ones in order.</param>
 internal sealed record RawCurve(string[] Labels, string Place, ArraySegment<double> Values, int[]? Points = null);
 
+/// <summary>The labels of curves that were not chosen, a row for each.</summary>
+internal sealed record LeftOutCurves(string[] Columns, IReadOnlyList<string[]> Labels);
+
 /// <summary>The curves of a file in any layout, and what was noticed on the way.</summary>
 /// <param name="Columns">The names of the columns of labels.</param>
 /// <param name="Curves">The curves.</param>
@@ -31,10 +34,34 @@ internal sealed record RawStudy(string[] Columns, IReadOnlyList<RawCurve> Curves
     /// </summary>
     public IReadOnlyList<string> SignalLabels { get; init; } = [];
 
+    /// <summary>The curves that conditions have taken out already, while the parts of an input were read.</summary>
+    public IReadOnlyList<LeftOutCurves> LeftOut { get; init; } = [];
+
     /// <summary>How the file was read.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>The study as if the file held only these curves, and so only their locations.</summary>
+    public RawStudy Only(IEnumerable<int> indices)
+    {
+        RawCurve[] curves = [.. indices.Select(i => Curves[i])];
+        int leading = curves.Select(curve => curve.Points is null ? curve.Values.Count : 0).DefaultIfEmpty().Max();
+        int[] later = [.. curves.SelectMany(curve => curve.Points ?? []).Where(at => at >= leading).Distinct().Order()];
+        if (leading + later.Length >= Locations.Length)
+        {
+            return this with { Curves = curves };
+        }
+
+        int Renumbered(int point) => point < leading ? point : leading + Array.BinarySearch(later, point);
+        RawCurve OnOwnLocations(RawCurve curve) =>
+            curve.Points is { } points ? curve with { Points = Array.ConvertAll(points, Renumbered) } : curve;
+        return this with
+        {
+            Curves = Array.ConvertAll(curves, OnOwnLocations),
+            Locations = [.. Locations[..leading], .. later.Select(point => Locations[point])],
+        };
+    }
 
     /// <summary>A curve as a message names it.</summary>
     public string Describe(RawCurve curve)

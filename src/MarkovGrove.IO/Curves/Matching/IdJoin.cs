@@ -16,6 +16,9 @@ internal sealed class IdJoin(IdColumn[] own, IdColumn[] other, string table, int
     /// <summary>Whether those have served no other purpose, so that to match without them would drop them.</summary>
     public bool MustUseAsked { get; init; }
 
+    /// <summary>Whether every curve must have a row. Otherwise it is enough that some do.</summary>
+    public bool NeedsRows { get; init; } = true;
+
     /// <summary>The columns that have one name in both tables, row names aside.</summary>
     public IdPair[] Shared => [.. Namesakes().Where(pair => pair.Other.Name != ColumnNames.RowNames)];
 
@@ -144,7 +147,7 @@ internal sealed class IdJoin(IdColumn[] own, IdColumn[] other, string table, int
         return match;
     }
 
-    private RowMatch By(IdPair[] keys) => new RowMatch(new IdLookup(keys, table).Rows(), keys);
+    private RowMatch By(IdPair[] keys) => new RowMatch(new IdLookup(keys, table).Rows(NeedsRows), keys);
 
     private bool TellsRowsApart(IdPair[] keys) => new IdLookup(keys, table).TellsRowsApart;
 

@@ -10,8 +10,8 @@ internal sealed class IdLookup(IdPair[] keys, string table)
     /// <summary>Whether no two rows of the other table have one id.</summary>
     public bool TellsRowsApart => keys.Length > 0 && AreDistinct(OtherIds(AsWritten));
 
-    /// <summary>For each curve, its row. A repeated or missing id is refused.</summary>
-    public int[] Rows()
+    /// <summary>For each curve, its row. A repeated id is refused, and a missing one if all are needed.</summary>
+    public int[] Rows(bool needsAll)
     {
         // Where a table has both 07 and 7, or both a and A, the difference must be meant.
         Func<IdColumn, int, string> spelling = AreDistinct(OtherIds(AsKey)) ? AsKey : AsWritten;
@@ -25,8 +25,9 @@ internal sealed class IdLookup(IdPair[] keys, string table)
             }
         }
 
-        int[] rows = Array.ConvertAll(OwnIds(spelling), id => rowOfId.GetValueOrDefault(id, -1));
-        return rows.Contains(-1) ? throw Missing(rows) : rows;
+        int[] rows = Array.ConvertAll(OwnIds(spelling), id => rowOfId.GetValueOrDefault(id, RowMatch.NoRow));
+        bool fallsShort = needsAll ? rows.Contains(RowMatch.NoRow) : rows.All(row => row == RowMatch.NoRow);
+        return fallsShort ? throw Missing(rows) : rows;
     }
 
     private static string AsKey(IdColumn column, int row) => column.Keys[row];
@@ -67,7 +68,19 @@ internal sealed class IdLookup(IdPair[] keys, string table)
         return new InputException(
             $"There is no row in {table} for the {Words.List(keys.Select(key => key.Own.Name))} {Shown(lacking)} "
                 + $"({lacking.Length} of {Words.Count(rows.Length, "curve")}); {offered}. "
-                + "Correct the ids, or add what is missing."
+                + $"Correct the ids, or add what is missing{WayToLeaveOut(rows)}."
         );
+    }
+
+    private string WayToLeaveOut(int[] rows)
+    {
+        string[] lacking = [.. keys[0].Own.Entries.Where((_, curve) => rows[curve] == RowMatch.NoRow).Distinct()];
+        if (keys.Length > 1 || lacking.Length > MostShown || rows.All(row => row == RowMatch.NoRow))
+        {
+            return "";
+        }
+
+        var others = new Condition(keys[0].Own.Name, Keeps: false, string.Join(',', lacking));
+        return $"; or do without, by {others.AsOption}";
     }
 }

@@ -64,7 +64,8 @@ internal sealed record IdPair(IdColumn Own, IdColumn Other)
         Own.HoldsWholeNumbers && (Own.IsNearlyDistinct || Own.IsNamedAsIds) && Other.IsNearlyDistinct;
 
     /// <summary>Whether every curve has the entry of the row that it is given.</summary>
-    public bool AgreeIn(int[] rows) => Own.Keys.SequenceEqual(rows.Select(row => Other.Keys[row]));
+    public bool AgreeIn(int[] rows) =>
+        !rows.Contains(RowMatch.NoRow) && Own.Keys.SequenceEqual(rows.Select(row => Other.Keys[row]));
 
     private static bool IsTelling(IdColumn column) =>
         column.IdentifiesRows

@@ -5,6 +5,9 @@ namespace MarkovGrove.IO;
 /// <param name="Keys">The columns that matched; for row order, those that agree with it.</param>
 internal sealed record RowMatch(int[] Rows, IdPair[] Keys)
 {
+    /// <summary>The row of a curve that has none, where that is allowed.</summary>
+    public const int NoRow = -1;
+
     private const string RowOrder = "row order";
 
     /// <summary>Whether the rows were taken in order, with at most row numbers to bear it out.</summary>

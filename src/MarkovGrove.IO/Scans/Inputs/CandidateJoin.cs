@@ -9,9 +9,8 @@ internal static class CandidateJoin
     public static RowMatch Match(CandidateTable candidates, string path, LabelledCurves study, ReadOptions options)
     {
         int values = candidates.Candidates[0].Values.Count;
-        int curvesInFile = study.Curves.Count + study.Dropped.Count;
-        int skipped = candidates.MayBeginWithAlleles && values == curvesInFile + Alleles ? Alleles : 0;
-        int[]? inOrder = values - skipped == curvesInFile ? [.. study.PlacesInFile.Select(at => at + skipped)] : null;
+        int chosen = study.Curves.Count + study.Dropped.Count;
+        int[]? inOrder = InOrder(candidates, study, chosen, path);
 
         IdColumn[] own = candidates.IdColumns.Length > 0 || options.Id.Count > 0 ? ColumnsOf(study.Labels) : [];
         var join = new IdJoin(own, candidates.IdColumns, InputFile.DisplayName(path), inOrder)
@@ -21,7 +20,7 @@ internal static class CandidateJoin
         };
         RowMatch match = join.Match()
             ?? throw new InputException(
-                $"The candidates have {values} values each, for {Words.Count(curvesInFile, "curve")}. "
+                $"The candidates have {values} values each, for {Words.Count(chosen, "curve")}. "
                     + "Give one for each curve, or ids in both files."
             );
         if (match.IsByOrder && candidates.Suspect is { } suspect && !match.Keys.Any(key => key.Other == suspect))
@@ -33,6 +32,29 @@ internal static class CandidateJoin
         }
 
         return match;
+    }
+
+    /// <summary>The places by order, if there is a value for each curve of the file or for each chosen one.</summary>
+    private static int[]? InOrder(CandidateTable candidates, LabelledCurves study, int chosen, string path)
+    {
+        int values = candidates.Candidates[0].Values.Count;
+        int[]? PlacesAmong(int curves, int[] places)
+        {
+            int skipped = candidates.MayBeginWithAlleles && values == curves + Alleles ? Alleles : 0;
+            return values - skipped == curves ? Array.ConvertAll(places, at => at + skipped) : null;
+        }
+
+        int[]? ofAll = PlacesAmong(study.CurvesInFile, study.PlacesInFile);
+        int[]? ofChosen = PlacesAmong(chosen, study.PlacesAmongChosen);
+        if (ofAll is not null && ofChosen is not null && chosen < study.CurvesInFile)
+        {
+            throw new InputException(
+                $"{InputFile.DisplayName(path)} may have a value for every curve, or two alleles and one for each "
+                    + "chosen curve. Write the alleles as letters, or give both files ids."
+            );
+        }
+
+        return ofAll ?? ofChosen;
     }
 
     private static IdColumn[] ColumnsOf(DesignTable labels) =>

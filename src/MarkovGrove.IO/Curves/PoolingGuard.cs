@@ -1,0 +1,39 @@
+namespace MarkovGrove.IO;
+
+/// <summary>Stops a fit from taking different signals, such as knee and hip, for repeats of one.</summary>
+internal static class PoolingGuard
+{
+    private const int MostChoicesShown = 12;
+
+    /// <summary>The labels that a formula tells apart.</summary>
+    public static string[] LabelsIn(string formula) => ReadRequest.LabelsFor(formula, subject: null, new ReadOptions());
+
+    /// <summary>Refuses curves that differ in a label of signals which the model does not know of.</summary>
+    /// <param name="curves">The curves that were kept.</param>
+    /// <param name="modelled">The labels that the model tells apart.</param>
+    public static void Require(LabelledCurves curves, IReadOnlyList<string> modelled)
+    {
+        string[] pooled =
+        [
+            .. curves.SignalLabels.Where(label =>
+                !DesignTable.IsAmong(label, modelled) && curves.Labels[label].Distinct().Skip(1).Any()
+            ),
+        ];
+        if (pooled.Length == 0)
+        {
+            return;
+        }
+
+        string Choices(string label) =>
+            $"{label} ({Words.QuotedList(curves.Labels[label].Distinct(), MostChoicesShown)})";
+
+        // The first curve's own values are sure to occur together.
+        string ChoiceOfFirst(string label) => new Condition(label, Keeps: true, curves.Labels[label][0]).AsOption;
+
+        throw new InputException(
+            $"The curves differ in {string.Join(" and ", pooled.Select(Choices))}, and would be pooled. "
+                + $"Choose one, as with {string.Join(' ', pooled.Select(ChoiceOfFirst))}, "
+                + $"or put {string.Join(" and ", pooled)} in the formula."
+        );
+    }
+}
