@@ -11,6 +11,7 @@ internal static class KnownFormats
         new NpyFormat(),
         new MatlabFormat(),
         new JcampFormat(),
+        new DeepToolsFormat(),
         new TextFormat(),
     ];
 
