@@ -26,14 +26,27 @@ internal static class KnownLayouts
         IEnumerable<string> subheader = layout is WideReader ? SubheaderSigns.AmongCurves(study) : [];
         return study with
         {
+            LocationLabel = WithUnit(study.LocationLabel, table),
+            ValueLabel = WithUnit(study.ValueLabel, table),
             Notes = [.. study.Notes, .. table.Notes],
             Warnings = [.. study.Warnings, .. subheader, .. table.Warnings],
         };
     }
 
+    private static string WithUnit(string name, Table table)
+    {
+        int column = Array.IndexOf(table.Columns, name);
+        return table.UnitRow is { } units && column >= 0 ? Units.Label(name, units.Cell(column)) : name;
+    }
+
     private static ILayoutReader Choose(Table table, LayoutHints hints)
     {
         ReadOptions options = hints.Options;
+        if (table.Signals is not null)
+        {
+            return TransposedReader.For(table, hints);
+        }
+
         RequireOneLayout(options);
         if (options.Value is { } value)
         {
@@ -41,7 +54,8 @@ internal static class KnownLayouts
         }
 
         int namedColumns = table.Columns.Count(name => name is not (ColumnNames.RowNames or ""));
-        if (options.Transpose || table.HasCurvesInColumns || namedColumns == 1)
+        bool isSpectrum = options.Curve is null && AxisFinder.IsBarePair(table);
+        if (options.Transpose || table.HasCurvesInColumns || namedColumns == 1 || isSpectrum)
         {
             return TransposedReader.For(table, hints);
         }

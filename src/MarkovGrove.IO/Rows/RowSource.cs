@@ -17,6 +17,9 @@ internal abstract class RowSource : IDisposable
     /// <summary>Whether the first row is a header, where the format itself says.</summary>
     public virtual bool? HasHeader => null;
 
+    /// <summary>Whether rows are laid out at will, and so may hold a preamble, a footer or several tables.</summary>
+    public virtual bool IsFreeForm => false;
+
     /// <summary>Whether the format itself puts locations in the first column, and a curve in each other.</summary>
     public virtual bool HasCurvesInColumns => false;
 

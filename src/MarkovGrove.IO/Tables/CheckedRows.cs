@@ -32,6 +32,18 @@ internal static class CheckedRows
     public static string Keep(this RowSource source, ReadOnlySpan<char> cell) =>
         cell.Length <= Limits.CellLength ? cell.ToString() : throw CellTooLong(source);
 
+    /// <summary>The source's current row, with its cells trimmed.</summary>
+    public static SampleRow KeepRow(this RowSource source)
+    {
+        string[] cells = new string[source.Count];
+        for (int c = 0; c < cells.Length; c++)
+        {
+            cells[c] = source.Keep(source.Text(c).Trim());
+        }
+
+        return new SampleRow(cells, source.Line);
+    }
+
     private static InputException TooManyColumns(RowSource source) =>
         new InputException(
             $"At {source.PlaceOf(source.Line)} there are more than the limit of "

@@ -7,8 +7,9 @@ internal static class ColumnNames
     public const string RowNames = "(row name)";
 
     /// <summary>The header's names, or V1, V2 and so on if there is none.</summary>
-    public static string[] Of(string[]? header, List<SampleRow> data)
+    public static string[] Of(TableStart start, List<SampleRow> data)
     {
+        string[]? header = start.Header;
         int[] extents = [.. data.Select(row => row.Extent).Order()];
         if (header is null)
         {
@@ -17,7 +18,7 @@ internal static class ColumnNames
         }
 
         int lastNamed = Array.FindLastIndex(header, name => name.Length > 0);
-        string[] names = header[..(lastNamed + 1)];
+        string[] names = header[..(start.SpansGroups ? header.Length : lastNamed + 1)];
 
         // R's write.table gives the column of row names no cell in the header.
         int medianExtent = extents[extents.Length / 2];

@@ -4,7 +4,11 @@ namespace MarkovGrove.IO;
 /// <param name="Header">The names of its columns, if it has any.</param>
 /// <param name="FirstData">The first sample row that holds data.</param>
 /// <param name="FirstRowMayBeLocations">Whether that row could equally be a header of uneven locations.</param>
-internal sealed record TableStart(string[]? Header, int FirstData, bool FirstRowMayBeLocations = false);
+internal sealed record TableStart(string[]? Header, int FirstData, bool FirstRowMayBeLocations = false)
+{
+    /// <summary>Whether each name stands for a group of columns, so that the empty ones at the end count too.</summary>
+    public bool SpansGroups { get; init; }
+}
 
 /// <summary>Tells titles, comments, the header and the data apart at the top of a file.</summary>
 internal static class HeaderFinder

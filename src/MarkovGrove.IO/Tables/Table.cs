@@ -8,17 +8,23 @@ namespace MarkovGrove.IO;
 internal sealed class Table : IDisposable
 {
     private readonly RowSource source;
+    private readonly TableCursor cursor;
+    private readonly TableChoice? choice;
     private readonly TableTop top;
 
     // The source has already moved past the top, so those rows are replayed from memory before it goes on.
     private SampleRow? replayed;
     private int nextReplayed;
+    private bool hasEnded;
 
-    private Table(RowSource source, TableTop top, NumberReader numbers)
+    private Table(RowSource source, TableCursor cursor, TableChoice? choice, TableTop top, NumberReader numbers)
     {
+        this.cursor = cursor;
+        this.choice = choice;
         this.source = source;
         this.top = top;
         nextReplayed = top.Start.FirstData;
+        hasEnded = choice is { IsComplete: true };
         Columns = top.Columns;
         Numbers = numbers;
     }
@@ -46,8 +52,20 @@ internal sealed class Table : IDisposable
     /// <inheritdoc cref="RowSource.ValueLabel"/>
     public string? ValueLabel => source.ValueLabel;
 
-    public IReadOnlyList<string> Notes =>
-        top.PreambleRows > 0 ? [$"Passed over {Words.Count(top.PreambleRows, LineWord)} of title or comments."] : [];
+    /// <inheritdoc cref="TableTop.Signals"/>
+    public SignalHeader? Signals => top.Signals;
+
+    /// <inheritdoc cref="TableTop.UpperHeader"/>
+    public IReadOnlyList<SampleRow> UpperHeader => top.UpperHeader;
+
+    /// <inheritdoc cref="TableTop.UnitRow"/>
+    public SampleRow? UnitRow => top.UnitRow;
+
+    /// <summary>Whether titles or settings stand above the table.</summary>
+    public bool HasPreamble => top.PreambleRows > 0;
+
+    /// <summary>What was passed over. Complete once the last row has been read.</summary>
+    public IReadOnlyList<string> Notes => [.. NotesOnTop(), .. choice?.Notes ?? []];
 
     public IEnumerable<string> Warnings => source.Warnings;
 
@@ -81,8 +99,23 @@ internal sealed class Table : IDisposable
     {
         try
         {
-            TableTop top = TableTop.Read(rows, wanted, options.Header);
-            return new Table(rows, top, new NumberReader(options.DecimalMark, rows.Separator));
+            if (options.Table is not null && !rows.IsFreeForm)
+            {
+                throw new InputException(
+                    $"{Spelled.Table} was given, but this is not a text file or a sheet. Leave it out."
+                );
+            }
+
+            var cursor = new TableCursor(rows, wanted);
+            TableChoice? choice = rows.IsFreeForm ? new TableChoice(rows, cursor, options) : null;
+            choice?.Begin();
+            TableTop top = TableTop.Read(rows, cursor, wanted, options);
+            if (cursor.LineBelow is not null)
+            {
+                choice?.Complete();
+            }
+
+            return new Table(rows, cursor, choice, top, new NumberReader(options.DecimalMark, rows.Separator));
         }
         catch
         {
@@ -110,9 +143,18 @@ internal sealed class Table : IDisposable
     {
         do
         {
-            replayed = nextReplayed < top.Rows.Count ? top.Rows[nextReplayed++] : null;
-            if (replayed is null && !source.MoveToFilled())
+            if (nextReplayed < top.Rows.Count)
             {
+                replayed = top.Rows[nextReplayed++];
+            }
+            else if (!hasEnded && cursor.MoveNext())
+            {
+                replayed = cursor.Held;
+            }
+            else
+            {
+                hasEnded = true;
+                choice?.Complete();
                 return false;
             }
         } while (Text(0) is ['#' or '%' or '/', ..] && IsCommentRow());
@@ -186,6 +228,19 @@ internal sealed class Table : IDisposable
     }
 
     public void Dispose() => source.Dispose();
+
+    private IEnumerable<string> NotesOnTop()
+    {
+        if (HasPreamble)
+        {
+            yield return $"Passed over {Words.Count(top.PreambleRows, LineWord)} of title or comments.";
+        }
+
+        if (UnitRow is { } units)
+        {
+            yield return $"Took {PlaceOf(units.Line)} for units, not data.";
+        }
+    }
 
     private InputException NotANumber(int column)
     {

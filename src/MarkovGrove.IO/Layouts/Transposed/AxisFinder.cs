@@ -3,6 +3,8 @@ namespace MarkovGrove.IO;
 /// <summary>Finds the column of locations in a table that has a curve in each of the others.</summary>
 internal static class AxisFinder
 {
+    private const int FewestToJudgePair = 16;
+
     private static readonly string[] AxisWords =
     [
         "time",
@@ -25,10 +27,16 @@ internal static class AxisFinder
     {
         if (hints.Options.Time is { } time)
         {
-            return DesignTable.Find(table.Columns, time);
+            bool isInCorner = table.Sample.Any(row => row.Filled == 1 && DesignTable.IsAmong(row.Cells[0], [time]));
+            return isInCorner ? 0 : DesignTable.Find(table.Columns, time);
         }
 
-        if (table.HasCurvesInColumns)
+        if (table.Signals is { } signals)
+        {
+            return Math.Max(0, Array.FindIndex(table.Columns[..signals.FirstSignal], NamesTime));
+        }
+
+        if (table.HasCurvesInColumns || (IsBarePair(table) && hints.DesignRows != table.Columns.Length))
         {
             return 0;
         }
@@ -62,6 +70,13 @@ internal static class AxisFinder
 
         return FirstIsAxis(table, first, filled.Length, hints) ? first : null;
     }
+
+    /// <summary>Whether two unnamed columns follow a preamble, the first in order, as a spectrometer writes.</summary>
+    public static bool IsBarePair(Table table) =>
+        table is { HasHeader: false, HasPreamble: true, Columns.Length: 2, Sample.Count: >= FewestToJudgePair }
+        && Spacing.IsMonotone(NumbersIn([.. table.Sample], column: 0));
+
+    private static bool NamesTime(string name) => name.StartsWith("time", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The columns at the left that have no data, and no name from the file.</summary>
     private static int CountMargin(Table table)

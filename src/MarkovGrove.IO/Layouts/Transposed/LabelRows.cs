@@ -14,6 +14,9 @@ internal sealed class LabelRows(Table table, LayoutHints hints, int[] curves)
 
     public IReadOnlyList<LabelRow> Rows => rows;
 
+    /// <summary>The name of the locations, if it has a row of its own as it does from pandas.</summary>
+    public string? AxisName { get; private set; }
+
     public IEnumerable<string> Warnings =>
         doubtful.Count > 0 ? [$"Rows with no location were read as labels, not points: {Words.List(doubtful)}."] : [];
 
@@ -41,7 +44,14 @@ internal sealed class LabelRows(Table table, LayoutHints hints, int[] curves)
         }
 
         string[] labels = Array.ConvertAll(curves, table.Label);
-        string name = isNamed ? corner : $"header{rows.Count + (table.HasHeader ? 2 : 1)}";
+        if (isNamed && !hints.IsLabel(corner) && Array.TrueForAll(labels, label => label.Length == 0))
+        {
+            AxisName = corner;
+            return true;
+        }
+
+        int rowsAbove = table.UpperHeader.Count + (table.HasHeader ? 1 : 0) + (table.UnitRow is null ? 0 : 1);
+        string name = isNamed ? corner : $"header{rowsAbove + rows.Count + 1}";
         if (!hints.IsLabel(name))
         {
             NoticeDoubt(name, isNamed, LookMeasured(labels));

@@ -6,6 +6,10 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
     private readonly List<double>[] values = Array.ConvertAll(columns.Curves, _ => new List<double>());
     private readonly List<string> locationTexts = [];
     private readonly LabelRows rowsOfLabels = new LabelRows(table, hints, columns.Curves);
+    private readonly List<double> subFrames = [];
+
+    // For each curve, the points up to its last cell that is not empty.
+    private readonly int[] written = new int[columns.Curves.Length];
     private long lastLine;
     private string? firstEmptyLine;
 
@@ -21,7 +25,7 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
 
     public void Add()
     {
-        if (table.IsShortRow && hints.Options.Resample is null)
+        if (table.IsShortRow && hints.Options.Resample is null && table.Signals is not { HasTrials: true })
         {
             throw table.Ragged();
         }
@@ -37,11 +41,21 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
             locationTexts.Add(text);
         }
 
+        if (columns.SubFrame is { } subFrame)
+        {
+            subFrames.Add(table.Number(subFrame));
+        }
+
         NoticeEmptyLine();
         int[] curves = columns.Curves;
         for (int i = 0; i < curves.Length; i++)
         {
-            values[i].Add(table.Number(curves[i]));
+            double value = table.Number(curves[i]);
+            values[i].Add(value);
+            if (!double.IsNaN(value) || !table.Text(curves[i]).IsEmpty)
+            {
+                written[i] = values[i].Count;
+            }
         }
 
         Limits.RequireValues((double)values[0].Count * curves.Length);
@@ -51,7 +65,7 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
     {
         int length = values[0].Count;
         InputException.Require(length > 0, "No row holds numbers. Give a file of curves.");
-        TimeAxis times = columns.Axis is null ? TimeAxis.Counting(length) : ReadLocations();
+        TimeAxis times = columns.Axis is null ? TimeAxis.Counting(length) : WithinFrames(ReadLocations());
         if (length > 1 && !Spacing.IsMonotone(times.Values))
         {
             throw new InputException(
@@ -61,13 +75,15 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
             );
         }
 
-        LabelRow[] labels = table.HasHeader ? [HeaderAsLabels(), .. rowsOfLabels.Rows] : [.. rowsOfLabels.Rows];
+        HeaderLabels header = HeaderLabels.Of(table, hints, columns, rowsOfLabels);
+        LabelRow[] labels = header.Rows;
         List<RawCurve> curves = TakeCurves(labels, reversed: times.Values[0] > times.Values[^1]);
         return new RawStudy([.. labels.Select(row => row.Name)], curves, [.. times.Values.Order()])
         {
             LocationLabel = times.Label(AxisName()),
             ValueLabel = table.ValueLabel ?? LoneCurveName() ?? RawStudy.PlainValueLabel,
-            Notes = [.. Notes()],
+            SignalLabels = table.Signals is null ? [] : [SignalHeader.Signal, SignalHeader.Component],
+            Notes = [.. Notes(header)],
             Warnings = [.. rowsOfLabels.Warnings, .. Warnings()],
         };
     }
@@ -103,11 +119,19 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
         );
     }
 
-    /// <summary>The curves' names, under the name of the column of locations if the user took it for a label.</summary>
-    private LabelRow HeaderAsLabels()
+    /// <summary>Frames with the samples within each as fractions.</summary>
+    private TimeAxis WithinFrames(TimeAxis frames)
     {
-        string name = columns.Axis is { } axis && hints.IsLabel(table.Columns[axis]) ? table.Columns[axis] : "curve";
-        return new LabelRow(name, table.NamesOf(columns.Curves));
+        if (subFrames.Count == 0)
+        {
+            return frames;
+        }
+
+        double perFrame = subFrames.Max() + 1;
+        return frames with
+        {
+            Values = [.. frames.Values.Zip(subFrames, (frame, sample) => frame + (sample / perFrame))],
+        };
     }
 
     /// <summary>Moves the values into curves, letting go of each column's list as soon as it is copied.</summary>
@@ -120,6 +144,11 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
             {
                 values[i].Reverse();
             }
+            else if (table.Signals is { HasTrials: true })
+            {
+                // A shorter trial has ended, and lacks no values.
+                values[i].RemoveRange(written[i], values[i].Count - written[i]);
+            }
 
             string[] own = [.. labels.Select(row => row.Labels[i])];
             curves.Add(new RawCurve(own, $"column {columns.Curves[i] + 1}", values[i].ToArray()));
@@ -131,6 +160,11 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
 
     private string AxisName()
     {
+        if (rowsOfLabels.AxisName is { } ownRow)
+        {
+            return ownRow;
+        }
+
         if (columns.Axis is not { } axis || !table.HasHeader)
         {
             return RawStudy.PlainLocationLabel;
@@ -140,7 +174,7 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
         return name == ColumnNames.RowNames || hints.IsLabel(name) ? RawStudy.PlainLocationLabel : name;
     }
 
-    private IEnumerable<string> Notes()
+    private IEnumerable<string> Notes(HeaderLabels header)
     {
         yield return columns.Axis switch
         {
@@ -148,6 +182,11 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
             int axis => $"A curve in each column, with locations in column {axis + 1}.",
             null => "A curve in each column.",
         };
+        if (header.Spread.Length > 0)
+        {
+            yield return $"Empty cells in the header were filled from the left: {Words.List(header.Spread)}.";
+        }
+
         if (columns.Texts.Length > 0)
         {
             yield return $"Not curves, since they hold text: {Words.List(table.NamesOf(columns.Texts))}.";

@@ -9,9 +9,7 @@ internal sealed class TextFormat : IFormat
     {
         var decoding = new TextDecoding();
         GuardedText text = GuardedText.Over(decoding.Open(bytes, options.Encoding));
-        char separator = options.Separator is { } given
-            ? Separators.Checked(given)
-            : Separators.Detect(text.FirstLines);
+        char separator = options.Separator is { } given ? Separators.Checked(given) : NumberLines.Separator(text);
         return separator == Separators.Spaces
             ? new AlignedRows(text, decoding)
             : DelimitedRows.Open(text, decoding, separator);

@@ -123,6 +123,8 @@ internal sealed class WorkbookFormat : IFormat
 
         public override string LineWord => "row";
 
+        public override bool IsFreeForm => true;
+
         public override bool MoveNext() => ForeignFormat.Reading(Name, Remedy, ReadFilledRow);
 
         public override ReadOnlySpan<char> Text(int cell) =>

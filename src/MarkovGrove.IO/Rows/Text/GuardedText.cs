@@ -16,6 +16,8 @@ internal sealed class GuardedText : TextReader
     private const int EnoughHeadLines = 60;
     private const int EnoughHeadCharacters = 2 * BlockLength;
 
+    private const int MostPreambleCharacters = 1 << 20;
+
     private readonly TextReader inner;
     private readonly StringBuilder tail = new StringBuilder();
     private string head = "";
@@ -35,6 +37,24 @@ internal sealed class GuardedText : TextReader
         var text = new GuardedText(inner);
         text.ReadHead();
         return text;
+    }
+
+    /// <summary>The whole lines as far as a long preamble may reach. It is called before any text is read.</summary>
+    public string[] LookFurther()
+    {
+        var further = new StringBuilder(head);
+        char[] buffer = new char[BlockLength];
+        bool reachedEnd = false;
+        while (!reachedEnd && further.Length < MostPreambleCharacters)
+        {
+            int count = ReadGuarded(buffer);
+            further.Append(buffer, 0, count);
+            reachedEnd = count == 0;
+        }
+
+        head = further.ToString();
+        string[] lines = head.Split('\r', '\n');
+        return reachedEnd ? lines : lines[..^1];
     }
 
     /// <summary>Reads the rest of the text as lines.</summary>
