@@ -19,11 +19,23 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
         }
 
         string wanted = DesignTable.Tidy(region.Name);
-        Work work = run.WorkOn(threads: null);
-        source.AddTable(File, region.Column, keep: (name, _) => name == wanted, Path.GetTempPath(), work);
-        if (!source.Names.Contains(wanted))
+        if (region.Column is { } by)
         {
-            string names = Words.QuotedList(source.Names);
+            source.AddParts(File, by, keep: (name, _) => name == wanted, Path.GetTempPath(), run.Cancellation);
+        }
+        else if (!source.TryAddSignals(File, run.Cancellation))
+        {
+            throw InputFile.Named(
+                File,
+                "There are no signals for --region to name. Add --by, with the regions' column."
+            );
+        }
+
+        InputFile.Reading(File, () => source.RequireKnownValues(run.Cancellation));
+        string[] chosen = [.. source.Names.Where(source.IsChosen)];
+        if (!chosen.Contains(wanted))
+        {
+            string names = Words.QuotedList(chosen);
             throw InputFile.Named(File, $"There is no region {Words.Quote(region.Name)}. Use one of {names}.");
         }
 

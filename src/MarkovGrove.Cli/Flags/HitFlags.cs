@@ -3,7 +3,7 @@ namespace MarkovGrove.Cli;
 /// <summary>The flags with which <c>fit</c> picks one hit of a scan: a region, a candidate, or both.</summary>
 internal sealed class HitFlags(Command command)
 {
-    private readonly Option<string> region = command.Value("--region", "NAME", "With --by: the region to fit");
+    private readonly Option<string> region = command.Value("--region", "NAME", "The region of a scan to fit");
 
     private readonly Option<string> candidate = command.Value(
         "--candidate",
@@ -19,10 +19,10 @@ internal sealed class HitFlags(Command command)
     public RegionChoice? Region(Invocation run)
     {
         InputException.Require(
-            run.Has(scan.By) == run.Has(region),
+            run.Has(region) || !run.Has(scan.By),
             "--by and --region go together. Give both, or use mgrove scan for all regions."
         );
-        return run.Text(scan.By) is { } column ? new RegionChoice(column, run.Text(region)!) : null;
+        return run.Text(region) is { } name ? new RegionChoice(run.Text(scan.By), name) : null;
     }
 
     /// <summary>The chosen candidate; null if the formula has only the file's own columns.</summary>
@@ -36,8 +36,8 @@ internal sealed class HitFlags(Command command)
     }
 }
 
-/// <summary>The rows of a table that have this name in this column.</summary>
-internal sealed record RegionChoice(string Column, string Name);
+/// <summary>The curves that have this name for this label; with no label, the signal of this name.</summary>
+internal sealed record RegionChoice(string? Column, string Name);
 
 /// <summary>The candidate that has this name in this file.</summary>
 internal sealed record CandidateChoice(string File, string Name);

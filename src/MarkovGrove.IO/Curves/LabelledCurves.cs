@@ -19,7 +19,7 @@ internal sealed record LabelledCurves(
     /// <inheritdoc cref="RawStudy.SignalLabels"/>
     public IReadOnlyList<string> SignalLabels { get; init; } = [];
 
-    /// <summary>How many curves the file has, whether or not they were chosen and complete.</summary>
+    /// <summary>How many curves <see cref="PlacesInFile"/> counts among, chosen and complete or not.</summary>
     public int CurvesInFile { get; init; }
 
     /// <summary>For each curve, how many of the chosen ones came before it in the file.</summary>
@@ -41,7 +41,7 @@ internal sealed record LabelledCurves(
         DesignTable labels = CurveLabels.AsTable(study, grid.Kept, options);
         string[] names = CurveLabels.Names(study, grid.Kept, ownColumns: raw.Columns.Length);
         var named = new CurveSet(grid.Values, grid.Axis.Locations, names);
-        CurveSet curves = named.WithLabels(grid.Axis.Label, study.ValueLabel);
+        CurveSet curves = named.WithLabels(grid.Axis.Label, ValueLabel(study, labels));
         return new LabelledCurves(
             PrepareCounts(curves, labels, options),
             labels,
@@ -52,9 +52,21 @@ internal sealed record LabelledCurves(
         )
         {
             SignalLabels = study.SignalLabels,
-            CurvesInFile = choice.CurvesInFile,
+            CurvesInFile = raw.Curves.Count,
             PlacesAmongChosen = [.. grid.Kept.Select(i => order[i])],
         };
+    }
+
+    /// <summary>What the values are. Where the file does not say, a signal that was chosen alone does.</summary>
+    private static string ValueLabel(RawStudy study, DesignTable labels)
+    {
+        if (study.ValueLabel != RawStudy.PlainValueLabel || !study.SignalLabels.Contains(ValueColumns.SignalLabel))
+        {
+            return study.ValueLabel;
+        }
+
+        string[] signals = [.. labels[ValueColumns.SignalLabel].Distinct()];
+        return signals is [string only] && Cells.IsText(only) ? only : study.ValueLabel;
     }
 
     /// <summary>Scales by library size and then transforms, as far as the options ask.</summary>

@@ -7,7 +7,7 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
 {
     public string? Subject { get; init; }
 
-    /// <summary>The column that splits a single table into regions.</summary>
+    /// <summary>The column or label that splits the input into regions.</summary>
     public string? By { get; init; }
 
     public string? Candidates { get; init; }
@@ -21,8 +21,11 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
 
     public string?[] SideFiles => [Layout.DesignFile, Candidates, CandidateMap];
 
+    private static string NoNamesOnStandardInput =>
+        $"A scan of standard input has no names for its regions. Add {Spelling.Name(nameof(By))}, or give a folder.";
+
     /// <summary>The inputs that are read once, before any region; null for one that this scan does not have.</summary>
-    private string?[] Tables => [By is null ? null : Input, .. SideFiles];
+    private string?[] Tables => [Directory.Exists(Input) ? null : Input, .. SideFiles];
 
     /// <summary>
     /// Scans what is left to do, and hands the whole to <paramref name="save"/>. The journal goes only when that has
@@ -41,7 +44,7 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         string[] digests = DigestsOfTables(pipes);
         CandidateFile? candidates = Candidates is null ? null : CandidateFile.Read(Candidates, CandidateMap, Layout);
         using RegionSource source = RegionSource.For(Formula, Subject, Layout, hasCandidates: candidates is not null);
-        AddRegions(source, pipes, folder, work);
+        AddRegions(source, pipes, folder, cancellation);
         RequireUnchangedTables(digests);
         RequireMappedRegions(candidates, source);
 
@@ -101,8 +104,8 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
     private AnovaOptions ValidatedOptions()
     {
         InputException.Require(
-            Input != InputFile.StandardInput || By is not null,
-            $"A scan of standard input has no names for its regions. Add {Spelling.Name(nameof(By))}, or give a folder."
+            Input != InputFile.StandardInput || By is not null || ValueColumns.MayBeSeveral(Layout),
+            NoNamesOnStandardInput
         );
         InputException.Require(
             CandidateMap is null || Candidates is not null,
@@ -139,27 +142,34 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         }
     }
 
-    private void AddRegions(RegionSource source, PipedInputs pipes, OutputFolder folder, Work work)
+    private void AddRegions(RegionSource source, PipedInputs pipes, OutputFolder folder, CancellationToken cancellation)
     {
-        if (By is null)
+        if (By is not null)
         {
+            source.AddParts(Input, By, keep: (_, place) => Shard.Takes(place), folder.Location, cancellation);
+        }
+        else if (!source.TryAddSignals(Input, cancellation))
+        {
+            InputException.Require(Input != InputFile.StandardInput, NoNamesOnStandardInput);
             source.AddFiles(Input, SideFiles);
 
             // A pipe has no size or is reached by a link, so the other files of a large folder need not be opened.
             bool MayBePipe(string path) => Fingerprints.SizeOf(path) == 0 || new FileInfo(path).LinkTarget is not null;
-            foreach (string path in source.Files.Values.Where(path => path == Input || MayBePipe(path)))
+            foreach (string path in source.Files.Values.Where(MayBePipe))
             {
                 pipes.Save(path);
             }
-        }
-        else
-        {
-            source.AddTable(Input, By, keep: (_, place) => Shard.Takes(place), folder.Location, work);
         }
 
         if (source.Names.Count == 0)
         {
             throw InputFile.Named(Input, "The table has no rows, and so no regions. Give one that holds curves.");
+        }
+
+        InputFile.Reading(Input, () => source.RequireKnownValues(cancellation));
+        if (!source.Names.Any(source.IsChosen))
+        {
+            throw InputFile.Named(Input, $"No region is left. Widen {Spelled.Where}, or leave it out.");
         }
     }
 
@@ -172,7 +182,7 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
 
     private string[] RegionsLeft(RegionSource source, ScanJournal journal)
     {
-        IEnumerable<string> own = source.Names.Where((_, place) => Shard.Takes(place));
+        IEnumerable<string> own = source.Names.Where((name, place) => Shard.Takes(place) && source.IsChosen(name));
         return [.. own.Except(journal.Done.Select(region => region.Result.Name))];
     }
 
@@ -193,11 +203,14 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         return Digest.Of($"{OutputFolder.Version} {Encoding.UTF8.GetString(model)} {layout} {lists} {By}");
     }
 
+    private string[] FilesReadWhole() =>
+        Directory.Exists(Input) ? [.. Directory.GetFiles(Input).Order(NaturalOrder.Instance)] : [];
+
     private string InputsDigest(RegionSource source, string[] digestsOfTables)
     {
-        string curves = By is null
-            ? Fingerprints.OfFiles([.. source.Names.Select(name => source.Files[name])])
-            : digestsOfTables[0];
+        string[] files =
+            source.Files.Count > 0 ? [.. source.Names.Select(name => source.Files[name])] : FilesReadWhole();
+        string curves = files.Length > 0 ? Fingerprints.OfFiles(files) : digestsOfTables[0];
         return Digest.Of(string.Join(' ', [curves, .. digestsOfTables[1..]]));
     }
 }

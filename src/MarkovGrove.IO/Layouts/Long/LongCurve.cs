@@ -5,59 +5,95 @@ namespace MarkovGrove.IO;
 /// <summary>The points of one curve of a long file, as they arrive, each under the code of its time.</summary>
 /// <remarks>
 /// While its codes run 0, 1, 2, as in any sorted file, they are not stored, which keeps a large file's memory near
-/// that of its values.
+/// that of its values. A point has a value for each signal, and they lie side by side.
 /// </remarks>
-internal sealed class LongCurve(string[] labels, string place, int expectedLength)
+internal sealed class LongCurve(string[] labels, string place, int signals, int expectedLength)
 {
-    private double[] values = new double[Math.Max(expectedLength, 2)];
+    private double[] values = new double[Math.Max(expectedLength, 2) * signals];
     private int[]? codes;
 
     public string[] Labels { get; } = labels;
 
+    public string Place { get; } = place;
+
     public int Count { get; private set; }
 
+    public IEnumerable<int> Codes => codes?.Take(Count) ?? Enumerable.Range(0, Count);
+
+    private int Capacity => values.Length / signals;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(int code, double value)
+    public void Add(int code, ReadOnlySpan<double> point)
     {
-        if (Count == values.Length)
+        if (Count * signals == values.Length)
         {
-            Array.Resize(ref values, Count + (Count / 2));
+            Array.Resize(ref values, (Count + (Count / 2)) * signals);
         }
 
         if (code != Count)
         {
-            codes ??= Vectors.Range(0, values.Length);
+            codes ??= Vectors.Range(0, Capacity);
         }
 
         if (codes is not null)
         {
             if (Count == codes.Length)
             {
-                Array.Resize(ref codes, values.Length);
+                Array.Resize(ref codes, Capacity);
             }
 
             codes[Count] = code;
         }
 
-        values[Count++] = value;
+        point.CopyTo(values.AsSpan(Count * signals));
+        Count++;
     }
 
-    /// <summary>Gives up the points to a curve in order of location.</summary>
+    public void Append(LongCurve piece)
+    {
+        foreach ((int point, int code) in piece.Codes.Index())
+        {
+            Add(code, piece.values.AsSpan(point * signals, signals));
+        }
+    }
+
+    /// <summary>Gives up the points to a curve for each signal, in order of location.</summary>
     /// <param name="pointOfCode">The index of each code's location.</param>
     /// <param name="repeated">The first location that the curve has twice, if any.</param>
-    public RawCurve IntoSorted(int[] pointOfCode, out int? repeated)
+    public RawCurve[] IntoSorted(int[] pointOfCode, out int? repeated)
     {
         int[] points = TakePoints(pointOfCode);
+        int[]? order = null;
         repeated = null;
         if (FirstNotRising(points) is not null)
         {
-            Array.Sort(points, values, 0, Count);
+            order = Vectors.Range(0, Count);
+            Array.Sort(points, order, 0, Count);
             repeated = FirstNotRising(points);
         }
 
         bool hasFirstLocations = points[Count - 1] == Count - 1;
-        var sorted = new ArraySegment<double>(values, 0, Count);
-        return new RawCurve(Labels, place, sorted, hasFirstLocations ? null : points[..Count]);
+        int[]? own = hasFirstLocations ? null : points[..Count];
+        RawCurve CurveOf(int signal) => new RawCurve(Labels, Place, ValuesOf(signal, order), own);
+        RawCurve[] curves = [.. Enumerable.Range(0, signals).Select(CurveOf)];
+        values = [];
+        return curves;
+    }
+
+    private ArraySegment<double> ValuesOf(int signal, int[]? order)
+    {
+        if (signals == 1 && order is null)
+        {
+            return new ArraySegment<double>(values, 0, Count);
+        }
+
+        double[] own = new double[Count];
+        for (int i = 0; i < Count; i++)
+        {
+            own[i] = values[((order?[i] ?? i) * signals) + signal];
+        }
+
+        return own;
     }
 
     /// <summary>The first point that is not above the one before it.</summary>

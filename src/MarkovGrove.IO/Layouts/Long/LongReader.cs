@@ -10,28 +10,32 @@ internal sealed class LongReader : ILayoutReader
 
     private readonly Table table;
     private readonly LayoutHints hints;
-    private readonly int valueColumn;
+    private readonly int[] valueColumns;
+    private readonly double[] rowValues;
     private readonly TimeColumn? time;
     private readonly LabelColumn[] labels;
     private readonly Dictionary<string, LongCurve> curves = [];
+    private LabelColumn[] watched;
     private LongCurve? current;
     private long rows;
 
-    private LongReader(Table table, LayoutHints hints, int valueColumn, TimeColumn? time, LabelColumn[] labels)
+    private LongReader(Table table, LayoutHints hints, int[] valueColumns, TimeColumn? time, LabelColumn[] labels)
     {
         this.table = table;
         this.hints = hints;
-        this.valueColumn = valueColumn;
+        this.valueColumns = valueColumns;
+        rowValues = new double[valueColumns.Length];
         this.time = time;
         this.labels = labels;
+        watched = labels;
     }
 
-    public static LongReader For(Table table, string valueName, LayoutHints hints)
+    public static LongReader For(Table table, string valueList, LayoutHints hints)
     {
         string[] names = table.Columns;
-        int value = DesignTable.Find(names, valueName);
+        int[] values = ValueColumns.Find(names, valueList);
         int? time = hints.Options.Time is { } timeName ? DesignTable.Find(names, timeName) : null;
-        if (time == value)
+        if (values.Any(value => value == time))
         {
             throw new InputException(
                 $"{Spelled.Time} and {Spelled.Value} name the same column. Give two different ones."
@@ -39,14 +43,30 @@ internal sealed class LongReader : ILayoutReader
         }
 
         int[] ids = [.. hints.Options.Id.Select(name => DesignTable.Find(names, name))];
-        int[] others = table.ColumnsWhere(c => c != value && c != time && names[c] is not ("" or ColumnNames.RowNames));
+        int[] others = table.ColumnsWhere(c => c != time && names[c] is not ("" or ColumnNames.RowNames));
+        others = [.. others.Except(values)];
         var labels = new LabelColumn[others.Length];
         foreach ((int slot, int column) in others.Index())
         {
-            labels[slot] = new LabelColumn(slot, column, names[column], identifies: ids is [] || ids.Contains(column));
+            bool isNamed = hints.IsLabel(names[column]) || RepeatedMeasuresCheck.NamesPeople(names[column]);
+            bool mayBeMeasured = ids is [] && time is not null && !isNamed && table.IsNumeric(column);
+            bool isMeasured = mayBeMeasured && MeasuredColumns.IsPlainlyOne(table, column, time!.Value);
+            labels[slot] = new LabelColumn(slot, column, names[column])
+            {
+                Identifies = ids is [] ? !isMeasured : ids.Contains(column),
+                MayBeMeasured = mayBeMeasured,
+            };
         }
 
-        return new LongReader(table, hints, value, time is null ? null : new TimeColumn(table, time.Value), labels);
+        if (values.Length > 1 && DesignTable.IsAmong(ValueColumns.SignalLabel, table.NamesOf(others)))
+        {
+            throw new InputException(
+                $"Several columns in {Spelled.Value} make the label {Words.Quote(ValueColumns.SignalLabel)}, "
+                    + $"and the file has a column of that name. Rename it, or give {Spelled.Value} one column."
+            );
+        }
+
+        return new LongReader(table, hints, values, time is null ? null : new TimeColumn(table, time.Value), labels);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -60,30 +80,39 @@ internal sealed class LongReader : ILayoutReader
         bool labelsChanged = ReadLabels();
         if (current is null || labelsChanged)
         {
-            current = CurveOfLabels();
+            current = CurveOfLabels(begun: null);
         }
 
         int code = time is null ? current.Count : time.CurrentCode(expected: current.Count);
-        current.Add(code, table.Number(valueColumn));
-        rows++;
-        if (rows > Limits.Values)
+        for (int signal = 0; signal < valueColumns.Length; signal++)
         {
-            Limits.RequireValues(rows);
+            rowValues[signal] = table.Number(valueColumns[signal]);
+        }
+
+        current.Add(code, rowValues);
+        rows++;
+        if (rows * valueColumns.Length > Limits.Values)
+        {
+            Limits.RequireValues(rows * valueColumns.Length);
         }
     }
 
     public RawStudy Finish()
     {
+        JoinPieces();
         RequireSteadyLabels();
         RequireEnoughPoints();
+        Limits.RequireCurves((int)Math.Min(int.MaxValue, (long)curves.Count * valueColumns.Length));
         TimeAxis axis = time?.ReadAxis(hints.Options.DateOrder)
             ?? TimeAxis.Counting(curves.Values.Max(curve => curve.Count));
         TimeGrid grid = GridOf(axis.Values);
         LabelColumn[] steady = [.. labels.Where(label => !label.Varies)];
-        var study = new RawStudy([.. steady.Select(label => label.Name)], Curves: [], grid.Locations)
+        string[] signalLabels = valueColumns.Length > 1 ? [ValueColumns.SignalLabel] : [];
+        var study = new RawStudy([.. steady.Select(label => label.Name), .. signalLabels], Curves: [], grid.Locations)
         {
             LocationLabel = time is null ? RawStudy.PlainLocationLabel : axis.Label(time.Name),
-            ValueLabel = table.Columns[valueColumn],
+            ValueLabel = valueColumns is [int only] ? table.Columns[only] : RawStudy.PlainValueLabel,
+            SignalLabels = signalLabels,
             IsUnordered = true,
             Notes = [.. Notes()],
         };
@@ -113,7 +142,7 @@ internal sealed class LongReader : ILayoutReader
     private bool ReadLabels()
     {
         bool changed = false;
-        foreach (LabelColumn label in labels)
+        foreach (LabelColumn label in watched)
         {
             if (!table.Text(label.Column).SequenceEqual(label.Latest))
             {
@@ -126,28 +155,64 @@ internal sealed class LongReader : ILayoutReader
     }
 
     /// <summary>Finds or begins the curve that the latest labels identify, and notes the others that vary.</summary>
-    private LongCurve CurveOfLabels()
+    /// <param name="begun">Where a new curve began, if not at the current row.</param>
+    private LongCurve CurveOfLabels(string? begun)
     {
         LabelCase labelCase = hints.Options.LabelCase == LabelCase.Same ? LabelCase.Same : LabelCase.Distinct;
         string KeyOf(string label) => Variable.LookAlikeKey(DesignTable.Tidy(label), labelCase);
-        string key = string.Join('\0', labels.Where(label => label.Identifies).Select(label => KeyOf(label.Latest)));
+        string key = string.Join('\0', watched.Where(label => label.Identifies).Select(label => KeyOf(label.Latest)));
         if (!curves.TryGetValue(key, out LongCurve? curve))
         {
             string[] own = Array.ConvertAll(labels, label => label.Latest);
-            curve = new LongCurve(own, table.Place, expectedLength: current?.Count ?? 0);
+            curve = new LongCurve(own, begun ?? table.Place, valueColumns.Length, expectedLength: current?.Count ?? 0);
             curves[key] = curve;
             Limits.RequireCurves(curves.Count);
         }
 
-        foreach (LabelColumn label in labels)
+        bool someVary = false;
+        foreach (LabelColumn label in watched)
         {
-            if (!label.Identifies && !label.Varies)
-            {
-                label.Varies = KeyOf(label.Latest) != KeyOf(label.Of(curve));
-            }
+            label.Varies = !label.Identifies && KeyOf(label.Latest) != KeyOf(label.Of(curve));
+            someVary |= label.Varies;
         }
 
+        // Nothing more is to be learnt from a column that has varied.
+        watched = someVary ? Array.FindAll(watched, label => !label.Varies) : watched;
         return curve;
+    }
+
+    /// <summary>Puts together again the curves that other measurements, taken for ids, have cut up.</summary>
+    private void JoinPieces()
+    {
+        LabelColumn[] supposed = [.. labels.Where(label => label.Identifies)];
+        if (!supposed.Any(label => label.MayBeMeasured))
+        {
+            return;
+        }
+
+        LongCurve[] pieces = [.. curves.Values];
+        LabelColumn[] measured = new MeasuredColumns(pieces, time!.Texts.Count).Among(supposed, hints.Options);
+        if (measured.Length == 0)
+        {
+            return;
+        }
+
+        foreach (LabelColumn label in measured)
+        {
+            label.Identifies = false;
+        }
+
+        curves.Clear();
+        current = null;
+        foreach (LongCurve piece in pieces)
+        {
+            foreach (LabelColumn label in watched)
+            {
+                label.Latest = label.Of(piece);
+            }
+
+            CurveOfLabels(piece.Place).Append(piece);
+        }
     }
 
     private void RequireSteadyLabels()
@@ -198,17 +263,20 @@ internal sealed class LongReader : ILayoutReader
         foreach (LongCurve points in curves.Values)
         {
             string[] own = Array.ConvertAll(steady, label => label.Of(points));
-            RawCurve curve = points.IntoSorted(grid.PointOfCode, out int? repeated) with { Labels = own };
+            RawCurve[] signals = points.IntoSorted(grid.PointOfCode, out int? repeated);
+            foreach ((RawCurve signal, int column) in signals.Zip(valueColumns))
+            {
+                sorted.Add(signal with { Labels = signals.Length > 1 ? [.. own, table.Columns[column]] : own });
+            }
+
             if (repeated is { } point)
             {
                 string when = time!.Texts[Array.IndexOf(grid.PointOfCode, point)];
                 throw new InputException(
-                    $"The curve at {study.Describe(curve)} has more than one value at {time.Name} {when}. "
+                    $"The curve at {study.Describe(sorted[^1])} has more than one value at {time.Name} {when}. "
                         + $"Remove the duplicate, or name the columns that tell trials apart with {Spelled.IdAB}."
                 );
             }
-
-            sorted.Add(curve);
         }
 
         return sorted;
@@ -221,6 +289,11 @@ internal sealed class LongReader : ILayoutReader
             ? $"A point in each row; curves are identified by {Words.List(identifying)}."
             : "A point in each row.";
 
+        if (valueColumns.Length > 1)
+        {
+            yield return $"The label {ValueColumns.SignalLabel} is {Words.List(table.NamesOf(valueColumns))}.";
+        }
+
         string[] varying = [.. labels.Where(label => label.Varies).Select(label => label.Name)];
         if (varying.Length > 0)
         {
@@ -230,27 +303,4 @@ internal sealed class LongReader : ILayoutReader
 
     /// <summary>The distinct locations in increasing order, and the index among them of each time's code.</summary>
     private sealed record TimeGrid(double[] Locations, int[] PointOfCode);
-
-    /// <summary>A column that is neither the time nor the value.</summary>
-    /// <param name="slot">Its place among the labels of a curve.</param>
-    /// <param name="column">Its place in the table.</param>
-    /// <param name="name">Its name.</param>
-    /// <param name="identifies">Whether it helps to tell one curve from another.</param>
-    private sealed class LabelColumn(int slot, int column, string name, bool identifies)
-    {
-        public int Column => column;
-
-        public string Name => name;
-
-        public bool Identifies => identifies;
-
-        /// <summary>Its entry in the latest row.</summary>
-        public string Latest { get; set; } = "";
-
-        /// <summary>Whether it has changed along any curve.</summary>
-        public bool Varies { get; set; }
-
-        /// <summary>Its entry in a curve's first row.</summary>
-        public string Of(LongCurve curve) => curve.Labels[slot];
-    }
 }

@@ -41,7 +41,9 @@ internal static class CandidateJoin
         int[]? PlacesAmong(int curves, int[] places)
         {
             int skipped = candidates.MayBeginWithAlleles && values == curves + Alleles ? Alleles : 0;
-            return values - skipped == curves ? Array.ConvertAll(places, at => at + skipped) : null;
+            return values - skipped == curves && places.Length > 0
+                ? Array.ConvertAll(places, at => at + skipped)
+                : null;
         }
 
         int[]? ofAll = PlacesAmong(study.CurvesInFile, study.PlacesInFile);

@@ -1,24 +1,34 @@
 namespace MarkovGrove.IO;
 
 /// <summary>
-/// The regions of a scan's input: the files of a folder, the parts of one table, or one file as one region.
+/// The regions of a scan's input: the files of a folder, the parts of one table, the curves that share a label, or one
+/// file as one region.
 /// </summary>
-internal sealed class RegionSource(ReadRequest request) : IDisposable
+internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisposable
 {
     private readonly Dictionary<string, string> files = [];
+    private readonly RegionSplit split = new(asked, modelled);
+    private readonly ConditionCheck conditions = new(asked.Options);
+    private readonly string[] modelled = modelled;
+
+    // What is left to do for each region, once the split has done its share.
+    private ReadRequest request = asked;
+    private LabelFilter[] regionFilters = [];
+    private Dictionary<string, RawStudy> parts = [];
+    private FolderRegions? ofFolder;
     private RowSpill? spill;
 
     /// <summary>Every region of the input, in the order that deals them out to shards.</summary>
     public List<string> Names { get; } = [];
 
-    /// <summary>The file of each region; empty for a table.</summary>
+    /// <summary>The file of each region; empty unless the files are the regions.</summary>
     public IReadOnlyDictionary<string, string> Files => files;
 
     public List<string> Warnings { get; } = [];
 
     /// <summary>A source with no regions yet. Any design file is read now, once for all of them.</summary>
     public static RegionSource For(string formula, string? subject, ReadOptions options, bool hasCandidates) =>
-        new RegionSource(RequestFor(formula, subject, options, hasCandidates));
+        new RegionSource(RequestFor(formula, subject, options, hasCandidates), PoolingGuard.LabelsIn(formula));
 
     /// <summary>A file's name without its endings.</summary>
     public static string NameOf(string path)
@@ -32,35 +42,91 @@ internal sealed class RegionSource(ReadRequest request) : IDisposable
     public void AddFiles(string input, IEnumerable<string?> otherInputs) =>
         InputFile.Reading(input, () => NameFiles(PathsIn(input, otherInputs)));
 
-    /// <summary>Splits a table into regions.</summary>
-    /// <param name="path">The table.</param>
-    /// <param name="by">The column that names each row's region.</param>
+    /// <summary>Splits an input into regions.</summary>
+    /// <param name="path">A table, another file of curves, or a folder of them.</param>
+    /// <param name="by">The column or label that names the regions.</param>
     /// <param name="keep">Whether to keep a region's rows, given its name and its place among the names.</param>
     /// <param name="scratchFolder">Where to keep them.</param>
-    /// <param name="work">Stops the reading.</param>
-    public void AddTable(string path, string by, Func<string, int, bool> keep, string scratchFolder, Work work)
+    /// <param name="cancellation">Stops the reading.</param>
+    public void AddParts(
+        string path,
+        string by,
+        Func<string, int, bool> keep,
+        string scratchFolder,
+        CancellationToken cancellation
+    )
     {
         InputFile.Reading(path, () =>
         {
-            RequireRows(request.Options);
-            using Table table = Table.Open(path, request.Options, [by, .. request.HeaderColumns()]);
-            table.AllowsLongRows = true;
-            int column = DesignTable.Find(table.Columns, by);
-            spill = RowSpill.Create(scratchFolder, table, column);
-            Split(table, new RegionColumn(column, by), keep, spill, work);
-            RequireOneCase(request.Options.LabelCase);
-            Warnings.AddRange(table.Warnings);
+            if (split.IsByColumn(path, by))
+            {
+                AddTable(path, by, keep, scratchFolder, cancellation);
+            }
+            else if (Directory.Exists(path))
+            {
+                AddFolder(path, by, cancellation);
+            }
+            else
+            {
+                AddLabelled(Gather(path, request, cancellation), by);
+            }
         });
     }
 
-    /// <summary>Reads a region. Its errors name no folder, so that they read the same wherever the scan runs.</summary>
-    public LabelledCurves Read(string region, CancellationToken cancellation) =>
-        files.TryGetValue(region, out string? path)
-            ? InputFile.Reading(Path.GetFileName(path), () => ReadFile(path, cancellation))
-            : ReadingPipeline.Read(spill!.Open(region), request, cancellation);
+    /// <summary>Takes the signals of an input as its regions, and says whether it has any.</summary>
+    public bool TryAddSignals(string path, CancellationToken cancellation) => InputFile.Reading(path, () =>
+        {
+            if (Directory.Exists(path))
+            {
+                RawStudy GatherOne(string file, ReadRequest ofFile) => Gather(file, ofFile, cancellation);
+                IEnumerable<string> inFolder = Directory.EnumerateFiles(path).Order(NaturalOrder.Instance);
+                if (split.SignalLabelOfFolder(inFolder, GatherOne) is { } ofFiles)
+                {
+                    AddFolder(path, ofFiles, cancellation);
+                }
+            }
+            else if (Gather(path, request, cancellation) is var whole && split.SignalLabelOf(whole) is { } label)
+            {
+                AddLabelled(whole, label);
+            }
 
+            return Names.Count > 0;
+        });
+
+    /// <summary>Whether the conditions leave a region in.</summary>
+    public bool IsChosen(string region) => regionFilters.All(filter => filter.Keeps(region));
+
+    /// <summary>Refuses a value in a condition that no region has, reading as few of them as it takes.</summary>
+    public void RequireKnownValues(CancellationToken cancellation)
+    {
+        foreach (string region in Names.Where(IsAtHand).TakeWhile(_ => !conditions.IsSatisfied))
+        {
+            try
+            {
+                conditions.Add(InputFile.Reading(region, () => Gather(region, cancellation)), request.Design);
+            }
+            catch (InputException)
+            {
+                // The region's own turn will report it.
+            }
+        }
+
+        conditions.Require();
+    }
+
+    /// <summary>Reads a region. Its errors name no folder, so that they read the same wherever the scan runs.</summary>
+    public LabelledCurves Read(string region, CancellationToken cancellation)
+    {
+        LabelledCurves ReadRegion() =>
+            ofFolder?.Of(region) ?? LabelledCurves.From(Gather(region, cancellation), request, isRegion: true);
+        return files.TryGetValue(region, out string? path)
+            ? InputFile.Reading(Path.GetFileName(path), () => Unpooled(ReadRegion()))
+            : Unpooled(ReadRegion());
+    }
+
+    /// <summary>Reads a whole input for a fit.</summary>
     public LabelledCurves ReadFile(string path, CancellationToken cancellation) =>
-        ReadingPipeline.Read(path, request, cancellation);
+        Unpooled(ReadingPipeline.Read(path, request, cancellation));
 
     public void Dispose() => spill?.Dispose();
 
@@ -79,15 +145,81 @@ internal sealed class RegionSource(ReadRequest request) : IDisposable
         return paths;
     }
 
-    private static void RequireRows(ReadOptions options)
+    private static RawStudy Gather(string path, ReadRequest request, CancellationToken cancellation)
     {
-        if (options.Transpose)
+        PeekedStream bytes = InputBytes.Open(path);
+        bytes.Cancellation = cancellation;
+        return Gather(KnownFormats.OpenRows(bytes, request.Options), request, cancellation);
+    }
+
+    private static RawStudy Gather(RowSource rows, ReadRequest request, CancellationToken cancellation)
+    {
+        using Table table = Table.Open(rows, request.Options, request.HeaderColumns());
+        RawStudy curves = KnownLayouts.GatherCurves(table, request.Hints, cancellation);
+        request.RequireIdColumns(curves.Columns);
+        return CurveLabels.Composed(curves);
+    }
+
+    private RawStudy Gather(string region, CancellationToken cancellation)
+    {
+        if (files.TryGetValue(region, out string? path))
         {
-            throw new InputException(
-                $"{Spelling.Name("By")} splits rows, so it cannot go with {Spelled.Transpose}. "
-                    + "Save the table with a curve or a point in each row."
-            );
+            return Gather(path, request, cancellation);
         }
+
+        return spill is null ? parts[region] : Gather(spill.Open(region), request, cancellation);
+    }
+
+    private bool IsAtHand(string region) => ofFolder is null && (spill?.Has(region) ?? true);
+
+    private LabelledCurves Unpooled(LabelledCurves curves)
+    {
+        PoolingGuard.Require(curves, modelled);
+        return curves;
+    }
+
+    private void AddTable(
+        string path,
+        string by,
+        Func<string, int, bool> keep,
+        string scratchFolder,
+        CancellationToken cancellation
+    )
+    {
+        using Table table = Table.Open(path, request.Options, [by, .. request.HeaderColumns()]);
+        table.AllowsLongRows = true;
+        int column = DesignTable.Find(table.Columns, by);
+        spill = RowSpill.Create(scratchFolder, table, column);
+        Split(table, new RegionColumn(column, by), keep, spill, cancellation);
+        ChooseRegions(by);
+        Warnings.AddRange(table.Warnings);
+    }
+
+    private void AddLabelled(RawStudy whole, string by)
+    {
+        conditions.Add(whole, request.Design);
+        RegionsByLabel regions = RegionsByLabel.Of(whole, by, request);
+        parts = regions.Parts;
+        request = regions.Request;
+        Names.AddRange(regions.Names);
+        ChooseRegions(by);
+    }
+
+    private void AddFolder(string folder, string by, CancellationToken cancellation)
+    {
+        ofFolder = new FolderRegions(ReadingPipeline.Read(folder, request, cancellation), by);
+        Names.AddRange(ofFolder.Names);
+        RequireOneCase(request.Options.LabelCase);
+    }
+
+    /// <summary>Turns the conditions on the regions' own label into a choice of regions.</summary>
+    private void ChooseRegions(string by)
+    {
+        ReadOptions options = request.Options;
+        RequireOneCase(options.LabelCase);
+        ILookup<bool, Condition> byIsOnRegions = Condition.AllOf(options).ToLookup(one => one.IsOnAnyOf([by]));
+        regionFilters = [.. byIsOnRegions[true].Select(condition => LabelFilter.Of(condition, Names, options))];
+        request = request with { Options = options with { Where = [.. byIsOnRegions[false].Select(one => one.Text)] } };
     }
 
     /// <summary>Names each file's region without its endings, unless they are needed to tell it from another.</summary>
@@ -109,14 +241,22 @@ internal sealed class RegionSource(ReadRequest request) : IDisposable
         Names.AddRange(files.Keys.Order(NaturalOrder.Instance));
     }
 
-    private void Split(Table table, RegionColumn column, Func<string, int, bool> keep, RowSpill rows, Work work)
+    private void Split(
+        Table table,
+        RegionColumn column,
+        Func<string, int, bool> keep,
+        RowSpill rows,
+        CancellationToken cancellation
+    )
     {
         var isKept = new Dictionary<string, bool>();
         string? lastCell = null;
         string region = "";
+        Action noteEntries = conditions.WatcherOf(table);
         while (table.MoveNext())
         {
-            work.ThrowIfCancelled();
+            cancellation.ThrowIfCancellationRequested();
+            noteEntries();
             if (lastCell is null || !table.Text(column.Index).SequenceEqual(lastCell))
             {
                 lastCell = table.Label(column.Index);

@@ -61,6 +61,8 @@ internal sealed class RowSpill(string folder, SafeFileHandle file, SpilledShape 
         buffered = 0;
     }
 
+    public bool Has(string region) => chunks.ContainsKey(region);
+
     /// <summary>One region's rows under the header. Safe to call from several threads.</summary>
     public RowSource Open(string region)
     {

@@ -125,10 +125,10 @@ public sealed class LayoutTests : Sandbox
         );
 
     [Fact]
-    public void AColumnThatChangesAlongACurveNeedsIds()
+    public void WordsThatChangeAlongACurveNeedIds()
     {
-        string text = Sample.Long().EachLine((line, i) => i == 0 ? line + ",force" : $"{line},{i}.5");
-        Check.Mentions(Check.Refused(() => Read(text, LongFile)), "'force'", "Id = A,B");
+        string text = Sample.Long().EachLine((line, i) => i == 0 ? line + ",stamp" : $"{line},at{i}");
+        Check.Mentions(Check.Refused(() => Read(text, LongFile)), "'stamp'", "Id = A,B");
         Read(text, LongFile with { Id = ["ID"] }).AssertIsSample();
     }
 
