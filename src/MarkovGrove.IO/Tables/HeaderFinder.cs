@@ -19,9 +19,17 @@ internal static class HeaderFinder
     /// <param name="rows">The top of the file.</param>
     /// <param name="wanted">Columns that the user named. A row that has them all is the header.</param>
     /// <param name="hasHeader">Whether there is a header, if the user said.</param>
-    public static TableStart Find(List<SampleRow> rows, IReadOnlyList<string> wanted, bool? hasHeader)
+    /// <param name="numbers">The first rows of numbers, if any were found.</param>
+    public static TableStart Find(
+        List<SampleRow> rows,
+        IReadOnlyList<string> wanted,
+        bool? hasHeader,
+        TableBody? numbers
+    )
     {
-        List<SampleRow> body = LowerHalf(rows);
+        // Where most curves are empty, as the unused wells of a plate are, only the others show the table's width.
+        List<SampleRow> lower = LowerHalf(rows);
+        List<SampleRow> body = numbers is not null && MedianExtent(lower) <= numbers.Key ? numbers.Rows : lower;
         int width = MedianExtent(body);
         if (hasHeader != false && wanted.Count > 0)
         {

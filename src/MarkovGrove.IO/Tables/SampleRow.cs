@@ -24,6 +24,10 @@ internal sealed record SampleRow(string[] Cells, long Line)
     /// <summary>The first cells, with empty ones beyond the row's end.</summary>
     public string[] CellsUpTo(int count) => [.. Enumerable.Range(0, count).Select(Cell)];
 
+    /// <summary>Whether a cell holds a name, the first perhaps after a comment's mark.</summary>
+    public bool HasName(string name) =>
+        DesignTable.Matches([.. Cells, Cells[0].TrimStart('#', '%', '/', ' ')], name).Length > 0;
+
     public bool HasCellsOf(SampleRow other) =>
         Cells.AsSpan(0, Extent).SequenceEqual(other.Cells.AsSpan(0, other.Extent));
 

@@ -38,7 +38,7 @@ internal sealed record TableTop(List<SampleRow> Rows, TableStart Start, List<Sam
             true => new TableStart(rows[0].Cells, FirstData: 1),
             false => new TableStart(Header: null, FirstData: 0),
             null when signals is not null => new TableStart(signals.Columns, signals.RowCount),
-            null => GroupedHeader(block, options) ?? HeaderFinder.Find(rows, wanted, options.Header),
+            null => GroupedHeader(block, options) ?? HeaderFinder.Find(rows, wanted, options.Header, block?.Body),
         };
 
         int aboveHeader = signals is null ? start.FirstData - (start.Header is null ? 0 : 1) : 0;
@@ -128,7 +128,8 @@ internal sealed record TableTop(List<SampleRow> Rows, TableStart Start, List<Sam
         bool standsOverNumbers = Enumerable
             .Range(0, row.Extent)
             .Any(c => row.HasText(c) && block.Body.Rows[^1].Number(c) is not null);
-        bool isUnits = anyWords ? row.Shape.Numbers == 0 : standsOverNumbers && Units.Fill(row);
+        bool isNamedRow = block.Body.HasAxis && row.HasText(block.Body.Key) && !Units.IsUnit(row.Cell(block.Body.Key));
+        bool isUnits = anyWords ? row.Shape.Numbers == 0 : standsOverNumbers && !isNamedRow && Units.Fill(row);
         return isUnits ? row : null;
     }
 

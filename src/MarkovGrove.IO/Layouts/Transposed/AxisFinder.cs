@@ -3,7 +3,11 @@ namespace MarkovGrove.IO;
 /// <summary>Finds the column of locations in a table that has a curve in each of the others.</summary>
 internal static class AxisFinder
 {
-    private const int FewestToJudgePair = 16;
+    private const int FewestToJudgeOrder = 16;
+
+    private static readonly string[] CounterNames = ["frame", "sample", "cycle", "cycle nr"];
+
+    private static readonly string[] AxisUnits = ["nm", "cm-1", "1/cm", "seconds", "minutes", "hours"];
 
     private static readonly string[] AxisWords =
     [
@@ -28,7 +32,14 @@ internal static class AxisFinder
         if (hints.Options.Time is { } time)
         {
             bool isInCorner = table.Sample.Any(row => row.Filled == 1 && DesignTable.IsAmong(row.Cells[0], [time]));
-            return isInCorner ? 0 : DesignTable.Find(table.Columns, time);
+            if (isInCorner)
+            {
+                return 0;
+            }
+
+            int[] matches = DesignTable.Matches(table.Columns, time);
+            bool areCopies = matches.Length > 1 && matches.Skip(1).All(c => IsCopy(table, c, matches[0]));
+            return areCopies ? matches[0] : DesignTable.Find(table.Columns, time);
         }
 
         if (table.Signals is { } signals)
@@ -49,7 +60,7 @@ internal static class AxisFinder
         }
 
         int[] named = [.. filled.Where(c => NamesAxis(table.Columns[c]))];
-        int[] numbered = [.. named.Where(c => RunsInOrder(table, c, isFirst: c == first))];
+        int[] numbered = Rivals(table, [.. named.Where(c => RunsInOrder(table, c, isFirst: c == first))]);
         if (numbered.Length > 1)
         {
             throw new InputException(
@@ -73,10 +84,44 @@ internal static class AxisFinder
 
     /// <summary>Whether two unnamed columns follow a preamble, the first in order, as a spectrometer writes.</summary>
     public static bool IsBarePair(Table table) =>
-        table is { HasHeader: false, HasPreamble: true, Columns.Length: 2, Sample.Count: >= FewestToJudgePair }
+        table is { HasHeader: false, HasPreamble: true, Columns.Length: 2, Sample.Count: >= FewestToJudgeOrder }
         && Spacing.IsMonotone(NumbersIn([.. table.Sample], column: 0));
 
-    private static bool NamesTime(string name) => name.StartsWith("time", StringComparison.OrdinalIgnoreCase);
+    /// <summary>A warning if no axis was found, though the first column alone runs in order.</summary>
+    public static string? Overlooked(Table table, int[] curves, LayoutHints hints)
+    {
+        bool IsInOrder(int column) => Spacing.IsMonotone(NumbersIn([.. table.Sample], column));
+        bool canJudge = curves.Length > 1 && table.Sample.Count >= FewestToJudgeOrder && hints.DesignRows is null;
+        return canJudge && IsInOrder(curves[0]) && !curves.Skip(1).Any(IsInOrder)
+            ? "The first column alone runs in order, but was read as a curve. "
+                + $"If it holds the locations, add {Spelled.TimeAs(Words.Quote(table.Columns[curves[0]]))}."
+            : null;
+    }
+
+    public static bool NamesTime(string name) => name.StartsWith("time", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether a column has the name of the axis, and begins with the same cells.</summary>
+    public static bool IsCopy(Table table, int column, int axis) =>
+        table.Columns[column] == table.Columns[axis] && table.Sample.All(row => row.Cell(column) == row.Cell(axis));
+
+    /// <summary>Whether a column is named as a count of frames or cycles, and goes up by one in each row.</summary>
+    public static bool CountsRows(Table table, int column)
+    {
+        if (!CounterNames.Contains(table.Columns[column].Trim('#', '.'), StringComparer.OrdinalIgnoreCase))
+        {
+            return false;
+        }
+
+        double[] numbers = NumbersIn(BelowLabels(table, column), column);
+        return numbers.Length > 1 && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1);
+    }
+
+    /// <summary>The columns that could be the axis, less copies of the first and counters beside another.</summary>
+    private static int[] Rivals(Table table, int[] columns)
+    {
+        int[] distinct = [.. columns.Where((column, at) => at == 0 || !IsCopy(table, column, columns[0]))];
+        return distinct.Where(column => !CountsRows(table, column)).ToArray() is [int only] ? [only] : distinct;
+    }
 
     /// <summary>The columns at the left that have no data, and no name from the file.</summary>
     private static int CountMargin(Table table)
@@ -146,13 +191,14 @@ internal static class AxisFinder
             return false;
         }
 
-        if (hints.DesignRows == columns - 1)
+        bool hasOwnUnit = table.UnitRow is { } units && units.Cells.Count(unit => unit == units.Cell(first)) == 1;
+        if (hints.DesignRows == columns - 1 || hasOwnUnit || AxisUnits.Contains(name, StringComparer.OrdinalIgnoreCase))
         {
             return true;
         }
 
         bool isEven = Spacing.IsEvenlyIncreasing([.. top.Order()], Spacing.Strict);
-        if (isEven || points.Length < table.Sample.Count)
+        if (isEven || points.Length < table.Sample.Count || table.UnitRow is not null)
         {
             string sign = isEven ? "moves in equal steps" : "begins below the others and runs in order";
             throw new InputException(

@@ -9,20 +9,14 @@ internal sealed record HeaderLabels(LabelRow[] Rows, string[] Spread)
 
     public static HeaderLabels Of(Table table, LayoutHints hints, TransposedColumns columns, LabelRows below)
     {
-        string[] OfCurves(Func<int, string> cell) => [.. columns.Curves.Select(cell)];
         if (table.Signals is { } signals)
         {
-            LabelRow[] named = [.. signals.Labels.Select(row => new LabelRow(row.Name, OfCurves(c => row.Cells[c])))];
-            return new HeaderLabels([.. named, .. below.Rows], Spread: []);
+            LabelRow OfCurves(HeaderRow row) =>
+                new LabelRow(row.Name, Array.ConvertAll(columns.Curves, c => row.Cells[c]));
+            return new HeaderLabels([.. signals.Labels.Select(OfCurves), .. below.Rows], Spread: []);
         }
 
-        LabelRow Unnamed(SampleRow row, int place)
-        {
-            string corner = columns.Axis is { } axis ? row.Cell(axis) : "";
-            return new LabelRow(corner.Length > 0 ? corner : $"header{place}", OfCurves(row.Cell));
-        }
-
-        List<LabelRow> rows = [.. table.UpperHeader.Select((row, at) => Unnamed(row, at + 1))];
+        List<LabelRow> rows = [.. table.UpperHeader.Select((row, at) => FromRow(row, place: at + 1, columns))];
         if (table.HasHeader)
         {
             rows.Insert(0, new LabelRow(NameOfHeader(table, hints, columns, below), table.NamesOf(columns.Curves)));
@@ -31,44 +25,51 @@ internal sealed record HeaderLabels(LabelRow[] Rows, string[] Spread)
         int topRows = rows.Count;
         if (table.UnitRow is { } units)
         {
-            rows.Add(Unnamed(units, topRows + 1));
+            rows.Add(FromRow(units, place: topRows + 1, columns));
         }
 
         rows.AddRange(below.Rows);
-        LabelRow[] filled =
-        [
-            .. rows.Select((row, at) => at < topRows || SpannedLabels.AreSparse(row.Labels) ? Filled(row) : row),
-        ];
-        return new HeaderLabels(
-            filled,
-            [.. rows.Where((row, at) => !row.Labels.SequenceEqual(filled[at].Labels)).Select(row => row.Name)]
-        );
+        var spread = new List<string>();
+        for (int at = 0; at < rows.Count; at++)
+        {
+            string[] labels = rows[at].Labels;
+            string[] filled = at < topRows || SpannedLabels.AreSparse(labels) ? SpannedLabels.Fill(labels) : labels;
+            if (!filled.SequenceEqual(labels))
+            {
+                rows[at] = rows[at] with { Labels = filled };
+                spread.Add(rows[at].Name);
+            }
+        }
+
+        return new HeaderLabels([.. rows], [.. spread]);
     }
 
-    private static LabelRow Filled(LabelRow row) => row with { Labels = SpannedLabels.Fill(row.Labels) };
+    private static LabelRow FromRow(SampleRow row, int place, TransposedColumns columns)
+    {
+        // Where each curve has its own column of locations, its name stands over that one.
+        bool arePairs = columns.AxisCopies.Length > 0;
+        string LabelOf(int column) =>
+            arePairs && column > 0 && row.Cell(column).Length == 0 ? row.Cell(column - 1) : row.Cell(column);
+        string corner = columns.Axis is { } axis && !arePairs ? row.Cell(axis) : "";
+        return new LabelRow(corner.Length > 0 ? corner : $"header{place}", Array.ConvertAll(columns.Curves, LabelOf));
+    }
 
     /// <summary>The columns' names are <c>curve</c>, unless their row is asked for by corner or place.</summary>
     private static string NameOfHeader(Table table, LayoutHints hints, TransposedColumns columns, LabelRows below)
     {
-        bool IsAskedFor(string name) =>
-            hints.IsLabel(name)
-            || DesignTable.IsAmong(
-                name,
-                [.. hints.Options.Where.Select(condition => condition.Split('=')[0].TrimEnd('!'))]
-            );
         string corner = columns.Axis is { } axis ? table.Columns[axis] : "";
         string byPlace = $"header{table.UpperHeader.Count + 1}";
-        if (corner.Length > 0 && IsAskedFor(corner))
+        if (corner.Length > 0 && hints.IsLabel(corner))
         {
             return corner;
         }
 
-        if (IsAskedFor(byPlace))
+        if (hints.IsLabel(byPlace))
         {
             return byPlace;
         }
 
         bool cornerNamesRow = below.AxisName is not null && corner is not ("" or ColumnNames.RowNames);
-        return cornerNamesRow && !IsAskedFor(ColumnName) ? corner : ColumnName;
+        return cornerNamesRow && !hints.IsLabel(ColumnName) ? corner : ColumnName;
     }
 }

@@ -3,38 +3,63 @@ namespace MarkovGrove.IO;
 /// <summary>What the columns hold in a table that has a curve in each.</summary>
 /// <param name="Axis">The column of locations, if there is one.</param>
 /// <param name="Curves">The columns of curves.</param>
-/// <param name="Texts">The columns that are left out since they hold words.</param>
-internal sealed record TransposedColumns(int? Axis, int[] Curves, int[] Texts)
+internal sealed record TransposedColumns(int? Axis, int[] Curves)
 {
     /// <summary>The column that counts samples within each of the axis's frames, if there is one.</summary>
     public int? SubFrame { get; private init; }
 
+    /// <summary>The columns that give the locations again, where each curve has its own beside it.</summary>
+    public int[] AxisCopies { get; private init; } = [];
+
+    /// <summary>Which columns were left out, and why.</summary>
+    public IReadOnlyList<string> Notes { get; private init; } = [];
+
     public static TransposedColumns Of(Table table, LayoutHints hints)
     {
-        string[] names = table.Columns;
         int? axis = AxisFinder.Find(table, hints);
-        if (table.Signals is { } signals)
-        {
-            return new TransposedColumns(axis, OfSignals(table, signals, hints.Options.Value, axis), Texts: [])
-            {
-                SubFrame = axis == 0 && names[1] == SignalHeader.SubFrame ? 1 : null,
-            };
-        }
+        TransposedColumns columns = table.Signals is { } signals
+            ? OfSignals(table, signals, hints.Options.Value, axis)
+            : OfPlainHeader(table, hints, axis);
+        InputException.Require(
+            columns.Curves.Length > 0,
+            "No column holds a curve. Give columns of numbers besides the locations."
+        );
+        return columns;
+    }
 
+    private static TransposedColumns OfPlainHeader(Table table, LayoutHints hints, int? axis)
+    {
+        string[] names = table.Columns;
         int[] others = table.ColumnsWhere(c =>
             c != axis && names[c] != ColumnNames.RowNames && (names[c].Length > 0 || table.IsNumeric(c))
         );
         int[] texts = others.Length > 1 ? [.. others.Where(c => HoldsOnlyWords(table, c))] : [];
-        int[] curves = [.. others.Except(texts)];
-        InputException.Require(
-            curves.Length > 0,
-            "No column holds a curve. Give columns of numbers besides the locations."
-        );
-        return new TransposedColumns(axis, curves, texts);
+        int[] copies = axis is { } at ? [.. others.Where(c => AxisFinder.IsCopy(table, c, at))] : [];
+        int[] counters = axis is null ? [] : [.. others.Except(copies).Where(c => AxisFinder.CountsRows(table, c))];
+        int[] curves = [.. others.Except([.. texts, .. copies, .. counters])];
+
+        var notes = new List<string>();
+        if (texts.Length > 0)
+        {
+            notes.Add($"Not curves, since they hold text: {Words.List(table.NamesOf(texts))}.");
+        }
+
+        if (counters.Length > 0)
+        {
+            notes.Add($"Not curves, since they count the rows: {Words.List(table.NamesOf(counters))}.");
+        }
+
+        if (Wells.Temperature(table.NamesOf(curves), hints) is { } temperature)
+        {
+            notes.Add(Wells.Note(names[curves[temperature]]));
+            curves = [.. curves[..temperature], .. curves[(temperature + 1)..]];
+        }
+
+        return new TransposedColumns(axis, curves) { AxisCopies = copies, Notes = notes };
     }
 
     /// <summary>The columns of all the signals, or of those that the user named as values.</summary>
-    private static int[] OfSignals(Table table, SignalHeader signals, string? value, int? axis)
+    private static TransposedColumns OfSignals(Table table, SignalHeader signals, string? value, int? axis)
     {
         int[] Named(string name) =>
             signals.Select(name) is [_, ..] found
@@ -49,8 +74,8 @@ internal sealed record TransposedColumns(int? Axis, int[] Curves, int[] Texts)
             _ when signals.Select(value) is [_, ..] whole => whole,
             _ => [.. value.Split(',').SelectMany(Named).Distinct().Order()],
         };
-        InputException.Require(chosen.Length > 0, $"No column holds a curve. Leave out {Spelled.Time}.");
-        return chosen;
+        bool hasSubFrames = axis == 0 && table.Columns is [_, SignalHeader.SubFrame, ..];
+        return new TransposedColumns(axis, chosen) { SubFrame = hasSubFrames ? 1 : null };
     }
 
     private static bool HoldsOnlyWords(Table table, int column) =>

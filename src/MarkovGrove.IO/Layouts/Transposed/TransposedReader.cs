@@ -39,6 +39,7 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
             }
 
             locationTexts.Add(text);
+            RequireSameLocation(text);
         }
 
         if (columns.SubFrame is { } subFrame)
@@ -89,6 +90,20 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
     }
 
     private string? LoneCurveName() => columns.Curves is [int only] && table.HasHeader ? table.Columns[only] : null;
+
+    private void RequireSameLocation(string location)
+    {
+        foreach (int copy in columns.AxisCopies)
+        {
+            if (!table.Text(copy).SequenceEqual(location))
+            {
+                throw new InputException(
+                    $"At {table.Place}, column {copy + 1} has another location than the first curve. "
+                        + "Save the curves on one grid, or each in a file of its own."
+                );
+            }
+        }
+    }
 
     // In a lone column, an empty line cannot be told from a missing value.
     private void NoticeEmptyLine()
@@ -187,9 +202,9 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
             yield return $"Empty cells in the header were filled from the left: {Words.List(header.Spread)}.";
         }
 
-        if (columns.Texts.Length > 0)
+        foreach (string note in columns.Notes)
         {
-            yield return $"Not curves, since they hold text: {Words.List(table.NamesOf(columns.Texts))}.";
+            yield return note;
         }
     }
 
@@ -198,6 +213,11 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
         if (columns.Axis is null && SubheaderSigns.AmongPoints(table, columns.Curves) is { } subheader)
         {
             yield return subheader;
+        }
+
+        if (columns.Axis is null && AxisFinder.Overlooked(table, columns.Curves, hints) is { } overlooked)
+        {
+            yield return overlooked;
         }
 
         if (firstEmptyLine is not null)

@@ -71,11 +71,12 @@ internal sealed class WideReader(Table table, LayoutHints hints, CurveColumns cu
         double[] locations = table.AllowsLongRows
             ? CurveSet.DefaultLocations(curves.Max(row => row.Values.Count))
             : curve.Locations;
-        return new RawStudy(table.NamesOf(labels), curves, locations)
+        var study = new RawStudy(table.NamesOf(labels), curves, locations)
         {
             LocationLabel = curve.Label,
             Notes = [.. Notes(locations.Length)],
         };
+        return PlateGrids.AsWells(study, table, hints) ?? PlateRows.Resolved(study, hints);
     }
 
     private static void RequireNames(Table table, int[] labels)

@@ -7,13 +7,16 @@ internal sealed class DelimitedRows : TextRows
 {
     private readonly SepReader reader;
     private int count;
+    private bool hasMoved;
+    private bool isFirstRow;
 
     private DelimitedRows(SepReader reader, GuardedText text, TextDecoding decoding, char separator)
         : base(text, decoding, separator) => this.reader = reader;
 
     public override int Count => count;
 
-    public override long Line => reader.Current.LineNumberFrom;
+    // The library reads the first row ahead, and then numbers it as if it were the second.
+    public override long Line => isFirstRow ? 1 : reader.Current.LineNumberFrom;
 
     public static DelimitedRows Open(GuardedText text, TextDecoding decoding, char separator)
     {
@@ -41,9 +44,11 @@ internal sealed class DelimitedRows : TextRows
             return false;
         }
 
+        isFirstRow = !hasMoved;
+        hasMoved = true;
         SepReader.Row row = reader.Current;
         count = row.ColCount;
-        bool spansLines = row.LineNumberToExcl > row.LineNumberFrom + 1;
+        bool spansLines = row.LineNumberToExcl > Line + 1;
 
         // A stray quotation mark would swallow the lines up to the next one, and curves with them.
         if (spansLines && !QuotesEncloseCells(row.Span))

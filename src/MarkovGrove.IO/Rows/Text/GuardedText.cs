@@ -17,6 +17,7 @@ internal sealed class GuardedText : TextReader
     private const int EnoughHeadCharacters = 2 * BlockLength;
 
     private const int MostPreambleCharacters = 1 << 20;
+    private const int MostPadding = 255;
 
     private readonly TextReader inner;
     private readonly StringBuilder tail = new StringBuilder();
@@ -110,6 +111,23 @@ internal sealed class GuardedText : TextReader
     private static bool IsEnough(int lines, int characters) =>
         lines >= EnoughHeadLines || (lines >= FewestHeadLines && characters >= EnoughHeadCharacters);
 
+    /// <summary>Some instruments pad a setting, as in <c>Name: value</c>, with NULs to its line's end.</summary>
+    private static void BlankPadding(Span<char> text)
+    {
+        for (int from = text.IndexOf('\0'); from > 0; from = text.IndexOf('\0'))
+        {
+            ReadOnlySpan<char> line = text[(text[..from].LastIndexOfAny('\r', '\n') + 1)..from];
+            int length = text[from..].IndexOfAnyExcept('\0');
+            bool isSetting = line.Contains(": ", StringComparison.Ordinal) && !line.ContainsAny(",;\t");
+            if (!isSetting || length is < 0 or > MostPadding || text[from + length] is not ('\r' or '\n'))
+            {
+                return;
+            }
+
+            text.Slice(from, length).Fill(' ');
+        }
+    }
+
     private void ReadHead()
     {
         var sample = new StringBuilder();
@@ -133,6 +151,11 @@ internal sealed class GuardedText : TextReader
     private int ReadGuarded(Span<char> buffer)
     {
         Span<char> text = buffer[..inner.ReadBlock(buffer)];
+        if (tail.Length == 0)
+        {
+            BlankPadding(text);
+        }
+
         InputException.Require(
             !text.Contains('\0'),
             "The file holds NUL bytes, so it is damaged or is not a text table, Excel workbook, Parquet file or .npy "

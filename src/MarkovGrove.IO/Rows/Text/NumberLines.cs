@@ -54,7 +54,7 @@ internal static class NumberLines
         return null;
     }
 
-    /// <summary>Whether a line has marks, and more than twice as many digits as other characters.</summary>
+    /// <summary>Whether a line has several numbers as cells, or marks and mostly digits.</summary>
     private static bool IsNumbers(string line)
     {
         ReadOnlySpan<char> judged = line.AsSpan(0, Math.Min(line.Length, CharactersJudged)).Trim();
@@ -66,6 +66,17 @@ internal static class NumberLines
             others += char.IsAsciiDigit(character) || Marks.Contains(character) ? 0 : 1;
         }
 
-        return digits > 2 * others && judged.ContainsAny(",;|\t ");
+        return (digits > 2 * others && judged.ContainsAny(",;|\t ")) || HasCellsOfNumbers(judged);
+    }
+
+    private static bool HasCellsOfNumbers(ReadOnlySpan<char> line)
+    {
+        int numbers = 0;
+        foreach (Range cell in line.SplitAny(",;|\t"))
+        {
+            numbers += NumberReader.Guess(line[cell].Trim()) is null ? 0 : 1;
+        }
+
+        return numbers >= 2;
     }
 }

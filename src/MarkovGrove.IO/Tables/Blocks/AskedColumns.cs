@@ -3,8 +3,6 @@ namespace MarkovGrove.IO;
 /// <summary>The columns that the options name, by which one table can be told from the others in its file.</summary>
 internal static class AskedColumns
 {
-    private const string SignalCondition = SignalHeader.Signal + "=";
-
     /// <summary>A name that the table surely lacks; null if there is none.</summary>
     public static string? Missing(TableBlock table, ReadOptions options)
     {
@@ -17,17 +15,14 @@ internal static class AskedColumns
 
         if (options.Value is { } value && !Has(value))
         {
-            return value.Split(',').FirstOrDefault(name => !Has(name));
+            return value.Split(',').FirstOrDefault(name => !Has(name) && !IsPartOfName(name, table));
         }
 
-        string[][] chosenSignals =
-        [
-            .. options
-                .Where.Where(condition => condition.StartsWith(SignalCondition, StringComparison.OrdinalIgnoreCase))
-                .Select(condition => condition[SignalCondition.Length..])
-                .Select(names => (string[])[names, .. names.Split(',')]),
-        ];
-        return signals is null ? null : Array.Find(chosenSignals, names => !names.Any(Has))?[0];
+        bool ChoosesNone(Condition condition) =>
+            condition.Keeps
+            && condition.IsOnAnyOf([SignalHeader.Signal])
+            && !condition.Values.Split(',').Any(name => Has(name) || IsPartOfName(name, table));
+        return signals is null ? null : Array.Find(Condition.AllOf(options), ChoosesNone)?.Values;
     }
 
     /// <summary>The names that the table has.</summary>
@@ -46,4 +41,10 @@ internal static class AskedColumns
     /// <summary>Whether a name is one that is given to a column that has none.</summary>
     public static bool IsPlaceholder(string name) =>
         name == ColumnNames.RowNames || (name is ['V' or 'v', _, ..] && name.Skip(1).All(char.IsAsciiDigit));
+
+    // A comma in a list of names may lie within one.
+    private static bool IsPartOfName(string part, TableBlock table) =>
+        table
+            .Head.SelectMany(row => row.Cells)
+            .Any(cell => cell.Split(',') is [_, _, ..] parts && DesignTable.IsAmong(part, parts));
 }

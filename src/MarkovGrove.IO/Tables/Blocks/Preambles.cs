@@ -11,8 +11,7 @@ internal static class Preambles
     {
         int count = (body.HasAxis ? AboveHeader(above[..FirstOfData(above, body)], body, wanted) : null)
             ?? CountNarrow(above, body);
-        bool IsAskedFor(SampleRow row) =>
-            row.Extent >= body.Width - 1 && wanted.All(name => DesignTable.Matches(row.Cells, name).Length > 0);
+        bool IsAskedFor(SampleRow row) => row.Extent >= body.Width - 1 && wanted.All(row.HasName);
         int asked = wanted.Count > 0 ? above.FindLastIndex(IsAskedFor) : -1;
         return asked >= 0 ? Math.Min(count, asked) : count;
     }
@@ -76,16 +75,16 @@ internal static class Preambles
         for (int at = lowest - 1; at >= 0; at--)
         {
             SampleRow row = rows[at];
-            bool isAdjacent = row.Line + 1 == rows[at + 1].Line;
+            bool isAdjacent = rows[at + 1].Line - row.Line <= body.LineStep;
             bool isAsWide = body.IsSpannedBy(row) && (row.Extent >= widest - 1 || row.Extent == body.Width);
-            bool isApartOverPair = !isAdjacent && body.Width - body.Key == 2 && at > 0;
+            bool isSetting = !isAdjacent && (MixesWordsAndNumbers(row) || (body.Width - body.Key == 2 && at > 0));
             bool isNumbersAboveNames = RowShape.IsNumber(row.Cell(body.Key));
             if (row.IsComment && !isAsWide)
             {
                 continue;
             }
 
-            if (isNumbersAboveNames || isApartOverPair || !(isAsWide || (isAdjacent && NamesGroups(row, body))))
+            if (isNumbersAboveNames || isSetting || !(isAsWide || (isAdjacent && NamesGroups(row, body))))
             {
                 break;
             }
@@ -95,6 +94,9 @@ internal static class Preambles
 
         return top;
     }
+
+    private static bool MixesWordsAndNumbers(SampleRow row) =>
+        row.Shape.Numbers > 0 && row.Cells.Skip(row.Shape.First).Count(Cells.IsText) >= row.Shape.Numbers;
 
     private static int AboveNamesOfPair(List<SampleRow> rows, int lowest)
     {

@@ -39,8 +39,7 @@ internal sealed record TableBlock(List<SampleRow> Preamble, List<SampleRow> Head
     }
 
     /// <summary>Whether a cell of the header has a name.</summary>
-    public bool Names(string name) =>
-        Head.Append(Body.Rows[0]).Any(row => DesignTable.Matches(row.Cells, name).Length > 0);
+    public bool Names(string name) => Head.Append(Body.Rows[0]).Any(row => row.HasName(name));
 
     public bool IsRepeatedHeader(SampleRow row) => NumberedHeader is { } header && header.HasCellsOf(row);
 

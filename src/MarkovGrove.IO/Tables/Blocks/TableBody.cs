@@ -12,6 +12,7 @@ internal sealed class TableBody
         Shape = rows[^1].Shape;
         Width = rows.Max(row => row.Extent);
         CellCount = rows.Max(row => row.Cells.Length);
+        HasTimes = Key >= 0 && rows.TrueForAll(row => RowShape.IsTime(row.Cell(Key)));
         HasAxis = BeginsWithAxis();
     }
 
@@ -30,6 +31,12 @@ internal sealed class TableBody
 
     /// <summary>Whether the rows begin with numbers or times in order, as they do where each is a point.</summary>
     public bool HasAxis { get; }
+
+    /// <summary>Whether the first column of numbers holds clock times or dates.</summary>
+    public bool HasTimes { get; }
+
+    /// <summary>The lines from one row to the next, which are two in a file that is double-spaced.</summary>
+    public long LineStep => Rows is [.., var before, var last] ? last.Line - before.Line : 1;
 
     /// <summary>The index of the first row that begins a table's numbers; null if none is in reach.</summary>
     public static int? FindIn(RowQueue queue)
@@ -65,6 +72,12 @@ internal sealed class TableBody
             ? 2 * numbers >= Shape.Numbers || row.Shape.HasSeveral || row.Extent == Width
             : IsAllMissing(row);
     }
+
+    /// <summary>Whether a row has only a time of zero, as a plate reader writes for a reading not taken.</summary>
+    public bool IsUnused(SampleRow row) => HasTimes && row.Filled == 1 && row.Cell(Key) is "0:00:00" or "00:00:00";
+
+    /// <summary>Whether a row is the labels of a curve, followed by an empty cell for each value.</summary>
+    public bool LacksAllValues(SampleRow row) => !HasAxis && row.Extent == Key && row.Cells.Length >= Width;
 
     /// <summary>Whether a row is as wide as the table's, and has words only where they do.</summary>
     public bool Matches(SampleRow row)
@@ -105,6 +118,6 @@ internal sealed class TableBody
         double[] NumbersIn(int column) => [.. Rows.Select(row => row.Number(column) ?? double.NaN)];
         double[] keys = NumbersIn(Key);
         bool countsWithinFrames = keys.Order().SequenceEqual(keys) && NumbersIn(Key + 1) is [0, 1, ..];
-        return Spacing.IsMonotone(keys) || countsWithinFrames || Rows.TrueForAll(row => RowShape.IsTime(row.Cell(Key)));
+        return Spacing.IsMonotone(keys) || countsWithinFrames || HasTimes;
     }
 }

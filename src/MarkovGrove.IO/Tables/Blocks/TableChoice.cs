@@ -12,6 +12,7 @@ internal sealed class TableChoice(RowSource source, TableCursor cursor, ReadOpti
     private Entry? chosen;
     private TableBlock? previous;
     private long? lineBelow;
+    private int unusedRows;
 
     /// <summary>Whether the whole file has been read.</summary>
     public bool IsComplete { get; private set; }
@@ -20,6 +21,11 @@ internal sealed class TableChoice(RowSource source, TableCursor cursor, ReadOpti
     {
         get
         {
+            if (unusedRows > 0)
+            {
+                yield return $"Passed over {Words.Count(unusedRows, source.LineWord)} with time 0 and no values.";
+            }
+
             if (tables.Count > 1)
             {
                 yield return $"Read table {chosen}, of {tables.Count}.";
@@ -53,6 +59,7 @@ internal sealed class TableChoice(RowSource source, TableCursor cursor, ReadOpti
 
         IsComplete = true;
         lineBelow = cursor.LineBelow;
+        unusedRows = cursor.UnusedRows;
         int fitting = 1;
         while (MoveToNext() is { } later)
         {

@@ -22,6 +22,9 @@ internal sealed class TableCursor(RowSource source, IReadOnlyList<string> wanted
     /// <summary>The line at which the rows below the current table begin, once it has ended; null if none do.</summary>
     public long? LineBelow => end is null ? null : queue[0].Line;
 
+    /// <summary>The rows of the current table that were passed over as readings never taken.</summary>
+    public int UnusedRows { get; private set; }
+
     /// <summary>Goes to the file's first table.</summary>
     public void MoveToFirstTable()
     {
@@ -52,6 +55,22 @@ internal sealed class TableCursor(RowSource source, IReadOnlyList<string> wanted
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()
     {
+        while (Advance())
+        {
+            if (Held is null || Block is null || Held.Line <= Block.Body.Rows[^1].Line || !Block.Body.IsUnused(Held))
+            {
+                return true;
+            }
+
+            UnusedRows++;
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Advance()
+    {
         if (queue.Count > 0)
         {
             return MoveInQueue();
@@ -81,6 +100,7 @@ internal sealed class TableCursor(RowSource source, IReadOnlyList<string> wanted
         queue.Drop(Block.Preamble.Count);
         ownRows = Block.Seen;
         end = null;
+        UnusedRows = 0;
     }
 
     private bool MoveInQueue()
@@ -119,7 +139,7 @@ internal sealed class TableCursor(RowSource source, IReadOnlyList<string> wanted
             return false;
         }
 
-        return isApart
+        return isApart || table.Body.HasTimes
             ? HasNumber(shape.First) && HasNumber(shape.Second)
             : HasNumber(shape.First) || HasNumber(shape.Second);
     }

@@ -18,12 +18,7 @@ internal sealed record TableEnd(int OwnRows, int? NextBody = null)
     {
         TableBody body = table.Body;
         SampleRow first = queue[0];
-        bool isWords = first.Shape.Numbers == 0 && first.Cells.Any(Cells.IsText);
-        bool mayEnd =
-            isApart
-            || table.IsRepeatedHeader(first)
-            || (isWords && (body.HasAxis || first.Filled == 1 || RepeatsHead(first, table)));
-        if (!mayEnd || first.IsComment || (body.Resembles(first) && !table.IsRepeatedHeader(first)))
+        if (!MayEndAt(first, table, isApart))
         {
             return NotHere;
         }
@@ -41,6 +36,24 @@ internal sealed record TableEnd(int OwnRows, int? NextBody = null)
         }
 
         return queue.HasEnded && BeginsFooter(first, body, isApart) ? new TableEnd(OwnRows: 0) : new TableEnd(at);
+    }
+
+    private static bool MayEndAt(SampleRow row, TableBlock table, bool isApart)
+    {
+        TableBody body = table.Body;
+        if (table.IsRepeatedHeader(row) || IsEndMarker(row))
+        {
+            return true;
+        }
+
+        if (row.IsComment || body.Resembles(row))
+        {
+            return false;
+        }
+
+        bool isWords = row.Shape.Numbers == 0 && row.Cells.Any(Cells.IsText);
+        bool isTitle = row.Filled == 1 && !body.LacksAllValues(row);
+        return isApart || (isWords && (body.HasAxis || isTitle || RepeatsHead(row, table)));
     }
 
     private static bool RepeatsHead(SampleRow row, TableBlock table) =>
@@ -65,7 +78,9 @@ internal sealed record TableEnd(int OwnRows, int? NextBody = null)
         bool startsAgain = body.HasAxis && queue[at].Cell(body.Key) == body.Rows[0].Cell(body.Key);
         if (next.Width == body.Width && next.Key == body.Key)
         {
-            return (hasNames && isApart && (startsAgain || !body.HasAxis)) || (startsAgain && table.Head.Count == 0);
+            bool NamesAxisAgain(SampleRow row) => row.HasText(body.Key) && table.Names(row.Cell(body.Key));
+            bool isAfresh = startsAgain || !body.HasAxis || between.Exists(NamesAxisAgain);
+            return (hasNames && isApart && isAfresh) || (startsAgain && table.Head.Count == 0);
         }
 
         // A header of numbers is the first row of its body.
@@ -75,7 +90,7 @@ internal sealed record TableEnd(int OwnRows, int? NextBody = null)
     /// <summary>Whether the first of a file's last rows cannot be a row of the table that was cut short.</summary>
     private static bool BeginsFooter(SampleRow row, TableBody body, bool isApart)
     {
-        if (row.Filled == 1 && IsEndMarker(row.Last))
+        if (IsEndMarker(row))
         {
             return true;
         }
@@ -85,13 +100,18 @@ internal sealed record TableEnd(int OwnRows, int? NextBody = null)
             return !RowShape.BeginsAsNumber(row.Cell(body.Key)) && (isApart || row.Filled == 1);
         }
 
-        bool isCurveWithNoValues = row.Extent == body.Key && row.Cells.Length >= body.Width;
-        return isApart && !isCurveWithNoValues;
+        return isApart && !body.LacksAllValues(row);
     }
 
-    private static bool IsEndMarker(string cell)
+    private static bool IsEndMarker(SampleRow row)
     {
-        string words = cell.Trim('<', '>', '[', ']', '*', '=', '-', '_', '$', ' ').ToUpperInvariant();
+        if (row.Filled > 1)
+        {
+            return false;
+        }
+
+        string cell = row.Last;
+        string words = cell.Trim('<', '>', '[', ']', '*', '=', '-', '_', '$', '~', ' ').ToUpperInvariant();
         return words is "END" or "EOF"
             || words.StartsWith("END ", StringComparison.Ordinal)
             || (words.Length == 0 && cell.Length > 2);

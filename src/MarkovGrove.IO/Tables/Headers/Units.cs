@@ -6,7 +6,8 @@ internal static class Units
     private static readonly HashSet<string> Symbols =
     [
         .. "s ms us µs μs sec secs seconds min minutes h hr hours d days Hz kHz frames".Split(' '),
-        .. "m cm mm um µm μm nm meters deg degrees ° rad radians % percent counts a.u. AU Abs OD RFU".Split(' '),
+        .. "m cm mm um µm μm nm meters deg degrees ° rad radians % percent".Split(' '),
+        .. "1 rel counts cts CCD a.u. AU Abs OD RFU".Split(' '),
         .. "N kN Nm Nmm g kg mg W mW J Pa kPa MPa mmHg".Split(' '),
         .. "V mV uV µV μV volts A mA nA pA °C K dB ppm L mL BW".Split(' '),
     ];
@@ -21,7 +22,7 @@ internal static class Units
 
     private static bool IsBracketed(string cell) => cell is ['[', .., ']'] or ['(', .., ')'];
 
-    private static bool IsUnit(string cell)
+    public static bool IsUnit(string cell)
     {
         string[] factors = cell.Split(['/', '.', '*', '·', ' '], StringSplitOptions.RemoveEmptyEntries);
         bool IsPower(string factor) => Symbols.Contains(factor.Split('^', '-')[0].TrimEnd('²', '³'));
