@@ -100,7 +100,11 @@ internal sealed record TableTop(List<SampleRow> Rows, TableStart Start, List<Sam
         bool NamesColumns(SampleRow row) => row.HasText(body.Key) && row.Filled > 1;
         bool isAlone = block.Head.Count == 1 && top.Cell(body.Key + 1).Length > 0;
         bool isOnlyNamed = NamesColumns(top) && !block.Head.Skip(1).Any(NamesColumns);
-        bool hasGroups = Preambles.NamesGroups(top, body) || (options.Time is not null && top.Extent < body.Width);
+
+        // A header that is short of a cell, and not only of a name, stands over R's row names.
+        bool isPadded = top.Cells.Length >= body.Width;
+        bool isOneGroup = options.Time is not null && top.Filled == 2 && top.Extent < body.Width && isPadded;
+        bool hasGroups = Preambles.NamesGroups(top, body) || isOneGroup;
         return hasGroups && (isAlone || isOnlyNamed)
             ? new TableStart(top.CellsUpTo(Math.Max(top.Extent, body.Width)), FirstData: 1) { SpansGroups = true }
             : null;

@@ -28,9 +28,12 @@ internal static class Preambles
     // A faulty row among the first ones puts off the proof of a table, but the rows before it are data all the same.
     private static int FirstOfData(List<SampleRow> above, TableBody body)
     {
+        bool FollowsHeader(int at) => at > 0 && body.IsSpannedBy(above[at - 1]) && above[at - 1].Shape.Numbers == 0;
+        bool IsData(int at) =>
+            RowShape.IsNumber(above[at].Cell(body.Key)) && (above[at].Cells.Length > 1 || FollowsHeader(at));
         int matching = above.FindIndex(body.Matches);
         int first = matching >= 0 ? matching : above.Count;
-        while (first > 0 && above[first - 1].Cells.Length > 1 && RowShape.IsNumber(above[first - 1].Cell(body.Key)))
+        while (first > 0 && IsData(first - 1))
         {
             first--;
         }
@@ -48,7 +51,8 @@ internal static class Preambles
         }
 
         bool isPair = body.Width - body.Key == 2;
-        if (rows[lowest].Filled == 1 && !isPair && lowest > 0 && body.IsSpannedBy(rows[lowest - 1]))
+        bool mayBeMarker = isPair && (lowest != 1 || rows[lowest].Cells.Length == 1 || rows[0].Shape.Numbers > 0);
+        if (rows[lowest].Filled == 1 && !mayBeMarker && lowest > 0 && body.IsSpannedBy(rows[lowest - 1]))
         {
             // pandas gives the name of the locations a row of its own.
             lowest--;

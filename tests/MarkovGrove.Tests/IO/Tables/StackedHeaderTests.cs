@@ -148,5 +148,14 @@ public sealed class StackedHeaderTests : Sandbox
         Assert.Equal(2, Read("shift,a,b\n" + rows, Transposed with { Time = "shift" }).Curves.Count);
     }
 
+    [Fact]
+    public void AHeaderOverRowNamesNamesNoGroup()
+    {
+        string text = "time,a,b,c,d,e,f\n" + Points.EachLine((line, t) => $"{t + 1},{line}");
+        Study study = Read(text, Transposed with { Time = "time" });
+        Assert.Equal(Sample.Values, study.Curves.Values.Data);
+        Assert.Equal(70, study.Curves.Locations[^1]);
+    }
+
     private Study Read(string text, ReadOptions? options = null) => Study.Read(Write("export", text), options: options);
 }

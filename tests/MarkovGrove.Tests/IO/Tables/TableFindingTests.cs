@@ -156,6 +156,10 @@ public sealed class TableFindingTests : Sandbox
     }
 
     [Fact]
+    public void AFirstPointThatIsCutShortIsNoTitle() =>
+        Check.Mentions(Check.Refused(() => Read("Title\nnm\ty\n399\n" + Spectrum, Transposed)), "line 3");
+
+    [Fact]
     public void AFaultInTheFirstLineIsPlacedThere() =>
         Check.Mentions(Check.Refused(() => Read("1,2,x,4\n1,2,3,5\n", new ReadOptions { Header = false })), "line 1,");
 
