@@ -54,8 +54,8 @@ internal static class KnownLayouts
         }
 
         int namedColumns = table.Columns.Count(name => name is not (ColumnNames.RowNames or ""));
-        bool isSpectrum = options.Curve is null && AxisFinder.IsBarePair(table);
-        if (options.Transpose || table.HasCurvesInColumns || namedColumns == 1 || isSpectrum)
+        bool isPlainlyColumns = options.Curve is null && (AxisFinder.IsBarePair(table) || Wells.AreColumnsOf(table));
+        if (options.Transpose || table.HasCurvesInColumns || namedColumns == 1 || isPlainlyColumns)
         {
             return TransposedReader.For(table, hints);
         }

@@ -20,6 +20,19 @@ internal static class Wells
         return hints.Options.DesignFile is not null || Condition.AllOf(hints.Options).Any(IsNamedBy) ? null : only;
     }
 
+    /// <summary>Whether a table has a clock time in each row, and a well in each of its other columns.</summary>
+    public static bool AreColumnsOf(Table table)
+    {
+        int[] others = table.ColumnsWhere(c =>
+            table.Columns[c] is { Length: > 0 } name && !IsWell(name) && !IsTemperature(name)
+        );
+        return others is [int time]
+            && table.Columns.Count(IsWell) >= FewestWells
+            && AxisFinder.NamesTime(table.Columns[time])
+            && table.Sample.DistinctBy(row => row.Cell(time)).Count(row => ClockTimes.IsOne(row.Cell(time)))
+                == table.Sample.Count;
+    }
+
     public static string Note(string temperature) =>
         $"Not a curve, since it is the plate's temperature: {temperature}.";
 

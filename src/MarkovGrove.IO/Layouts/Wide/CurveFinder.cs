@@ -164,7 +164,8 @@ internal static class CurveFinder
         IEnumerable<string> ranges = runs.Select(run => $"{names[run[0]]}:{names[run[^1]]}");
         return new InputException(
             "More than one set of columns could be the curve, or other columns stand inside it: "
-                + $"{Words.QuotedList(ranges)}. {CurveColumns.Remedy}."
+                + $"{Words.QuotedList(ranges)}. {CurveColumns.Remedy}, "
+                + $"or give {Spelled.Transpose} if each column is a curve."
         );
     }
 

@@ -22,7 +22,7 @@ internal static class AskedColumns
             condition.Keeps
             && condition.IsOnAnyOf([SignalHeader.Signal])
             && !condition.Values.Split(',').Any(name => Has(name) || IsPartOfName(name, table));
-        return signals is null ? null : Array.Find(Condition.AllOf(options), ChoosesNone)?.Values;
+        return signals is { HasTrials: false } ? Array.Find(Condition.AllOf(options), ChoosesNone)?.Values : null;
     }
 
     /// <summary>The names that the table has.</summary>

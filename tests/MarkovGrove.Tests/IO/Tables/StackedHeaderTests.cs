@@ -98,6 +98,14 @@ public sealed class StackedHeaderTests : Sandbox
     }
 
     [Fact]
+    public void ASpectrumWithUnitsIsOneCurve()
+    {
+        var options = new ReadOptions { Time = "Wave", Value = "Signal" };
+        CurveSet curves = Study.Read(Places.Fixture("cases/units-row/spectrum.txt"), options: options).Curves;
+        Assert.Equal((1, 32, 462, 20.78), (curves.Count, curves.Length, curves.Locations[^1], curves[0][0]));
+    }
+
+    [Fact]
     public void AMissingLabelIsNotTakenFromItsNeighbour() =>
         Assert.Equal("", Read("time,a,b,c,d,e,f\ndose,1,2,,4,5,6\n" + Points, Transposed).Table["dose"][2]);
 

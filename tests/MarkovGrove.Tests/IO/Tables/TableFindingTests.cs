@@ -85,7 +85,7 @@ public sealed class TableFindingTests : Sandbox
     [Fact]
     public void APlateReadersUnusedRowsAndResultsArePassedOver()
     {
-        Study study = Read($"Reader,Q\n\n600\n\n{Kinetic}0:00:00\n0:00:00,,,\n{PlateResults}", Transposed);
+        Study study = Read($"Reader,Q\n\n600\n\n{Kinetic}0:00:00\n0:00:00,,,\n{PlateResults}");
         Assert.Equal(Sample.Values, study.Curves.Values.Data);
         Assert.Contains("Passed over 2 lines with time 0 and no values.", study.Notes);
         Assert.Contains("Passed over what follows the table, from line 17.", study.Notes);
