@@ -27,6 +27,13 @@ internal sealed class OutputFlags(Command command, bool needsFolder)
 
     private static string DefaultFolder(string input)
     {
+        if (Directory.Exists(input))
+        {
+            // The full path has a name also where the input is "." or ends in a slash, unless it is a root.
+            string folder = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(input)));
+            return $"{(folder.Length > 0 ? folder : "folder")}-results";
+        }
+
         string name = input == InputFile.StandardInput ? "stdin" : RegionSource.NameOf(input);
         return $"{name}-results";
     }

@@ -4,7 +4,7 @@ namespace MarkovGrove.Cli;
 internal static class SharedFlags
 {
     public static Argument<string> CurvesFile(this Command command) =>
-        command.Operand<string>("FILE", "The curves: text, Excel, Parquet or .npy; - for standard input");
+        command.Operand<string>("FILE", "The curves: a file, a folder of files, or - for standard input");
 
     public static Option<string[]> Contrasts(this Command command) =>
         command.Values(

@@ -44,6 +44,14 @@ internal static class InputFile
         });
     }
 
+    /// <summary>An error that names its file already, with more said after it.</summary>
+    public static InputException Continued(InputException error, string more)
+    {
+        var longer = new InputException(error.Message + more, error);
+        longer.Data[FileKey] = error.Data[FileKey];
+        return longer;
+    }
+
     public static InputException Named(string path, string message, Exception? cause = null)
     {
         var error = new InputException($"{DisplayName(path)}: {message}", cause);

@@ -8,10 +8,7 @@ internal static class InputBytes
     public static PeekedStream Open(string path)
     {
         InputException.Require(path.Length > 0, "The file's name is empty. Give a path, or - for standard input.");
-        InputException.Require(
-            !Directory.Exists(path),
-            "This is a folder. Give a file; mgrove scan takes a folder of regions."
-        );
+        InputException.Require(!Directory.Exists(path), "This is a folder. Give a file.");
         path = PipeCopies.PathOf(path);
         Stream stored =
             path == InputFile.StandardInput

@@ -6,7 +6,11 @@ namespace MarkovGrove.IO;
 /// <param name="Design">The file of labels, if there is one.</param>
 internal sealed record ReadRequest(ReadOptions Options, string[] NeededLabels, DesignFile? Design)
 {
-    public LayoutHints Hints => new LayoutHints(Options, [.. NeededLabels, .. Options.Id], Design?.Rows.Count);
+    public LayoutHints Hints =>
+        new LayoutHints(Options, [.. NeededLabels, .. Options.Id], IsForPart ? null : Design?.Rows.Count);
+
+    /// <summary>Whether the file has only some of the design's curves, so that its rows say nothing of them.</summary>
+    private bool IsForPart { get; init; }
 
     /// <summary>The columns that a formula, the subject and the options call for.</summary>
     public static string[] LabelsFor(string formula, string? subject, ReadOptions options)
@@ -23,10 +27,24 @@ internal sealed record ReadRequest(ReadOptions Options, string[] NeededLabels, D
         return new ReadRequest(options, neededLabels, design);
     }
 
+    /// <summary>What is asked of each file of a folder.</summary>
+    /// <param name="fromName">The labels that a file's name gives.</param>
+    /// <param name="fileColumn">The design's column of the files' names, if it has one.</param>
+    public ReadRequest ForFileOfFolder(string[] fromName, string? fileColumn)
+    {
+        string[] namingFile = fileColumn is null ? fromName : [.. fromName, fileColumn];
+        return this with
+        {
+            Options = Options with { Id = [.. Options.Id.Where(id => !DesignTable.IsAmong(id, namingFile))] },
+            NeededLabels = [.. NeededLabels.Where(label => !DesignTable.IsAmong(label, fromName))],
+            IsForPart = true,
+        };
+    }
+
     /// <summary>The columns that the header of the curves' own file must have.</summary>
     public string[] HeaderColumns()
     {
-        string?[] ofPoints = [Options.Time, Options.Value];
+        string?[] ofPoints = [Options.Time, .. ValueColumns.Asked(Options)];
         IEnumerable<string> ofLabels = Options.Transpose ? [] : NeededLabels.Where(name => !IsInDesign(name));
         return [.. ofPoints.OfType<string>(), .. ofLabels];
     }

@@ -40,7 +40,9 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
 
     /// <summary>Takes one file, or every file of a folder but hidden ones and the scan's other inputs.</summary>
     public void AddFiles(string input, IEnumerable<string?> otherInputs) =>
-        InputFile.Reading(input, () => NameFiles(PathsIn(input, otherInputs)));
+        InputFile.Reading(input, () =>
+            NameFiles(request.Options.Files is null ? PathsIn(input, otherInputs) : ChosenIn(input))
+        );
 
     /// <summary>Splits an input into regions.</summary>
     /// <param name="path">A table, another file of curves, or a folder of them.</param>
@@ -58,6 +60,7 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
     {
         InputFile.Reading(path, () =>
         {
+            FolderListing.RequireFolderForPattern(path, request.Options);
             if (split.IsByColumn(path, by))
             {
                 AddTable(path, by, keep, scratchFolder, cancellation);
@@ -145,6 +148,12 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
         return paths;
     }
 
+    private string[] ChosenIn(string input)
+    {
+        FolderListing.RequireFolderForPattern(input, request.Options);
+        return [.. FolderListing.Of(input, request.Options).Files.Select(file => file.Path)];
+    }
+
     private static RawStudy Gather(string path, ReadRequest request, CancellationToken cancellation)
     {
         PeekedStream bytes = InputBytes.Open(path);
@@ -154,10 +163,9 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
 
     private static RawStudy Gather(RowSource rows, ReadRequest request, CancellationToken cancellation)
     {
-        using Table table = Table.Open(rows, request.Options, request.HeaderColumns());
-        RawStudy curves = KnownLayouts.GatherCurves(table, request.Hints, cancellation);
+        RawStudy curves = ReadingPipeline.Gather(rows, request, cancellation);
         request.RequireIdColumns(curves.Columns);
-        return CurveLabels.Composed(curves);
+        return curves;
     }
 
     private RawStudy Gather(string region, CancellationToken cancellation)
