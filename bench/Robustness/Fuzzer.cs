@@ -16,6 +16,18 @@ internal static class Fuzzer
     public const string Matrices = "npy";
     public const string Spectra = "jcamp";
 
+    /// <summary>The valid files among the tests' fixtures that <see cref="RunOnFile"/> starts from.</summary>
+    public static readonly string[] ArrayFiles =
+    [
+        "plain.mat",
+        "octave.mat",
+        "big-endian.mat",
+        "hdf5.mat",
+        "plain.npz",
+        "packed.npz",
+        "stack.npy",
+    ];
+
     private const int MostEdits = 4;
     private const int CurveLength = 8;
 
@@ -56,21 +68,61 @@ internal static class Fuzzer
         File.WriteAllText(design, "id,a\nc1,p\nc2,q\nc3,p\n");
         FuzzInput[] valid = ValidInputs(target, design);
 
-        int results = 0;
-        int refusals = 0;
-        var faults = new List<string>();
-        for (int run = 0; run < runs; run++)
+        (string, Func<double[]>) Attempt(int run)
         {
             var random = new RandomStream(seed, target, run);
             FuzzInput input = Damaged(valid[random.Below(valid.Length)], random);
-            try
-            {
-                double[] numbers = target switch
+            double[] Parse() =>
+                target switch
                 {
                     Formulas => LayoutOf(input.Text).Model.Rows.Data,
                     Contrasts => ContrastParser.Weights(Contrast.Parse(input.Text).Expression, layout),
                     _ => ReadAsFile(input, isText: target == Tables, path, random),
                 };
+            return (input.Text, Parse);
+        }
+
+        return Tally(runs, Attempt);
+    }
+
+    /// <summary>Overwrites bytes of a binary file. Unlike an insertion, that leaves its addresses in force.</summary>
+    public static FuzzTally RunOnFile(string sample, int runs, long seed, string folder)
+    {
+        byte[] valid = File.ReadAllBytes(sample);
+        string name = Path.GetFileName(sample);
+        string path = Path.Combine(folder, $"fuzz-{name}");
+        (string, Func<double[]>) Attempt(int run)
+        {
+            var random = new RandomStream(seed, name, run);
+            byte[] bytes = [.. valid];
+            for (int edits = 1 + random.Below(MostEdits); edits > 0; edits--)
+            {
+                bytes[random.Below(bytes.Length)] = (byte)random.Below(random.Below(2) == 0 ? 20 : 256);
+            }
+
+            File.WriteAllBytes(path, random.Below(10) == 0 ? bytes[..random.Below(bytes.Length)] : bytes);
+            var options = new ReadOptions
+            {
+                Transpose = random.Below(4) == 0,
+                Time = random.Below(4) == 0 ? "t" : null,
+            };
+            return (name, () => Study.Read(path, options: options).Curves.Values.Data);
+        }
+
+        return Tally(runs, Attempt);
+    }
+
+    private static FuzzTally Tally(int runs, Func<int, (string Input, Func<double[]> Parse)> attempt)
+    {
+        int results = 0;
+        int refusals = 0;
+        var faults = new List<string>();
+        for (int run = 0; run < runs; run++)
+        {
+            (string input, Func<double[]> parse) = attempt(run);
+            try
+            {
+                double[] numbers = parse();
                 if (!numbers.All(double.IsFinite))
                 {
                     throw new ArithmeticException("A number is not finite.");
@@ -84,7 +136,7 @@ internal static class Fuzzer
             }
             catch (Exception error)
             {
-                faults.Add($"run {run}: {Words.Printable(input.Text)}: {error}");
+                faults.Add($"run {run}: {Words.Printable(input)}: {error}");
             }
         }
 

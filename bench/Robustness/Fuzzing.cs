@@ -9,12 +9,22 @@ internal static class Fuzzing
         string[] targets = [Fuzzer.Formulas, Fuzzer.Contrasts, Fuzzer.Tables, Fuzzer.Matrices, Fuzzer.Spectra];
         foreach (string target in targets)
         {
-            FuzzTally tally = Fuzzer.Run(target, Settings.Runs(250_000), Settings.Seed, Scratch.At(""));
-            Measure.Row(target, tally.Results, tally.Refusals, tally.Faults.Count);
-            foreach (string fault in tally.Faults.DistinctBy(PlaceInCode))
-            {
-                Console.Error.WriteLine(fault);
-            }
+            Report(target, Fuzzer.Run(target, Settings.Runs(250_000), Settings.Seed, Scratch.At("")));
+        }
+
+        foreach (string file in Fuzzer.ArrayFiles)
+        {
+            string sample = Path.Combine("tests", "MarkovGrove.Tests", "Fixtures", "arrays", file);
+            Report(file, Fuzzer.RunOnFile(sample, Settings.Runs(25_000), Settings.Seed, Scratch.At("")));
+        }
+    }
+
+    private static void Report(string target, FuzzTally tally)
+    {
+        Measure.Row(target, tally.Results, tally.Refusals, tally.Faults.Count);
+        foreach (string fault in tally.Faults.DistinctBy(PlaceInCode))
+        {
+            Console.Error.WriteLine(fault);
         }
     }
 

@@ -12,6 +12,14 @@ internal static class Limits
     public const int CellLength = 32_767;
     public const long DecompressedBytes = 32L << 30;
 
+    // In a MATLAB or NumPy file: arrays and fields, structs within structs, and the bytes of one variable.
+    public const int Arrays = 100_000;
+    public const int StructDepth = 32;
+    public const int ArrayBytes = 2_000_000_000;
+
+    // In a MATLAB file of version 7.3: the fields of one struct, or the cells of all variables together.
+    public const int Hdf5Members = 30_000;
+
     public static void RequireValues(double count)
     {
         if (count > Values)

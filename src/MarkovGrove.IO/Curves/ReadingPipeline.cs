@@ -14,7 +14,7 @@ internal static class ReadingPipeline
 
         RawStudy curves = Gather(path, request, cancellation);
         request.RequireIdColumns(curves.Columns);
-        return LabelledCurves.From(curves, request);
+        return LabelledCurves.From(curves, ArrayFile.WithDesignInOrder(request, curves));
     }
 
     /// <summary>A file's curves. Each stage takes over the one before, so closing the table closes the file.</summary>
@@ -22,7 +22,8 @@ internal static class ReadingPipeline
     {
         PeekedStream bytes = InputBytes.Open(path);
         bytes.Cancellation = cancellation;
-        return Gather(KnownFormats.OpenRows(bytes, request.Options), request, cancellation);
+        return ArrayFile.Gather(bytes, request)
+            ?? Gather(KnownFormats.OpenRows(bytes, request.Options), request, cancellation);
     }
 
     /// <summary>The curves of rows, which may have no file of their own. It closes them.</summary>

@@ -6,8 +6,10 @@ internal static class KnownFormats
     // The first to recognise a file reads it. Text has no signature and takes anything, so it comes last.
     private static readonly IFormat[] All =
     [
+        new NpzFormat(),
         new WorkbookFormat(),
         new ParquetFormat(),
+        new NpyStackFormat(),
         new NpyFormat(),
         new MatlabFormat(),
         new JcampFormat(),
@@ -17,6 +19,21 @@ internal static class KnownFormats
 
     /// <summary>Takes over the bytes: they are closed with the rows, or at once if they cannot be read.</summary>
     public static RowSource OpenRows(PeekedStream bytes, ReadOptions options)
+    {
+        IFormat format = Of(bytes, options);
+        try
+        {
+            return format.OpenRows(bytes, options);
+        }
+        catch
+        {
+            bytes.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The format of the bytes. If an option does not go with it, they are closed and refused.</summary>
+    public static IFormat Of(PeekedStream bytes, ReadOptions options)
     {
         try
         {
@@ -33,7 +50,14 @@ internal static class KnownFormats
                 throw new InputException($"{Spelled.Separator} was given, but this is not a text table. Leave it out.");
             }
 
-            return format.OpenRows(bytes, options);
+            if (options.Variable is not null && format is not IArrayFormat { HasVariables: true })
+            {
+                throw new InputException(
+                    $"{Spelled.Variable} was given, but this is not a MATLAB or .npz file. Leave it out."
+                );
+            }
+
+            return format;
         }
         catch
         {

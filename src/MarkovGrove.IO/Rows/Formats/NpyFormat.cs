@@ -1,74 +1,36 @@
-using System.Buffers.Binary;
-using System.Globalization;
-using System.Text;
-using System.Text.RegularExpressions;
-
 namespace MarkovGrove.IO;
 
 /// <summary>A NumPy .npy matrix of real numbers. A vector is one row.</summary>
-internal sealed partial class NpyFormat : IFormat
+internal sealed class NpyFormat : IFormat
 {
-    // The signature, two bytes of version, and the header's length, which from version 2 takes two bytes more.
-    private const int PreambleLength = 10;
-    private const int VersionAt = 6;
-    private const int HeaderLengthAt = 8;
-    private const int LongestHeader = 1 << 16;
     private const int MostColumnBytes = 1 << 28;
 
-    public bool Recognises(ReadOnlySpan<byte> head) => head is [0x93, ..] && head[1..].StartsWith("NUMPY"u8);
+    public bool Recognises(ReadOnlySpan<byte> head) => NpyHeader.Begins(head);
 
     public RowSource OpenRows(PeekedStream bytes, ReadOptions options)
     {
-        string header = ReadHeader(bytes);
-        ElementType type = TypeIn(header);
+        NpyHeader header = NpyHeader.Read(bytes);
+        ElementType type = header.Numbers
+            ?? throw new InputException(
+                "This .npy file does not hold plain real numbers. Save it with numpy.save(path, array.astype(float))."
+            );
         Shape shape = ShapeIn(header);
-        bool fortranOrder = header.Contains("True", StringComparison.Ordinal);
-        bool byColumns = fortranOrder && shape.Rows > 1 && shape.Columns > 1;
+        bool byColumns = header.IsFortranOrder && shape.Rows > 1 && shape.Columns > 1;
         return new NpyRows(bytes, type, shape, byColumns ? ReadColumns(bytes, type, shape) : null);
     }
 
-    [GeneratedRegex("""['"]descr['"]\s*:\s*['"]([<>|=]?)(f[248]|[iu][1248]|b1)['"]""")]
-    private static partial Regex TypePattern();
-
-    [GeneratedRegex("""['"]shape['"]\s*:\s*\(\s*([0-9]{1,20})L?\s*,\s*(?:([0-9]{1,20})L?\s*,?\s*)?\)""")]
-    private static partial Regex ShapePattern();
-
-    /// <summary>The Python dictionary that describes the array; empty if it claims an absurd length.</summary>
-    private static string ReadHeader(Stream bytes)
+    private static Shape ShapeIn(NpyHeader header)
     {
-        byte[] preamble = Read(bytes, PreambleLength);
-        byte[] lengthBytes = preamble[HeaderLengthAt..];
-        long length =
-            preamble[VersionAt] == 1
-                ? BinaryPrimitives.ReadUInt16LittleEndian(lengthBytes)
-                : BinaryPrimitives.ReadUInt32LittleEndian([.. lengthBytes, .. Read(bytes, count: 2)]);
-        return length <= LongestHeader ? Encoding.Latin1.GetString(Read(bytes, (int)length)) : "";
-    }
-
-    private static ElementType TypeIn(string header)
-    {
-        Match type = TypePattern().Match(header);
-        InputException.Require(
-            type.Success,
-            "This .npy file does not hold plain real numbers. Save it with numpy.save(path, array.astype(float))."
-        );
-        string code = type.Groups[2].Value;
-        return new ElementType(Kind: code[0], Size: code[1] - '0', IsBigEndian: type.Groups[1].Value == ">");
-    }
-
-    private static Shape ShapeIn(string header)
-    {
-        Match shape = ShapePattern().Match(header);
-        InputException.Require(
-            shape.Success,
-            "This .npy file is not a vector or a matrix. Save an array with a curve in each row."
-        );
+        if (header.Shape is not { Length: 1 or 2 } lengths)
+        {
+            throw new InputException(
+                "This .npy file is not a vector or a matrix. Save an array with a curve in each row."
+            );
+        }
 
         // The sizes stay doubles until they are known to fit.
-        double Dimension(int group) => double.Parse(shape.Groups[group].Value, CultureInfo.InvariantCulture);
-        bool isMatrix = shape.Groups[2].Success;
-        double rows = isMatrix ? Dimension(1) : 1;
-        double columns = isMatrix ? Dimension(2) : Dimension(1);
+        double rows = lengths.Length == 2 ? lengths[0] : 1;
+        double columns = lengths[^1];
         InputException.Require(
             rows * columns > 0,
             "This .npy file holds no values. Save an array with a curve in each row."
@@ -95,50 +57,13 @@ internal sealed partial class NpyFormat : IFormat
         var columns = new List<byte[]>();
         while (columns.Count < shape.Columns)
         {
-            columns.Add(Read(bytes, shape.Rows * type.Size));
+            columns.Add(NpyHeader.Read(bytes, shape.Rows * type.Size));
         }
 
         return columns;
     }
 
-    private static byte[] Read(Stream bytes, int count)
-    {
-        byte[] buffer = new byte[count];
-        Fill(bytes, buffer);
-        return buffer;
-    }
-
-    private static void Fill(Stream bytes, byte[] buffer)
-    {
-        int read = bytes.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
-        InputException.Require(read == buffer.Length, "This .npy file ends before its data do. Copy or save it again.");
-    }
-
     private readonly record struct Shape(int Rows, int Columns);
-
-    /// <summary>A NumPy type: its kind (f, i, u or b), its size in bytes, and their order.</summary>
-    private readonly record struct ElementType(char Kind, int Size, bool IsBigEndian)
-    {
-        public double ValueAt(byte[] elements, int index)
-        {
-            ReadOnlySpan<byte> bytes = elements.AsSpan(index * Size, Size);
-            ulong bits = 0;
-            for (int i = 0; i < Size; i++)
-            {
-                bits = (bits << 8) | bytes[IsBigEndian ? i : Size - 1 - i];
-            }
-
-            int unusedBits = 64 - (8 * Size);
-            return (Kind, Size) switch
-            {
-                ('f', 8) => BitConverter.UInt64BitsToDouble(bits),
-                ('f', 4) => BitConverter.UInt32BitsToSingle((uint)bits),
-                ('f', _) => (double)BitConverter.UInt16BitsToHalf((ushort)bits),
-                ('i', _) => (long)(bits << unusedBits) >> unusedBits,
-                _ => bits,
-            };
-        }
-    }
 
     /// <summary>Reads a row at a time from the stream, unless the matrix has been read whole, by columns.</summary>
     private sealed class NpyRows(Stream bytes, ElementType type, Shape shape, List<byte[]>? columns) : RowSource
@@ -165,7 +90,7 @@ internal sealed partial class NpyFormat : IFormat
 
             if (columns is null)
             {
-                Fill(bytes, currentRow);
+                NpyHeader.Fill(bytes, currentRow);
             }
 
             row++;
