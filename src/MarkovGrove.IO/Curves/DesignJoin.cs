@@ -57,8 +57,9 @@ internal static class DesignJoin
         if (lacking.Length > 0)
         {
             string IdOf(int curve) => string.Join(' ', match.Keys.Select(key => key.Own.Entries[curve]));
+            string ids = Words.QuotedList(lacking.Select(IdOf).Distinct(), most: 3);
             yield return $"Left out {Words.Count(lacking.Length, "curve")} with no row in "
-                + $"{InputFile.DisplayName(design.Path)}: {Words.QuotedList(lacking.Select(IdOf).Distinct(), most: 3)}.";
+                + $"{InputFile.DisplayName(design.Path)}: {ids}.";
         }
     }
 

@@ -204,7 +204,7 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
     }
 
     private string[] FilesReadWhole() =>
-        Directory.Exists(Input) ? [.. Directory.GetFiles(Input).Order(NaturalOrder.Instance)] : [];
+        Directory.Exists(Input) ? [.. FolderListing.Of(Input, Layout).Files.Select(file => file.Path)] : [];
 
     private string InputsDigest(RegionSource source, string[] digestsOfTables)
     {

@@ -27,7 +27,7 @@ internal sealed class MeasuredColumns(LongCurve[] pieces, int times)
         return rows.Count >= FewestRowsToJudge && Math.Min(rises, fractions) > MostRows * rows.Count;
     }
 
-    /// <summary>Those of the supposed ids that are measurements; none unless the curves are sound without them.</summary>
+    /// <summary>The supposed ids that are measurements; none unless the curves are sound without them.</summary>
     /// <param name="supposed">The columns that the pieces were gathered by.</param>
     /// <param name="options">Where they provide for short curves, those may well be meant.</param>
     public LabelColumn[] Among(LabelColumn[] supposed, ReadOptions options)

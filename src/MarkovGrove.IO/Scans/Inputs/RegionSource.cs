@@ -61,6 +61,7 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
         InputFile.Reading(path, () =>
         {
             FolderListing.RequireFolderForPattern(path, request.Options);
+            FolderListing.RequireFolderForPattern(path, request.Options);
             if (split.IsByColumn(path, by))
             {
                 AddTable(path, by, keep, scratchFolder, cancellation);
@@ -71,7 +72,7 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
             }
             else
             {
-                AddLabelled(Gather(path, request, cancellation), by);
+                AddLabelled(ReadingPipeline.Gather(path, request, cancellation), by);
             }
         });
     }
@@ -81,16 +82,25 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
         {
             if (Directory.Exists(path))
             {
-                RawStudy GatherOne(string file, ReadRequest ofFile) => Gather(file, ofFile, cancellation);
+                RawStudy GatherOne(string file, ReadRequest ofFile) =>
+                    ReadingPipeline.Gather(file, ofFile, cancellation);
                 IEnumerable<string> inFolder = Directory.EnumerateFiles(path).Order(NaturalOrder.Instance);
-                if (split.SignalLabelOfFolder(inFolder, GatherOne) is { } ofFiles)
+
+                // Only a folder that is read as one study goes by a pattern of names.
+                string? ofPattern = request.Options.Files is null ? null : FolderFile.SourceLabel;
+                if ((split.SignalLabelOfFolder(inFolder, GatherOne) ?? ofPattern) is { } ofFiles)
                 {
                     AddFolder(path, ofFiles, cancellation);
                 }
             }
-            else if (Gather(path, request, cancellation) is var whole && split.SignalLabelOf(whole) is { } label)
+            else
             {
-                AddLabelled(whole, label);
+                FolderListing.RequireFolderForPattern(path, request.Options);
+                RawStudy whole = ReadingPipeline.Gather(path, request, cancellation);
+                if (split.SignalLabelOf(whole) is { } label)
+                {
+                    AddLabelled(whole, label);
+                }
             }
 
             return Names.Count > 0;
@@ -120,8 +130,7 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
     /// <summary>Reads a region. Its errors name no folder, so that they read the same wherever the scan runs.</summary>
     public LabelledCurves Read(string region, CancellationToken cancellation)
     {
-        LabelledCurves ReadRegion() =>
-            ofFolder?.Of(region) ?? LabelledCurves.From(Gather(region, cancellation), request, isRegion: true);
+        LabelledCurves ReadRegion() => ofFolder?.Of(region) ?? Labelled(Gather(region, cancellation));
         return files.TryGetValue(region, out string? path)
             ? InputFile.Reading(Path.GetFileName(path), () => Unpooled(ReadRegion()))
             : Unpooled(ReadRegion());
@@ -154,28 +163,20 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
         return [.. FolderListing.Of(input, request.Options).Files.Select(file => file.Path)];
     }
 
-    private static RawStudy Gather(string path, ReadRequest request, CancellationToken cancellation)
-    {
-        PeekedStream bytes = InputBytes.Open(path);
-        bytes.Cancellation = cancellation;
-        return Gather(KnownFormats.OpenRows(bytes, request.Options), request, cancellation);
-    }
-
-    private static RawStudy Gather(RowSource rows, ReadRequest request, CancellationToken cancellation)
-    {
-        RawStudy curves = ReadingPipeline.Gather(rows, request, cancellation);
-        request.RequireIdColumns(curves.Columns);
-        return curves;
-    }
-
     private RawStudy Gather(string region, CancellationToken cancellation)
     {
         if (files.TryGetValue(region, out string? path))
         {
-            return Gather(path, request, cancellation);
+            return ReadingPipeline.Gather(path, request, cancellation);
         }
 
-        return spill is null ? parts[region] : Gather(spill.Open(region), request, cancellation);
+        return spill is null ? parts[region] : ReadingPipeline.Gather(spill.Open(region), request, cancellation);
+    }
+
+    private LabelledCurves Labelled(RawStudy region)
+    {
+        request.RequireIdColumns(region.Columns);
+        return LabelledCurves.From(region, ArrayFile.WithDesignInOrder(request, region), isRegion: true);
     }
 
     private bool IsAtHand(string region) => ofFolder is null && (spill?.Has(region) ?? true);
@@ -198,7 +199,8 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
         table.AllowsLongRows = true;
         int column = DesignTable.Find(table.Columns, by);
         spill = RowSpill.Create(scratchFolder, table, column);
-        Split(table, new RegionColumn(column, by), keep, spill, cancellation);
+        var rows = new RowSplit(table, column, keep, conditions.WatcherOf(table));
+        Names.AddRange(rows.Into(spill, cancellation));
         ChooseRegions(by);
         Warnings.AddRange(table.Warnings);
     }
@@ -206,7 +208,7 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
     private void AddLabelled(RawStudy whole, string by)
     {
         conditions.Add(whole, request.Design);
-        RegionsByLabel regions = RegionsByLabel.Of(whole, by, request);
+        RegionsByLabel regions = RegionsByLabel.Of(whole, by, ArrayFile.WithDesignInOrder(request, whole));
         parts = regions.Parts;
         request = regions.Request;
         Names.AddRange(regions.Names);
@@ -249,48 +251,6 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
         Names.AddRange(files.Keys.Order(NaturalOrder.Instance));
     }
 
-    private void Split(
-        Table table,
-        RegionColumn column,
-        Func<string, int, bool> keep,
-        RowSpill rows,
-        CancellationToken cancellation
-    )
-    {
-        var isKept = new Dictionary<string, bool>();
-        string? lastCell = null;
-        string region = "";
-        Action noteEntries = conditions.WatcherOf(table);
-        while (table.MoveNext())
-        {
-            cancellation.ThrowIfCancellationRequested();
-            noteEntries();
-            if (lastCell is null || !table.Text(column.Index).SequenceEqual(lastCell))
-            {
-                lastCell = table.Label(column.Index);
-                region = DesignTable.Tidy(lastCell);
-                if (region.Length == 0)
-                {
-                    throw new InputException(
-                        $"At {table.Place}, column {Words.Quote(column.Name)} is empty. Give every row its region."
-                    );
-                }
-
-                if (isKept.TryAdd(region, keep(region, Names.Count)))
-                {
-                    Names.Add(region);
-                }
-            }
-
-            if (isKept[region])
-            {
-                rows.Add(region, table);
-            }
-        }
-
-        rows.Flush();
-    }
-
     private void RequireOneCase(LabelCase labelCase)
     {
         if (labelCase == LabelCase.Distinct)
@@ -306,7 +266,4 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
             );
         }
     }
-
-    /// <summary>The column that names the regions, under the name that the user gave it.</summary>
-    private sealed record RegionColumn(int Index, string Name);
 }

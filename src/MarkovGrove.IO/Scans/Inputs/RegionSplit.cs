@@ -56,7 +56,7 @@ internal sealed class RegionSplit(ReadRequest request, string[] modelled)
         return free.FirstOrDefault(Varies) ?? free.FirstOrDefault();
     }
 
-    /// <summary>The same for a folder. Its files are the regions unless several measured columns are asked for.</summary>
+    /// <summary>The same for a folder, where only a list of measured columns asks for signals.</summary>
     public string? SignalLabelOfFolder(IEnumerable<string> files, Func<string, ReadRequest, RawStudy> gather)
     {
         // The labels that the formula needs may come from the files' names.

@@ -69,6 +69,26 @@ public sealed class ScanByLabelTests : Sandbox
         Assert.Equal(["s0", "s1"], RegionsOf(Succeed("scan", ["scan", file, "--by", "side", .. flags])));
     }
 
+    [Fact]
+    public void TheSignalsOfAFolderAreRegions()
+    {
+        for (int trial = 0; trial < 6; trial++)
+        {
+            string rows = Sample.Lines(8, t => $"{t},{Sample.Cell(trial, t)},{Sample.Cell(5 - trial, 7 - t)}");
+            Write($"trials/t{trial}.csv", $"t,hip,knee\n{rows}");
+        }
+
+        string design = Write("design.csv", "file,group\n" + Sample.Lines(6, i => $"t{i}.csv,g{i % 2}"));
+        string[] flags = [At("trials"), "--time", "t", "--design", design, "--formula", "group", "--no-report"];
+
+        Results scan = Succeed("scan", ["scan", .. flags, "--value", "hip,knee"]);
+        Results region = Succeed("region", ["fit", .. flags, "--value", "hip,knee", "--region", "knee"]);
+        Results alone = Succeed("alone", ["fit", .. flags, "--value", "knee"]);
+
+        Assert.Equal(["hip", "knee"], RegionsOf(scan));
+        Assert.Equal(alone.Term("group").Number("logBayesFactor"), region.Term("group").Number("logBayesFactor"));
+    }
+
     private static string[] RegionsOf(Results scan) =>
         [.. scan.Rows("scan.csv").Where(row => row["p_value"] != "").Select(row => row["region"]).Order()];
 }
