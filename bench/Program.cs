@@ -23,7 +23,7 @@ using MarkovGrove.Bench;
     ("wavelets", "power by wavelet", WaveletChoice.Run),
     ("loading", "time and memory of reading 50 and 500 MB", Loading.Run),
     ("loading-many", "the same for ten times the files, or the columns", Loading.Many),
-    ("fuzz", "damaged formulas, contrasts, tables and .npy files", Fuzzing.Run),
+    ("fuzz", "damaged formulas, contrasts, tables and binary files", Fuzzing.Run),
     ("table1", "the paper's denoising study, with its rivals", Denoising.TableOne),
     ("denoise", "the default denoiser on other signals, lengths and noise", Denoising.Beyond),
     ("roc", "the paper's ROC studies, with their rivals", RocStudies.Run),

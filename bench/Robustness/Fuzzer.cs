@@ -15,6 +15,7 @@ internal static class Fuzzer
     public const string Tables = "table";
     public const string Matrices = "npy";
     public const string Spectra = "jcamp";
+    public const string Exports = "export";
 
     /// <summary>The valid files among the tests' fixtures that <see cref="RunOnFile"/> starts from.</summary>
     public static readonly string[] ArrayFiles =
@@ -66,7 +67,7 @@ internal static class Fuzzer
         string path = Path.Combine(folder, $"fuzz-{target}");
         string design = path + "-design";
         File.WriteAllText(design, "id,a\nc1,p\nc2,q\nc3,p\n");
-        FuzzInput[] valid = ValidInputs(target, design);
+        FuzzInput[] valid = FuzzSeeds.For(target, design);
 
         (string, Func<double[]>) Attempt(int run)
         {
@@ -160,66 +161,6 @@ internal static class Fuzzer
         return Study.Read(path, formula, options).Curves.Values.Data;
     }
 
-    private static FuzzInput[] ValidInputs(string target, string design) =>
-        target switch
-        {
-            Formulas => [new FuzzInput("a * b + num(x)"), new FuzzInput("~ (`a` + b):num(`x`) + 1")],
-            Contrasts => [new FuzzInput("c: (a[p] + a['q']:b[u]) / 2 - 1.5e0 * num(x)"), new FuzzInput("a[p] - a[q]")],
-            Matrices => [ValidMatrix()],
-            Spectra => ValidSpectra(),
-            _ => ValidTables(design),
-        };
-
-    private static FuzzInput ValidMatrix()
-    {
-        string header = "{'descr': '<i2', 'fortran_order': False, 'shape': (2, 5), }".PadRight(117);
-        return new FuzzInput($"\u0093NUMPY\u0001\0v\0{header}\n{new string('a', 40)}");
-    }
-
-    private static FuzzInput[] ValidSpectra()
-    {
-        const string Top = "##TITLE=a\n##JCAMP-DX=4.24\n##YFACTOR=0.5\n##FIRSTX=9\n##LASTX=2\n##NPOINTS=8\n";
-        const string Plain = Top + "##XYDATA=(X++(Y..Y))\n9 1.5 2E+01-3+4 $$ note\n5 1,?,3,4\n##END=\n";
-        const string Packed = Top + "##XYDATA=(X++(Y..Y))\n9A0KU\n6A6Tj%T\n2A5\n##END=\n";
-        const string Pairs = Top + "##XYPOINTS=(XY..XY)\n9,1;8,4;7,2;6,5\n5,1;4,0;3,2;2,7\n##END=\n";
-        const string Linked = "##TITLE=all\n##BLOCKS=3\n" + Plain + Packed + Pairs + "##END=\n";
-        return [new FuzzInput(Plain), new FuzzInput(Packed), new FuzzInput(Pairs), new FuzzInput(Linked)];
-    }
-
-    private static FuzzInput[] ValidTables(string design)
-    {
-        const string Bare = "1.5,2.25,-3.5,4.5,0.5\n2.5,1.25,3.5,-4.5,1.5\n0.5,7.25,1.5,2.5,2.5\n";
-        const string Columns = "time,c1,c2,c3\n1,4,5,6\n2,1,0,2\n3,3,3,1\n4,0,2,2\n";
-        var designed = new ReadOptions { DesignFile = design };
-        var longFile = new ReadOptions { Time = "t", Value = "y" };
-        return
-        [
-            new FuzzInput("Title\nid,a,t1,t2,t3,t4,t5\nc1,\"p\",1.5,2.25,NA,4.5,0.5\nc2,q,2.5,1.25,3.5,-4.5,1.5\n"),
-            new FuzzInput("a;1;2;3;4\np;1,5;2,5;3,5;1\nq;2;3,25;1;0\n"),
-            new FuzzInput(Bare, designed),
-            new FuzzInput(Bare.Replace(',', ' ')),
-            new FuzzInput(Columns, designed with { Transpose = true }),
-            new FuzzInput(Columns.Replace("c3\n", "c3\n,1,2,1\na,p,q,p\n"), new ReadOptions { Transpose = true }),
-            new FuzzInput(
-                "600\n,Time,c1,c2\n,0:00,1,2\n,0:30,4,1\n,1:00,2,2\n,1:30,0,3",
-                new ReadOptions { Transpose = true }
-            ),
-            new FuzzInput("a,1,2,3,4\n0|1,5,2,3,1\n1|1,2,3,1,0\n"),
-            new FuzzInput("y\n1\n5\n2\n4\n3\n"),
-            new FuzzInput(LongTable("?"), longFile),
-            new FuzzInput(LongTable("2024-01-0?"), longFile with { Id = ["id"] }),
-            new FuzzInput(LongTable("0?:30"), longFile),
-            new FuzzInput(LongTable("1?/01/24"), longFile),
-        ];
-    }
-
-    /// <summary>Two curves of five points, whose times have the point's number for a question mark.</summary>
-    private static string LongTable(string time)
-    {
-        string Row(int i) => $"c{1 + (i / 5)},p,{time.Replace('?', (char)('1' + (i % 5)))},{i}.5\n";
-        return "id,a,t,y\n" + string.Concat(Enumerable.Range(0, 10).Select(Row));
-    }
-
     private static FuzzInput Damaged(FuzzInput input, RandomStream random)
     {
         string text = input.Text;
@@ -246,11 +187,5 @@ internal static class Fuzzer
             2 => text.Insert(at, Pieces[random.Below(Pieces.Length)]),
             _ => text.Remove(at, Math.Min(length, 1)).Insert(at, Pieces[random.Below(Pieces.Length)]),
         };
-    }
-
-    private sealed record FuzzInput(string Text, ReadOptions Options)
-    {
-        public FuzzInput(string text)
-            : this(text, new ReadOptions()) { }
     }
 }

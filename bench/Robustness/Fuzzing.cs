@@ -6,7 +6,15 @@ internal static class Fuzzing
     public static void Run()
     {
         Measure.Header("parser", "results", "clear errors", "other endings");
-        string[] targets = [Fuzzer.Formulas, Fuzzer.Contrasts, Fuzzer.Tables, Fuzzer.Matrices, Fuzzer.Spectra];
+        string[] targets =
+        [
+            Fuzzer.Formulas,
+            Fuzzer.Contrasts,
+            Fuzzer.Tables,
+            Fuzzer.Matrices,
+            Fuzzer.Spectra,
+            Fuzzer.Exports,
+        ];
         foreach (string target in targets)
         {
             Report(target, Fuzzer.Run(target, Settings.Runs(250_000), Settings.Seed, Scratch.At("")));

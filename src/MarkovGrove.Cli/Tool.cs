@@ -35,6 +35,7 @@ internal static class Tool
         Verb[] verbs =
         [
             new FitCommand(),
+            new InspectCommand(),
             new DenoiseCommand(),
             new ScanCommand(),
             new MergeCommand(),

@@ -52,4 +52,8 @@ public sealed class Study
 
         return new Study(curves);
     }
+
+    /// <summary>Writes the curves as a wide CSV table: their labels, then a column for each location.</summary>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public void SaveTable(string path) => CleanTable.Save(Curves, Table, path);
 }

@@ -50,6 +50,13 @@ internal static class KnownFormats
                 throw new InputException($"{Spelled.Separator} was given, but this is not a text table. Leave it out.");
             }
 
+            if (options.Table is not null && format is not (TextFormat or WorkbookFormat))
+            {
+                throw new InputException(
+                    $"{Spelled.Table} was given, but this is not a text file or a sheet. Leave it out."
+                );
+            }
+
             if (options.Variable is not null && format is not IArrayFormat { HasVariables: true })
             {
                 throw new InputException(

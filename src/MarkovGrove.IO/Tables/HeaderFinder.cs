@@ -58,7 +58,23 @@ internal static class HeaderFinder
             return new TableStart(names, first);
         }
 
-        return new TableStart(Header: null, first, MayBeLocations(top, below, width));
+        bool mayBeLocations = MayBeLocations(top, below, width);
+        return mayBeLocations && NamesLabels(top, below)
+            ? new TableStart(top.Cells, first + 1)
+            : new TableStart(Header: null, first, mayBeLocations);
+    }
+
+    /// <summary>Whether two leading words stand over labels that repeat, without being among them.</summary>
+    private static bool NamesLabels(SampleRow top, List<SampleRow> below)
+    {
+        bool IsName(int column)
+        {
+            string[] labels = [.. below.Where(row => column < row.Extent).Select(row => row.Cells[column])];
+            return !labels.Contains(top.Cells[column]) && 2 * labels.Distinct().Count() <= labels.Length;
+        }
+
+        int words = CountLeadingText(top);
+        return words > 1 && Enumerable.Range(0, words).Count(IsName) > 1;
     }
 
     /// <summary>The rows that most surely belong to the table.</summary>

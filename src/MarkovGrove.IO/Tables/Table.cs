@@ -99,13 +99,6 @@ internal sealed class Table : IDisposable
     {
         try
         {
-            if (options.Table is not null && !rows.IsFreeForm)
-            {
-                throw new InputException(
-                    $"{Spelled.Table} was given, but this is not a text file or a sheet. Leave it out."
-                );
-            }
-
             var cursor = new TableCursor(rows, wanted);
             TableChoice? choice = rows.IsFreeForm ? new TableChoice(rows, cursor, options) : null;
             choice?.Begin();

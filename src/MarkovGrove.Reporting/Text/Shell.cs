@@ -19,7 +19,7 @@ internal static class Shell
 
     private static string QuoteForPosix(string argument)
     {
-        if (IsPlain(argument, marks: "-_./,:+"))
+        if (IsPlain(argument, marks: "-_./,:+="))
         {
             return argument;
         }

@@ -34,7 +34,7 @@ internal static partial class AveragedLabelsCheck
     )]
     private static partial Regex TrialWord();
 
-    private static bool CountsTrials(string name, IReadOnlyList<string> labels) =>
+    public static bool CountsTrials(string name, IReadOnlyList<string> labels) =>
         TrialWord().IsMatch(name) || labels.All(label => TrialWord().IsMatch(label) && label.Any(char.IsAsciiDigit));
 
     /// <summary>Whether most labels recur in other subjects. File names and measurements of a trial do not.</summary>

@@ -40,7 +40,7 @@ public sealed class ManualTests : Sandbox
     [Fact]
     public void EveryFlagIsInTheManual()
     {
-        string[] commands = ["fit", "denoise", "scan", "merge", "report", "simulate"];
+        string[] commands = ["fit", "inspect", "denoise", "scan", "merge", "report", "simulate"];
         string help = string.Concat(commands.Select(command => Run(command, "--help").Output));
         string[] flags = [.. Regex.Matches(help, "--[a-z-]+").Select(flag => flag.Value).Distinct()];
         string manual = string.Concat(Pages.Select(File.ReadAllText));

@@ -96,8 +96,7 @@ internal sealed class MeasuredColumns(LongCurve[] pieces, int times)
         }
 
         // Trials numbered 1, 2, 3 that follow one another on one clock would also make one whole curve.
-        bool mayJoinTrials =
-            curves.Max() == 0 && !supposed.Except(ids).Any(HoldsFractions) && AreUnbroken(CurvesBy(supposed));
+        bool mayJoinTrials = !supposed.Except(ids).Any(HoldsFractions) && AreUnbroken(CurvesBy(supposed));
         return AreWhole(curves) && !mayJoinTrials ? ids : supposed;
     }
 

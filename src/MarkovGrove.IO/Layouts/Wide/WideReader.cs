@@ -9,6 +9,7 @@ internal sealed class WideReader(Table table, LayoutHints hints, CurveColumns cu
     private const int FewestToJudgeFractions = 3;
     private const int MostToJudgeFractions = 20;
     private const int FewestToJudgeCounting = 4;
+    private const int RowsPerColumnOfARecording = 4;
 
     private readonly List<RawCurve> curves = [];
 
@@ -75,6 +76,7 @@ internal sealed class WideReader(Table table, LayoutHints hints, CurveColumns cu
         {
             LocationLabel = curve.Label,
             Notes = [.. Notes(locations.Length)],
+            Warnings = [.. SignsOfColumns()],
         };
         return PlateGrids.AsWells(study, table, hints) ?? PlateRows.Resolved(study, hints);
     }
@@ -115,6 +117,27 @@ internal sealed class WideReader(Table table, LayoutHints hints, CurveColumns cu
         {
             IEnumerable<string> names = labels.Select(c => table.Columns[c] + (table.IsNumeric(c) ? " (numeric)" : ""));
             yield return $"Not part of the curve: {Words.List(names, MostLabelsNoted)}.";
+        }
+    }
+
+    /// <summary>A tall table with a clock beside numbered columns is more likely a recording of channels.</summary>
+    private IEnumerable<string> SignsOfColumns()
+    {
+        bool isTall = curves.Count > RowsPerColumnOfARecording * curve.Columns.Length;
+        if (!isTall || hints.Options.Curve is not null)
+        {
+            yield break;
+        }
+
+        foreach ((int place, string name) in table.NamesOf(labels).Index())
+        {
+            double[] Times() => [.. curves.Select(row => NumberReader.Guess(row.Labels[place]) ?? double.NaN)];
+            bool isClock = AxisFinder.NamesTime(name) && !DesignTable.IsAmong(name, hints.Labels);
+            if (isClock && Spacing.IsEvenlyIncreasing(Times()))
+            {
+                yield return $"{Words.Quote(name)} rises evenly down the rows, yet each row was read as a curve. "
+                    + $"If each column is one, add {Spelled.Transpose}.";
+            }
         }
     }
 

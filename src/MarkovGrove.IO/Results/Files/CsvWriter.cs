@@ -31,6 +31,9 @@ internal sealed class CsvWriter : IDisposable
 
     public CsvWriter Text(string text) => Cell(Escape(text));
 
+    /// <summary>Text that is to be read back. A lone sign, such as a strand's, is no formula, and stays bare.</summary>
+    public CsvWriter Label(string text) => text is "+" or "-" ? Cell(text) : Text(text);
+
     /// <summary>Writes a number so that it reads back exactly; an absent one is an empty cell.</summary>
     public CsvWriter Number(double? value)
     {

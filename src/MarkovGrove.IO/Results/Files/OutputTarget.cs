@@ -29,8 +29,7 @@ internal sealed class OutputTarget
             throw new InputException($"The output folder's name is empty. Give one with {Spelled.Folder}.");
         }
 
-        HashSet<string> realInputs = [.. inputFiles.OfType<string>().Where(File.Exists).Select(RealPath)];
-        var target = new OutputTarget(path, realInputs);
+        var target = new OutputTarget(path, RealPaths(inputFiles));
         if (!Directory.Exists(NearestExisting(path)))
         {
             throw target.Refusal("is a file, lies inside one, or is on no drive");
@@ -83,6 +82,12 @@ internal sealed class OutputTarget
     public string At(string name) => Path.Combine(Folder, name);
 
     public bool IsInput(string path) => realInputs.Contains(RealPath(path));
+
+    /// <summary>Whether a path leads to one of some files, by whatever links.</summary>
+    public static bool IsAmong(string path, IEnumerable<string?> files) => RealPaths(files).Contains(RealPath(path));
+
+    private static HashSet<string> RealPaths(IEnumerable<string?> files) =>
+        [.. files.OfType<string>().Where(File.Exists).Select(RealPath)];
 
     private static HashSet<string> EarlierFiles(string folder)
     {

@@ -61,7 +61,6 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
         InputFile.Reading(path, () =>
         {
             FolderListing.RequireFolderForPattern(path, request.Options);
-            FolderListing.RequireFolderForPattern(path, request.Options);
             if (split.IsByColumn(path, by))
             {
                 AddTable(path, by, keep, scratchFolder, cancellation);

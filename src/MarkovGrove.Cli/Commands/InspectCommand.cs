@@ -1,0 +1,101 @@
+namespace MarkovGrove.Cli;
+
+/// <summary><c>mgrove inspect</c>: what was understood of a file, before any fit.</summary>
+internal sealed class InspectCommand : Verb
+{
+    private readonly Argument<string> fileOperand;
+    private readonly Option<string> output;
+    private readonly Option<bool> json;
+    private readonly InputFlags input;
+
+    public InspectCommand()
+        : base(
+            name: "inspect",
+            description: "Show how a file is read, its labels and their levels, and a command to start from.",
+            example: "export.txt --where signal=Knee --out knee.csv"
+        )
+    {
+        fileOperand = Command.CurvesFile();
+        output = Command.Value("--out", "TABLE.csv", "Write the curves as a clean wide table");
+        json = Command.Switch("--json", "Print all this as JSON");
+        input = new InputFlags(Command);
+    }
+
+    public override void Run(Invocation run)
+    {
+        string file = run.Operand(fileOperand);
+        ReadOptions layout = input.Read(run);
+        string? table = run.Text(output);
+        if (table is not null)
+        {
+            RequireNotInput(table, file, layout.DesignFile);
+        }
+
+        Study study = Study.Read(file, options: layout, cancellation: run.Cancellation);
+        string[] warnings = [.. study.Warnings, .. OddCurves.Warnings(study.Curves, design: null)];
+        string[] next = FirstCommand.For(study, file, run.FlagsExcept(output, json));
+        if (table is not null)
+        {
+            study.SaveTable(table);
+        }
+
+        if (run.Has(json))
+        {
+            run.Screen.Json(AsJson(study, warnings, next));
+        }
+        else
+        {
+            Print(run.Screen, file, study, next, table);
+        }
+
+        run.Screen.Warn(warnings);
+    }
+
+    private static void RequireNotInput(string table, params string?[] inputs) =>
+        InputException.Require(
+            !OutputTarget.IsAmong(table, inputs),
+            $"{table}: The table would replace the input. Give --out another name."
+        );
+
+    private static void Print(Screen screen, string file, Study study, string[] next, string? table)
+    {
+        foreach (string line in Summaries.WhatWasRead(file, study, design: null))
+        {
+            screen.Line(line);
+        }
+
+        screen.Line();
+        screen.Line(study.Table.Names.Count > 0 ? "Labels" : "No labels; --design adds some.", Tone.Heading);
+        foreach (string line in LabelText.Lines(study.Table))
+        {
+            screen.Line($"  {line}");
+        }
+
+        screen.Line();
+        screen.Line("A command to start from", Tone.Heading);
+        screen.Line($"  {Shell.Line(next)}");
+        if (table is not null)
+        {
+            screen.Line($"The clean table is in {table}");
+        }
+    }
+
+    private static byte[] AsJson(Study study, string[] warnings, string[] next) =>
+        Json.Object(json =>
+        {
+            json.WriteString("kind", "inspect");
+            json.WriteNumber("curves", study.Curves.Count);
+            json.WriteNumber("locations", study.Curves.Length);
+            json.WriteStartObject("labels");
+            foreach (string name in study.Table.Names)
+            {
+                json.Strings(name, study.Table[name].Distinct().Order(NaturalOrder.Instance));
+            }
+
+            json.WriteEndObject();
+            json.Strings("notes", study.Notes);
+            json.Strings("warnings", warnings);
+            json.Strings("droppedCurves", study.Dropped);
+            json.Strings("command", next);
+        });
+}
