@@ -107,12 +107,7 @@ public sealed class AnovaResult
         TestedStudy? tested = StudyIfNeeded(work);
         EffectCurve[] effects = EffectEstimator.Estimate(Model, custom, tested, work);
         ContrastTest[] tests = FunctionalAnova.TestContrasts(Model, tested, custom, Terms, work);
-
-        var copy = (AnovaResult)MemberwiseClone();
-        copy.Effects = [.. Effects, .. effects];
-        copy.Contrasts = ContrastTests.Adjusted([.. Contrasts, .. tests]);
-        copy.Options = Options with { Contrasts = [.. Options.Contrasts, .. added] };
-        return copy;
+        return With(added, effects, ContrastTests.Adjusted([.. Contrasts, .. tests]));
     }
 
     /// <summary>
@@ -151,7 +146,17 @@ public sealed class AnovaResult
         }
     }
 
-    private static T Named<T>(string name, string kind, IEnumerable<T> items, Func<T, string> nameOf)
+    /// <summary>A copy with the estimates of more contrasts, and the tests of them all.</summary>
+    internal AnovaResult With(Contrast[] added, EffectCurve[] effects, ContrastTest[] tests)
+    {
+        var copy = (AnovaResult)MemberwiseClone();
+        copy.Effects = [.. Effects, .. effects];
+        copy.Contrasts = tests;
+        copy.Options = Options with { Contrasts = [.. Options.Contrasts, .. added] };
+        return copy;
+    }
+
+    internal static T Named<T>(string name, string kind, IEnumerable<T> items, Func<T, string> nameOf)
         where T : class
     {
         if (items.FirstOrDefault(item => nameOf(item) == name) is { } found)

@@ -31,10 +31,52 @@ public static class FunctionalAnova
         ContrastTest[] contrastTests = ContrastTests.Adjusted(TestContrasts(model, study, contrasts, terms, work));
 
         // The estimates and their bands.
-        Estimand[] estimands = [.. contrasts, .. StandardContrasts.Means(layout)];
-        EffectCurve[] estimates = EffectEstimator.Estimate(model, estimands, study, work);
+        AnovaResult result = Estimate(model, study, options, contrasts, terms, contrastTests, work);
+        result.Warnings =
+        [
+            .. layout.Warnings,
+            .. result.Warnings,
+            .. study is null ? [] : TestWarnings.Of(study, tests),
+            .. TestWarnings.OfContrasts(contrastTests, terms),
+        ];
+        return result;
+    }
 
-        return new AnovaResult(curves, design, options, model.Hyperparameters, model, study)
+    /// <summary>Asks the same of several signals at once: one p-value for each term, then which signals and where.</summary>
+    /// <param name="signals">The signals.</param>
+    /// <param name="design">The design of their observations, as made from <see cref="SignalSet.Table"/>.</param>
+    /// <param name="options">The options.</param>
+    /// <param name="progress">Is told how far the work has come.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">The signals, design or options cannot be analysed as given.</exception>
+    public static SignalsResult FitSignals(
+        SignalSet signals,
+        Design design,
+        AnovaOptions? options = null,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellation = default
+    )
+    {
+        options = (options ?? new AnovaOptions()).Resolved();
+        options.Validate();
+        return SignalAnova.Fit(signals, design, options, new Work(options.Threads, progress, cancellation));
+    }
+
+    /// <summary>Adds estimates and bands to the tests' results. The warnings are of the curves and the grove.</summary>
+    internal static AnovaResult Estimate(
+        FittedModel model,
+        TestedStudy? study,
+        AnovaOptions options,
+        IReadOnlyList<Estimand> contrasts,
+        TermResult[] terms,
+        ContrastTest[] contrastTests,
+        Work work
+    )
+    {
+        Design design = model.Layout.Design;
+        Estimand[] estimands = [.. contrasts, .. StandardContrasts.Means(model.Layout)];
+        EffectCurve[] estimates = EffectEstimator.Estimate(model, estimands, study, work);
+        return new AnovaResult(model.Curves, design, options, model.Hyperparameters, model, study)
         {
             LogMarginalLikelihood = model.LogEvidence,
             Converged = model.Converged,
@@ -44,14 +86,7 @@ public static class FunctionalAnova
             Effects = estimates[..contrasts.Count],
             Means = estimates[contrasts.Count..],
             BaselinePmap = model.Strata[0].Evidence[0].Pmap,
-            Warnings =
-            [
-                .. OddCurves.Warnings(curves, design),
-                .. layout.Warnings,
-                .. FitWarnings.Of(model),
-                .. study is null ? [] : TestWarnings.Of(study, tests),
-                .. TestWarnings.OfContrasts(contrastTests, terms),
-            ],
+            Warnings = [.. OddCurves.Warnings(model.Curves, design), .. FitWarnings.Of(model)],
         };
     }
 
@@ -91,6 +126,6 @@ public static class FunctionalAnova
         return tests;
     }
 
-    private static TermResult[] DescribeTerms(FittedModel model, TestedStudy? study, TermTest?[] tests) =>
+    internal static TermResult[] DescribeTerms(FittedModel model, TestedStudy? study, TermTest?[] tests) =>
         [.. tests.Select((test, term) => TermFindings.Of(model, term, test, study?.Spreads[term].Inflation))];
 }

@@ -54,22 +54,33 @@ internal static class ContrastTests
         return adjusted;
     }
 
-    private static double? PValue(TestedStudy study, Estimand contrast, IReadOnlyList<TermResult> terms, Work work)
+    /// <summary>The term whose only direction a contrast is, if there is one. Its test is then the contrast's.</summary>
+    public static int? TermAlong(Estimand contrast, Layout layout)
     {
         int[] columns = [.. Enumerable.Range(0, contrast.Weights.Length).Where(j => contrast.Weights[j] != 0)];
-        for (int term = 0; term < terms.Count; term++)
+        for (int term = 0; term < layout.Design.Terms.Count; term++)
         {
-            // The only direction of a term is the term itself.
-            if (study.Layout.Model.ColumnsOf(term) is [int only] && columns.SequenceEqual([only]))
+            if (layout.Model.ColumnsOf(term) is [int only] && columns.SequenceEqual([only]))
             {
-                return terms[term].PValue;
+                return term;
             }
         }
 
+        return null;
+    }
+
+    public static Resampling ResamplingFor(Hypothesis hypothesis) =>
+        hypothesis.UnitCount >= TestChoice.EnoughUnits ? Resampling.SignFlips : Resampling.Rotations;
+
+    private static double? PValue(TestedStudy study, Estimand contrast, IReadOnlyList<TermResult> terms, Work work)
+    {
+        if (TermAlong(contrast, study.Layout) is { } term)
+        {
+            return terms[term].PValue;
+        }
+
         Hypothesis hypothesis = Hypothesis.OfContrast(study, contrast);
-        bool hasEnough = hypothesis.UnitCount >= TestChoice.EnoughUnits;
-        Resampling resampling = hasEnough ? Resampling.SignFlips : Resampling.Rotations;
-        PreparedTest test = PreparedTest.OfHypothesis(study, hypothesis, resampling, work);
+        PreparedTest test = PreparedTest.OfHypothesis(study, hypothesis, ResamplingFor(hypothesis), work);
         Resamples resamples = test.Resample(new ResampleBudget(study.Settings.Resamples), TermTest.Stream, work);
         return JointScore.Judge([resamples])[0].PValue;
     }

@@ -24,6 +24,9 @@ internal sealed record TestedStudy(
 {
     public double RoundingVariance => SilentNodes.RoundingVariance(Curves);
 
+    /// <summary>Whether other signals share <see cref="UnitOrder"/>, so that shuffles too must go by it.</summary>
+    public bool SharesOrder { get; private init; }
+
     /// <summary>
     /// Regresses the curves on the design, weighting them by their spread unless it is taken as equal.
     /// </summary>
@@ -66,6 +69,9 @@ internal sealed record TestedStudy(
 
         return new TestedStudy(curves, layout, settings, transform, strata, estimates, spreads, unitOrder);
     }
+
+    /// <summary>The study with the order of units that makes its arrangements those of other signals.</summary>
+    public TestedStudy InSharedOrder(int[] unitOrder) => this with { UnitOrder = unitOrder, SharesOrder = true };
 
     /// <summary>The stratum that judges a term.</summary>
     public WeightedStratum StratumOf(int term) => Strata.First(stratum => stratum.Stratum.Terms.Contains(term));

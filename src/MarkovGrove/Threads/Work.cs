@@ -26,6 +26,24 @@ internal sealed class Work(
     /// <summary>Runs pieces that need no workspace.</summary>
     public void For(int count, Action<int> body) => For(count, create: () => 0, (index, _) => body(index));
 
+    /// <summary>Applies a function to each item as a piece of its own, and reports progress if a stage is named.</summary>
+    public TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> map, string? stage = null)
+    {
+        var results = new TResult[items.Count];
+        int done = 0;
+        void Apply(int index)
+        {
+            results[index] = map(items[index]);
+            if (stage is not null)
+            {
+                Report(stage, Interlocked.Increment(ref done) / (double)items.Count);
+            }
+        }
+
+        For(items.Count, Apply);
+        return results;
+    }
+
     /// <summary>Runs the pieces, giving each thread one workspace, which is disposed afterwards if it can be.</summary>
     /// <remarks>The first failure stops new pieces from starting, and is thrown once every thread has ended.</remarks>
     public void For<TWorkspace>(int count, Func<TWorkspace> create, Action<int, TWorkspace> body)

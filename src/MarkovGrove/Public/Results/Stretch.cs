@@ -48,6 +48,9 @@ public sealed record Stretch(
     bool IsPossibleArtefact
 )
 {
+    /// <summary>Of several signals, the one that shows it, or the combination that does; otherwise null.</summary>
+    public string? Signal { get; init; }
+
     /// <summary>1 if the contrast is higher, rises more or has more of a peak there; otherwise -1.</summary>
     public int Sign => Size < 0 ? -1 : 1;
 }

@@ -42,7 +42,7 @@ internal sealed class Permutations(Arrangements arrangements, TestedDesign desig
         // No shuffle moves the intercept, so it need not be refitted.
         int firstMoved = stratum.FirstTermBlock;
         Matrix nuisance = others.Basis.SelectRows(Vectors.Range(firstMoved, others.Basis.Rows - firstMoved));
-        Arrangements arrangements = Choose(study.Layout, stratum, term, candidates, model);
+        Arrangements arrangements = Choose(study, stratum, term, candidates, model);
         (double Birth, double Stay)[] chain = study.Settings.Chain;
         PreparedTest TestOf(Matrix block)
         {
@@ -80,8 +80,15 @@ internal sealed class Permutations(Arrangements arrangements, TestedDesign desig
         return new ResamplingPlan((all?.Count ?? budget.Resamples) + 1, all is not null, Fill);
     }
 
-    private static Arrangements Choose(Layout layout, Stratum stratum, int term, Matrix? candidates, NullModel model)
+    private static Arrangements Choose(
+        TestedStudy study,
+        Stratum stratum,
+        int term,
+        Matrix? candidates,
+        NullModel model
+    )
     {
+        Layout layout = study.Layout;
         Design design = layout.Design;
         VariableSet own = design.Terms[term].Variables;
         VariableSet between = VariableSet
@@ -103,7 +110,9 @@ internal sealed class Permutations(Arrangements arrangements, TestedDesign desig
 
         VariableSet otherFactors = between.Except(own).Intersect(design.Factors);
         CellKey[] cells = [.. stratum.Curves.Select(curve => design.Cell(curve, otherFactors))];
-        int[] order = [.. Enumerable.Range(0, labels.Length).OrderBy(row => SortKey(model, row))];
+        int[] order = study.SharesOrder
+            ? study.UnitOrder
+            : [.. Enumerable.Range(0, labels.Length).OrderBy(row => SortKey(model, row))];
         return Arrangements.OfRows(labels, cells, order);
     }
 

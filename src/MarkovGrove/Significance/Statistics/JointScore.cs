@@ -16,13 +16,15 @@ internal static class JointScore
     private const double FiltersWeight = 0.1;
 
     /// <summary>The score of each arrangement; larger is more extreme.</summary>
-    public static double[] Of(Resamples resamples)
+    public static double[] Of(Resamples resamples) =>
+        Combine(Surprises.Of(resamples).Values, Weights(resamples.Families, resamples.Freedom), MeanWeight);
+
+    /// <summary>For each column of surprises, the largest weighted one plus a share of their weighted mean.</summary>
+    public static double[] Combine(Matrix surprises, double[] weights, double meanWeight)
     {
-        Matrix surprises = Surprises.Of(resamples).Values;
-        double[] weights = Weights(resamples.Families, resamples.Freedom);
         double total = weights.Sum();
-        double[] best = new double[resamples.Count];
-        double[] sum = new double[resamples.Count];
+        double[] best = new double[surprises.Columns];
+        double[] sum = new double[surprises.Columns];
         Array.Fill(best, double.NegativeInfinity);
         for (int statistic = 0; statistic < surprises.Rows; statistic++)
         {
@@ -36,7 +38,7 @@ internal static class JointScore
             }
         }
 
-        Vectors.AddScaled(best, MeanWeight, sum);
+        Vectors.AddScaled(best, meanWeight, sum);
         return best;
     }
 
@@ -59,9 +61,8 @@ internal static class JointScore
 
         PermutationResult ResultOf(double score)
         {
-            double threshold = UpperTail.Reaching(score);
-            double pValue = best!.Count(other => other >= threshold) / (double)best!.Length;
-            return new PermutationResult(pValue, first!.SmallestPValue, first.IsExhaustive, best, first.Kind);
+            double pValue = UpperTail.ShareReaching(best!, score);
+            return new PermutationResult(pValue, first!.SmallestPValue, first.IsExhaustive, best!, first.Kind);
         }
 
         return [.. observed.Select(ResultOf)];

@@ -6,6 +6,13 @@ internal static class UpperTail
     /// <summary>The least value that still counts as reaching this one: they differ only by rounding.</summary>
     public static double Reaching(double value) => value - (1e-9 * (1 + Math.Abs(value)));
 
+    /// <summary>The share of values, in any order, that reach a value.</summary>
+    public static double ShareReaching(double[] values, double value)
+    {
+        double threshold = Reaching(value);
+        return values.Count(other => other >= threshold) / (double)values.Length;
+    }
+
     /// <summary>The share of sorted values that reach a value. At least one is counted.</summary>
     public static double Share(double[] sorted, double value)
     {

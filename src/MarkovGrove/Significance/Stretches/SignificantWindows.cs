@@ -21,29 +21,47 @@ internal static class SignificantWindows
     private const double PointsWeight = 6;
     private const double WideWeight = 0.1;
 
-    /// <summary>The significant windows in sets of about one width, the narrowest first.</summary>
-    public static List<SignificantWindow[]> Find(PreparedTest test, Resamples resamples)
+    /// <summary>The bar that windows must clear: the largest weighted surprise of each arrangement, sorted.</summary>
+    /// <param name="tests">The resamples of all the tests whose windows are looked at, with shared arrangements.</param>
+    public static double[] Bar(IReadOnlyList<Resamples> tests)
     {
-        NullModel model = test.Model;
+        double[] largest = new double[tests[0].Count];
+        Array.Fill(largest, double.NegativeInfinity);
+        foreach (Resamples resamples in tests)
+        {
+            Surprises surprises = Surprises.Of(resamples);
+            foreach ((int f, double logWeight) in LogWeights(resamples.Families).Index())
+            {
+                Vectors.RaiseTo(largest, surprises.Values.Row(Statistic.FirstWindow + f), logWeight);
+            }
+        }
+
+        Array.Sort(largest);
+        return largest;
+    }
+
+    /// <summary>The significant windows in sets of about one width, the narrowest first.</summary>
+    /// <param name="resamples">The test's statistics.</param>
+    /// <param name="shares">For each family, the share of each window that the observed design explains.</param>
+    /// <param name="bar">The <see cref="Bar"/>.</param>
+    public static List<SignificantWindow[]> Find(Resamples resamples, double[][] shares, double[] bar)
+    {
+        WindowFamily[] families = resamples.Families;
         Surprises surprises = Surprises.Of(resamples);
-        double[] logWeights = [.. model.Families.Select(family => Math.Log(Weight(family, model.Points.Rows)))];
-        double[] largest = LargestSurprises(surprises, logWeights);
-        double[][] shares = ObservedShares(test);
+        double[] logWeights = LogWeights(families);
 
         // Nothing below the value that just over 5% of the arrangements reach can be significant.
-        double critical = largest[Math.Max(0, largest.Length - 1 - (int)(TermTest.Level * largest.Length))];
+        double critical = bar[Math.Max(0, bar.Length - 1 - (int)(TermTest.Level * bar.Length))];
         SignificantWindow[] SignificantIn(int f)
         {
-            WindowFamily family = model.Families[f];
+            WindowFamily family = families[f];
             var found = new List<SignificantWindow>();
             for (int window = 0; window < family.Count; window++)
             {
                 double surprise = surprises.OfObserved(Statistic.FirstWindow + f, shares[f][window]) + logWeights[f];
-                if (surprise >= critical && UpperTail.Share(largest, surprise) is <= TermTest.Level and var pValue)
+                if (surprise >= critical && UpperTail.Share(bar, surprise) is <= TermTest.Level and var pValue)
                 {
-                    int first = window * family.CellWidth;
-                    var points = new PointRange(first, first + family.Width - 1);
-                    found.Add(new SignificantWindow(points, KindOf(family.Shape), surprise, pValue));
+                    found.Add(new SignificantWindow(PointsOf(family, window), KindOf(family.Shape), surprise, pValue));
                 }
             }
 
@@ -56,41 +74,14 @@ internal static class SignificantWindows
         [
             .. Enumerable
                 .Range(1, shares.Length - 1)
-                .GroupBy(f => SetOf(model.Families[f]))
-                .Select(families => families.SelectMany(SignificantIn).ToArray()),
+                .GroupBy(f => SetOf(families[f]))
+                .Select(set => set.SelectMany(SignificantIn).ToArray()),
         ];
         return [SignificantIn(0), .. wider];
     }
 
-    private static double Weight(WindowFamily family, int length) =>
-        family.Shape == WindowShape.Point ? PointsWeight
-        : family.Width > WidestUseful * length ? WideWeight
-        : 1;
-
-    private static StretchKind KindOf(WindowShape shape) =>
-        shape switch
-        {
-            WindowShape.Slope => StretchKind.Slope,
-            WindowShape.Peak => StretchKind.Peak,
-            _ => StretchKind.Level,
-        };
-
-    /// <summary>The largest weighted surprise of each arrangement, sorted.</summary>
-    private static double[] LargestSurprises(Surprises surprises, double[] logWeights)
-    {
-        double[] largest = new double[surprises.Values.Columns];
-        Array.Fill(largest, double.NegativeInfinity);
-        for (int f = 0; f < logWeights.Length; f++)
-        {
-            Vectors.RaiseTo(largest, surprises.Values.Row(Statistic.FirstWindow + f), logWeights[f]);
-        }
-
-        Array.Sort(largest);
-        return largest;
-    }
-
     /// <summary>For each family, the share of each window that the observed design explains.</summary>
-    private static double[][] ObservedShares(PreparedTest test)
+    public static double[][] ObservedShares(PreparedTest test)
     {
         Matrix tested = test.ObservedScores(test.Model.Points);
         double[][] shares = Windows.Measure(tested, test.Model.Families, (_, values) => values.ColumnSquares());
@@ -101,4 +92,30 @@ internal static class SignificantWindows
 
         return shares;
     }
+
+    /// <summary>The points of one of a family's windows.</summary>
+    public static PointRange PointsOf(WindowFamily family, int window)
+    {
+        int first = window * family.CellWidth;
+        return new PointRange(first, first + family.Width - 1);
+    }
+
+    /// <summary>The log of each family's share of the error.</summary>
+    public static double[] LogWeights(WindowFamily[] families)
+    {
+        int length = families[0].Count;
+        double Weight(WindowFamily family) =>
+            family.Shape == WindowShape.Point ? PointsWeight
+            : family.Width > WidestUseful * length ? WideWeight
+            : 1;
+        return [.. families.Select(family => Math.Log(Weight(family)))];
+    }
+
+    private static StretchKind KindOf(WindowShape shape) =>
+        shape switch
+        {
+            WindowShape.Slope => StretchKind.Slope,
+            WindowShape.Peak => StretchKind.Peak,
+            _ => StretchKind.Level,
+        };
 }

@@ -20,16 +20,42 @@ internal static class StretchFinder
     private const double NearlyAsClear = 0.8;
 
     /// <summary>The stretches from left to right. There is always one, even if no window shows the term.</summary>
-    public static Stretch[] Find(TestedStudy study, int term, PreparedTest test, Resamples resamples, double pValue)
+    /// <remarks>Windows are held to their own <see cref="SignificantWindows.Bar"/>, unless a wider one is given.</remarks>
+    public static Stretch[] Find(
+        TestedStudy study,
+        int term,
+        PreparedTest test,
+        Resamples resamples,
+        double pValue,
+        double[]? bar = null
+    )
+    {
+        bar ??= SignificantWindows.Bar([resamples]);
+        List<SignificantWindow[]> windows = SignificantWindows.Find(
+            resamples,
+            SignificantWindows.ObservedShares(test),
+            bar
+        );
+        return Of(study, term, windows, pValue, differences =>
+            WithoutWindow(differences, test, resamples, study.Transform)
+        );
+    }
+
+    /// <summary>The stretches of windows that were found elsewhere; with none, the whole curve.</summary>
+    public static Stretch[] Of(TestedStudy study, int term, List<SignificantWindow[]> windows, double pValue) =>
+        Of(study, term, windows, pValue, differences => WholeCurve(differences, isLevel: false));
+
+    private static Stretch[] Of(
+        TestedStudy study,
+        int term,
+        List<SignificantWindow[]> windows,
+        double pValue,
+        Func<Differences, Piece> withoutWindow
+    )
     {
         Differences differences = Differences.Of(study, term);
         int length = study.Curves.Length;
-        List<Piece[]> sets =
-        [
-            .. SignificantWindows
-                .Find(test, resamples)
-                .Select(windows => windows.Select(window => Describe(window, differences)).ToArray()),
-        ];
+        List<Piece[]> sets = [.. windows.Select(set => set.Select(window => Describe(window, differences)).ToArray())];
 
         List<Piece> large = Narrowest(sets, piece => !piece.IsTiny, blocked: [], differences);
 
@@ -38,10 +64,7 @@ internal static class StretchFinder
         double widestUseful = SignificantWindows.WidestUseful * length;
         IEnumerable<PointRange> placed = large.Where(piece => piece.WindowWidth <= widestUseful).Select(WithFoot);
         List<Piece> tiny = Narrowest(sets, piece => piece.IsTiny, blocked: placed, differences);
-        List<Piece> pieces =
-            large.Count + tiny.Count > 0
-                ? [.. large, .. tiny]
-                : [WithoutWindow(differences, test, resamples, study.Transform)];
+        List<Piece> pieces = large.Count + tiny.Count > 0 ? [.. large, .. tiny] : [withoutWindow(differences)];
 
         Stretch ToStretch(Piece piece)
         {
@@ -98,9 +121,14 @@ internal static class StretchFinder
             return readings.MaxBy(piece => Math.Abs(differences.Size(piece.Contrast, spot, piece.Kind)))!;
         }
 
-        Piece level = Clearest(differences.Whole, StretchKind.Level);
-        bool isLevel = observed[Statistic.Father] == strongest || differences.IsOffset(level.Contrast);
-        return isLevel ? level : Clearest(differences.Whole, StretchKind.Shape);
+        return WholeCurve(differences, isLevel: observed[Statistic.Father] == strongest);
+    }
+
+    private static Piece WholeCurve(Differences differences, bool isLevel)
+    {
+        Piece Clearest(StretchKind kind) => new(differences.Whole, kind, differences.Clearest(differences.Whole, kind));
+        Piece level = Clearest(StretchKind.Level);
+        return isLevel || differences.IsOffset(level.Contrast) ? level : Clearest(StretchKind.Shape);
     }
 
     /// <summary>

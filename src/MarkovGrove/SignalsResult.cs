@@ -1,0 +1,61 @@
+namespace MarkovGrove;
+
+/// <summary>What <see cref="FunctionalAnova.FitSignals"/> found.</summary>
+public sealed class SignalsResult
+{
+    internal SignalsResult(SignalSet signals, IReadOnlyList<AnovaResult> fits)
+    {
+        Signals = signals;
+        Fits = fits;
+    }
+
+    /// <summary>The signals that were analysed.</summary>
+    public SignalSet Signals { get; }
+
+    /// <summary>
+    /// Each signal's own grove, effects and bands. Its p-values, stretches and simultaneous bands allow for all the
+    /// signals.
+    /// </summary>
+    public IReadOnlyList<AnovaResult> Fits { get; internal set; }
+
+    /// <summary>The design of the observations.</summary>
+    public Design Design => Fits[0].Design;
+
+    /// <inheritdoc cref="AnovaResult.Options"/>
+    public AnovaOptions Options => Fits[0].Options;
+
+    /// <summary>The evidence about each term.</summary>
+    public IReadOnlyList<JointTermResult> Terms { get; internal init; } = [];
+
+    /// <inheritdoc cref="AnovaResult.Stretches"/>
+    public IReadOnlyList<Stretch> Stretches => [.. Terms.SelectMany(term => term.Stretches)];
+
+    /// <summary>The test of each contrast over all signals together, adjusted within its term.</summary>
+    public IReadOnlyList<ContrastTest> Contrasts { get; internal set; } = [];
+
+    /// <inheritdoc cref="AnovaResult.Warnings"/>
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
+
+    /// <summary>A term, by its name.</summary>
+    public JointTermResult Term(string name) => AnovaResult.Named(name, "term", Terms, term => term.Name);
+
+    /// <summary>One of <see cref="Fits"/>, by its signal's name.</summary>
+    public AnovaResult Signal(string name)
+    {
+        string known = AnovaResult.Named(name, "signal", Signals.Names, signal => signal);
+        return Fits[Signals.Names.ToList().IndexOf(known)];
+    }
+
+    /// <inheritdoc cref="AnovaResult.WithContrasts"/>
+    public SignalsResult WithContrasts(
+        IEnumerable<Contrast> contrasts,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellation = default
+    )
+    {
+        Contrast[] added = [.. contrasts.Except(Options.Contrasts)];
+        return added.Length == 0
+            ? this
+            : SignalAnova.WithContrasts(this, added, new Work(Options.Threads, progress, cancellation));
+    }
+}
