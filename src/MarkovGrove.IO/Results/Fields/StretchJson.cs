@@ -25,6 +25,10 @@ internal static class StretchJson
         json.WriteNumber("relativeSize", stretch.RelativeSize);
         json.WriteNumber("pValue", stretch.PValue);
         json.WriteBoolean("possibleArtefact", stretch.IsPossibleArtefact);
+        if (stretch.Signal is not null)
+        {
+            json.WriteString("signal", stretch.Signal);
+        }
     }
 
     private static Stretch ReadOne(JsonElement json) =>
@@ -38,5 +42,8 @@ internal static class StretchJson
             json.Number("relativeSize"),
             json.Number("pValue"),
             json.Field("possibleArtefact").GetBoolean()
-        );
+        )
+        {
+            Signal = json.Optional("signal")?.GetString(),
+        };
 }
