@@ -16,6 +16,12 @@ internal sealed class TermFlags(Command command, string permutationsHelp)
         "Repeated measures: whose each curve is"
     );
 
+    private readonly Option<string> signals = command.Value(
+        "--signals",
+        "LABEL",
+        "Test several signals at once: curves that differ only in this label, or in A,B, are one observation"
+    );
+
     private readonly Option<string> variances = command.Value(
         "--variances",
         "unequal|equal",
@@ -53,6 +59,8 @@ internal sealed class TermFlags(Command command, string permutationsHelp)
     public string Formula(Invocation run) => run.Text(formula)!;
 
     public string? Subject(Invocation run) => run.Text(subject);
+
+    public string? Signals(Invocation run) => run.Text(signals);
 
     /// <summary>The model's options with those about the terms added.</summary>
     public AnovaOptions AddTo(AnovaOptions options, Invocation run)

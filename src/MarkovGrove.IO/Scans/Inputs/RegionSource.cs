@@ -27,8 +27,19 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
     public List<string> Warnings { get; } = [];
 
     /// <summary>A source with no regions yet. Any design file is read now, once for all of them.</summary>
-    public static RegionSource For(string formula, string? subject, ReadOptions options, bool hasCandidates) =>
-        new RegionSource(RequestFor(formula, subject, options, hasCandidates), PoolingGuard.LabelsIn(formula));
+    public static RegionSource For(
+        string formula,
+        string? subject,
+        ReadOptions options,
+        bool hasCandidates,
+        string? signals = null
+    )
+    {
+        bool IsInFiles(string name) => !hasCandidates || !CandidateDesign.IsPlaceholder(name);
+        string[] ofSignals = ChosenSignals.Labels(signals, formula, subject);
+        string[] needed = [.. ReadRequest.LabelsFor(formula, subject, options).Where(IsInFiles), .. ofSignals];
+        return new RegionSource(ReadRequest.For(needed, options), [.. PoolingGuard.LabelsIn(formula), .. ofSignals]);
+    }
 
     /// <summary>A file's name without its endings.</summary>
     public static string NameOf(string path)
@@ -140,12 +151,6 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
         Unpooled(ReadingPipeline.Read(path, request, cancellation));
 
     public void Dispose() => spill?.Dispose();
-
-    private static ReadRequest RequestFor(string formula, string? subject, ReadOptions options, bool hasCandidates)
-    {
-        bool IsInFiles(string name) => !hasCandidates || !CandidateDesign.IsPlaceholder(name);
-        return ReadRequest.For([.. ReadRequest.LabelsFor(formula, subject, options).Where(IsInFiles)], options);
-    }
 
     private static string[] PathsIn(string input, IEnumerable<string?> otherInputs)
     {
