@@ -14,6 +14,13 @@ public static class ResultFolder
     }
 
     /// <inheritdoc cref="Save(AnovaResult, string)"/>
+    public static void Save(SignalsResult result, string folder)
+    {
+        using OutputFolder output = OutputFolder.Open(folder, AnovaStore.Files, inputFiles: []);
+        SignalsStore.Commit(output, result, Provenance.None, new Work(result.Options.Threads));
+    }
+
+    /// <inheritdoc cref="Save(AnovaResult, string)"/>
     public static void Save(DenoiseResult result, string folder)
     {
         using OutputFolder output = OutputFolder.Open(folder, DenoiseStore.Files, inputFiles: []);
@@ -26,6 +33,10 @@ public static class ResultFolder
     /// its summary.
     /// </exception>
     public static AnovaResult OpenAnova(string folder) => AnovaStore.Read(StoredFolder.Open(folder));
+
+    /// <summary>Reopens a fit of several signals.</summary>
+    /// <inheritdoc cref="OpenAnova" path="/exception"/>
+    public static SignalsResult OpenSignals(string folder) => SignalsStore.Read(StoredFolder.Open(folder));
 
     /// <summary>Reopens denoised curves.</summary>
     /// <inheritdoc cref="OpenAnova" path="/exception"/>

@@ -30,20 +30,30 @@ internal static class AnovaState
 
     public static void Write(Stream stream, AnovaResult result)
     {
-        int length = result.Curves.Length;
         using StateArchive state = StateArchive.ForWriting(stream);
-        state.WriteCurves(result.Curves, json => WriteLabels(json, result));
-        foreach ((int index, TermResult term) in result.Terms.Index())
-        {
-            if (term.Permutation is { } test)
-            {
-                state.Write(ScoresName(index), [test.Scores], test.Scores.Count);
-            }
-        }
+        Write(state, result);
+    }
 
+    public static void Write(StateArchive state, AnovaResult result)
+    {
+        int length = result.Curves.Length;
+        state.WriteCurves(result.Curves, json => WriteLabels(json, result));
+        WriteScores(state, result.Terms.Select(term => term.Permutation));
         WriteNodes(state, result, nodeCount: length - 1);
         state.Write(Effects, result.Effects.SelectMany(RowsOf), length);
         state.Write(Means, result.Means.SelectMany(RowsOf), length);
+    }
+
+    /// <summary>Writes the scores of each term that has a test.</summary>
+    public static void WriteScores(StateArchive state, IEnumerable<PermutationResult?> tests)
+    {
+        foreach ((int term, PermutationResult? test) in tests.Index())
+        {
+            if (test is not null)
+            {
+                state.Write(ScoresName(term), [test.Scores], test.Scores.Count);
+            }
+        }
     }
 
     public static DesignTable ReadDesignTable(JsonElement labels)

@@ -20,41 +20,55 @@ internal static class AnovaStore
 
     public static AnovaResult Read(StoredFolder stored) => stored.Read(Kind, Read);
 
-    private static AnovaResult Read(JsonElement summary, StateArchive state)
+    /// <summary>The design, from the summary's options and the labels in a fit's state.</summary>
+    public static Design ReadDesign(JsonElement options, StateArchive state)
+    {
+        DesignTable table = AnovaState.ReadDesignTable(state.ReadLabels());
+        return new Design(options.Text("formula"), table, options.OptionalText("subject"));
+    }
+
+    /// <summary>One set of curves and what was found in them, from its fields and its entries of the state.</summary>
+    public static AnovaResult ReadFit(JsonElement fit, StateArchive state, Design design, JsonElement storedOptions)
     {
         JsonElement labels = state.ReadLabels();
-        CurveSet curves = state.ReadCurves(summary, labels);
-        DesignTable table = AnovaState.ReadDesignTable(labels);
-
-        JsonElement stored = summary.Field(OptionsJson.FieldName);
-        Hyperparameters hyper = HyperparameterJson.Read(summary.Field(HyperparameterJson.FieldName));
-        AnovaOptions options = OptionsJson.ReadAnova(stored, hyper);
+        CurveSet curves = state.ReadCurves(fit, labels);
+        Hyperparameters hyper = HyperparameterJson.Read(fit.Field(HyperparameterJson.FieldName));
+        AnovaOptions options = OptionsJson.ReadAnova(storedOptions, hyper);
         bool hasBands = options.Draws > 0;
 
-        JsonElement[] terms = [.. summary.Items("terms")];
+        JsonElement[] terms = [.. fit.Items("terms")];
         StoredNodes nodes = AnovaState.ReadNodes(state, terms.Length, nodeCount: curves.Length - 1);
-        var design = new Design(stored.Text("formula"), table, stored.OptionalText("subject"));
-        var result = new AnovaResult(curves, design, options, hyper)
+        return new AnovaResult(curves, design, options, hyper)
         {
-            LogMarginalLikelihood = summary.Number("logMarginalLikelihood"),
-            Converged = summary.Field("converged").GetBoolean(),
-            Warnings = summary.Strings("warnings"),
+            LogMarginalLikelihood = fit.Number("logMarginalLikelihood"),
+            Converged = fit.Field("converged").GetBoolean(),
+            Warnings = fit.Strings("warnings"),
             BaselinePmap = nodes.BaselinePmap(),
             Nodes = nodes.Nodes,
             Terms = [.. terms.Select((term, index) => AnovaSummary.ReadTerm(term, index, nodes, state))],
             Effects = AnovaState.ReadEstimates(state, labels, AnovaState.Effects, curves, hasBands),
             Means = AnovaState.ReadEstimates(state, labels, AnovaState.Means, curves, hasBands),
         };
+    }
+
+    private static AnovaResult Read(JsonElement summary, StateArchive state)
+    {
+        InputException.Require(
+            !SignalsSummary.HasSignals(summary),
+            "The folder holds a fit of several signals. Open it with ResultFolder.OpenSignals."
+        );
+        JsonElement options = summary.Field(OptionsJson.FieldName);
+        AnovaResult result = ReadFit(summary, state, ReadDesign(options, state), options);
 
         // Format 1 has neither stretches nor tests of contrasts, but its curves and seed are all that they need.
         if (StoredFolder.IsFormat1(summary))
         {
-            Format1Check.RequireOneRun(terms, result.Terms);
+            Format1Check.RequireOneRun([.. summary.Items("terms")], result.Terms);
             result.CompleteTests();
         }
         else
         {
-            result.Contrasts = [.. summary.Items("contrasts").Select(AnovaSummary.ReadContrast)];
+            result.Contrasts = AnovaSummary.ReadContrasts(summary);
         }
 
         return result;

@@ -7,18 +7,41 @@ internal static class AnovaSummary
 {
     public static void Write(Utf8JsonWriter json, AnovaResult result, Provenance provenance)
     {
-        Design design = result.Design;
+        WriteFit(json, result);
+        WriteQuestion(json, result.Design, result.Options);
+        provenance.Write(json);
+    }
+
+    /// <summary>What was found in one set of curves.</summary>
+    public static void WriteFit(Utf8JsonWriter json, AnovaResult result)
+    {
         json.WriteNumber("curves", result.Curves.Count);
         json.WriteNumber("locations", result.Curves.Length);
         json.WriteNumber("logMarginalLikelihood", result.LogMarginalLikelihood);
         json.WriteBoolean("converged", result.Converged);
         json.Objects("terms", result.Terms, term => WriteTerm(json, term));
-        json.Objects("contrasts", result.Contrasts, contrast => WriteContrast(json, contrast));
+        WriteContrasts(json, result.Contrasts);
         json.Strings("warnings", result.Warnings);
         HyperparameterJson.Write(json, result.Hyperparameters);
+    }
+
+    /// <summary>What was asked: the design and the options.</summary>
+    public static void WriteQuestion(Utf8JsonWriter json, Design design, AnovaOptions options)
+    {
         json.Objects("factors", Factors(design), factor => WriteFactor(json, factor));
-        OptionsJson.Write(json, design.Formula, design.Subject?.Name, result.Options);
-        provenance.Write(json);
+        OptionsJson.Write(json, design.Formula, design.Subject?.Name, options);
+    }
+
+    public static void WriteContrasts(Utf8JsonWriter json, IEnumerable<ContrastTest> contrasts) =>
+        json.Objects("contrasts", contrasts, contrast => WriteContrast(json, contrast));
+
+    /// <summary>How a term was resampled.</summary>
+    public static void WritePermutation(Utf8JsonWriter json, PermutationResult? test)
+    {
+        json.Number("arrangements", test?.Scores.Count);
+        json.Number("smallestPValue", test?.SmallestPValue);
+        json.WriteBoolean("exhaustive", test?.IsExhaustive ?? false);
+        json.Choice("test", test?.Resampling);
     }
 
     /// <summary>A term, from its object in the summary and its rows of the state.</summary>
@@ -38,15 +61,9 @@ internal static class AnovaSummary
             VarianceRatio = term.OptionalNumber("varianceRatio"),
         };
 
-    public static ContrastTest ReadContrast(JsonElement contrast) =>
-        new ContrastTest(
-            contrast.Text("name"),
-            contrast.OptionalText("term"),
-            contrast.OptionalNumber("pValue"),
-            contrast.OptionalNumber("adjustedPValue")
-        );
+    public static ContrastTest[] ReadContrasts(JsonElement fit) => [.. fit.Items("contrasts").Select(ReadContrast)];
 
-    private static PermutationResult? ReadPermutation(JsonElement term, int index, StateArchive state)
+    public static PermutationResult? ReadPermutation(JsonElement term, int index, StateArchive state)
     {
         if (term.OptionalNumber("pValue") is not { } pValue)
         {
@@ -62,6 +79,14 @@ internal static class AnovaSummary
         );
     }
 
+    private static ContrastTest ReadContrast(JsonElement contrast) =>
+        new ContrastTest(
+            contrast.Text("name"),
+            contrast.OptionalText("term"),
+            contrast.OptionalNumber("pValue"),
+            contrast.OptionalNumber("adjustedPValue")
+        );
+
     private static void WriteTerm(Utf8JsonWriter json, TermResult term)
     {
         json.WriteString("name", term.Name);
@@ -73,10 +98,7 @@ internal static class AnovaSummary
         json.Number("offsetProbability", term.OffsetProbability);
         json.Number("calledNodes", term.CalledNodes.Count);
         json.Number("expectedFalsePositives", term.ExpectedFalsePositives);
-        json.Number("arrangements", term.Permutation?.Scores.Count);
-        json.Number("smallestPValue", term.Permutation?.SmallestPValue);
-        json.WriteBoolean("exhaustive", term.Permutation?.IsExhaustive ?? false);
-        json.Choice("test", term.Permutation?.Resampling);
+        WritePermutation(json, term.Permutation);
         json.Number("varianceRatio", term.VarianceRatio);
         StretchJson.Write(json, term.Stretches);
     }

@@ -15,20 +15,43 @@ internal static class AnovaTables
 
     public static string[] Files { get; } = [NodesFile, EffectsFile, MeansFile, RegionsFile, StretchTable.FileName];
 
-    public static void Write(OutputFolder folder, AnovaResult result, Work work)
+    public static void Write(OutputFolder folder, AnovaResult result, Work work) =>
+        Write(folder, [new Part(result, Signal: null)], result.Stretches, work);
+
+    /// <summary>The same tables with the rows of each signal in turn, and a last column that names it.</summary>
+    public static void Write(OutputFolder folder, SignalsResult result, Work work)
     {
-        CurveSet curves = result.Curves;
+        Part[] parts = [.. result.Fits.Zip(result.Signals.Names, (fit, signal) => new Part(fit, signal))];
+        Write(folder, parts, result.Stretches, work);
+    }
+
+    private static void Write(OutputFolder folder, Part[] parts, IReadOnlyList<Stretch> stretches, Work work)
+    {
+        Action<CsvWriter> OfEach(Action<CsvWriter, AnovaResult> writeRows) => csv => WriteParts(csv, parts, writeRows);
+        void WriteEffects(CsvWriter csv, AnovaResult fit) => WriteEstimates(csv, fit.Effects, fit.Curves, work);
+        void WriteMeans(CsvWriter csv, AnovaResult fit) => WriteEstimates(csv, fit.Means, fit.Curves, work);
+
         CsvTable[] tables =
         [
-            new CsvTable(EffectsFile, $"contrast,{EstimateHeader}", csv =>
-                WriteEstimates(csv, result.Effects, curves, work)
-            ),
-            new CsvTable(MeansFile, $"group,{EstimateHeader}", csv => WriteEstimates(csv, result.Means, curves, work)),
-            new CsvTable(NodesFile, NodesHeader, csv => WriteNodes(csv, result)),
-            new CsvTable(StretchTable.FileName, StretchTable.Header, csv => WriteStretches(csv, result)),
-            new CsvTable(RegionsFile, RegionsHeader, csv => WriteRegions(csv, result)),
+            new CsvTable(EffectsFile, $"contrast,{EstimateHeader}", OfEach(WriteEffects)),
+            new CsvTable(MeansFile, $"group,{EstimateHeader}", OfEach(WriteMeans)),
+            new CsvTable(NodesFile, NodesHeader, OfEach(WriteNodes)),
+            new CsvTable(StretchTable.FileName, StretchTable.Header, csv => WriteStretches(csv, stretches)),
+            new CsvTable(RegionsFile, RegionsHeader, OfEach(WriteRegions)),
         ];
-        work.For(tables.Length, i => folder.AddTable(tables[i].Name, tables[i].Header, tables[i].WriteRows));
+        string lastColumn = parts[0].Signal is null ? "" : ",signal";
+        work.For(tables.Length, i =>
+            folder.AddTable(tables[i].Name, tables[i].Header + lastColumn, tables[i].WriteRows)
+        );
+    }
+
+    private static void WriteParts(CsvWriter csv, Part[] parts, Action<CsvWriter, AnovaResult> writeRows)
+    {
+        foreach (Part part in parts)
+        {
+            csv.LastCell = part.Signal;
+            writeRows(csv, part.Fit);
+        }
     }
 
     private static void WriteEstimates(CsvWriter csv, IEnumerable<EffectCurve> estimates, CurveSet curves, Work work)
@@ -66,10 +89,11 @@ internal static class AnovaTables
         }
     }
 
-    private static void WriteStretches(CsvWriter csv, AnovaResult result)
+    private static void WriteStretches(CsvWriter csv, IEnumerable<Stretch> stretches)
     {
-        foreach (Stretch stretch in result.Stretches)
+        foreach (Stretch stretch in stretches)
         {
+            csv.LastCell = stretch.Signal;
             StretchTable.WriteCells(csv, stretch);
             csv.EndRow();
         }
@@ -87,6 +111,8 @@ internal static class AnovaTables
             }
         }
     }
+
+    private sealed record Part(AnovaResult Fit, string? Signal);
 
     private sealed record CsvTable(string Name, string Header, Action<CsvWriter> WriteRows);
 }

@@ -74,6 +74,13 @@ internal sealed record Provenance(
         return this with { Command = [.. Command.Where((_, at) => !IsFlag(at) && !IsFlag(at - 1))] };
     }
 
+    /// <summary>The record with the observations that lacked a signal among what was left out, once.</summary>
+    public Provenance WithDroppedFrom(SignalSet signals)
+    {
+        string[] observations = [.. signals.Dropped.Select(reason => $"The observation with {reason}")];
+        return this with { Dropped = [.. Dropped.Where(curve => !observations.Contains(curve)), .. observations] };
+    }
+
     /// <summary>The value that a flag was given, if it was.</summary>
     public string? ValueOf(string flag) => Command.SkipWhile(argument => argument != flag).Skip(1).FirstOrDefault();
 

@@ -20,6 +20,9 @@ internal sealed class CsvWriter : IDisposable
         EndRow();
     }
 
+    /// <summary>A cell that ends every row from now on, such as the signal that the rows belong to.</summary>
+    public string? LastCell { get; set; }
+
     /// <summary>Text as a cell. An apostrophe goes in front of whatever a spreadsheet would run as a formula.</summary>
     public static string Escape(string text)
     {
@@ -53,6 +56,11 @@ internal sealed class CsvWriter : IDisposable
 
     public void EndRow()
     {
+        if (LastCell is not null)
+        {
+            Text(LastCell);
+        }
+
         writer.Write('\n');
         rowStarted = false;
     }

@@ -10,7 +10,7 @@ namespace MarkovGrove.IO;
 /// state.npz: NumPy matrices and one JSON text, holding what summary.json does not, so that a folder reopens without
 /// its input.
 /// </summary>
-internal sealed class StateArchive(ZipArchive archive) : IDisposable
+internal sealed class StateArchive(ZipArchive archive, string prefix = "") : IDisposable
 {
     public const string FileName = "state.npz";
 
@@ -28,6 +28,9 @@ internal sealed class StateArchive(ZipArchive archive) : IDisposable
 
     public static StateArchive ForReading(Stream stream) =>
         new StateArchive(new ZipArchive(stream, ZipArchiveMode.Read));
+
+    /// <summary>The entries in one folder of the archive. Disposing of it closes nothing.</summary>
+    public StateArchive Folder(string name) => new StateArchive(archive, $"{prefix}{name}/");
 
     public void Write(string name, Matrix matrix)
     {
@@ -112,7 +115,13 @@ internal sealed class StateArchive(ZipArchive archive) : IDisposable
         return curves.WithLabels(labels.Text("locationLabel"), labels.Text("valueLabel"));
     }
 
-    public void Dispose() => archive.Dispose();
+    public void Dispose()
+    {
+        if (prefix.Length == 0)
+        {
+            archive.Dispose();
+        }
+    }
 
     private static byte[] Header(int rows, int columns)
     {
@@ -122,11 +131,11 @@ internal sealed class StateArchive(ZipArchive archive) : IDisposable
     }
 
     private ZipArchiveEntry Find(string name) =>
-        archive.GetEntry(name) ?? throw new InvalidDataException($"{name} is missing from {FileName}");
+        archive.GetEntry(prefix + name) ?? throw new InvalidDataException($"{prefix}{name} is missing from {FileName}");
 
     private Stream Create(string name)
     {
-        ZipArchiveEntry entry = archive.CreateEntry(name, CompressionLevel.NoCompression);
+        ZipArchiveEntry entry = archive.CreateEntry(prefix + name, CompressionLevel.NoCompression);
         entry.LastWriteTime = EntryDate;
         return entry.Open();
     }
