@@ -63,7 +63,7 @@ internal static class AddedEffects
             _ => Delay(mean),
         };
 
-    private static double[] RaisedCosine(int length, double width, RandomStream random)
+    public static double[] RaisedCosine(int length, double width, RandomStream random)
     {
         double start = (1 - width) * random.Uniform();
         double Height(double phase) => phase is > 0 and < 1 ? 1 - Math.Cos(2 * Math.PI * phase) : 0;

@@ -42,7 +42,9 @@ public static class FunctionalAnova
         return result;
     }
 
-    /// <summary>Asks the same of several signals at once: one p-value for each term, then which signals and where.</summary>
+    /// <summary>
+    /// Asks the same of several signals at once: one p-value for each term, then which signals and where.
+    /// </summary>
     /// <param name="signals">The signals.</param>
     /// <param name="design">The design of their observations, as made from <see cref="SignalSet.Table"/>.</param>
     /// <param name="options">The options.</param>

@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>The steps of <see cref="FunctionalAnova.FitSignals"/>: the joint tests, then a grove for each signal.</summary>
+/// <summary>
+/// The steps of <see cref="FunctionalAnova.FitSignals"/>: the joint tests, then a grove for each signal.
+/// </summary>
 internal static class SignalAnova
 {
     public static SignalsResult Fit(SignalSet signals, Design design, AnovaOptions options, Work work)

@@ -54,7 +54,9 @@ internal static class ContrastTests
         return adjusted;
     }
 
-    /// <summary>The term whose only direction a contrast is, if there is one. Its test is then the contrast's.</summary>
+    /// <summary>
+    /// The term whose only direction a contrast is, if there is one. Its test is then the contrast's.
+    /// </summary>
     public static int? TermAlong(Estimand contrast, Layout layout)
     {
         int[] columns = [.. Enumerable.Range(0, contrast.Weights.Length).Where(j => contrast.Weights[j] != 0)];

@@ -26,7 +26,9 @@ internal sealed class Work(
     /// <summary>Runs pieces that need no workspace.</summary>
     public void For(int count, Action<int> body) => For(count, create: () => 0, (index, _) => body(index));
 
-    /// <summary>Applies a function to each item as a piece of its own, and reports progress if a stage is named.</summary>
+    /// <summary>
+    /// Applies a function to each item as a piece of its own, and reports progress if a stage is named.
+    /// </summary>
     public TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> map, string? stage = null)
     {
         var results = new TResult[items.Count];

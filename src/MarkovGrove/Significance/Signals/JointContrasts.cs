@@ -42,7 +42,9 @@ internal static class JointContrasts
         );
     }
 
-    /// <summary>One signal's tests, adjusted by Bonferroni's method, since Holm's would not hold over signals.</summary>
+    /// <summary>
+    /// One signal's tests, adjusted by Bonferroni's method, since Holm's would not hold over signals.
+    /// </summary>
     public static ContrastTest[] AdjustedInSignal(IReadOnlyList<ContrastTest> tests)
     {
         ContrastTest Adjusted(ContrastTest test)

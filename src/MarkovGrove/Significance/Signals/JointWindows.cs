@@ -120,7 +120,9 @@ internal sealed class JointWindows
         return weights;
     }
 
-    /// <summary>Every point, and every other one of the wider windows. Narrow ones are left to the single signals.</summary>
+    /// <summary>
+    /// Every point, and every other one of the wider windows. Narrow ones are left to the single signals.
+    /// </summary>
     private static IEnumerable<int> WindowsOf(WindowFamily family) =>
         family.Shape == WindowShape.Point ? Enumerable.Range(0, family.Count)
         : family.Scale == 0 ? []

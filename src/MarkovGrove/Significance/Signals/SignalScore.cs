@@ -48,7 +48,9 @@ internal static class SignalScore
         return ResultOf(UpperTail.ShareReaching(scores, scores[0]), scores, joint.Own[0].Resamples);
     }
 
-    /// <summary>Westfall and Young's step-down test of each signal, against the best of those that are no better.</summary>
+    /// <summary>
+    /// Westfall and Young's step-down test of each signal, against the best of those that are no better.
+    /// </summary>
     /// <param name="own">The signals' statistics.</param>
     /// <param name="jointPValue">The joint p-value, which no signal's may fall below.</param>
     public static PermutationResult[] Adjusted(SignalResamples[] own, double jointPValue)

@@ -105,7 +105,9 @@ internal sealed record SignalStudies(TestedStudy[] Own, int?[] StandIns, AnovaOp
         return differences.Data;
     }
 
-    /// <summary>Sorts rows by the size of their coarsest residuals, which no unit, sign or order of signals alters.</summary>
+    /// <summary>
+    /// Sorts rows by the size of their coarsest residuals, which no unit, sign or order of signals alters.
+    /// </summary>
     private static int[] OrderByContent(TestedStudy[] studies)
     {
         double[] keys = new double[studies[0].Curves.Count];

@@ -22,7 +22,9 @@ internal static class SignificantWindows
     private const double WideWeight = 0.1;
 
     /// <summary>The bar that windows must clear: the largest weighted surprise of each arrangement, sorted.</summary>
-    /// <param name="tests">The resamples of all the tests whose windows are looked at, with shared arrangements.</param>
+    /// <param name="tests">
+    /// The resamples of all the tests whose windows are looked at, with shared arrangements.
+    /// </param>
     public static double[] Bar(IReadOnlyList<Resamples> tests)
     {
         double[] largest = new double[tests[0].Count];

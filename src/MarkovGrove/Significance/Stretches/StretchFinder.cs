@@ -20,7 +20,9 @@ internal static class StretchFinder
     private const double NearlyAsClear = 0.8;
 
     /// <summary>The stretches from left to right. There is always one, even if no window shows the term.</summary>
-    /// <remarks>Windows are held to their own <see cref="SignificantWindows.Bar"/>, unless a wider one is given.</remarks>
+    /// <remarks>
+    /// Windows are held to their own <see cref="SignificantWindows.Bar"/>, unless a wider one is given.
+    /// </remarks>
     public static Stretch[] Find(
         TestedStudy study,
         int term,
