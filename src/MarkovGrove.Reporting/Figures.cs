@@ -21,12 +21,21 @@ public static class Figures
             .. SpreadChart.Of(result),
         ];
 
+    /// <summary>
+    /// For each term a map of signals by location, then each signal's means and contrasts. Of more than 64 signals, the
+    /// clearest are drawn.
+    /// </summary>
+    public static IReadOnlyList<Figure> Of(SignalsResult result) => Of(result, new Work(result.Options.Threads));
+
     /// <summary>The data, estimate and band of the first 24 curves.</summary>
     public static IReadOnlyList<Figure> Of(DenoiseResult result)
     {
         int count = Math.Min(result.Curves.Count, MostDenoised);
         return [.. Enumerable.Range(0, count).Select(curve => DenoisedChart.Of(result, curve))];
     }
+
+    internal static IReadOnlyList<Figure> Of(SignalsResult result, Work work) =>
+        [.. SignalMapChart.Of(result, work), .. SignalChart.Of(result)];
 
     private static IEnumerable<int> DrawnContrasts(IReadOnlyList<EffectCurve> effects)
     {

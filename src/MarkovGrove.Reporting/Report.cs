@@ -16,6 +16,10 @@ public static class Report
     public static string ToHtml(DenoiseResult result) =>
         DenoisePage.Of(result, Figures.Of(result), Provenance.None, linksFigures: false).ToString();
 
+    /// <inheritdoc cref="ToHtml(AnovaResult)"/>
+    public static string ToHtml(SignalsResult result) =>
+        SignalsPage.Of(result, Figures.Of(result), Provenance.None, linksFigures: false).ToString();
+
     /// <summary>
     /// Writes the whole output folder, as the command line does: tables, state, report.html and figures.
     /// </summary>
@@ -30,6 +34,13 @@ public static class Report
 
     /// <inheritdoc cref="Save(AnovaResult, string)"/>
     public static void Save(DenoiseResult result, string folder)
+    {
+        using OutputFolder output = OutputFolder.Open(folder, expected: [], inputFiles: []);
+        Commit(output, result, Provenance.None, withReport: true, new Work(result.Options.Threads));
+    }
+
+    /// <inheritdoc cref="Save(AnovaResult, string)"/>
+    public static void Save(SignalsResult result, string folder)
     {
         using OutputFolder output = OutputFolder.Open(folder, expected: [], inputFiles: []);
         Commit(output, result, Provenance.None, withReport: true, new Work(result.Options.Threads));
@@ -52,6 +63,25 @@ public static class Report
         }
 
         return AnovaStore.Commit(folder, result, provenance, work);
+    }
+
+    /// <inheritdoc cref="Commit(OutputFolder, AnovaResult, Provenance, bool, Work)"/>
+    internal static byte[] Commit(
+        OutputFolder folder,
+        SignalsResult result,
+        Provenance provenance,
+        bool withReport,
+        Work work
+    )
+    {
+        if (withReport)
+        {
+            IReadOnlyList<Figure> figures = Figures.Of(result, work);
+            AddFigures(folder, figures, work);
+            AddPage(folder, SignalsPage.Of(result, figures, provenance, linksFigures: true));
+        }
+
+        return SignalsStore.Commit(folder, result, provenance, work);
     }
 
     /// <inheritdoc cref="Commit(OutputFolder, AnovaResult, Provenance, bool, Work)"/>

@@ -26,26 +26,13 @@ internal static class Summaries
 
     public static void PrintFindings(Screen screen, AnovaResult result)
     {
-        foreach (Finding finding in Finding.Of(result))
-        {
-            screen.Line();
-            PrintFinding(screen, finding);
-        }
-
-        screen.Line();
-        if (result.Stretches.Count > 0)
-        {
-            screen.Line(StretchText.Legend);
-        }
-
-        if (result.Terms.Count == 0)
-        {
-            screen.Line("The formula has no terms; the mean curve is in means.csv.");
-        }
-
+        PrintFindings(screen, Finding.Of(result), result.Design, result.Stretches);
         string doubt = result.Converged ? "" : " (not converged)";
         screen.Line($"Log marginal likelihood {Numbers.LogLikelihood(result.LogMarginalLikelihood)}{doubt}.");
     }
+
+    public static void PrintFindings(Screen screen, SignalsResult result) =>
+        PrintFindings(screen, SignalFindings.Of(result), result.Design, result.Stretches);
 
     public static void PrintFindings(Screen screen, ScanRecord scan, Provenance provenance)
     {
@@ -70,6 +57,31 @@ internal static class Summaries
         }
 
         screen.Line();
+    }
+
+    private static void PrintFindings(
+        Screen screen,
+        List<Finding> findings,
+        Design design,
+        IReadOnlyList<Stretch> stretches
+    )
+    {
+        foreach (Finding finding in findings)
+        {
+            screen.Line();
+            PrintFinding(screen, finding);
+        }
+
+        screen.Line();
+        if (stretches.Count > 0)
+        {
+            screen.Line(StretchText.Legend);
+        }
+
+        if (design.Terms.Count == 0)
+        {
+            screen.Line("The formula has no terms; the mean curve is in means.csv.");
+        }
     }
 
     private static void PrintFinding(Screen screen, Finding finding)

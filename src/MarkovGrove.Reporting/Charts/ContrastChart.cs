@@ -41,10 +41,10 @@ internal static class ContrastChart
     }
 
     /// <summary>Draws a contrast's estimate over a line at zero.</summary>
-    public static void DrawEstimate(Plot plot, CurveSet curves, IReadOnlyList<double> estimate)
+    public static void DrawEstimate(Plot plot, CurveSet curves, IReadOnlyList<double> estimate, int buckets = Buckets)
     {
         plot.ZeroLine();
-        plot.Line(curves.Locations, estimate, EstimateStyle.Estimate.Colour, Series.Thick, Buckets);
+        plot.Line(curves.Locations, estimate, EstimateStyle.Estimate.Colour, Series.Thick, buckets);
     }
 
     private static Key[] KeyOfBands(AnovaOptions options) =>

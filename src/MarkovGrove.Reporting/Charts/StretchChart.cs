@@ -23,7 +23,6 @@ internal static class StretchChart
         }
 
         ShadedContrast[] shown = [.. contrasts.Take(MostPanels)];
-        IEnumerable<Key> usedShades = shown.SelectMany(contrast => contrast.Stretches).Select(KeyOf);
         string rest =
             contrasts.Count > MostPanels ? $" The first {MostPanels} of {contrasts.Count} contrasts are drawn." : "";
         var figure = new Figure(
@@ -31,11 +30,24 @@ internal static class StretchChart
             "Where the test shows a difference",
             $"Each stretch is shaded on the contrast that shows it best, the largest first. {StretchText.Caveat}{rest}",
             [.. shown.Select(contrast => PanelOf(contrast, result.Curves))],
-            [EstimateStyle.Estimate, .. InKeyOrder.Intersect(usedShades)],
+            [EstimateStyle.Estimate, .. KeyOfShades(shown.SelectMany(contrast => contrast.Stretches))],
             mostColumns: shown.Length > 4 ? 3 : 2,
             plotHeight: shown.Length == 1 ? 220 : 150
         );
         return [figure];
+    }
+
+    /// <summary>The entries of the key that some stretches need.</summary>
+    public static IEnumerable<Key> KeyOfShades(IEnumerable<Stretch> stretches) =>
+        InKeyOrder.Intersect(stretches.Select(KeyOf));
+
+    /// <summary>Shades stretches on a framed plot.</summary>
+    public static void Shade(Plot plot, CurveSet curves, IReadOnlyList<Stretch> stretches)
+    {
+        foreach (Key shade in BackToFront)
+        {
+            plot.Shade(curves, stretches.Where(stretch => KeyOf(stretch) == shade).Select(Extent.Of), shade.Colour);
+        }
     }
 
     private static List<ShadedContrast> ContrastsByImportance(AnovaResult result)
@@ -74,12 +86,7 @@ internal static class StretchChart
     {
         IReadOnlyList<double> estimate = contrast.Effect.Mean;
         plot.Frame(curves, Math.Min(0, estimate.Min()), Math.Max(0, estimate.Max()));
-        foreach (Key shade in BackToFront)
-        {
-            IEnumerable<Stretch> stretches = contrast.Stretches.Where(stretch => KeyOf(stretch) == shade);
-            plot.Shade(curves, stretches.Select(Extent.Of), shade.Colour);
-        }
-
+        Shade(plot, curves, contrast.Stretches);
         ContrastChart.DrawEstimate(plot, curves, estimate);
     }
 

@@ -23,6 +23,13 @@ internal sealed class Lettering(float size, bool bold = false)
         DrawWhole(canvas, shown, x - (0.5f * Width(shown)), y);
     }
 
+    /// <summary>Draws one line that ends at x.</summary>
+    public void DrawEndingAt(SKCanvas canvas, string text, float x, float y, float room)
+    {
+        string shown = Fitted(text, room);
+        DrawWhole(canvas, shown, x - Width(shown), y);
+    }
+
     /// <summary>Draws one line that reads upward, with its centre at y.</summary>
     public void DrawUpright(SKCanvas canvas, string text, float x, float y, float room)
     {

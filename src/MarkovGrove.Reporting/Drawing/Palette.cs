@@ -30,6 +30,9 @@ internal static class Palette
     /// <summary>From nearly white at 0 to dark blue at 1.</summary>
     public static Color Ramp(double share) => NearlyWhite.MixedWith(DarkBlue, share);
 
+    /// <summary>From blue at -1, through nearly white, to red at 1.</summary>
+    public static Color Diverging(double share) => NearlyWhite.MixedWith(share < 0 ? Blue : Red, Math.Abs(share));
+
     /// <summary>
     /// The colour as it looks at some opacity on white. Solid fills print and convert more reliably than transparent
     /// ones.

@@ -10,6 +10,9 @@ namespace MarkovGrove.Reporting;
 /// <param name="Draw">Adds its content and sets its limits.</param>
 internal sealed record Panel(string Title, string XLabel, string YLabel, Action<Plot> Draw)
 {
+    /// <summary>For a plot of equal rows, the text on either side of them; otherwise null.</summary>
+    public RowLabels? Rows { get; init; }
+
     /// <summary>The plot, with round ticks as far apart as their labels need in an area of the given size.</summary>
     public Plot Build(float width, float height)
     {

@@ -68,9 +68,10 @@ internal sealed class Sheet(string title, IReadOnlyList<Panel> panels, SheetLayo
 
         // A label at the end of the horizontal axis sticks out by half its width.
         float overhang = Math.Max(LeastOverhang, (widestBelow / 2) + 3);
+        float left = Math.Max(widestBeside + 12, panels.Max(panel => panel.Rows?.LeftRoom ?? 0));
         return new PixelPadding(
-            left: Math.Max(widestBeside + 12, overhang) + (layout.SharesYLabel ? 0 : LabelRoom),
-            right: overhang,
+            left: Math.Max(left, overhang) + (layout.SharesYLabel ? 0 : LabelRoom),
+            right: Math.Max(overhang, panels.Max(panel => panel.Rows?.RightRoom ?? 0)),
             bottom: layout.CellHeight - layout.Headroom - layout.PlotHeight,
             top: layout.Headroom
         );
@@ -104,6 +105,8 @@ internal sealed class Sheet(string title, IReadOnlyList<Panel> panels, SheetLayo
 
         Lettering titles = layout.Columns > 3 ? SmallLabels : Labels;
         titles.DrawCentred(canvas, panel.Title, centre, top + 18, room + padding.Right - 4);
+        float plotWidth = room - padding.Right;
+        panel.Rows?.Draw(canvas, SKRect.Create(left + padding.Left, top + padding.Top, plotWidth, layout.PlotHeight));
         if (!layout.SharesXLabel)
         {
             Labels.DrawCentred(canvas, panel.XLabel, centre, top + layout.CellHeight - 6, room);

@@ -13,7 +13,14 @@ internal static partial class Svg
     private const string DigitsAfterSecondDecimal = @"(?<=\.\d\d)\d+(?![\de])";
     private const string TrailingComma = ", (?=\")";
 
-    /// <summary>Renames the clips, gives the fonts fallbacks, and drops the digits that no eye can see.</summary>
+    // The end of a clipped group of shapes, and the start of another with the same clip. Each shape comes in its own.
+    private const string ClipStart = @"<clipPath [^>]*>\s*";
+    private const string GroupStart = @"\s*</clipPath>\s*<g [^>]*>";
+    private const string Shapes = @"(?:\s*<(?:rect|path) [^>]*>)*\s*";
+    private const string AfterGroup = $"(?<={ClipStart}(?<area><rect [^>]*>){GroupStart}{Shapes}</g>)";
+    private const string SameClipAgain = $@"</g>{AfterGroup}\s*{ClipStart}\k<area>{GroupStart}\s*";
+
+    /// <summary>Merges and renames the clips, gives the fonts fallbacks, and drops digits that no eye can see.</summary>
     /// <remarks>
     /// Skia numbers its clips across the whole process. Numbering them afresh keeps equal runs equal, and the prefix
     /// keeps the figures on one page apart.
@@ -32,7 +39,8 @@ internal static partial class Svg
             return match.Groups["font"].Success ? $"{match.Value}, Arial, Helvetica, sans-serif" : "";
         }
 
-        return Tag().Replace(document, tag => Untidy().Replace(tag.Value, Replacement));
+        string merged = RepeatedClip().Replace(document, "");
+        return Tag().Replace(merged, tag => Untidy().Replace(tag.Value, Replacement));
     }
 
     public static string WithViewBox(string document, int width, int height)
@@ -47,6 +55,9 @@ internal static partial class Svg
 
     private static int StartOfRootAttributes(string document) =>
         document.IndexOf(RootOpening, StringComparison.Ordinal) + RootOpening.Length;
+
+    [GeneratedRegex(SameClipAgain)]
+    private static partial Regex RepeatedClip();
 
     [GeneratedRegex("<[^>]+>")]
     private static partial Regex Tag();

@@ -5,9 +5,9 @@ internal static class ContrastTable
 {
     private static readonly string[] Header = ["term", "contrast", "p", "p, adjusted within the term"];
 
-    public static void AddTo(Page page, AnovaResult result)
+    public static void AddTo(Page page, IEnumerable<ContrastTest> contrasts)
     {
-        ContrastTest[] tested = [.. result.Contrasts.Where(test => test.PValue is not null)];
+        ContrastTest[] tested = [.. contrasts.Where(test => test.PValue is not null)];
         if (tested.Length > 0)
         {
             page.Table(Header, tested.Select(Row));

@@ -7,7 +7,8 @@ internal static class FitPage
 {
     public static Page Of(AnovaResult result, IReadOnlyList<Figure> figures, Provenance provenance, bool linksFigures)
     {
-        Page page = Page.Begin(RunText.Title("Functional ANOVA", provenance), Subtitle(result), linksFigures);
+        string subtitle = StudyText.Subtitle(result.Design, StudyText.Size(result.Curves));
+        Page page = Page.Begin(RunText.Title("Functional ANOVA", provenance), subtitle, linksFigures);
         page.Warnings(result.Warnings);
         foreach (Finding finding in Finding.Of(result))
         {
@@ -29,14 +30,6 @@ internal static class FitPage
     private static Figure[] OfKinds(IReadOnlyList<Figure> figures, params string[] kinds) =>
         [.. figures.Where(figure => kinds.Contains(figure.Kind))];
 
-    private static string Subtitle(AnovaResult result)
-    {
-        string subjects = result.Design.Subject is { } subject
-            ? $", from {Words.Count(subject.Levels.Count, "subject")}"
-            : "";
-        return $"Formula {result.Design.Formula}. {StudyText.Size(result.Curves)}{subjects}.";
-    }
-
     private static void AddStretches(Page page, AnovaResult result, Figure[] figures)
     {
         if (result.Stretches.Count == 0)
@@ -46,7 +39,7 @@ internal static class FitPage
 
         page.Heading("Where, and how large");
         page.Figures(figures);
-        StretchTable.AddTo(page, result);
+        StretchTable.AddTo(page, result.Curves, result.Stretches);
     }
 
     private static void AddContrasts(Page page, AnovaResult result, Figure[] figures)
@@ -61,7 +54,7 @@ internal static class FitPage
             "A pointwise band holds at each location taken alone, and a simultaneous band at all of them at once. "
                 + "The father coefficient is a contrast's average level; without it, only the change of shape is left."
         );
-        ContrastTable.AddTo(page, result);
+        ContrastTable.AddTo(page, result.Contrasts);
         int count = result.Effects.Count;
         if (figures.Length < count)
         {

@@ -9,14 +9,15 @@ internal static class StretchTable
 
     private static readonly string[] Header = ["term", "contrast", "from", "to", "what differs", "size", "in SDs", "p"];
 
-    public static void AddTo(Page page, AnovaResult result)
+    public static void AddTo(Page page, CurveSet curves, IReadOnlyList<Stretch> all, string? signalLabel = null)
     {
-        IReadOnlyList<Stretch> all = result.Stretches;
-        IEnumerable<Stretch> important = StretchText.ByImportance(all, Places.Step(result.Curves)).Take(MostRows);
+        IEnumerable<Stretch> important = StretchText.ByImportance(all, Places.Step(curves)).Take(MostRows);
         IEnumerable<Stretch> largestFirst = all.OrderByDescending(stretch => Math.Abs(stretch.RelativeSize));
         HashSet<Stretch> shown = [.. important, .. largestFirst.DistinctBy(stretch => stretch.Term)];
 
-        page.Table(Header, all.Where(shown.Contains).Select(stretch => Row(result.Curves, stretch)));
+        string[] Led(string? signal, string[] cells) => signalLabel is null ? cells : [signal ?? "", .. cells];
+        IEnumerable<Stretch> inOrder = all.Where(shown.Contains);
+        page.Table(Led(signalLabel, Header), inOrder.Select(stretch => Led(stretch.Signal, Row(curves, stretch))));
         if (shown.Count < all.Count)
         {
             page.Paragraph($"These are the largest {shown.Count} of {all.Count}; stretches.csv has them all.");

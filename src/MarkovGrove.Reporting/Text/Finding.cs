@@ -39,7 +39,7 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
             .. EstimateText.CalledNodes(result, term),
         ];
         IReadOnlyList<string> details = term.PValue is null ? fromModel : FromTest(result, term, effects);
-        string?[] cautions = [StretchText.Artefacts(result, term), Verdict.Disagreement(term)];
+        string?[] cautions = [StretchText.Artefacts(result.Curves, term.Stretches), Verdict.Disagreement(term)];
         return new Finding(Verdict.Headline(term), Verdict.Matters(term), Verdict.Evidence(term), details)
         {
             Cautions = [.. cautions.OfType<string>()],
@@ -49,13 +49,13 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
 
     private static List<string> FromTest(AnovaResult result, TermResult term, EffectCurve[] effects) =>
         Verdict.Matters(term)
-            ? [.. StretchText.Sentences(result, term, MostStretches), .. PostHoc(result, term)]
+            ? [.. StretchText.Sentences(result, term, MostStretches), .. PostHoc(result.Contrasts, term.Name)]
             : Leads(result, term, effects);
 
     /// <summary>Which of a term's several contrasts differ.</summary>
-    private static string[] PostHoc(AnovaResult result, TermResult term)
+    public static string[] PostHoc(IEnumerable<ContrastTest> contrasts, string term)
     {
-        ContrastTest[] tests = [.. result.Contrasts.Where(test => test.Term == term.Name)];
+        ContrastTest[] tests = [.. contrasts.Where(test => test.Term == term)];
         if (tests.Length < 2)
         {
             return [];

@@ -5,11 +5,21 @@ namespace MarkovGrove.Reporting;
 /// <summary>A paragraph about a fit, for the methods section of a paper.</summary>
 internal static class FitMethods
 {
-    public static string Paragraph(AnovaResult result, Provenance provenance)
+    public static string Paragraph(AnovaResult result, Provenance provenance) =>
+        MethodsText.Join([
+            Opening(result, provenance),
+            .. Fitting(result, provenance),
+            .. TestMethods.Sentences(result),
+            Bands(result.Options),
+            MethodsText.Seed(result.Options),
+        ]);
+
+    /// <summary>The sentences from the preparation of the curves to the calling of nodes.</summary>
+    public static string?[] Fitting(AnovaResult result, Provenance provenance)
     {
         string? statedPrior = StatedPrior(result);
-        return MethodsText.Join([
-            Opening(result, provenance),
+        return
+        [
             MethodsText.Preparation(provenance),
             Subjects(result.Design),
             Transform(result.Options),
@@ -17,10 +27,7 @@ internal static class FitMethods
             statedPrior,
             MethodsText.Estimation(result.Options, someWereStated: statedPrior is not null),
             NodeCalls(result),
-            .. TestMethods.Sentences(result),
-            Bands(result.Options),
-            MethodsText.Seed(result.Options),
-        ]);
+        ];
     }
 
     private static string Opening(AnovaResult result, Provenance provenance) =>
@@ -72,7 +79,7 @@ internal static class FitMethods
             ? null
             : $"Wavelet nodes were called at a Bayesian false discovery rate of {Words.Number(result.Options.Fdr)}.";
 
-    private static string? Bands(AnovaOptions options)
+    public static string? Bands(AnovaOptions options)
     {
         if (options.Draws == 0)
         {

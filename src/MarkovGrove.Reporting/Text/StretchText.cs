@@ -20,38 +20,44 @@ internal static class StretchText
 
     /// <summary>The stretches that say most first: those that are large against the spread, and long.</summary>
     public static IEnumerable<Stretch> ByImportance(IEnumerable<Stretch> stretches, double step) =>
-        stretches.OrderByDescending(stretch =>
-            Math.Abs(stretch.RelativeSize) * Math.Sqrt(stretch.To - stretch.From + step)
-        );
+        stretches.OrderByDescending(stretch => Importance(stretch, step));
+
+    public static double Importance(Stretch stretch, double step) =>
+        Math.Abs(stretch.RelativeSize) * Math.Sqrt(stretch.To - stretch.From + step);
 
     /// <summary>A sentence for each of a term's most important stretches, and a count of the rest.</summary>
     public static IEnumerable<string> Sentences(AnovaResult result, TermResult term, int most)
     {
-        Stretch[] real = [.. term.Stretches.Where(stretch => !stretch.IsPossibleArtefact)];
-        Stretch[] shown = [.. ByImportance(real, Places.Step(result.Curves)).DistinctBy(FindingShown).Take(most)];
-        foreach (Stretch stretch in shown)
-        {
-            yield return Sentence(result, stretch);
-        }
+        Stretch[] shown = Main(result.Curves, term.Stretches, most);
+        return [.. shown.Select(stretch => Sentence(result, stretch)), .. Rest(term.Stretches, shown.Length)];
+    }
 
-        if (real.Length > shown.Length)
-        {
-            yield return $"{real.Length - shown.Length} more in stretches.csv.";
-        }
+    /// <summary>The most important stretches that are no artefacts, each with something of its own to say.</summary>
+    public static Stretch[] Main(CurveSet curves, IEnumerable<Stretch> stretches, int most)
+    {
+        IEnumerable<Stretch> real = stretches.Where(stretch => !stretch.IsPossibleArtefact);
+        return [.. ByImportance(real, Places.Step(curves)).DistinctBy(FindingShown).Take(most)];
+    }
+
+    /// <summary>A count of the stretches that got no sentence, if there are any.</summary>
+    public static string[] Rest(IEnumerable<Stretch> stretches, int shown)
+    {
+        int rest = stretches.Count(stretch => !stretch.IsPossibleArtefact) - shown;
+        return rest > 0 ? [$"{rest} more in stretches.csv."] : [];
     }
 
     /// <summary>The place and size of a term's possible artefacts; null if it has none.</summary>
-    public static string? Artefacts(AnovaResult result, TermResult term)
+    public static string? Artefacts(CurveSet curves, IEnumerable<Stretch> stretches)
     {
-        Stretch[] slight = [.. term.Stretches.Where(stretch => stretch.IsPossibleArtefact)];
+        Stretch[] slight = [.. stretches.Where(stretch => stretch.IsPossibleArtefact)];
         if (slight.Length == 0)
         {
             return null;
         }
 
         Stretch largest = slight.MaxBy(stretch => Math.Abs(stretch.RelativeSize))!;
-        List<Extent> joined = Extent.Joined(slight.Select(Extent.Of), ArtefactGap * Places.Step(result.Curves));
-        string places = Places.List(result.Curves, joined, MostArtefactPlaces);
+        List<Extent> joined = Extent.Joined(slight.Select(Extent.Of), ArtefactGap * Places.Step(curves));
+        string places = Places.List(curves, joined, MostArtefactPlaces);
         return $"Possible artefact {places}: {largest.Contrast} differs by just {Amount(largest)}, over a few points.";
     }
 
@@ -68,33 +74,38 @@ internal static class StretchText
     private static object FindingShown(Stretch stretch) =>
         stretch.Kind == StretchKind.Offset ? stretch.Contrast : stretch;
 
-    private static string Sentence(AnovaResult result, Stretch stretch)
+    public static string Sentence(AnovaResult result, Stretch stretch)
     {
-        CurveSet curves = result.Curves;
+        EffectCurve? effect = result.Effects.FirstOrDefault(effect => effect.Name == stretch.Contrast);
+        return Sentence(result.Curves, result.Design, stretch, effect?.Mean);
+    }
+
+    /// <summary>A stretch in a sentence. Given its contrast's estimate, that also names a notable peak.</summary>
+    public static string Sentence(CurveSet curves, Design design, Stretch stretch, IReadOnlyList<double>? estimate)
+    {
         bool isWhole = stretch.From == curves.Locations[0] && stretch.To == curves.Locations[^1];
         string place = isWhole ? "over the whole curve" : Places.Between(curves, Extent.Of(stretch));
-        string claim = StretchClaim.Of(result.Design, stretch);
+        string claim = StretchClaim.Of(design, stretch);
         string amount = Amount(stretch);
         return stretch.Kind switch
         {
             StretchKind.Offset when isWhole => $"{claim} {place}: an offset of {amount}.",
             StretchKind.Offset => $"{claim} {place}, by {amount}. It looks like an offset of the whole curve.",
             StretchKind.Level when isWhole => $"{claim} in its mean {place}, by {amount}.",
-            StretchKind.Level => $"{claim} {place}, by {amount}{PeakWithin(result, stretch)}.",
+            StretchKind.Level => $"{claim} {place}, by {amount}{PeakWithin(curves, stretch, estimate)}.",
             StretchKind.Shape => $"{claim}, by up to {amount}; only the whole curve shows it.",
             _ => $"{claim} {place}, by {amount}.",
         };
     }
 
     /// <summary>Words that add the largest difference in a stretch, where that is well above its mean.</summary>
-    private static string PeakWithin(AnovaResult result, Stretch stretch)
+    private static string PeakWithin(CurveSet curves, Stretch stretch, IReadOnlyList<double>? estimate)
     {
-        if (result.Effects.FirstOrDefault(effect => effect.Name == stretch.Contrast)?.Mean is not { } estimate)
+        if (estimate is null)
         {
             return "";
         }
 
-        CurveSet curves = result.Curves;
         bool IsInside(int t) => curves.Locations[t] >= stretch.From && curves.Locations[t] <= stretch.To;
         int peak = Enumerable.Range(0, curves.Length).Where(IsInside).MaxBy(t => stretch.Sign * estimate[t]);
         bool isNotable = estimate[peak] / stretch.Size > NotablePeak && stretch.From < stretch.To;

@@ -3,11 +3,19 @@ namespace MarkovGrove.Reporting;
 /// <summary>What was read, in words.</summary>
 internal static class StudyText
 {
-    public static string Size(CurveSet curves)
+    public static string Size(CurveSet curves) => $"{CurvesOfPoints(curves)}, {Axis(curves)}";
+
+    public static string Size(SignalSet signals) => $"{ObservationsOfSignals(signals)}, {Axis(signals.Curves[0])}";
+
+    public static string ObservationsOfSignals(SignalSet signals) =>
+        $"{Words.Count(signals.Curves[0].Count, "observation")} of {Words.Count(signals.Names.Count, "signal")} "
+        + $"({signals.Label}) at {Words.Count(signals.Curves[0].Length, "point")}";
+
+    /// <summary>The line below a page's title: the formula, the study's size, and its subjects.</summary>
+    public static string Subtitle(Design design, string size)
     {
-        string first = Words.Number(curves.Locations[0], digits: 10);
-        string last = Words.Number(curves.Locations[^1], digits: 10);
-        return $"{CurvesOfPoints(curves)}, {curves.LocationLabel} {first} to {last}";
+        string subjects = design.Subject is { } subject ? $", from {Words.Count(subject.Levels.Count, "subject")}" : "";
+        return $"Formula {design.Formula}. {size}{subjects}.";
     }
 
     public static string CurvesOfPoints(CurveSet curves) =>
@@ -25,6 +33,13 @@ internal static class StudyText
         {
             yield return Subjects(subject);
         }
+    }
+
+    private static string Axis(CurveSet curves)
+    {
+        string first = Words.Number(curves.Locations[0], digits: 10);
+        string last = Words.Number(curves.Locations[^1], digits: 10);
+        return $"{curves.LocationLabel} {first} to {last}";
     }
 
     private static string Covariate(Variable covariate)

@@ -7,7 +7,7 @@ internal static class TestMethods
         "Stretches are the narrowest windows that were significant "
         + "with the family-wise error held at 5% within each term.";
 
-    private const string Contrasts =
+    public const string Contrasts =
         "Contrasts were tested by sign flips (by normal rotations if they had fewer than eight units), "
         + "and adjusted within each term by Holm's method.";
 
@@ -23,25 +23,29 @@ internal static class TestMethods
     /// <summary>The sentences; none if no term was tested.</summary>
     public static IEnumerable<string> Sentences(AnovaResult result)
     {
-        TermResult[] tested = [.. result.Terms.Where(term => term.Permutation is not null)];
-        if (tested.Length == 0)
+        string[] tests = [.. Tests(result, unit: "curve")];
+        if (tests.Length == 0)
         {
-            yield break;
+            return [];
         }
 
+        string[] contrasts = result.Contrasts.Count > result.Terms.Count ? [Contrasts] : [];
+        return [.. tests, $"The statistic combined {Statistics(result.Options)}.", Stretches, .. contrasts];
+    }
+
+    /// <summary>How each term was resampled.</summary>
+    /// <param name="result">The fit.</param>
+    /// <param name="unit">What is resampled where there are no subjects.</param>
+    public static IEnumerable<string> Tests(AnovaResult result, string unit)
+    {
+        string resampled = result.Design.Subject is null ? unit : "subject";
+        TermResult[] tested = [.. result.Terms.Where(term => term.Permutation is not null)];
         foreach (IGrouping<Resampling, TermResult> alike in tested.GroupBy(term => term.Permutation!.Resampling))
         {
             TermResult[] terms = [.. alike];
             string theyWere = terms.Length == tested.Length ? "Each term was" : NamesWithVerb(terms);
             string test = $"{NameOf(alike.Key)} ({ResampleCount(terms, result.Options)})";
-            yield return $"{theyWere} tested by a {test}, {Assumption(alike.Key, result.Design)}.";
-        }
-
-        yield return Statistic(result.Options);
-        yield return Stretches;
-        if (result.Contrasts.Count > result.Terms.Count)
-        {
-            yield return Contrasts;
+            yield return $"{theyWere} tested by a {test}, {Assumption(alike.Key, resampled)}.";
         }
     }
 
@@ -63,10 +67,8 @@ internal static class TestMethods
         return $"{options.ChosenPermutations} resamples{exception}";
     }
 
-    private static string Assumption(Resampling resampling, Design design)
-    {
-        string unit = design.Subject is null ? "curve" : "subject";
-        return resampling switch
+    private static string Assumption(Resampling resampling, string unit) =>
+        resampling switch
         {
             Resampling.SignFlips =>
                 $"which flips each {unit}'s residuals under the null of equal means and allows for unequal spread",
@@ -74,15 +76,14 @@ internal static class TestMethods
                 + "and assumes normal variation",
             _ => "which follows Freedman and Lane and assumes equal spread",
         };
-    }
 
-    private static string Statistic(AnovaOptions options)
+    /// <summary>What the statistic of one signal combines.</summary>
+    public static string Statistics(AnovaOptions options)
     {
         string others =
             options.ChosenVariances == Variances.Equal
                 ? " and of broad matched filters"
                 : ", of broad matched filters, and of level, slope and peak in windows of doubling width";
-        return "The statistic combined the tree's Bayes factor with F statistics "
-            + $"of the curves' means, of single points{others}.";
+        return $"the tree's Bayes factor with F statistics of the curves' means, of single points{others}";
     }
 }

@@ -16,37 +16,47 @@ internal static class Verdict
 
     public static string Headline(TermResult term)
     {
-        if (!Matters(term))
+        if (term.Permutation is { } test)
         {
-            return term.Permutation is { SmallestPValue: > TermTest.Level }
-                ? $"Too few arrangements to tell whether {term.Name} matters"
-                : $"No clear evidence that {term.Name} matters";
+            return Headline(term.Name, test, term.Stretches);
         }
 
-        if (term.Permutation is null)
+        return Matters(term) ? $"The model finds an effect of {term.Name}" : NoEvidence(term.Name);
+    }
+
+    /// <summary>What a term's test says.</summary>
+    public static string Headline(string term, PermutationResult test, IReadOnlyList<Stretch> stretches)
+    {
+        if (test.PValue > TermTest.Level)
         {
-            return $"The model finds an effect of {term.Name}";
+            return test.SmallestPValue > TermTest.Level
+                ? $"Too few arrangements to tell whether {term} matters"
+                : NoEvidence(term);
         }
 
-        return term.Stretches.All(stretch => stretch.IsPossibleArtefact)
-            ? $"{term.Name} shows only in a possible artefact"
-            : $"{term.Name} matters";
+        return stretches.All(stretch => stretch.IsPossibleArtefact)
+            ? $"{term} shows only in a possible artefact"
+            : $"{term} matters";
     }
 
     public static string Evidence(TermResult term)
     {
-        string test = term.Permutation is { } result
-            ? $"p = {Numbers.PValue(result.PValue)} ({TestMethods.NameOf(result.Resampling)})"
-            : "no test";
-        string doubt = term.VarianceRatio switch
+        string test = term.Permutation is { } result ? Evidence(result) : "no test";
+        return $"{test}; PJAP {Numbers.Probability(term.Pjap)}{DoubtOfPjap(term)} for a change of shape; "
+            + $"probability {Numbers.Probability(term.OffsetProbability)} for a constant offset";
+    }
+
+    public static string Evidence(PermutationResult test) =>
+        $"p = {Numbers.PValue(test.PValue)} ({TestMethods.NameOf(test.Resampling)})";
+
+    /// <summary>Words to follow a PJAP that should not be believed; otherwise empty.</summary>
+    public static string DoubtOfPjap(TermResult term) =>
+        term.VarianceRatio switch
         {
             > TermSpread.NotableInflation => " (unreliable: unequal spread inflates it)",
             < Deflated => " (unreliable: unequal spread deflates it)",
             _ => "",
         };
-        return $"{test}; PJAP {Numbers.Probability(term.Pjap)}{doubt} for a change of shape; "
-            + $"probability {Numbers.Probability(term.OffsetProbability)} for a constant offset";
-    }
 
     /// <summary>Why the p-value and PJAP disagree, and which to believe; null if they agree.</summary>
     public static string? Disagreement(TermResult term) =>
@@ -62,6 +72,8 @@ internal static class Verdict
                 "The p-value and PJAP disagree. Real curves often break PJAP's assumptions; rely on the p-value.",
             _ => null,
         };
+
+    private static string NoEvidence(string term) => $"No clear evidence that {term} matters";
 
     private static string WhyPjapMisses(TermResult term) =>
         term.OffsetProbability > EvenOdds ? "mostly a shift of whole curves." : "weak or spread thinly.";
