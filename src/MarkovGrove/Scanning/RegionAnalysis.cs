@@ -13,7 +13,10 @@ internal static class RegionAnalysis
     {
         try
         {
-            return Analyse(region.Name, region.Load(), question, work);
+            RegionData data = region.Load();
+            return data.Signals is null
+                ? Analyse(region.Name, data, question, work)
+                : SignalRegion.Analyse(region.Name, data, question, work);
         }
         catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
         {
@@ -25,8 +28,7 @@ internal static class RegionAnalysis
     private static RegionResult Analyse(string name, RegionData data, ScanQuestion question, Work work)
     {
         ModelSettings settings = ModelSettings.Of(question.Options, data.Curves.Length);
-        var fitter = new RegionFitter(name, data, question, settings, work);
-        RegionFit fit = data.Candidates is null ? fitter.FitTerms() : fitter.FitCandidates(data.Candidates);
+        RegionFit fit = new RegionFitter(name, data, question, settings, work).Fit();
 
         var tester = new RegionTester(name, data.Curves, question.Options, settings, work);
         RegionTests tests = tester.Test(fit);

@@ -20,4 +20,21 @@ internal sealed record CandidatesFit(
 ) : RegionFit(Rows, Warnings);
 
 /// <summary>A candidate that could be fitted: its row, its design, its term there, and each curve's value.</summary>
-internal sealed record FittedCandidate(int Row, Layout Layout, int Term, double[] Values);
+internal sealed record FittedCandidate(int Row, Layout Layout, int Term, double[] Values)
+{
+    /// <summary>By unit of replication and candidate, the candidate's value.</summary>
+    public static Matrix ValuesByUnit(IReadOnlyList<FittedCandidate> fitted)
+    {
+        int[] curveOfUnit = fitted[0].Layout.Strata[0].Curves;
+        var values = new Matrix(curveOfUnit.Length, fitted.Count);
+        for (int unit = 0; unit < values.Rows; unit++)
+        {
+            for (int candidate = 0; candidate < values.Columns; candidate++)
+            {
+                values[unit, candidate] = fitted[candidate].Values[curveOfUnit[unit]];
+            }
+        }
+
+        return values;
+    }
+}

@@ -9,14 +9,18 @@ internal sealed class RegionFitter(
     Work work
 )
 {
-    public TermsFit FitTerms()
+    public RegionFit Fit() => data.Candidates is null ? FitTerms() : FitCandidates(data.Candidates);
+
+    private static string[] WarningsOf(FittedModel model) => [.. model.Layout.Warnings, .. FitWarnings.Of(model)];
+
+    private TermsFit FitTerms()
     {
         FittedModel model = Fit(new Design(question.Formula, data.Table, question.Subject), coefficients: null);
         ScanRow[] rows = [.. model.Layout.Design.Terms.Select((term, index) => RowOf(term.Name, model, index))];
         return new TermsFit(rows, WarningsOf(model), model.Layout);
     }
 
-    public CandidatesFit FitCandidates(IReadOnlyList<Candidate> candidates)
+    private CandidatesFit FitCandidates(IReadOnlyList<Candidate> candidates)
     {
         if (candidates.Count == 0)
         {
@@ -66,15 +70,14 @@ internal sealed class RegionFitter(
         return new CandidatesFit(rows, warnings, fitted, coefficients);
     }
 
-    private static string[] WarningsOf(FittedModel model) => [.. model.Layout.Warnings, .. FitWarnings.Of(model)];
-
     private void RequireValueForEachCurve(Candidate candidate)
     {
         if (candidate.Values.Count != data.Curves.Count)
         {
+            string what = data.Signals is null ? "curves" : "observations";
             throw new InputException(
                 $"Candidate {Words.Quote(candidate.Name)} has {candidate.Values.Count} values "
-                    + $"for {data.Curves.Count} curves. Give one for each."
+                    + $"for {data.Curves.Count} {what}. Give one for each."
             );
         }
     }

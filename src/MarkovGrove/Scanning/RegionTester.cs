@@ -12,11 +12,20 @@ internal sealed class RegionTester(
     Work work
 )
 {
+    /// <summary>Whom a warning is about, so that all candidates can share it.</summary>
+    public const string AnyCandidate = "A candidate";
+
     // A stretch needs only to be told from 0.05.
-    private const int ResamplesForStretches = 999;
+    private const int MostForStretches = 999;
 
     // A PJAP that a reader would take for a finding.
     private const double NotablePjap = 0.8;
+
+    public static int ResamplesForStretches(ModelSettings settings) => Math.Min(MostForStretches, settings.Permutations);
+
+    /// <summary>Stretches with a candidate's name in the place of its term's.</summary>
+    public static IEnumerable<Stretch> OfCandidate(Stretch[] stretches, string candidate) =>
+        stretches.Select(stretch => stretch with { Term = candidate, Contrast = $"num({candidate})" });
 
     public RegionTests Test(RegionFit fit) =>
         fit switch
@@ -28,26 +37,10 @@ internal sealed class RegionTester(
 
     private static RegionTests Untested(RegionFit fit) => new(Rows: [.. fit.Rows], Warnings: [], Stretches: []);
 
-    /// <summary>By unit of replication and candidate, the candidate's value.</summary>
-    private static Matrix ValuesByUnit(IReadOnlyList<FittedCandidate> fitted)
-    {
-        int[] curveOfUnit = fitted[0].Layout.Strata[0].Curves;
-        var values = new Matrix(curveOfUnit.Length, fitted.Count);
-        for (int unit = 0; unit < values.Rows; unit++)
-        {
-            for (int candidate = 0; candidate < values.Columns; candidate++)
-            {
-                values[unit, candidate] = fitted[candidate].Values[curveOfUnit[unit]];
-            }
-        }
-
-        return values;
-    }
-
     private static IEnumerable<string> WarningsOf(TestedStudy study, int term, TestChoice choice, ScanRow row)
     {
         string termName = study.Layout.Design.Terms[term].Name;
-        string about = termName == row.Term ? termName : "A candidate";
+        string about = termName == row.Term ? termName : AnyCandidate;
         if (TestWarnings.Assumption(study, term, choice) is { } assumption)
         {
             yield return $"{about}: {assumption}";
@@ -86,7 +79,7 @@ internal sealed class RegionTester(
         // Sign flips weigh the curves anew for each candidate, so those tests are made one at a time and not kept.
         bool shareShuffles = settings.Variances == Variances.Equal;
         IEnumerable<PreparedTest> tests = shareShuffles
-            ? Permutations.PrepareAll(StudyOf(fitted[0]), fitted[0].Term, ValuesByUnit(fitted), work)
+            ? Permutations.PrepareAll(StudyOf(fitted[0]), fitted[0].Term, FittedCandidate.ValuesByUnit(fitted), work)
             : fitted.Select(PrepareAlone);
         bool mayEnumerate = shareShuffles || fitted.Count == 1;
         double[] pValues = StagedTest.PValues(tests, settings, mayEnumerate, name, work);
@@ -97,10 +90,7 @@ internal sealed class RegionTester(
             result.Rows[candidate.Row] = row with { PValue = pValue };
             if (pValue <= TermTest.Level)
             {
-                foreach (Stretch stretch in Locate(StudyOf(candidate), candidate.Term, pValue))
-                {
-                    result.Stretches.Add(stretch with { Term = row.Term, Contrast = $"num({row.Term})" });
-                }
+                result.Stretches.AddRange(OfCandidate(Locate(StudyOf(candidate), candidate.Term, pValue), row.Term));
             }
         }
 
@@ -115,5 +105,5 @@ internal sealed class RegionTester(
     }
 
     private Stretch[] Locate(TestedStudy study, int term, double pValue) =>
-        TermTest.Locate(study, term, pValue, Math.Min(ResamplesForStretches, settings.Permutations), work);
+        TermTest.Locate(study, term, pValue, ResamplesForStretches(settings), work);
 }

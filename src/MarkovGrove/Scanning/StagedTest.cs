@@ -28,14 +28,25 @@ internal static class StagedTest
         Work work
     )
     {
+        PermutationResult[] Stage(ResampleBudget budget, string stream) =>
+            TermTest.Judge(tests.Select(test => test.Resample(budget, stream, work)), settings.Variances);
+        return PValues(Stage, settings, mayEnumerate, region);
+    }
+
+    /// <summary>The same for any tests, which <paramref name="runStage"/> judges by a budget and a stream.</summary>
+    public static double[] PValues(
+        Func<ResampleBudget, string, PermutationResult[]> runStage,
+        ModelSettings settings,
+        bool mayEnumerate,
+        string region
+    )
+    {
         double[]? pValues = null;
         double settledAbove = 1;
         for (long size = FirstSize; ; size *= Growth)
         {
             var budget = new ResampleBudget((int)Math.Min(size - 1, settings.Permutations), mayEnumerate);
-            string stream = $"{region} {size}";
-            IEnumerable<Resamples> resamples = tests.Select(test => test.Resample(budget, stream, work));
-            PermutationResult[] stage = TermTest.Judge(resamples, settings.Variances);
+            PermutationResult[] stage = runStage(budget, $"{region} {size}");
             pValues = Refine(pValues, stage, settledAbove);
 
             bool isLenient = size == FirstSize && stage.Length > 1;

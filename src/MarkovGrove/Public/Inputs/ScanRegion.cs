@@ -17,6 +17,15 @@ public sealed record RegionData(CurveSet Curves, DesignTable Table, IReadOnlyLis
 {
     /// <summary>What was filled in or assumed while the region was read.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Its signals, if it was made by <see cref="OfSignals"/>; otherwise null.</summary>
+    public SignalSet? Signals { get; private init; }
+
+    /// <summary>A region whose signals are tested together. Its <see cref="Curves"/> are the first signal's.</summary>
+    /// <param name="signals">The signals, with the labels of their observations.</param>
+    /// <param name="candidates">Any candidates, each with a value for every observation.</param>
+    public static RegionData OfSignals(SignalSet signals, IReadOnlyList<Candidate>? candidates = null) =>
+        new RegionData(signals.Curves[0], signals.Table, candidates) { Signals = signals };
 }
 
 /// <summary>A numeric predictor to try against a region, such as the dosage of a SNP.</summary>

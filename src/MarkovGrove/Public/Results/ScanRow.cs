@@ -41,4 +41,10 @@ public sealed record ScanRow
     /// Benjamini and Hochberg's q-value, once <see cref="RegionScan.WithQValues"/> has seen the whole scan.
     /// </summary>
     public double? QValue { get; init; }
+
+    /// <summary>
+    /// Of several signals, the one that shows most by itself; otherwise null. The Bayes factor and PJAP are its own,
+    /// and the p-value is of all together.
+    /// </summary>
+    public string? Signal { get; init; }
 }

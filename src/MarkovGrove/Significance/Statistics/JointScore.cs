@@ -47,25 +47,13 @@ internal static class JointScore
     /// </summary>
     public static PermutationResult[] Judge(IEnumerable<Resamples> candidates)
     {
-        var observed = new List<double>();
-        Resamples? first = null;
-        double[]? best = null;
+        var best = new BestCandidate();
         foreach (Resamples candidate in candidates)
         {
-            double[] scores = Of(candidate);
-            observed.Add(scores[0]);
-            first ??= candidate;
-            best ??= scores;
-            Vectors.RaiseTo(best, scores);
+            best.Add(Of(candidate), candidate);
         }
 
-        PermutationResult ResultOf(double score)
-        {
-            double pValue = UpperTail.ShareReaching(best!, score);
-            return new PermutationResult(pValue, first!.SmallestPValue, first.IsExhaustive, best!, first.Kind);
-        }
-
-        return [.. observed.Select(ResultOf)];
+        return best.Results();
     }
 
     private static double[] Weights(WindowFamily[] families, double freedom)
