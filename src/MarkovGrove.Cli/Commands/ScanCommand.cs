@@ -67,6 +67,7 @@ internal sealed class ScanCommand : Verb
         return new ScanJob(run.Operand(inputOperand), terms.Formula(run), options, input.Read(run))
         {
             Subject = terms.Subject(run),
+            Signals = terms.Signals(run),
             By = run.Text(regions.By),
             Candidates = run.Text(regions.Candidates),
             CandidateMap = run.Text(candidateMap),

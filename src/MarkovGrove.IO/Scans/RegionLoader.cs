@@ -3,7 +3,12 @@ using System.Collections.Concurrent;
 namespace MarkovGrove.IO;
 
 /// <summary>Reads the regions of a scan as their turns come, and remembers the digests of the files it read.</summary>
-internal sealed class RegionLoader(RegionSource source, CandidateFile? candidates, CancellationToken cancellation)
+internal sealed class RegionLoader(
+    RegionSource source,
+    CandidateFile? candidates,
+    Func<LabelledCurves, SignalSet?> signalsOf,
+    CancellationToken cancellation
+)
 {
     private readonly ConcurrentDictionary<string, string> digestOfRegion = new();
 
@@ -23,7 +28,13 @@ internal sealed class RegionLoader(RegionSource source, CandidateFile? candidate
         }
 
         LabelledCurves study = source.Read(region, cancellation);
-        string[] warnings = [.. study.Warnings, .. CandidateFile.RowOrderNotes(study, candidates)];
-        return new RegionData(study.Curves, study.Labels, candidates?.For(region, study)) { Warnings = warnings };
+        SignalSet? signals = signalsOf(study);
+        ObservedCurves? observed = signals is null ? null : new ObservedCurves(study, signals);
+        string[] warnings = [.. study.Warnings, .. CandidateFile.RowOrderNotes(study, candidates, observed)];
+        Candidate[]? own = candidates?.For(region, study, observed);
+        RegionData data = signals is null
+            ? new RegionData(study.Curves, study.Labels, own)
+            : RegionData.OfSignals(signals, own);
+        return data with { Warnings = warnings };
     }
 }

@@ -10,6 +10,9 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
     /// <summary>The column or label that splits the input into regions.</summary>
     public string? By { get; init; }
 
+    /// <summary>The label of the signals that are tested together in each region.</summary>
+    public string? Signals { get; init; }
+
     public string? Candidates { get; init; }
 
     /// <summary>The table that says which candidates belong to which region.</summary>
@@ -43,7 +46,13 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         using var pipes = new PipedInputs(folder, work);
         string[] digests = DigestsOfTables(pipes);
         CandidateFile? candidates = Candidates is null ? null : CandidateFile.Read(Candidates, CandidateMap, Layout);
-        using RegionSource source = RegionSource.For(Formula, Subject, Layout, hasCandidates: candidates is not null);
+        using RegionSource source = RegionSource.For(
+            Formula,
+            Subject,
+            Layout,
+            hasCandidates: candidates is not null,
+            Signals
+        );
         AddRegions(source, pipes, folder, cancellation);
         RequireUnchangedTables(digests);
         RequireMappedRegions(candidates, source);
@@ -63,7 +72,7 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
             note($"Resuming: {journal.Done.Count} of {Words.Count(total, "region")} were already done.");
         }
 
-        var loader = new RegionLoader(source, candidates, cancellation);
+        var loader = new RegionLoader(source, candidates, SignalsOf, cancellation);
         IEnumerable<ScanRegion> regions = left.Select(loader.Deferred);
         foreach (RegionResult result in RegionScan.Run(regions, Formula, options, Subject, cancellation))
         {
@@ -78,7 +87,10 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
             options,
             RegionRecord.Sorted(journal.Done),
             source.Warnings
-        );
+        )
+        {
+            Signals = Signals,
+        };
         if (!journal.Done.Any(region => region.Succeeded))
         {
             // There is nothing to resume, so a refusal leaves nothing behind.
@@ -111,6 +123,11 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
             CandidateMap is null || Candidates is not null,
             $"{Spelling.Name(nameof(CandidateMap))} needs {Spelling.Name(nameof(Candidates))}. Add it."
         );
+        InputException.Require(
+            By is null || !DesignTable.IsAmong(By, ChosenSignals.Labels(Signals, Formula, Subject)),
+            $"{Spelling.Name(nameof(By))} and {Spelling.Name(nameof(Signals))} name the same label. "
+                + "Keep the first to test its values one by one, or the second to test them together."
+        );
         if (Candidates is not null)
         {
             // A formula with no place for a candidate is refused before any file is read.
@@ -119,6 +136,9 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
 
         return RegionScan.Resolve(Options, Formula);
     }
+
+    private SignalSet? SignalsOf(LabelledCurves region) =>
+        Signals is null ? null : SignalSet.Of(region.Curves, region.Labels, Signals, Subject, Layout.DropIncomplete);
 
     private string[] DigestsOfTables(PipedInputs pipes)
     {
@@ -200,7 +220,8 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         // The design file counts by its content, among the inputs; and a record prints a list by its type alone.
         ReadOptions layout = Layout with { DesignFile = null, Id = [], Where = [] };
         string lists = $"{string.Join(',', Layout.Id)} {string.Join('\n', Layout.Where)}";
-        return Digest.Of($"{OutputFolder.Version} {Encoding.UTF8.GetString(model)} {layout} {lists} {By}");
+        string labels = Signals is null ? $"{By}" : $"{By}\n{Signals}";
+        return Digest.Of($"{OutputFolder.Version} {Encoding.UTF8.GetString(model)} {layout} {lists} {labels}");
     }
 
     private string[] FilesReadWhole() =>

@@ -13,7 +13,10 @@ internal static class ShardMerge
 
         ScanIdentity whole = first.Identity with { Shard = 1, Shards = 1 };
         IReadOnlyList<RegionRecord> regions = RegionRecord.Sorted(shards.SelectMany(shard => shard.Scan.Regions));
-        var merged = new ScanRecord(whole, first.Formula, first.Subject, first.Options, regions, first.InputWarnings);
+        var merged = new ScanRecord(whole, first.Formula, first.Subject, first.Options, regions, first.InputWarnings)
+        {
+            Signals = first.Signals,
+        };
         merged.RequireSuccess();
         return merged;
     }

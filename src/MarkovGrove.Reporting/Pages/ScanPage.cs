@@ -32,6 +32,14 @@ internal static class ScanPage
                 + "Of each, the largest stretch is given; stretches.csv has them all. "
                 + "Each command opens its row as a full fit, from the folder where the scan ran."
         );
+        if (scan.Signals is not null)
+        {
+            page.Paragraph(
+                $"Each p-value is of all signals ({scan.Signals}) together. "
+                    + "The Bayes factor, PJAP and stretch are those of the leading one."
+            );
+        }
+
         page.Table([.. ScanText.Header, "command"], strongest.Select(Row), style: "hits");
     }
 

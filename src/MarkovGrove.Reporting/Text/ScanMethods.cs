@@ -24,6 +24,7 @@ internal static class ScanMethods
             Opening(scan, provenance),
             MethodsText.Preparation(provenance),
             wasTested ? Tests(scan.Options) : null,
+            wasTested && scan.Signals is not null ? Jointly(scan.Signals) : null,
             wasTested && hasCandidates ? BestCandidate : null,
             MethodsText.Seed(scan.Options),
         ]);
@@ -36,6 +37,10 @@ internal static class ScanMethods
         return $"We analysed each of {regions} {MethodsText.ByFunctionalAnova(scan.Options, provenance)}, "
             + $"the formula {scan.Formula}{subjects} and the {OptionNames.Of(scan.Options.ChosenWavelet)} wavelet.";
     }
+
+    private static string Jointly(string label) =>
+        $"The signals of a region ({label}) were tested jointly, by resampling whole observations; "
+        + "Bayes factors and PJAPs are those of the signal with the strongest evidence of its own.";
 
     private static string Tests(AnovaOptions options)
     {

@@ -45,13 +45,17 @@ internal static class ScanText
     {
         RegionResult region = scan.Regions.First(record => record.Result.Name == row.Region).Result;
         Stretch[] stretches = [.. region.Stretches.Where(stretch => stretch.Term == row.Term)];
+        string leader = row.Signal is null ? "" : $"(led by {row.Signal})";
         if (stretches.Length == 0)
         {
-            return "";
+            return leader;
         }
 
         // A scan does not keep its locations, so a single point counts for a hundredth of the span of the stretches.
         double span = stretches.Max(stretch => stretch.To) - stretches.Min(stretch => stretch.From);
-        return StretchText.Brief(StretchText.ByImportance(stretches, step: span / 100).First());
+        Stretch[] important = [.. StretchText.ByImportance(stretches, step: span / 100)];
+        Stretch main = important.FirstOrDefault(stretch => stretch.Signal == row.Signal, important[0]);
+        string place = main.Signal is null ? StretchText.Brief(main) : $"{main.Signal}, {StretchText.Brief(main)}";
+        return main.Signal == row.Signal ? place : $"{place} {leader}";
     }
 }

@@ -104,7 +104,8 @@ internal sealed class JointRegionTester(
         var budget = new ResampleBudget(RegionTester.ResamplesForStretches(settings));
         JointQuestion own = JointQuestion.OfTerm(test.Term, test.Choice.Resampling);
         JointResamples joint = JointResamples.Of(test.Studies, own, budget, TermTest.Stream, work);
-        PermutationResult result = SignalScore.Judge(joint).With(pValue);
+        PermutationResult rough = SignalScore.Judge(joint);
+        var result = new PermutationResult(pValue, rough.SmallestPValue, rough.IsExhaustive, [], rough.Resampling);
         JointTest found = JointTest.Of(test.Studies, signals.Names, test.Term, test.Choice, joint, result, work);
         Stretch[] stretches = [.. found.Signals.SelectMany(signal => signal.Stretches), .. found.Joint.Stretches];
         return new JointFinding(pValue, LeaderOf(test.Studies, joint), stretches);

@@ -21,7 +21,8 @@ internal sealed class RegionTester(
     // A PJAP that a reader would take for a finding.
     private const double NotablePjap = 0.8;
 
-    public static int ResamplesForStretches(ModelSettings settings) => Math.Min(MostForStretches, settings.Permutations);
+    public static int ResamplesForStretches(ModelSettings settings) =>
+        Math.Min(MostForStretches, settings.Permutations);
 
     /// <summary>Stretches with a candidate's name in the place of its term's.</summary>
     public static IEnumerable<Stretch> OfCandidate(Stretch[] stretches, string candidate) =>

@@ -35,7 +35,11 @@ internal static class SignalRegion
             );
         }
 
-        IEnumerable<string> ofSignals = SignalWarnings.Of(signals, [.. fits.Select(fit => fit.Warnings)], tester?.Plain);
+        IEnumerable<string> ofSignals = SignalWarnings.Of(
+            signals,
+            [.. fits.Select(fit => fit.Warnings)],
+            tester?.Plain
+        );
         string[] warnings = [.. data.Warnings.Union(ofDesigns).Union(ofSignals).Union(tester?.Warnings ?? [])];
         return new RegionResult(name, data.Candidates is not null, rows, warnings, stretches);
     }

@@ -1,6 +1,7 @@
 namespace MarkovGrove.IO;
 
 /// <summary>The candidates of a scan, handed out with their values in the order of a region's curves.</summary>
+/// <remarks>Where the curves are given as observations of several signals, the values are those of these.</remarks>
 internal sealed class CandidateFile(
     string path,
     ReadOptions options,
@@ -23,7 +24,7 @@ internal sealed class CandidateFile(
         return new CandidateFile(path, options, table, byName, byRegion);
     }
 
-    public Candidate Named(string name, LabelledCurves study)
+    public Candidate Named(string name, LabelledCurves study, ObservedCurves? observed = null)
     {
         if (!byName.TryGetValue(name, out Candidate? candidate))
         {
@@ -31,32 +32,32 @@ internal sealed class CandidateFile(
             throw InputFile.Named(path, $"There is no candidate {Words.Quote(name)}. Use one of {names}.");
         }
 
-        RowMatch match = Match(study);
+        RowMatch match = Match(study, observed);
         if (HoldsIds(candidate, match))
         {
             throw InputFile.Named(path, $"{Words.Quote(name)} holds the ids of the curves. Choose a candidate.");
         }
 
-        return Aligned(candidate, match.Rows);
+        return Aligned(candidate, match.Rows, observed);
     }
 
-    public Candidate[] For(string region, LabelledCurves study)
+    public Candidate[] For(string region, LabelledCurves study, ObservedCurves? observed = null)
     {
         List<Candidate> own = byRegion is null ? table.Candidates : byRegion.GetValueOrDefault(region) ?? [];
-        RowMatch match = Match(study);
-        return [.. own.Where(one => !HoldsIds(one, match)).Select(candidate => Aligned(candidate, match.Rows))];
+        RowMatch match = Match(study, observed);
+        return [.. own.Where(one => !HoldsIds(one, match)).Select(one => Aligned(one, match.Rows, observed))];
     }
 
     /// <summary>The study with a note of how the candidates are matched to it.</summary>
-    public LabelledCurves Noted(LabelledCurves study) =>
+    public LabelledCurves Noted(LabelledCurves study, ObservedCurves? observed = null) =>
         study with
         {
-            Notes = [.. study.Notes, Match(study).Note("Candidates", path)],
+            Notes = [.. study.Notes, Match(study, observed).Note("Candidates", path)],
         };
 
     /// <summary>The notes that a scan must pass on: which files went with a region by row order alone.</summary>
-    public static string[] RowOrderNotes(LabelledCurves study, CandidateFile? candidates) =>
-        [.. (candidates?.Noted(study) ?? study).Notes.Where(RowMatch.SaysRowOrder)];
+    public static string[] RowOrderNotes(LabelledCurves study, CandidateFile? candidates, ObservedCurves? observed) =>
+        [.. (candidates?.Noted(study, observed) ?? study).Notes.Where(RowMatch.SaysRowOrder)];
 
     private static bool HoldsIds(Candidate candidate, RowMatch match) =>
         match.Keys.Any(key => key.Other.Name == candidate.Name);
@@ -77,11 +78,12 @@ internal sealed class CandidateFile(
         return byName;
     }
 
-    private static Candidate Aligned(Candidate candidate, int[] places) =>
-        candidate with
-        {
-            Values = [.. places.Select(place => candidate.Values[place])],
-        };
+    private static Candidate Aligned(Candidate candidate, int[] places, ObservedCurves? observed)
+    {
+        Candidate ofCurves = candidate with { Values = [.. places.Select(place => candidate.Values[place])] };
+        return observed?.OfObservations(ofCurves) ?? ofCurves;
+    }
 
-    private RowMatch Match(LabelledCurves study) => CandidateJoin.Match(table, path, study, options);
+    private RowMatch Match(LabelledCurves study, ObservedCurves? observed) =>
+        CandidateJoin.Match(table, path, study, observed, options);
 }

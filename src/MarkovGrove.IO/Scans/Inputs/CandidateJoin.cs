@@ -6,11 +6,19 @@ internal static class CandidateJoin
     private const int Alleles = 2;
 
     /// <summary>For each curve, the place of its value in a candidate.</summary>
-    public static RowMatch Match(CandidateTable candidates, string path, LabelledCurves study, ReadOptions options)
+    public static RowMatch Match(
+        CandidateTable candidates,
+        string path,
+        LabelledCurves study,
+        ObservedCurves? observed,
+        ReadOptions options
+    )
     {
         int values = candidates.Candidates[0].Values.Count;
         int chosen = study.Curves.Count + study.Dropped.Count;
-        int[]? inOrder = InOrder(candidates, study, chosen, path);
+        int[]? inOrder = InOrder(candidates, study, observed, chosen, path);
+        string orObservations =
+            observed?.Places().Length > 0 ? $" in {Words.Count(observed.Count, "observation")}" : "";
 
         IdColumn[] own = candidates.IdColumns.Length > 0 || options.Id.Count > 0 ? ColumnsOf(study.Labels) : [];
         var join = new IdJoin(own, candidates.IdColumns, InputFile.DisplayName(path), inOrder)
@@ -20,8 +28,8 @@ internal static class CandidateJoin
         };
         RowMatch match = join.Match()
             ?? throw new InputException(
-                $"The candidates have {values} values each, for {Words.Count(chosen, "curve")}. "
-                    + "Give one for each curve, or ids in both files."
+                $"The candidates have {values} values each, for {Words.Count(chosen, "curve")}{orObservations}. "
+                    + $"Give one for each{(orObservations.Length > 0 ? "" : " curve")}, or ids in both files."
             );
         if (match.IsByOrder && candidates.Suspect is { } suspect && !match.Keys.Any(key => key.Other == suspect))
         {
@@ -34,8 +42,16 @@ internal static class CandidateJoin
         return match;
     }
 
-    /// <summary>The places by order, if there is a value for each curve of the file or for each chosen one.</summary>
-    private static int[]? InOrder(CandidateTable candidates, LabelledCurves study, int chosen, string path)
+    /// <summary>
+    /// The places by order, if there is a value for each curve of the file, each chosen one, or each observation.
+    /// </summary>
+    private static int[]? InOrder(
+        CandidateTable candidates,
+        LabelledCurves study,
+        ObservedCurves? observed,
+        int chosen,
+        string path
+    )
     {
         int values = candidates.Candidates[0].Values.Count;
         int[]? PlacesAmong(int curves, int[] places)
@@ -56,7 +72,7 @@ internal static class CandidateJoin
             );
         }
 
-        return ofAll ?? ofChosen;
+        return ofAll ?? ofChosen ?? (observed is null ? null : PlacesAmong(observed.Count, observed.Places()));
     }
 
     private static IdColumn[] ColumnsOf(DesignTable labels) =>

@@ -35,6 +35,7 @@ internal sealed record RegionRecord(RegionResult Result, string File, string Dig
             LogBayesFactor = row.OptionalNumber("logBayesFactor"),
             Pjap = row.OptionalNumber("pjap"),
             PValue = row.OptionalNumber("pValue"),
+            Signal = row.Optional("signal")?.GetString(),
         };
 
     private static void WriteRow(Utf8JsonWriter json, ScanRow row)
@@ -45,6 +46,10 @@ internal sealed record RegionRecord(RegionResult Result, string File, string Dig
         json.Number("logBayesFactor", row.LogBayesFactor);
         json.Number("pjap", row.Pjap);
         json.Number("pValue", row.PValue);
+        if (row.Signal is not null)
+        {
+            json.WriteString("signal", row.Signal);
+        }
     }
 
     private void Write(Utf8JsonWriter json)

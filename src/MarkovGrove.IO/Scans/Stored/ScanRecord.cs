@@ -18,6 +18,9 @@ internal sealed record ScanRecord(
 {
     public const double HitRate = 0.05;
 
+    /// <summary>The label of the signals that were tested together, if any were.</summary>
+    public string? Signals { get; init; }
+
     /// <summary>The rows. A shard's have no q-values, which need the whole scan.</summary>
     public IReadOnlyList<ScanRow> Rows { get; } =
         Identity.Shards == 1

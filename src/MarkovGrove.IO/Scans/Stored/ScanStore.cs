@@ -10,6 +10,8 @@ internal static class ScanStore
     /// <summary>The file with a line for each region.</summary>
     public const string State = "scan-regions.jsonl";
 
+    private const string SignalsField = "signalLabel";
+
     public static string[] Files { get; } = [.. ScanTables.Files, State];
 
     public static bool IsIn(string folder) =>
@@ -45,7 +47,10 @@ internal static class ScanStore
             OptionsJson.ReadAnova(options, GivenHyperparameters(summary)),
             regions,
             summary.Strings("inputWarnings")
-        );
+        )
+        {
+            Signals = summary.Optional(SignalsField)?.GetString(),
+        };
 
         // Format 1 has no digests, so these counts are all that ties its regions to its summary.
         bool hasItsHits = summary.OptionalNumber("hits") is not { } hits || hits == scan.Hits;
@@ -75,6 +80,11 @@ internal static class ScanStore
         json.Strings("warnings", scan.Warnings());
         json.Strings("inputWarnings", scan.InputWarnings);
         scan.Identity.Write(json);
+        if (scan.Signals is not null)
+        {
+            json.WriteString(SignalsField, scan.Signals);
+        }
+
         if (scan.Options.Hyperparameters is { } given)
         {
             HyperparameterJson.Write(json, given);

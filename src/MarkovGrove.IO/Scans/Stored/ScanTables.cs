@@ -25,21 +25,26 @@ internal static class ScanTables
         new Column<double?>("q_value", row => row.QValue),
     ];
 
+    private static readonly Column<string> Signal = new("signal", row => row.Signal ?? "");
+
     public static string[] Files { get; } = [CsvFile, ParquetFile, StretchTable.FileName];
 
     public static void Write(OutputFolder folder, ScanRecord scan)
     {
+        Column<string>[] last = scan.Signals is null ? [] : [Signal];
+        string lastNames = string.Concat(last.Select(column => $",{column.Name}"));
         string[] names = [.. Texts.Select(column => column.Name), .. Numbers.Select(column => column.Name)];
-        folder.AddTable(CsvFile, string.Join(',', names), csv => WriteRows(csv, scan.Rows));
+        folder.AddTable(CsvFile, string.Join(',', names) + lastNames, csv => WriteRows(csv, scan.Rows, last));
         if (scan.HasStretches)
         {
-            folder.AddTable(StretchTable.FileName, $"{StretchTable.Header},region", csv => WriteStretches(csv, scan));
+            string header = $"{StretchTable.Header},region{lastNames}";
+            folder.AddTable(StretchTable.FileName, header, csv => WriteStretches(csv, scan));
         }
 
-        folder.Add(ParquetFile, stream => WriteParquet(stream, scan.Rows).GetAwaiter().GetResult());
+        folder.Add(ParquetFile, stream => WriteParquet(stream, scan.Rows, last).GetAwaiter().GetResult());
     }
 
-    private static void WriteRows(CsvWriter csv, IReadOnlyList<ScanRow> rows)
+    private static void WriteRows(CsvWriter csv, IReadOnlyList<ScanRow> rows, Column<string>[] last)
     {
         foreach (ScanRow row in rows)
         {
@@ -53,6 +58,7 @@ internal static class ScanTables
                 csv.Number(column.Of(row));
             }
 
+            Array.ForEach(last, column => csv.Text(column.Of(row)));
             csv.EndRow();
         }
     }
@@ -64,30 +70,48 @@ internal static class ScanTables
             foreach (Stretch stretch in region.Stretches)
             {
                 StretchTable.WriteCells(csv, stretch);
-                csv.Text(region.Name).EndRow();
+                csv.Text(region.Name);
+                if (stretch.Signal is not null)
+                {
+                    csv.Text(stretch.Signal);
+                }
+
+                csv.EndRow();
             }
         }
     }
 
-    private static async Task WriteParquet(Stream stream, IReadOnlyList<ScanRow> rows)
+    private static async Task WriteParquet(Stream stream, IReadOnlyList<ScanRow> rows, Column<string>[] last)
     {
         DataField[] textFields = [.. Texts.Select(column => new DataField<string>(column.Name))];
         DataField[] numberFields = [.. Numbers.Select(column => new DataField<double?>(column.Name))];
-        var schema = new ParquetSchema(textFields.Concat(numberFields));
+        DataField[] lastFields = [.. last.Select(column => new DataField<string>(column.Name))];
+        var schema = new ParquetSchema(textFields.Concat(numberFields).Concat(lastFields));
         await using ParquetWriter writer = await ParquetWriter.CreateAsync(schema, stream).ConfigureAwait(false);
         foreach (ScanRow[] part in rows.Chunk(RowsInGroup))
         {
             using ParquetRowGroupWriter group = writer.CreateRowGroup();
-            for (int c = 0; c < Texts.Length; c++)
-            {
-                await group.WriteAsync(textFields[c], [.. part.Select(Texts[c].Of)]).ConfigureAwait(false);
-            }
-
+            await WriteTexts(group, textFields, Texts, part).ConfigureAwait(false);
             for (int c = 0; c < Numbers.Length; c++)
             {
                 double?[] numbers = [.. part.Select(Numbers[c].Of)];
                 await group.WriteAsync<double>(numberFields[c], numbers).ConfigureAwait(false);
             }
+
+            await WriteTexts(group, lastFields, last, part).ConfigureAwait(false);
+        }
+    }
+
+    private static async Task WriteTexts(
+        ParquetRowGroupWriter group,
+        DataField[] fields,
+        Column<string>[] columns,
+        ScanRow[] rows
+    )
+    {
+        foreach ((DataField field, Column<string> column) in fields.Zip(columns))
+        {
+            await group.WriteAsync(field, [.. rows.Select(column.Of)]).ConfigureAwait(false);
         }
     }
 
