@@ -24,6 +24,10 @@ public static class HyperparameterFile
     private static Hyperparameters Parse(string text)
     {
         JsonElement root = Json.Parse(Encoding.UTF8.GetBytes(text));
+        InputException.Require(
+            !SignalsSummary.HasSignals(root),
+            "Each signal of this fit has hyperparameters of its own. Give a file with one entry of its list 'signals'."
+        );
         return HyperparameterJson.Read(root.Optional(HyperparameterJson.FieldName) ?? root);
     }
 }

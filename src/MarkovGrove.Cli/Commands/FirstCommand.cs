@@ -10,6 +10,11 @@ internal static class FirstCommand
     public static string[] For(Study study, string file, IEnumerable<string> readingFlags)
     {
         List<string> flags = [.. readingFlags];
+        if (AsObservations(study) is { } together)
+        {
+            return Fit(file, [.. flags, "--signals", together.Label], together.Table, together.Curves[0].Count);
+        }
+
         int[] chosen = Vectors.Range(0, study.Curves.Count);
         foreach (string label in study.Content.SignalLabels)
         {
@@ -22,20 +27,36 @@ internal static class FirstCommand
             }
         }
 
-        if (chosen.Length == 1)
-        {
-            return ["denoise", file, .. flags];
-        }
+        return chosen.Length == 1
+            ? ["denoise", file, .. flags]
+            : Fit(file, [.. flags], study.Table.Select(chosen), chosen.Length);
+    }
 
-        DesignTable labels = study.Table.Select(chosen);
+    private static string[] Fit(string file, string[] flags, DesignTable labels, int curves)
+    {
         string? subject = labels.Names.FirstOrDefault(name => HoldsRepeatedPeople(labels, name));
-        flags.AddRange("--formula", Formula(labels, subject, chosen.Length));
-        if (subject is not null)
+        string[] ofSubject = subject is null ? [] : ["--subject", subject];
+        return ["fit", file, .. flags, "--formula", Formula(labels, subject, curves), .. ofSubject];
+    }
+
+    /// <summary>The signals that the reader found, if there are several and they make complete observations.</summary>
+    private static SignalSet? AsObservations(Study study)
+    {
+        string[] varying = [.. study.Content.SignalLabels.Where(label => study.Table[label].Distinct().Skip(1).Any())];
+        if (varying.Length == 0)
         {
-            flags.AddRange("--subject", subject);
+            return null;
         }
 
-        return ["fit", file, .. flags];
+        try
+        {
+            SignalSet signals = SignalSet.Of(study.Curves, study.Table, string.Join(',', varying));
+            return signals.Curves[0].Count > 1 ? signals : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 
     private static bool HoldsRepeatedPeople(DesignTable labels, string name)

@@ -39,10 +39,20 @@ internal sealed class FitCommand : Verb
         AnovaOptions options = Options(run);
         using OutputFolder folder = destination.Open(AnovaStore.Files, InputFiles(run, layout));
 
-        (Study study, Design design) = Read(run, layout);
-        AnovaResult result = Fit(run, study, design, options);
-        byte[] summary = Write(run, study, result, folder, destination.WithReport);
-        Print(destination, file, study, result, summary);
+        FitInput source = Source(run, layout);
+        Study study = source.ReadStudy(run);
+        SignalSet? signals = source.SignalsOf(study);
+        Design design = source.DesignOf(study, signals);
+
+        Provenance provenance = ProvenanceOf(run, study, signals);
+        bool withReport = destination.WithReport;
+        Work work = run.WorkOn(options.Threads);
+        Committed done = signals is null
+            ? Committed.Of(folder, Fit(run, study, design, options), provenance, withReport, work)
+            : Committed.Of(folder, Fit(run, study, signals, design, options), provenance, withReport, work);
+
+        destination.PrintInput(file, study, design, signals);
+        destination.PrintOutcome(done.Summary, done.Warnings, done.Print);
     }
 
     private AnovaOptions Options(Invocation run)
@@ -60,16 +70,13 @@ internal sealed class FitCommand : Verb
     private string?[] InputFiles(Invocation run, ReadOptions layout) =>
         [run.Operand(fileOperand), layout.DesignFile, run.Text(model.Hyper), run.Text(hit.Candidates)];
 
-    private (Study Study, Design Design) Read(Invocation run, ReadOptions layout)
-    {
-        var source = new FitInput(run.Operand(fileOperand), layout, terms.Formula(run), terms.Subject(run))
+    private FitInput Source(Invocation run, ReadOptions layout) =>
+        new FitInput(run.Operand(fileOperand), layout, terms.Formula(run), terms.Subject(run))
         {
+            Signals = terms.Signals(run),
             Region = hit.Region(run),
             Candidate = hit.Candidate(run),
         };
-        Study study = source.ReadStudy(run);
-        return (study, source.DesignOf(study));
-    }
 
     private AnovaResult Fit(Invocation run, Study study, Design design, AnovaOptions options)
     {
@@ -81,16 +88,20 @@ internal sealed class FitCommand : Verb
         return result;
     }
 
-    private byte[] Write(Invocation run, Study study, AnovaResult result, OutputFolder folder, bool withReport)
+    private SignalsResult Fit(Invocation run, Study study, SignalSet signals, Design design, AnovaOptions options)
+    {
+        signals.Curves = [.. signals.Curves.Select(curves => axes.Labelled(run, curves))];
+        SignalsResult result = InputFile.Reading(run.Operand(fileOperand), () =>
+            FunctionalAnova.FitSignals(signals, design, options, run.Screen, run.Cancellation)
+        );
+        result.Warnings = [.. study.Warnings, .. result.Warnings];
+        return result;
+    }
+
+    private Provenance ProvenanceOf(Invocation run, Study study, SignalSet? signals)
     {
         string[] command = RecordedCommand(run, run.Operand(fileOperand), omitted: [.. output.All, model.Threads]);
         var provenance = new Provenance(command, study.Notes, study.Dropped);
-        return Report.Commit(folder, result, provenance, withReport, run.WorkOn(result.Options.Threads));
-    }
-
-    private static void Print(Destination destination, string file, Study study, AnovaResult result, byte[] summary)
-    {
-        destination.PrintInput(file, study, result.Design);
-        destination.PrintOutcome(summary, result.Warnings, screen => Summaries.PrintFindings(screen, result));
+        return signals is null ? provenance : provenance.WithDroppedFrom(signals);
     }
 }

@@ -10,9 +10,18 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
 
     public CandidateChoice? Candidate { get; init; }
 
+    /// <summary>The label that names the signals, if there are several.</summary>
+    public string? Signals { get; init; }
+
     public Study ReadStudy(Invocation run)
     {
-        using RegionSource source = RegionSource.For(Formula, Subject, Layout, hasCandidates: Candidate is not null);
+        using RegionSource source = RegionSource.For(
+            Formula,
+            Subject,
+            Layout,
+            hasCandidates: Candidate is not null,
+            Signals
+        );
         if (Region is not { } region)
         {
             return InputFile.Reading(File, () => StudyOf(source.ReadFile(File, run.Cancellation)));
@@ -42,20 +51,33 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
         return InputFile.Reading(File, () => StudyOf(source.Read(wanted, run.Cancellation)));
     }
 
-    public Design DesignOf(Study study)
+    /// <summary>The study's curves as observations; null if no label of signals was given.</summary>
+    public SignalSet? SignalsOf(Study study) =>
+        Signals is null
+            ? null
+            : InputFile.Reading(File, () => ChosenSignals.Gather(study.Content, Signals, Formula, Subject, Layout));
+
+    /// <summary>The design of the curves or, given signals, of their observations.</summary>
+    public Design DesignOf(Study study, SignalSet? signals)
     {
+        DesignTable table = signals?.Table ?? study.Table;
         if (Candidate is null)
         {
-            return InputFile.Reading(Layout.DesignFile ?? File, () => new Design(Formula, study.Table, Subject));
+            return InputFile.Reading(Layout.DesignFile ?? File, () => new Design(Formula, table, Subject));
         }
 
         Candidate chosen = CandidatesOf(Candidate).Named(Candidate.Name, study.Content);
+        if (signals is not null)
+        {
+            chosen = chosen with { Values = [.. signals.SourceRows.Select(row => chosen.Values[row])] };
+        }
+
         if (CandidateDesign.Imputed(chosen) is not { } values)
         {
             throw InputFile.Named(Candidate.File, $"Candidate {Words.Quote(chosen.Name)} is constant. Choose another.");
         }
 
-        return CandidateDesign.Parse(Formula).With(study.Table, values, Subject);
+        return CandidateDesign.Parse(Formula).With(table, values, Subject);
     }
 
     private Study StudyOf(LabelledCurves curves) =>

@@ -36,13 +36,14 @@ internal sealed class ReportCommand : Verb
 
         // Opened again under the lock, since another run may have replaced the result before that was taken.
         StoredFolder stored = StoredFolder.Open(path);
-        Redrawn redrawn = stored.Kind switch
+        Committed redrawn = stored.Kind switch
         {
             ScanStore.Kind => RedrawScan(stored, folder, work),
             DenoiseStore.Kind => RedrawDenoised(run, stored, folder, work),
+            _ when SignalsStore.IsIn(stored) => RedrawSignals(run, stored, folder, work),
             _ => RedrawFit(run, stored, folder, work),
         };
-        destination.PrintOutcome(redrawn.Summary, redrawn.Warnings, redrawn.PrintFindings);
+        destination.PrintOutcome(redrawn.Summary, redrawn.Warnings, redrawn.Print);
     }
 
     private void RequireFlagsApply(Invocation run, StoredFolder stored)
@@ -61,33 +62,51 @@ internal sealed class ReportCommand : Verb
         }
     }
 
-    private static Redrawn RedrawScan(StoredFolder stored, OutputFolder folder, Work work)
+    private static Committed RedrawScan(StoredFolder stored, OutputFolder folder, Work work)
     {
         ScanRecord scan = ScanStore.Read(stored);
         Provenance provenance = stored.Read(Provenance.From);
         byte[] summary = Report.Commit(folder, scan, provenance, withReport: true, work);
-        return new Redrawn(summary, scan.Warnings(), screen => Summaries.PrintFindings(screen, scan, provenance));
+        return new Committed(summary, scan.Warnings(), screen => Summaries.PrintFindings(screen, scan, provenance));
     }
 
-    private Redrawn RedrawDenoised(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
+    private Committed RedrawDenoised(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
     {
         DenoiseResult result = DenoiseStore.Read(stored);
         result.Curves = axes.Labelled(run, result.Curves);
         byte[] summary = Report.Commit(folder, result, WithNewFlags(run, stored), withReport: true, work);
-        return new Redrawn(summary, result.Warnings, screen => Summaries.PrintFindings(screen, result));
+        return new Committed(summary, result.Warnings, screen => Summaries.PrintFindings(screen, result));
     }
 
-    private Redrawn RedrawFit(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
+    private Committed RedrawFit(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
     {
         AnovaResult earlier = AnovaStore.Read(stored);
-        earlier.Curves = axes.Labelled(run, earlier.Curves);
-        earlier.Options = earlier.Options with { Threads = work.Threads };
-        IEnumerable<Contrast> added = run.All(contrasts).Select(Contrast.Parse);
-        AnovaResult result = earlier.WithContrasts(added, run.Screen, run.Cancellation);
-
-        byte[] summary = Report.Commit(folder, result, WithNewFlags(run, stored), withReport: true, work);
-        return new Redrawn(summary, result.Warnings, screen => Summaries.PrintFindings(screen, result));
+        Adapt(earlier, run, work);
+        AnovaResult result = earlier.WithContrasts(AddedContrasts(run), run.Screen, run.Cancellation);
+        return Committed.Of(folder, result, WithNewFlags(run, stored), withReport: true, work);
     }
+
+    private Committed RedrawSignals(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
+    {
+        SignalsResult earlier = SignalsStore.Read(stored);
+        foreach (AnovaResult fit in earlier.Fits)
+        {
+            Adapt(fit, run, work);
+        }
+
+        earlier.Signals.Curves = [.. earlier.Fits.Select(fit => fit.Curves)];
+        SignalsResult result = earlier.WithContrasts(AddedContrasts(run), run.Screen, run.Cancellation);
+        return Committed.Of(folder, result, WithNewFlags(run, stored), withReport: true, work);
+    }
+
+    /// <summary>Gives a stored fit this run's axis labels and threads.</summary>
+    private void Adapt(AnovaResult fit, Invocation run, Work work)
+    {
+        fit.Curves = axes.Labelled(run, fit.Curves);
+        fit.Options = fit.Options with { Threads = work.Threads };
+    }
+
+    private IEnumerable<Contrast> AddedContrasts(Invocation run) => run.All(contrasts).Select(Contrast.Parse);
 
     /// <summary>The record of the run, as it would be had this one's contrasts and labels been given then.</summary>
     private Provenance WithNewFlags(Invocation run, StoredFolder stored) =>
@@ -95,6 +114,4 @@ internal sealed class ReportCommand : Verb
 
     /// <summary>The flags that change the result, each followed by its value.</summary>
     private string[] NewFlags(Invocation run) => [.. run.FlagsExcept(copyFolder, json, threads)];
-
-    private sealed record Redrawn(byte[] Summary, IEnumerable<string> Warnings, Action<Screen> PrintFindings);
 }

@@ -7,6 +7,8 @@ namespace MarkovGrove.Cli;
 /// <param name="AsJson">Whether standard output gets summary.json and nothing else.</param>
 internal sealed record Destination(Screen Screen, string Folder, bool WithReport, bool AsJson)
 {
+    private const int MostSignalsNamed = 8;
+
     /// <summary>Opens the folder. Commands do so before they work, so that a bad folder is refused at once.</summary>
     /// <param name="tables">The files that the command writes, apart from the report.</param>
     /// <param name="inputs">The files that it reads, which must not be overwritten; null for one not given.</param>
@@ -14,9 +16,10 @@ internal sealed record Destination(Screen Screen, string Folder, bool WithReport
         OutputFolder.Open(Folder, WithReport ? [.. tables, Report.FileName] : tables, inputs);
 
     /// <summary>Says what was read: on standard output, or beside JSON on standard error.</summary>
-    public void PrintInput(string file, Study study, Design? design)
+    public void PrintInput(string file, Study study, Design? design, SignalSet? signals = null)
     {
-        foreach (string line in Summaries.WhatWasRead(file, study, design))
+        string[] ofSignals = signals is null ? [] : [$"  {Describe(signals)}"];
+        foreach (string line in Summaries.WhatWasRead(file, study, design).Concat(ofSignals))
         {
             if (AsJson)
             {
@@ -44,6 +47,10 @@ internal sealed record Destination(Screen Screen, string Folder, bool WithReport
             Printing(() => Summaries.PrintFiles(Screen, Folder, WithReport));
         }
     }
+
+    private static string Describe(SignalSet signals) =>
+        $"{signals.Label}: {Words.Count(signals.Curves[0].Count, "observation")} of "
+        + $"{Words.Count(signals.Names.Count, "signal")} ({Words.List(signals.Names, MostSignalsNamed)})";
 
     private static void Printing(Action print) => Disk.Writing("standard output", "send it elsewhere", print);
 }

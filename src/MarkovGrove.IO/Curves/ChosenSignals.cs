@@ -31,4 +31,28 @@ internal static class ChosenSignals
 
         return labels;
     }
+
+    public static string AsOption(IEnumerable<string> labels) => Spelling.Setting("Signals", string.Join(',', labels));
+
+    /// <summary>Gathers the curves that were read into observations.</summary>
+    public static SignalSet Gather(
+        LabelledCurves read,
+        string signals,
+        string formula,
+        string? subject,
+        ReadOptions options
+    )
+    {
+        SignalSet gathered = SignalSet.Of(read.Curves, read.Labels, signals, subject, options.DropIncomplete);
+        foreach (string label in PoolingGuard.LabelsIn(formula).Append(subject).OfType<string>())
+        {
+            InputException.Require(
+                DesignTable.IsAmong(label, gathered.Table.Names) || !DesignTable.IsAmong(label, read.Labels.Names),
+                $"{Words.Quote(label)} differs between the signals of one observation, so it cannot be in the model. "
+                    + "Give all of an observation's curves the same value."
+            );
+        }
+
+        return gathered;
+    }
 }

@@ -11,7 +11,8 @@ internal static class PoolingGuard
     /// <summary>Refuses curves that differ in a label of signals which the model does not know of.</summary>
     /// <param name="curves">The curves that were kept.</param>
     /// <param name="modelled">The labels that the model tells apart.</param>
-    public static void Require(LabelledCurves curves, IReadOnlyList<string> modelled)
+    /// <param name="ofSignals">Those of them that were chosen to name the signals.</param>
+    public static void Require(LabelledCurves curves, IReadOnlyList<string> modelled, string[] ofSignals)
     {
         string[] pooled =
         [
@@ -30,10 +31,11 @@ internal static class PoolingGuard
         // The first curve's own values are sure to occur together.
         string ChoiceOfFirst(string label) => new Condition(label, Keeps: true, curves.Labels[label][0]).AsOption;
 
+        string together = ChosenSignals.AsOption([.. ofSignals, .. pooled]);
         throw new InputException(
             $"The curves differ in {string.Join(" and ", pooled.Select(Choices))}, and would be pooled. "
                 + $"Choose one, as with {string.Join(' ', pooled.Select(ChoiceOfFirst))}, "
-                + $"or put {string.Join(" and ", pooled)} in the formula."
+                + $"test them together with {together}, or put {string.Join(" and ", pooled)} in the formula."
         );
     }
 }

@@ -31,15 +31,16 @@ internal static class AnovaTables
         void WriteEffects(CsvWriter csv, AnovaResult fit) => WriteEstimates(csv, fit.Effects, fit.Curves, work);
         void WriteMeans(CsvWriter csv, AnovaResult fit) => WriteEstimates(csv, fit.Means, fit.Curves, work);
 
+        bool hasSignals = parts[0].Signal is not null;
         CsvTable[] tables =
         [
             new CsvTable(EffectsFile, $"contrast,{EstimateHeader}", OfEach(WriteEffects)),
             new CsvTable(MeansFile, $"group,{EstimateHeader}", OfEach(WriteMeans)),
             new CsvTable(NodesFile, NodesHeader, OfEach(WriteNodes)),
-            new CsvTable(StretchTable.FileName, StretchTable.Header, csv => WriteStretches(csv, stretches)),
+            new CsvTable(StretchTable.FileName, StretchTable.Header, csv => WriteStretches(csv, stretches, hasSignals)),
             new CsvTable(RegionsFile, RegionsHeader, OfEach(WriteRegions)),
         ];
-        string lastColumn = parts[0].Signal is null ? "" : ",signal";
+        string lastColumn = hasSignals ? ",signal" : "";
         work.For(tables.Length, i =>
             folder.AddTable(tables[i].Name, tables[i].Header + lastColumn, tables[i].WriteRows)
         );
@@ -89,11 +90,11 @@ internal static class AnovaTables
         }
     }
 
-    private static void WriteStretches(CsvWriter csv, IEnumerable<Stretch> stretches)
+    private static void WriteStretches(CsvWriter csv, IEnumerable<Stretch> stretches, bool hasSignals)
     {
         foreach (Stretch stretch in stretches)
         {
-            csv.LastCell = stretch.Signal;
+            csv.LastCell = hasSignals ? stretch.Signal : null;
             StretchTable.WriteCells(csv, stretch);
             csv.EndRow();
         }

@@ -26,6 +26,8 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
 
     public List<string> Warnings { get; } = [];
 
+    private string[] OfSignals { get; init; } = [];
+
     /// <summary>A source with no regions yet. Any design file is read now, once for all of them.</summary>
     public static RegionSource For(
         string formula,
@@ -38,7 +40,10 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
         bool IsInFiles(string name) => !hasCandidates || !CandidateDesign.IsPlaceholder(name);
         string[] ofSignals = ChosenSignals.Labels(signals, formula, subject);
         string[] needed = [.. ReadRequest.LabelsFor(formula, subject, options).Where(IsInFiles), .. ofSignals];
-        return new RegionSource(ReadRequest.For(needed, options), [.. PoolingGuard.LabelsIn(formula), .. ofSignals]);
+        return new RegionSource(ReadRequest.For(needed, options), [.. PoolingGuard.LabelsIn(formula), .. ofSignals])
+        {
+            OfSignals = ofSignals,
+        };
     }
 
     /// <summary>A file's name without its endings.</summary>
@@ -187,7 +192,7 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
 
     private LabelledCurves Unpooled(LabelledCurves curves)
     {
-        PoolingGuard.Require(curves, modelled);
+        PoolingGuard.Require(curves, modelled, OfSignals);
         return curves;
     }
 

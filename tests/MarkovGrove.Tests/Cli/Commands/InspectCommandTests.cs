@@ -29,11 +29,12 @@ public sealed class InspectCommandTests : Sandbox
     }
 
     [Fact]
-    public void OfSeveralSignalsItChoosesOne()
+    public void SeveralSignalsAreTestedTogether()
     {
         string file = Write("two.csv", Sample.Long().EachLine((line, i) => i == 0 ? $"{line},z" : $"{line},{i % 7}"));
         string[] command = Proposed(file, "--time", "when", "--value", "y,z");
-        Assert.Equal(6, Succeed("out", [.. command, "--no-report"]).Summary.Number("curves"));
+        Assert.Contains("--signals", command);
+        Assert.Equal(6, Succeed("out", [.. command, "--no-report"]).Summary.Number("observations"));
     }
 
     [Fact]
