@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace MarkovGrove.Tests;
 
-/// <summary><c>fit --signals</c> and its folder. Of three muscles, only the soleus differs between the groups.</summary>
+/// <summary><c>fit --signals</c> and its folder. Of three muscles, only the soleus differs by group.</summary>
 public sealed class FitSignalsTests : Sandbox
 {
     private const int People = 16;
