@@ -138,7 +138,7 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
     }
 
     private SignalSet? SignalsOf(LabelledCurves region) =>
-        Signals is null ? null : SignalSet.Of(region.Curves, region.Labels, Signals, Subject, Layout.DropIncomplete);
+        Signals is null ? null : ChosenSignals.Gather(region, Signals, Formula, Subject, Layout);
 
     private string[] DigestsOfTables(PipedInputs pipes)
     {

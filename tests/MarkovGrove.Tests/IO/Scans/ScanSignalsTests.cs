@@ -22,11 +22,9 @@ public sealed class ScanSignalsTests : Sandbox
         ScanRecord record = ScanStore.Read(At("again"));
         ScanRow hit = record.Ranked.First();
         Assert.True(hit is { Region: "knee", Signal: "y", QValue: <= 0.05 });
-        Assert.Contains(
-            "--signals axis",
-            string.Join(' ', HitCommand.Arguments(record, Provenance.From(whole.Summary), hit)),
-            StringComparison.Ordinal
-        );
+        string[] fit = HitCommand.Arguments(record, Provenance.From(whole.Summary), hit);
+        Results opened = Succeed("hit", [.. fit, "--no-report"]);
+        Assert.Equal(2, opened.Term("group").GetProperty("signals").GetArrayLength());
         Assert.EndsWith("q_value,signal", File.ReadLines(At("whole/scan.csv")).First(), StringComparison.Ordinal);
         Check.Mentions(File.ReadAllText(At("whole/stretches.csv")), "p_value,region,signal", ",knee,y");
         foreach (string file in ScanStore.Files)
