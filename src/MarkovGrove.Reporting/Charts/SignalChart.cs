@@ -9,7 +9,7 @@ internal static class SignalChart
 
     // These two are shared among all the signals' figures, and bound the size of the page.
     private const int ContrastBudget = 192;
-    private const int BucketBudget = 14_000;
+    private const int BucketBudget = 12_000;
 
     private const int MostContrasts = 11;
     private const int MostBuckets = 250;
@@ -59,7 +59,7 @@ internal static class SignalChart
         );
     }
 
-    /// <summary>The most means of one term that colours can tell apart; failing that, some of a term's in grey.</summary>
+    /// <summary>The most means of one term that colours can tell apart, or else some in grey.</summary>
     private static MeanLine[] MeansOf(AnovaResult fit)
     {
         EffectCurve[][] byTerm = [.. fit.Means.GroupBy(mean => mean.Term).Select(means => means.ToArray())];
@@ -118,7 +118,7 @@ internal static class SignalChart
     {
         Band band = effect.Simultaneous ?? new Band(effect.Mean, effect.Mean);
         plot.Frame(curves, Math.Min(0, band.Lower.Min()), Math.Max(0, band.Upper.Max()));
-        StretchChart.Shade(plot, curves, stretches);
+        StretchChart.Shade(plot, curves, stretches, buckets);
         plot.Fill(curves.Locations, band, EstimateStyle.SimultaneousColour, buckets);
         ContrastChart.DrawEstimate(plot, curves, effect.Mean, buckets);
     }

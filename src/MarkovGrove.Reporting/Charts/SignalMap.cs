@@ -15,7 +15,7 @@ internal sealed record SignalMap(PointRange[] Cells, MapRow[] Rows, string[] Con
     public const int MostSignals = 128;
 
     // The cells of all maps together, which bounds the size of the page.
-    private const int CellBudget = 20_000;
+    private const int CellBudget = 16_000;
     private const int MostCells = 256;
     private const int FewestCells = 12;
 

@@ -20,8 +20,8 @@ internal static class SignalMapChart
     private const float LeastRowHeight = 14;
     private const float MostRowHeight = 44;
 
-    // As a share of the plot's width. Stretches closer than this are outlined together.
-    private const double LeastGap = 0.004;
+    // As a share of the plot's width.
+    private const double Overhang = 0.002;
 
     // In standard deviations. A map without a finding is kept pale.
     private const double LeastStepOfChance = 0.5;
@@ -103,28 +103,35 @@ internal static class SignalMapChart
             DrawCells(plot, curves, map.Cells, shades, -place);
         }
 
+        // A stretch reaches half a cell beyond its ends, so that the narrowest can be seen.
+        double margin = axis.Width / (2 * Math.Min(curves.Length - 1, map.Cells.Length));
         foreach ((int place, MapRow row) in map.Rows.Index())
         {
-            Outline(plot, curves, row.Stretches.Where(stretch => stretch.IsPossibleArtefact), -place, Palette.Grey);
-            Outline(plot, curves, row.Stretches.Where(stretch => !stretch.IsPossibleArtefact), -place, Palette.Ink);
+            ILookup<bool, Extent> byDoubt = row.Stretches.ToLookup(stretch => stretch.IsPossibleArtefact, Extent.Of);
+            Outline(plot, Widened(byDoubt[true], margin, axis), -place, Palette.Grey);
+            Outline(plot, Widened(byDoubt[false], margin, axis), -place, Palette.Ink);
         }
 
         // Outlines at either end must not be cut off.
-        double overhang = LeastGap * axis.Width / 2;
+        double overhang = Overhang * axis.Width;
         plot.Axes.Left.SetTicks([], []);
         plot.Axes.Left.FrameLineStyle.Width = 0;
         plot.Axes.SetLimits(axis.From - overhang, axis.To + overhang, bottom: 0.5 - map.Rows.Length, top: 0.5);
     }
 
-    private static void Outline(Plot plot, CurveSet curves, IEnumerable<Stretch> stretches, double height, Color colour)
+    /// <summary>Extents with a margin, within the axis, and joined where they then touch or nearly do.</summary>
+    private static List<Extent> Widened(IEnumerable<Extent> extents, double margin, Extent axis)
     {
-        var axis = new Extent(curves.Locations[0], curves.Locations[^1]);
-        double margin = Math.Max(Places.Step(curves), LeastGap * axis.Width) / 2;
-        foreach (Extent extent in Extent.Joined(stretches.Select(Extent.Of), gap: 2.5 * margin))
+        Extent WithMargin(Extent extent) =>
+            new Extent(Math.Max(axis.From, extent.From - margin), Math.Min(axis.To, extent.To + margin));
+        return Extent.Joined(extents.Select(WithMargin), gap: margin / 2);
+    }
+
+    private static void Outline(Plot plot, List<Extent> extents, double height, Color colour)
+    {
+        foreach (Extent extent in extents)
         {
-            double left = Math.Max(axis.From, extent.From - margin);
-            double right = Math.Min(axis.To, extent.To + margin);
-            Rectangle outline = plot.Add.Rectangle(left, right, height - HalfHeight, height + HalfHeight);
+            Rectangle outline = plot.Add.Rectangle(extent.From, extent.To, height - HalfHeight, height + HalfHeight);
             outline.FillColor = Colors.Transparent;
             outline.LineColor = colour;
             outline.LineWidth = 1.6f;

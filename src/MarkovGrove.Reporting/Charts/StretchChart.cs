@@ -42,11 +42,12 @@ internal static class StretchChart
         InKeyOrder.Intersect(stretches.Select(KeyOf));
 
     /// <summary>Shades stretches on a framed plot.</summary>
-    public static void Shade(Plot plot, CurveSet curves, IReadOnlyList<Stretch> stretches)
+    public static void Shade(Plot plot, CurveSet curves, IReadOnlyList<Stretch> stretches, int buckets)
     {
         foreach (Key shade in BackToFront)
         {
-            plot.Shade(curves, stretches.Where(stretch => KeyOf(stretch) == shade).Select(Extent.Of), shade.Colour);
+            IEnumerable<Stretch> alike = stretches.Where(stretch => KeyOf(stretch) == shade);
+            plot.Shade(curves, alike.Select(Extent.Of), shade.Colour, buckets);
         }
     }
 
@@ -86,7 +87,7 @@ internal static class StretchChart
     {
         IReadOnlyList<double> estimate = contrast.Effect.Mean;
         plot.Frame(curves, Math.Min(0, estimate.Min()), Math.Max(0, estimate.Max()));
-        Shade(plot, curves, contrast.Stretches);
+        Shade(plot, curves, contrast.Stretches, Series.DefaultBuckets);
         ContrastChart.DrawEstimate(plot, curves, estimate);
     }
 

@@ -13,7 +13,7 @@ internal static class Series
     /// <summary>The width of the line that a plot is about.</summary>
     public const float Thick = 1.8f;
 
-    private const int DefaultBuckets = 400;
+    public const int DefaultBuckets = 400;
 
     /// <summary>Draws a line through its two ends, and the lowest and highest point of each bucket.</summary>
     public static void Line(
@@ -73,10 +73,16 @@ internal static class Series
     }
 
     /// <summary>Shades extents from top to bottom of a framed plot, each wide enough to be seen.</summary>
-    public static void Shade(this Plot plot, CurveSet curves, IEnumerable<Extent> extents, Color colour)
+    public static void Shade(
+        this Plot plot,
+        CurveSet curves,
+        IEnumerable<Extent> extents,
+        Color colour,
+        int buckets = DefaultBuckets
+    )
     {
         double range = curves.Locations[^1] - curves.Locations[0];
-        double halfStep = range / (2 * Math.Min(curves.Length - 1, DefaultBuckets));
+        double halfStep = range / (2 * Math.Min(curves.Length - 1, buckets));
         foreach (Extent extent in Extent.Joined(extents, gap: 2 * halfStep))
         {
             plot.Box(extent.From - halfStep, extent.To + halfStep, plot.Axes.Left.Min, plot.Axes.Left.Max, colour);

@@ -20,7 +20,7 @@ internal static partial class Svg
     private const string AfterGroup = $"(?<={ClipStart}(?<area><rect [^>]*>){GroupStart}{Shapes}</g>)";
     private const string SameClipAgain = $@"</g>{AfterGroup}\s*{ClipStart}\k<area>{GroupStart}\s*";
 
-    /// <summary>Merges and renames the clips, gives the fonts fallbacks, and drops digits that no eye can see.</summary>
+    /// <summary>Merges and renames the clips, gives the fonts fallbacks, and drops invisible digits.</summary>
     /// <remarks>
     /// Skia numbers its clips across the whole process. Numbering them afresh keeps equal runs equal, and the prefix
     /// keeps the figures on one page apart.

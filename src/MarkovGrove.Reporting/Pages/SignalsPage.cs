@@ -2,7 +2,7 @@ using MarkovGrove.IO;
 
 namespace MarkovGrove.Reporting;
 
-/// <summary>The page of several signals: each finding with its map, then each signal, the tables and the methods.</summary>
+/// <summary>The page of several signals: the findings and maps, then each signal, the tables and the methods.</summary>
 internal static class SignalsPage
 {
     private const int MostTermsInTable = 3;

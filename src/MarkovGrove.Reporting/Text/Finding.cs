@@ -30,6 +30,26 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
         return findings;
     }
 
+    /// <summary>Which of a term's several contrasts differ.</summary>
+    public static string[] PostHoc(IEnumerable<ContrastTest> contrasts, string term)
+    {
+        ContrastTest[] tests = [.. contrasts.Where(test => test.Term == term)];
+        if (tests.Length < 2)
+        {
+            return [];
+        }
+
+        ContrastTest[] differing = [.. tests.Where(test => test.AdjustedPValue <= TermTest.Level)];
+        if (differing.Length == 0)
+        {
+            return [$"None of its {tests.Length} contrasts differs clearly on its own."];
+        }
+
+        string WithPValue(ContrastTest test) => $"{test.Name} ({Numbers.PValue(test.AdjustedPValue!.Value)})";
+        string names = Words.List(differing.Select(WithPValue), MostContrasts);
+        return [$"Adjusted p ≤ 0.05 for {differing.Length} of {tests.Length} contrasts: {names}."];
+    }
+
     private static Finding OfTerm(AnovaResult result, TermResult term)
     {
         EffectCurve[] effects = [.. result.Effects.Where(effect => effect.Term == term.Name)];
@@ -51,26 +71,6 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
         Verdict.Matters(term)
             ? [.. StretchText.Sentences(result, term, MostStretches), .. PostHoc(result.Contrasts, term.Name)]
             : Leads(result, term, effects);
-
-    /// <summary>Which of a term's several contrasts differ.</summary>
-    public static string[] PostHoc(IEnumerable<ContrastTest> contrasts, string term)
-    {
-        ContrastTest[] tests = [.. contrasts.Where(test => test.Term == term)];
-        if (tests.Length < 2)
-        {
-            return [];
-        }
-
-        ContrastTest[] differing = [.. tests.Where(test => test.AdjustedPValue <= TermTest.Level)];
-        if (differing.Length == 0)
-        {
-            return [$"None of its {tests.Length} contrasts differs clearly on its own."];
-        }
-
-        string WithPValue(ContrastTest test) => $"{test.Name} ({Numbers.PValue(test.AdjustedPValue!.Value)})";
-        string names = Words.List(differing.Select(WithPValue), MostContrasts);
-        return [$"Adjusted p ≤ 0.05 for {differing.Length} of {tests.Length} contrasts: {names}."];
-    }
 
     /// <summary>How large a term without a finding could be, going by the contrasts that are zero when it is.</summary>
     private static List<string> Leads(AnovaResult result, TermResult term, EffectCurve[] effects)

@@ -30,6 +30,26 @@ internal static class FitMethods
         ];
     }
 
+    public static string? Bands(AnovaOptions options)
+    {
+        if (options.Draws == 0)
+        {
+            return null;
+        }
+
+        string level = Numbers.Percent(options.Level);
+        if (options.IsPaper)
+        {
+            return $"{level} credible bands came from {options.Draws} exact posterior draws.";
+        }
+
+        string welch = options.ChosenVariances == Variances.Unequal ? " (with Welch's degrees of freedom)" : "";
+        return $"{level} bands combined t-based bands from the residual curves{welch}, "
+            + "for the coarse scales and around detected effects, "
+            + $"with {options.Draws} exact posterior draws for the remaining coefficients; "
+            + "simultaneous bands hold jointly over each term's contrasts.";
+    }
+
     private static string Opening(AnovaResult result, Provenance provenance) =>
         $"We analysed {StudyText.CurvesOfPoints(result.Curves)} "
         + $"{MethodsText.ByFunctionalAnova(result.Options, provenance)} and the formula {result.Design.Formula}.";
@@ -78,24 +98,4 @@ internal static class FitMethods
         result.Terms.Count == 0
             ? null
             : $"Wavelet nodes were called at a Bayesian false discovery rate of {Words.Number(result.Options.Fdr)}.";
-
-    public static string? Bands(AnovaOptions options)
-    {
-        if (options.Draws == 0)
-        {
-            return null;
-        }
-
-        string level = Numbers.Percent(options.Level);
-        if (options.IsPaper)
-        {
-            return $"{level} credible bands came from {options.Draws} exact posterior draws.";
-        }
-
-        string welch = options.ChosenVariances == Variances.Unequal ? " (with Welch's degrees of freedom)" : "";
-        return $"{level} bands combined t-based bands from the residual curves{welch}, "
-            + "for the coarse scales and around detected effects, "
-            + $"with {options.Draws} exact posterior draws for the remaining coefficients; "
-            + "simultaneous bands hold jointly over each term's contrasts.";
-    }
 }

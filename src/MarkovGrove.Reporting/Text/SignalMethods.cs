@@ -27,7 +27,8 @@ internal static class SignalMethods
     public static string Paragraph(SignalsResult result, Provenance provenance) =>
         MethodsText.Join([
             $"We analysed {StudyText.ObservationsOfSignals(result.Signals)} "
-                + $"{MethodsText.ByFunctionalAnova(result.Options, provenance)} and the formula {result.Design.Formula}.",
+                + $"{MethodsText.ByFunctionalAnova(result.Options, provenance)} "
+                + $"and the formula {result.Design.Formula}.",
             "Each signal had a grove of its own, and its PJAP is not adjusted for the other signals.",
             .. FitMethods.Fitting(result.Fits[0], provenance),
             .. Tests(result),

@@ -70,10 +70,6 @@ internal static class StretchText
         return $"{place}: {OptionNames.Of(stretch.Kind)} {size}{doubt}";
     }
 
-    /// <summary>Equal for stretches that show the same thing: an offset is one finding, in however many.</summary>
-    private static object FindingShown(Stretch stretch) =>
-        stretch.Kind == StretchKind.Offset ? stretch.Contrast : stretch;
-
     public static string Sentence(AnovaResult result, Stretch stretch)
     {
         EffectCurve? effect = result.Effects.FirstOrDefault(effect => effect.Name == stretch.Contrast);
@@ -97,6 +93,10 @@ internal static class StretchText
             _ => $"{claim} {place}, by {amount}.",
         };
     }
+
+    /// <summary>Equal for stretches that show the same thing: an offset is one finding, in however many.</summary>
+    private static object FindingShown(Stretch stretch) =>
+        stretch.Kind == StretchKind.Offset ? stretch.Contrast : stretch;
 
     /// <summary>Words that add the largest difference in a stretch, where that is well above its mean.</summary>
     private static string PeakWithin(CurveSet curves, Stretch stretch, IReadOnlyList<double>? estimate)

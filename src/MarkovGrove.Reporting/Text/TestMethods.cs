@@ -49,6 +49,16 @@ internal static class TestMethods
         }
     }
 
+    /// <summary>What the statistic of one signal combines.</summary>
+    public static string Statistics(AnovaOptions options)
+    {
+        string others =
+            options.ChosenVariances == Variances.Equal
+                ? " and of broad matched filters"
+                : ", of broad matched filters, and of level, slope and peak in windows of doubling width";
+        return $"the tree's Bayes factor with F statistics of the curves' means, of single points{others}";
+    }
+
     private static string NamesWithVerb(TermResult[] terms)
     {
         string names = Words.List(terms.Select(term => term.Name), Formula.MostTerms);
@@ -76,14 +86,4 @@ internal static class TestMethods
                 + "and assumes normal variation",
             _ => "which follows Freedman and Lane and assumes equal spread",
         };
-
-    /// <summary>What the statistic of one signal combines.</summary>
-    public static string Statistics(AnovaOptions options)
-    {
-        string others =
-            options.ChosenVariances == Variances.Equal
-                ? " and of broad matched filters"
-                : ", of broad matched filters, and of level, slope and peak in windows of doubling width";
-        return $"the tree's Bayes factor with F statistics of the curves' means, of single points{others}";
-    }
 }
