@@ -66,12 +66,7 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
             return InputFile.Reading(Layout.DesignFile ?? File, () => new Design(Formula, table, Subject));
         }
 
-        Candidate chosen = CandidatesOf(Candidate).Named(Candidate.Name, study.Content);
-        if (signals is not null)
-        {
-            chosen = chosen with { Values = [.. signals.SourceRows.Select(row => chosen.Values[row])] };
-        }
-
+        Candidate chosen = CandidatesOf(Candidate).Named(Candidate.Name, study.Content, Observed(study, signals));
         if (CandidateDesign.Imputed(chosen) is not { } values)
         {
             throw InputFile.Named(Candidate.File, $"Candidate {Words.Quote(chosen.Name)} is constant. Choose another.");
@@ -80,8 +75,16 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
         return CandidateDesign.Parse(Formula).With(table, values, Subject);
     }
 
-    private Study StudyOf(LabelledCurves curves) =>
-        new Study(Candidate is null ? curves : CandidatesOf(Candidate).Noted(curves));
+    private static ObservedCurves? Observed(Study study, SignalSet? signals) =>
+        signals is null ? null : new ObservedCurves(study.Content, signals);
+
+    private Study StudyOf(LabelledCurves curves)
+    {
+        var study = new Study(curves);
+        return Candidate is null
+            ? study
+            : new Study(CandidatesOf(Candidate).Noted(curves, Observed(study, SignalsOf(study))));
+    }
 
     private CandidateFile CandidatesOf(CandidateChoice choice) =>
         candidates ??= CandidateFile.Read(choice.File, mapPath: null, Layout);
