@@ -85,6 +85,7 @@ internal static class SeveralSignals
         yield return ("shuffled", random => pool.Shuffled(random));
         if (pool.IsPaired)
         {
+            yield return ("SD 2 to 1", random => Widened(pool.WithRandomSigns(random), step: 1));
             yield return ("subjects redrawn, SD 2 to 1", random => Widened(pool.Redrawn(random), step: 1));
             yield break;
         }

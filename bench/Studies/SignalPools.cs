@@ -81,6 +81,18 @@ internal sealed record SignalPool(string Name, Matrix[] Residuals, int First, bo
         return CaseOf([.. firsts, .. firsts.Select(row => (row + First) % (2 * First))], First);
     }
 
+    /// <summary>The paired residuals, with a random sign for each subject.</summary>
+    public SignalCase WithRandomSigns(RandomStream random)
+    {
+        double[] signs = new double[First];
+        random.FillSigns(signs);
+        return new SignalCase(
+            [.. Residuals.Select(signal => signal.WithRowsScaled([.. signs, .. signs]))],
+            First,
+            IsPaired
+        );
+    }
+
     /// <summary>Subjects drawn with replacement, which keeps the skew of their responses.</summary>
     public SignalCase Redrawn(RandomStream random)
     {

@@ -30,7 +30,7 @@ public sealed class SignalTests
         Assert.All(term.Signals, signal => Assert.True(signal.AdjustedPValue > 0.05));
         Check.Close([1, 1, 0], term.Combination.Select(Math.Abs), tolerance: 0.1);
         Assert.Equal(-1, Math.Sign(term.Combination[0] * term.Combination[1]));
-        Assert.Matches("^s[01] - [0-9.]+ s[01]", term.Stretches[0].Signal);
+        Assert.Matches("^s[01] - ([0-9.]+ )?s[01]", term.Stretches[0].Signal);
     }
 
     [Theory]

@@ -78,8 +78,12 @@ internal static class Combinations
         [
             .. order.Take(MostNamed).Where((k, rank) => rank < 2 || Math.Abs(weights[k] * sizes[k]) >= least),
         ];
-        string Part(int k) =>
-            $" {(weights[k] < 0 ? '-' : '+')} {Words.Number(Math.Abs(weights[k]), digits: 2)} {names[k]}";
+        string Part(int k)
+        {
+            string factor = Words.Number(Math.Abs(weights[k]), digits: 2);
+            return $" {(weights[k] < 0 ? '-' : '+')} {(factor == "1" ? "" : $"{factor} ")}{names[k]}";
+        }
+
         string rest = named.Length < order.Length ? " + ..." : "";
         return names[named[0]] + string.Concat(named.Skip(1).Select(Part)) + rest;
     }
