@@ -23,6 +23,7 @@ using MarkovGrove.Bench;
     ("signals-power", "its power beside Holm and spm1d [--only STUDY]", SeveralSignals.Power),
     ("signals-time", "its time beside separate fits", SeveralSignals.Time),
     ("coverage", "coverage of the bands on real curves", Coverage.Run),
+    ("questions", "the one-sample test, the band of d, and equivalence", OtherQuestions.Run),
     ("wavelets", "power by wavelet", WaveletChoice.Run),
     ("loading", "time and memory of reading 50 and 500 MB", Loading.Run),
     ("loading-many", "the same for ten times the files, or the columns", Loading.Many),

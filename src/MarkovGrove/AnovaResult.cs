@@ -8,6 +8,7 @@ public sealed class AnovaResult
     private FittedModel? model;
     private FittedModel? modelWithSampler;
     private TestedStudy? study;
+    private ContrastSizes? sizes;
 
     internal AnovaResult(
         CurveSet curves,
@@ -47,8 +48,10 @@ public sealed class AnovaResult
     /// <summary>What a reader of these results should know.</summary>
     public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
-    /// <summary>The evidence about each term.</summary>
-    public IReadOnlyList<TermResult> Terms { get; internal init; } = [];
+    /// <summary>
+    /// The evidence about each term; under <see cref="AnovaOptions.Against"/> the last is <c>mean</c>.
+    /// </summary>
+    public IReadOnlyList<TermResult> Terms { get; internal set; } = [];
 
     /// <summary>Where the tests show differences: the stretches of every term.</summary>
     public IReadOnlyList<Stretch> Stretches => [.. Terms.SelectMany(term => term.Stretches)];
@@ -72,11 +75,19 @@ public sealed class AnovaResult
         internal init => nodes = [.. value];
     }
 
+    /// <summary>Of several signals, the one that this is the fit of.</summary>
+    internal string? SignalName { get; set; }
+
+    /// <summary>The reference of the term <c>mean</c>; null if there is none.</summary>
+    internal IReadOnlyList<double>? Reference => Options.ReferenceOf(SignalName);
+
     /// <summary>The likelihood evaluations that the estimation took.</summary>
     internal int Passes { get; init; }
 
     /// <summary>The posterior. A reopened result rebuilds it from its hyperparameters, with no new fit.</summary>
     internal FittedModel Model => model ??= Rebuild(Options.Draws);
+
+    private ContrastSizes Sizes => sizes ??= new ContrastSizes(Curves, Design, Options, Reference);
 
     private WaveletTransform Transform =>
         WaveletTransform.For(Curves.Length, Options.ChosenWavelet, Options.ChosenBoundary);
@@ -86,6 +97,16 @@ public sealed class AnovaResult
 
     /// <summary>One of <see cref="Effects"/> or <see cref="Means"/>, by its name.</summary>
     public EffectCurve Effect(string name) => Named(name, "contrast", Effects.Concat(Means), effect => effect.Name);
+
+    /// <summary>One of <see cref="Effects"/> in standard deviations of the curves; null without replicates.</summary>
+    public StandardisedEffect? Standardised(string contrast) => Sizes.Standardised(ContrastNamed(contrast));
+
+    /// <summary>
+    /// How small one of <see cref="Effects"/> is shown to be, also against <see cref="AnovaOptions.Equivalence"/>; null
+    /// without replicates.
+    /// </summary>
+    public EquivalenceResult? Equivalence(string contrast) =>
+        Sizes.Equivalence(ContrastNamed(contrast), Options.Equivalence);
 
     /// <summary>
     /// This result with more contrasts. They are exactly what the fit would have given had it been asked for them.
@@ -152,6 +173,7 @@ public sealed class AnovaResult
         var copy = (AnovaResult)MemberwiseClone();
         copy.Effects = [.. Effects, .. effects];
         copy.Contrasts = tests;
+        copy.sizes = null;
         copy.Options = Options with { Contrasts = [.. Options.Contrasts, .. added] };
         return copy;
     }
@@ -167,6 +189,8 @@ public sealed class AnovaResult
         string known = Words.QuotedList(items.Select(nameOf));
         throw new InputException($"There is no {kind} {Words.Quote(name)}. Use one of {known}.");
     }
+
+    private string ContrastNamed(string name) => Named(name, "contrast", Effects, effect => effect.Name).Name;
 
     private TestedStudy Study(Work work) => study ??= TestedStudy.Of(Model.Curves, Model.Layout, Options, work);
 

@@ -39,6 +39,11 @@ public static class FunctionalAnova
             .. study is null ? [] : TestWarnings.Of(study, tests),
             .. TestWarnings.OfContrasts(contrastTests, terms),
         ];
+        if (options.ReferenceOf(signal: null) is { } reference)
+        {
+            MeanTest.AddTo(result, reference, work);
+        }
+
         return result;
     }
 
@@ -61,7 +66,14 @@ public static class FunctionalAnova
     {
         options = (options ?? new AnovaOptions()).Resolved();
         options.Validate();
-        return SignalAnova.Fit(signals, design, options, new Work(options.Threads, progress, cancellation));
+        var work = new Work(options.Threads, progress, cancellation);
+        SignalsResult result = SignalAnova.Fit(signals, design, options, work);
+        if (options.HasReference)
+        {
+            MeanTest.AddTo(result, work);
+        }
+
+        return result;
     }
 
     /// <summary>Adds estimates and bands to the tests' results. The warnings are of the curves and the grove.</summary>

@@ -44,6 +44,11 @@ public static class RegionScan
     {
         bool hasTerms = Formula.Parse(formula, name => name).Terms.Length > 0;
         InputException.Require(hasTerms, "A scan needs a term to test. Give a formula such as group.");
+        InputException.Require(
+            !options.HasReference && options.Equivalence is null,
+            $"A scan takes neither {Spelling.Name(nameof(options.Against))} nor {Spelling.Name(nameof(options.Equivalence))}. "
+                + "Leave them out, or fit the regions as signals."
+        );
 
         int permutations = options.Permutations ?? (options.IsPaper ? 0 : DefaultPermutations);
         AnovaOptions resolved = (options with { Draws = 0, Permutations = permutations }).Resolved();

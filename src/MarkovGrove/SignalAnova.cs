@@ -118,7 +118,7 @@ internal static class SignalAnova
         return tests;
     }
 
-    private static JointTermResult Summarise(SignalSet signals, JointTest? test, TermResult[] ofSignals) =>
+    public static JointTermResult Summarise(SignalSet signals, JointTest? test, TermResult[] ofSignals) =>
         new JointTermResult(
             ofSignals[0].Name,
             test?.Joint.Result,

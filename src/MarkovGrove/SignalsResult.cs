@@ -7,6 +7,10 @@ public sealed class SignalsResult
     {
         Signals = signals;
         Fits = fits;
+        foreach ((AnovaResult fit, string name) in fits.Zip(signals.Names))
+        {
+            fit.SignalName = name;
+        }
     }
 
     /// <summary>The signals that were analysed.</summary>
@@ -25,7 +29,7 @@ public sealed class SignalsResult
     public AnovaOptions Options => Fits[0].Options;
 
     /// <summary>The evidence about each term.</summary>
-    public IReadOnlyList<JointTermResult> Terms { get; internal init; } = [];
+    public IReadOnlyList<JointTermResult> Terms { get; internal set; } = [];
 
     /// <inheritdoc cref="AnovaResult.Stretches"/>
     public IReadOnlyList<Stretch> Stretches => [.. Terms.SelectMany(term => term.Stretches)];

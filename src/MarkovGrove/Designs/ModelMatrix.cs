@@ -63,9 +63,10 @@ internal sealed record ModelMatrix(DesignCodes Codes, Matrix Rows, int[] BlockSt
         return [.. starts];
     }
 
+    /// <summary>A term's columns. The <see cref="MeanTerm"/>, which follows the formula's, has the intercept.</summary>
     public int[] ColumnsOf(int term)
     {
-        int block = term + 1;
+        int block = term < Design.Terms.Count ? term + 1 : Intercept;
         return Vectors.Range(BlockStarts[block], BlockStarts[block + 1] - BlockStarts[block]);
     }
 

@@ -2,7 +2,9 @@ namespace MarkovGrove;
 
 /// <summary>Rows with independent errors of one kind, and the terms that are judged against them.</summary>
 /// <remarks>Without subjects there is one stratum, whose rows are the curves.</remarks>
-/// <param name="Name">Empty for the stratum with the baseline; otherwise what varies within its subjects.</param>
+/// <param name="Name">
+/// Empty for the stratum with the baseline; otherwise what varies within its subjects, or the <see cref="MeanTerm"/>.
+/// </param>
 /// <param name="Terms">Its terms, as indices into the design's.</param>
 /// <param name="Columns">Its columns, as indices into the model matrix.</param>
 /// <param name="BlockStarts">The first of its own columns in each block, then their number.</param>
@@ -28,7 +30,7 @@ internal sealed record Stratum(
 
     /// <summary>The rows that vary together: a subject's, or else each row alone.</summary>
     public IEnumerable<int[]> Clusters =>
-        HasBaseline ? Enumerable.Range(0, Rows.Rows).Chunk(1) : Subjects.Select(subject => subject.Rows);
+        Subjects.Length == 0 ? Enumerable.Range(0, Rows.Rows).Chunk(1) : Subjects.Select(subject => subject.Rows);
 
     /// <summary>The stratum of the intercept, whose rows <paramref name="toRows"/> makes of the model's.</summary>
     public static Stratum WithBaseline(int[] terms, ModelMatrix model, Func<Matrix, Matrix> toRows, int[] curves)

@@ -41,6 +41,10 @@ internal sealed record ResidualCurves(
         return new ResidualCurves(full, WithPooledSquares(shapes, variances), variances, ArcLengthOf(full, variances));
     }
 
+    /// <summary>The <see cref="ArcLength"/> of rows that all count alike.</summary>
+    public static double ArcLengthOf(Matrix rows) =>
+        ArcLengthOf(WithPooledSquares(rows, variances: null), variances: null);
+
     private static Matrix KeepColumns(Matrix matrix, bool[] isKept)
     {
         Matrix kept = matrix.Copy();

@@ -30,7 +30,7 @@ internal static class TestWarnings
     /// <summary>What a term's test has to assume, if the design is too small or the spread is not as said.</summary>
     public static string? Assumption(TestedStudy study, int term, TestChoice choice)
     {
-        if (study.Settings.Variances == Variances.Equal)
+        if (study.Settings.Variances == Variances.Equal && choice.Resampling == Resampling.Permutations)
         {
             return study.Spreads[term].Inflation > TermSpread.NotableInflation ? SpreadDiffers() : null;
         }

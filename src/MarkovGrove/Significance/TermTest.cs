@@ -14,7 +14,8 @@ internal sealed record TermTest(TestChoice Choice, PermutationResult Result, Str
         TestChoice choice = TestChoice.For(study, term);
         PreparedTest test = PreparedTest.OfTerm(study, term, choice.Resampling, work);
         Resamples resamples = test.Resample(new ResampleBudget(study.Settings.Resamples), Stream, work, report);
-        PermutationResult result = Judge([resamples], study.Settings.Variances)[0];
+        Variances assumed = choice.Resampling == Resampling.Permutations ? study.Settings.Variances : Variances.Unequal;
+        PermutationResult result = Judge([resamples], assumed)[0];
         Stretch[] stretches =
             result.PValue <= Level ? StretchFinder.Find(study, term, test, resamples, result.PValue) : [];
         return new TermTest(choice, result, stretches);

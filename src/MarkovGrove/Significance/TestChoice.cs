@@ -26,8 +26,11 @@ internal sealed record TestChoice(Resampling Resampling, int Units, int FewestUn
         // Rounding must not put two groups of eight below the line.
         int fewest = Math.Min((int)(spread.EffectiveUnits + 1e-6), SmallestGroup(study.Layout, stratum, term));
         bool variesBetweenUnits = !study.Layout.Design.Terms[term].Variables.IsSubsetOf(study.Layout.Within);
+
+        // The mean has no labels to shuffle.
+        bool hasLabels = !study.Layout.Design.Terms[term].Variables.IsEmpty;
         Resampling resampling =
-            study.Settings.Variances == Variances.Equal ? Resampling.Permutations
+            study.Settings.Variances == Variances.Equal && hasLabels ? Resampling.Permutations
             : units < EnoughUnits ? Resampling.Rotations
             : fewest < EnoughUnits && variesBetweenUnits && VariesAlike(stratum, spread) ? Resampling.Permutations
             : Resampling.SignFlips;

@@ -49,6 +49,11 @@ internal static class StandardContrasts
     public static Estimand[] Describing(Layout layout, int term, bool allPairs)
     {
         Term own = layout.Design.Terms[term];
+        if (ReferenceEquals(own, MeanTerm.Term))
+        {
+            return [MeanTerm.ContrastIn(layout)];
+        }
+
         int[] columns = layout.Model.ColumnsOf(term);
         IEnumerable<Estimand> simple = own.IsNested ? SimpleEffects.Of(layout, own) : [];
         Estimand[] contrasts =
@@ -100,7 +105,7 @@ internal static class StandardContrasts
 
     public static string LevelName(Variable factor, int level) => $"{factor.Name}[{factor.Levels[level]}]";
 
-    private static double[] UnitWeights(Layout layout, int column)
+    public static double[] UnitWeights(Layout layout, int column)
     {
         double[] weights = new double[layout.Model.Rows.Columns];
         weights[column] = 1;

@@ -39,7 +39,7 @@ public sealed class Design
     /// <summary>The subjects of a repeated-measures design.</summary>
     public Variable? Subject { get; }
 
-    internal IReadOnlyList<Term> Terms { get; }
+    internal IReadOnlyList<Term> Terms { get; private set; }
 
     internal IReadOnlyList<string> Warnings => warnings;
 
@@ -48,6 +48,14 @@ public sealed class Design
     internal VariableSet Covariates { get; }
 
     internal VariableSet Factors => All.Except(Covariates);
+
+    /// <summary>A copy with one more term, which no formula can write.</summary>
+    internal Design With(Term term)
+    {
+        var copy = (Design)MemberwiseClone();
+        copy.Terms = [.. Terms, term];
+        return copy;
+    }
 
     internal VariableSet Where(Func<Variable, bool> isChosen) =>
         VariableSet.Of(Enumerable.Range(0, Variables.Count).Where(v => isChosen(Variables[v])));

@@ -41,6 +41,20 @@ public sealed record AnovaOptions : ModelOptions
     /// <summary>The Bayesian false discovery rate at which nodes are called.</summary>
     public double Fdr { get; init; } = 0.05;
 
+    /// <summary>
+    /// Adds the term <c>mean</c>, which asks whether the mean curve is this reference: one value, or one for each
+    /// location.
+    /// </summary>
+    public IReadOnlyList<double>? Against { get; init; }
+
+    /// <summary>For several signals, a reference for each by its name, in place of <see cref="Against"/>.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<double>>? AgainstBySignal { get; init; }
+
+    /// <summary>The margin, in the curves' units, within which a contrast counts as no difference.</summary>
+    public double? Equivalence { get; init; }
+
+    internal bool HasReference => Against is not null || AgainstBySignal is not null;
+
     internal Wavelet ChosenWavelet => Wavelet ?? (IsPaper ? MarkovGrove.Wavelet.La10 : MarkovGrove.Wavelet.La4);
 
     internal Noise ChosenNoise => Noise ?? (IsPaper ? MarkovGrove.Noise.Pooled : MarkovGrove.Noise.ByScale);
@@ -66,9 +80,36 @@ public sealed record AnovaOptions : ModelOptions
             Variances = ChosenVariances,
         };
 
+    /// <summary>The reference of a signal, or of the only one; null if there is none.</summary>
+    internal IReadOnlyList<double>? ReferenceOf(string? signal)
+    {
+        if (AgainstBySignal is null)
+        {
+            return Against;
+        }
+
+        InputException.Require(
+            signal is not null,
+            $"{Spelling.Name(nameof(AgainstBySignal))} is for several signals. Use {Spelling.Name(nameof(Against))}."
+        );
+        return AgainstBySignal.GetValueOrDefault(signal!)
+            ?? Against
+            ?? throw new InputException(
+                $"There is no reference for the signal {Words.Quote(signal!)}. Give one for each."
+            );
+    }
+
     internal override void Validate()
     {
         base.Validate();
+        InputException.Require(
+            Equivalence is null or (> 0 and <= CurveSet.LargestValue),
+            $"{Spelling.Name(nameof(Equivalence))} is out of range. Give a margin above 0, in the curves' units."
+        );
+        InputException.Require(
+            !HasReference || Contrasts.All(contrast => contrast.Name != MeanTerm.ContrastName),
+            $"The name '{MeanTerm.ContrastName}' is taken. Give the contrast another, before a colon."
+        );
         RequireProbability(PriorNull, nameof(PriorNull));
         RequireProbability(GammaKappa, nameof(GammaKappa));
         RequireProbability(Fdr, nameof(Fdr));

@@ -24,7 +24,7 @@ internal sealed record SignalStudies(TestedStudy[] Own, int?[] StandIns, AnovaOp
     {
         var own = new TestedStudy[signals.Count];
         work.For(own.Length, signal => own[signal] = TestedStudy.Of(signals[signal], layout, options, work.Inner));
-        int?[] standIns = FindStandIns(signals);
+        int?[] standIns = FindStandIns(signals, isLevelTested: MeanTerm.IsIn(layout));
         int[] order = layout.Design.Subject is null
             ? OrderByContent([.. DistinctAmong(standIns).Select(signal => own[signal])])
             : own[0].UnitOrder;
@@ -64,13 +64,13 @@ internal sealed record SignalStudies(TestedStudy[] Own, int?[] StandIns, AnovaOp
     private static int[] DistinctAmong(int?[] standIns) =>
         [.. Enumerable.Range(0, standIns.Length).Where(signal => standIns[signal] == signal).DefaultIfEmpty(0)];
 
-    private static int?[] FindStandIns(IReadOnlyList<CurveSet> signals)
+    private static int?[] FindStandIns(IReadOnlyList<CurveSet> signals, bool isLevelTested)
     {
         var standIns = new int?[signals.Count];
         var distinct = new List<(int Signal, double[] Direction)>();
         foreach ((int signal, CurveSet curves) in signals.Index())
         {
-            if (Direction(curves) is not { } direction)
+            if (Direction(curves, isLevelTested) is not { } direction)
             {
                 continue;
             }
@@ -86,11 +86,13 @@ internal sealed record SignalStudies(TestedStudy[] Own, int?[] StandIns, AnovaOp
         return standIns;
     }
 
-    /// <summary>The curves less the first, as a vector of length 1; null if only rounding is left.</summary>
-    private static double[]? Direction(CurveSet curves)
+    /// <summary>
+    /// The curves as a vector of length 1, less the first unless their level is tested; null if only rounding is left.
+    /// </summary>
+    private static double[]? Direction(CurveSet curves, bool isLevelTested)
     {
         Matrix differences = curves.Values.Copy();
-        for (int row = 0; row < curves.Count; row++)
+        for (int row = 0; row < curves.Count && !isLevelTested; row++)
         {
             Vectors.AddScaled(differences.Row(row), -1, curves[0]);
         }
