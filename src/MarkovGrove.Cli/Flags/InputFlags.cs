@@ -57,6 +57,12 @@ internal sealed class InputFlags(Command command)
         "Interpolate curves of different lengths or grids to N points"
     );
 
+    private readonly Option<string> range = command.Value(
+        "--range",
+        "FROM:TO",
+        "Keep only this part of the axis, with both ends; either may be left out"
+    );
+
     private readonly Option<string> transform = command.Value(
         "--transform",
         "NAME",
@@ -130,6 +136,7 @@ internal sealed class InputFlags(Command command)
             Transpose = run.Has(transpose),
             DropIncomplete = run.Has(dropIncomplete),
             Resample = run.Whole(resample),
+            Range = run.Text(range),
             Transform = run.Choice<CountTransform>(transform),
             LibrarySize = run.Text(librarySize),
             Where = run.All(where),

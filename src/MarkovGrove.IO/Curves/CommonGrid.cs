@@ -18,6 +18,9 @@ internal sealed class CommonGrid
     private readonly List<string> dropped = [];
     private readonly List<string> filled = [];
 
+    // The points that will stay, if a range is to be cut from the resampled curves.
+    private Range? resampledRange;
+
     private CommonGrid(RawStudy study, ReadOptions options)
     {
         this.study = study;
@@ -39,12 +42,17 @@ internal sealed class CommonGrid
             );
         }
 
-        if (options.Resample is null)
+        ChosenRange? range = ChosenRange.Of(options);
+        if (options.Resample is not null)
         {
-            RequireOneGrid(study, options.DropIncomplete);
+            return new CommonGrid(study, options).Resampled(neededLabels, range);
         }
 
-        return new CommonGrid(study, options).Build(neededLabels);
+        RawStudy part = range?.Cut(study) ?? study;
+        RequireOneGrid(part, options.DropIncomplete);
+        GriddedCurves grid = new CommonGrid(part, options).Build(neededLabels);
+        string[] notes = [.. part.Notes.Skip(study.Notes.Count)];
+        return grid with { Axis = grid.Axis with { Notes = notes, Whole = study.Locations } };
     }
 
     // Rows that are absent inside a curve are gaps. Curves that start or end elsewhere, or hardly share points, are on
@@ -98,6 +106,46 @@ internal sealed class CommonGrid
         }
 
         return from..to;
+    }
+
+    /// <summary>Resamples, and then cuts. The axis comes first, since it says which gaps lie in the range.</summary>
+    private GriddedCurves Resampled(int[] neededLabels, ChosenRange? range)
+    {
+        if (range is null || AxisOfUsableCurves(neededLabels) is not { } whole)
+        {
+            return Build(neededLabels);
+        }
+
+        Range points = range.PointsOf(whole.Locations, whole.Label);
+        resampledRange = points;
+        GriddedCurves grid = Build(neededLabels);
+        GridAxis axis = whole with
+        {
+            Locations = whole.Locations[points],
+            Notes = [.. whole.Notes, ChosenRange.Note(whole.Locations, points)],
+        };
+        return grid with { Values = CurveSet.ColumnsOf(grid.Values, points), Axis = axis };
+    }
+
+    private GridAxis? AxisOfUsableCurves(int[] neededLabels)
+    {
+        var trial = new GridResampler(options.Resample!.Value);
+        IEnumerable<RawCurve> labelled = study.Curves.Where(curve => MissingLabel(curve, neededLabels) is null);
+        foreach (double[] locations in labelled.Select(ObservedLocations))
+        {
+            if (locations.Length >= CurveSet.FewestPoints)
+            {
+                trial.Cover(locations);
+            }
+        }
+
+        return trial.CoversAny ? trial.Axis(study.LocationLabel) : null;
+    }
+
+    private double[] ObservedLocations(RawCurve curve)
+    {
+        (int first, int count) = Observed(curve.Values).GetOffsetAndLength(curve.Values.Count);
+        return [.. Enumerable.Range(first, count).Select(i => study.Locations[curve.Points?[i] ?? i])];
     }
 
     private GriddedCurves Build(int[] neededLabels)
@@ -192,7 +240,7 @@ internal sealed class CommonGrid
             curve.Values.AsSpan().CopyTo(row);
         }
 
-        return FillGaps(curve, row, study.Locations);
+        return FillGaps(curve, row, study.Locations, Gaps.In(row), row.Length);
     }
 
     private string? WriteResampled(RawCurve curve, Span<double> row, GridResampler resampling)
@@ -204,27 +252,42 @@ internal sealed class CommonGrid
         }
 
         Span<double> values = curve.Values.AsSpan(first, count);
-        double[] locations = [.. Enumerable.Range(first, count).Select(i => study.Locations[curve.Points?[i] ?? i])];
-        if (FillGaps(curve, values, locations) is { } fault)
+        double[] locations = ObservedLocations(curve);
+        List<Gap> gaps = Gaps.In(values);
+        int length = count;
+        if (resampledRange is { } points)
+        {
+            double slack = CurveSet.RoundingOf(locations);
+            double from = resampling.PlaceOf(points.Start, locations);
+            double to = resampling.PlaceOf(points.End.Value - 1, locations);
+            bool IsOutside(Gap gap) => locations[gap.End] <= from + slack || locations[gap.Start - 1] >= to - slack;
+            Gaps.Fill(values, locations, gaps.FindAll(IsOutside));
+            gaps.RemoveAll(IsOutside);
+            length = locations.Count(location => location >= from - slack && location <= to + slack);
+        }
+
+        if (FillGaps(curve, values, locations, gaps, length) is { } fault)
         {
             return fault;
         }
 
         resampling.Resample(values, locations, row);
+        resampling.Cover(locations);
         return null;
     }
 
-    /// <summary>Fills a curve's gaps. Returns the fault that prevents it, or null.</summary>
-    private string? FillGaps(RawCurve curve, Span<double> values, double[] locations)
+    /// <summary>
+    /// Fills the gaps among so many of a curve's points. Returns the fault that prevents it, or null.
+    /// </summary>
+    private string? FillGaps(RawCurve curve, Span<double> values, double[] locations, List<Gap> gaps, int length)
     {
-        List<Gap> gaps = Gaps.In(values);
         if (gaps.Count == 0)
         {
             return null;
         }
 
         string where = Words.List(gaps.Select(gap => Describe(gap, locations)));
-        if (!Gaps.CanBeFilled(gaps, values.Length))
+        if (!Gaps.CanBeFilled(gaps, length))
         {
             return $"lacks {Words.Count(gaps.Sum(gap => gap.Length), "value")} (at {where}), too many to interpolate";
         }

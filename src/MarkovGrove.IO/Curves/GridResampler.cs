@@ -3,11 +3,15 @@ namespace MarkovGrove.IO;
 /// <summary>Interpolates curves to one number of points, and remembers the locations that each one covered.</summary>
 internal sealed class GridResampler(int length)
 {
+    public const string PercentLabel = "percent of curve";
+
     // Curves share their locations if their ends differ by at most this share of their extent.
     private const double SameEndsShare = 1e-6;
     private const double MostHarmlessStretch = 1.25;
 
     private readonly List<Extent> extents = [];
+
+    public bool CoversAny => extents.Count > 0;
 
     /// <summary>Interpolates a curve linearly at evenly spaced points from its first location to its last.</summary>
     public void Resample(ReadOnlySpan<double> values, ReadOnlySpan<double> locations, Span<double> target)
@@ -24,9 +28,15 @@ internal sealed class GridResampler(int length)
             double share = (at - locations[left]) / (locations[left + 1] - locations[left]);
             target[t] = double.Lerp(values[left], values[left + 1], share);
         }
-
-        extents.Add(new Extent(locations[0], locations[^1], locations.Length));
     }
+
+    /// <summary>Counts a curve with these locations among those that make the axis.</summary>
+    public void Cover(ReadOnlySpan<double> locations) =>
+        extents.Add(new Extent(locations[0], locations[^1], locations.Length));
+
+    /// <summary>Where on a curve's own locations one of the resampled points lies.</summary>
+    public double PlaceOf(Index point, ReadOnlySpan<double> locations) =>
+        EvenPoint(locations[0], locations[^1], point.GetOffset(length));
 
     /// <summary>The locations of the resampled curves: their own if they all agree, or else percentages.</summary>
     public GridAxis Axis(string ownLabel)
@@ -41,7 +51,7 @@ internal sealed class GridResampler(int length)
             };
         }
 
-        return new GridAxis(EvenPoints(from: 0, to: 100), "percent of curve")
+        return new GridAxis(EvenPoints(from: 0, to: 100), PercentLabel)
         {
             Notes = [$"Resampled to {length} points, from each curve's own start (0) to its own end (100)."],
             Warnings = [.. Warnings()],

@@ -3,6 +3,9 @@ namespace MarkovGrove.IO;
 /// <summary>The locations that all curves have come to share, and what there is to say about them.</summary>
 internal sealed record GridAxis(double[] Locations, string Label)
 {
+    /// <summary>The locations before any range was cut from them.</summary>
+    public double[] Whole { get; init; } = Locations;
+
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     public IReadOnlyList<string> Warnings { get; init; } = [];

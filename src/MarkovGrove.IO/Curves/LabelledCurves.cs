@@ -25,6 +25,9 @@ internal sealed record LabelledCurves(
     /// <summary>For each curve, how many of the chosen ones came before it in the file.</summary>
     public int[] PlacesAmongChosen { get; init; } = [];
 
+    /// <inheritdoc cref="GridAxis.Whole"/>
+    public double[] WholeAxis { get; init; } = [];
+
     /// <inheritdoc cref="CurveChoice.Of"/>
     public static LabelledCurves From(RawStudy raw, ReadRequest request, bool isRegion = false)
     {
@@ -52,6 +55,7 @@ internal sealed record LabelledCurves(
         )
         {
             SignalLabels = study.SignalLabels,
+            WholeAxis = grid.Axis.Whole,
             CurvesInFile = raw.Curves.Count,
             PlacesAmongChosen = [.. grid.Kept.Select(i => order[i])],
         };

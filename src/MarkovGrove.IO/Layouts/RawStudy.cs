@@ -63,6 +63,26 @@ internal sealed record RawStudy(string[] Columns, IReadOnlyList<RawCurve> Curves
         };
     }
 
+    /// <summary>The study as if the file held only these of its locations.</summary>
+    public RawStudy Within(Range kept)
+    {
+        (int first, int length) = kept.GetOffsetAndLength(Locations.Length);
+        RawCurve Cut(RawCurve curve)
+        {
+            int CountBefore(int point) => curve.Points?.Count(at => at < point) ?? Math.Min(point, curve.Values.Count);
+            int start = CountBefore(first);
+            int end = CountBefore(first + length);
+            int[]? points = start < end ? curve.Points?[start..end].Select(point => point - first).ToArray() : null;
+            return curve with { Values = curve.Values.Slice(start, end - start), Points = points };
+        }
+
+        return this with
+        {
+            Curves = [.. Curves.Select(Cut)],
+            Locations = Locations[kept],
+        };
+    }
+
     /// <summary>A curve as a message names it.</summary>
     public string Describe(RawCurve curve)
     {

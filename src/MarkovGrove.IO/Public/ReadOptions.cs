@@ -85,4 +85,10 @@ public sealed record ReadOptions
     /// It does not apply to the design file.
     /// </summary>
     public char? Separator { get; init; }
+
+    /// <summary>
+    /// The part of the axis to keep, as <c>FROM:TO</c> in its units or as clock times. Both ends are included, and
+    /// either may be left out. It applies after <see cref="Resample"/>.
+    /// </summary>
+    public string? Range { get; init; }
 }

@@ -128,6 +128,9 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
             $"{Spelling.Name(nameof(By))} and {Spelling.Name(nameof(Signals))} name the same label. "
                 + "Keep the first to test its values one by one, or the second to test them together."
         );
+
+        // A range that cannot be read would fail every region in turn.
+        _ = ChosenRange.Of(Layout);
         if (Candidates is not null)
         {
             // A formula with no place for a candidate is refused before any file is read.

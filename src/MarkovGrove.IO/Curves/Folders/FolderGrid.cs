@@ -40,12 +40,20 @@ internal sealed class FolderGrid
     /// <summary>Refuses curves on different grids, with a number of points to which all can be resampled.</summary>
     public static void RequireOne(RawStudy study, ReadOptions options)
     {
+        if (options.Resample is null && !options.DropIncomplete)
+        {
+            RequireOne(ChosenRange.Of(options)?.Cut(study) ?? study);
+        }
+    }
+
+    private static void RequireOne(RawStudy study)
+    {
         int length = study.Locations.Length;
         bool IsOnGrid(RawCurve curve) =>
             PointOf(curve, 0) == 0
             && PointOf(curve, curve.Values.Count - 1) == length - 1
             && length - curve.Values.Count <= MostAbsentShare * length;
-        if (options.Resample is not null || options.DropIncomplete || study.Curves.All(IsOnGrid))
+        if (study.Curves.All(IsOnGrid))
         {
             return;
         }

@@ -14,7 +14,8 @@ internal static class ClockTimes
     /// <summary>The hours of each text, or null for one that is no clock time.</summary>
     public static double?[] InHours(IReadOnlyList<string> texts) => AcrossMidnight([.. texts.Select(Hours)]);
 
-    private static double? Hours(string text)
+    /// <summary>The hours of one text, or null if it is no clock time.</summary>
+    public static double? Hours(string text)
     {
         if (text.EndsWith("M", StringComparison.OrdinalIgnoreCase))
         {

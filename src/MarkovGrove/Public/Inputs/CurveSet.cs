@@ -6,6 +6,10 @@ public sealed class CurveSet
     internal const int FewestPoints = 4;
     internal const double LargestValue = 1e100;
 
+    // A location that misses the end of a range by this share of a step has only been rounded.
+    private const double RoundingShare = 1e-3;
+    private const int LocationDigits = 8;
+
     /// <summary>Copies the curves, one array for each.</summary>
     /// <param name="curves">The values; all finite, and at least four for each curve.</param>
     /// <param name="locations">Where each point lies, increasing. The default is 1, 2, 3 and so on.</param>
@@ -73,6 +77,57 @@ public sealed class CurveSet
         copy.LocationLabel = locationLabel ?? LocationLabel;
         copy.ValueLabel = valueLabel ?? ValueLabel;
         return copy;
+    }
+
+    /// <summary>The same curves on a part of the axis, with both ends included.</summary>
+    /// <param name="from">The first location to keep; null for the start of the axis.</param>
+    /// <param name="to">The last location to keep; null for its end.</param>
+    /// <exception cref="InputException">Fewer than four points lie in the range.</exception>
+    public CurveSet Within(double? from, double? to)
+    {
+        double[] locations = [.. Locations];
+        Range kept = PointsWithin(locations, from, to);
+        return new CurveSet(ColumnsOf(Values, kept), locations[kept], Names).WithLabels(LocationLabel, ValueLabel);
+    }
+
+    /// <summary>The points of an axis that lie in a range, which must be enough for a curve.</summary>
+    internal static Range PointsWithin(double[] locations, double? from, double? to)
+    {
+        InputException.Require(locations.Length > 0, "There are no curves. Give at least one.");
+        double slack = RoundingOf(locations);
+        int first = locations.Count(location => location < from - slack);
+        int end = locations.Length - locations.Count(location => location > to + slack);
+        bool isOrdered = (from ?? double.NegativeInfinity) <= (to ?? double.PositiveInfinity);
+        if (isOrdered && end - first >= FewestPoints)
+        {
+            return first..end;
+        }
+
+        string fault = isOrdered ? $"holds {Words.Count(end - first, "point")}" : "does not run from low to high";
+        throw new InputException(
+            $"{Spelling.Name("Range")} {fault}. "
+                + $"The axis runs from {DescribeEnds(locations)}; give a part of it with at least {FewestPoints} points."
+        );
+    }
+
+    /// <summary>How far a number may lie from one of these locations, and still mean it.</summary>
+    internal static double RoundingOf(IReadOnlyList<double> locations) =>
+        RoundingShare * locations.Zip(locations.Skip(1), (left, right) => right - left).DefaultIfEmpty().Min();
+
+    /// <summary>The ends of an axis in a message: "0 to 100".</summary>
+    internal static string DescribeEnds(IReadOnlyList<double> locations) =>
+        $"{Words.Number(locations[0], LocationDigits)} to {Words.Number(locations[^1], LocationDigits)}";
+
+    /// <summary>Some points of each curve.</summary>
+    internal static Matrix ColumnsOf(Matrix values, Range points)
+    {
+        var part = new Matrix(values.Rows, points.GetOffsetAndLength(values.Columns).Length);
+        for (int curve = 0; curve < values.Rows; curve++)
+        {
+            values.Row(curve)[points].CopyTo(part.Row(curve));
+        }
+
+        return part;
     }
 
     /// <summary>The locations of points that have none of their own: 1, 2, ...</summary>
