@@ -39,8 +39,14 @@ internal static class OtherQuestions
             const int Many = 20_000;
             double[] squares = noise.Draw(Many, new RandomStream(Settings.Seed, "spread")).ColumnSquares();
             double[] deviations = [.. squares.Select(sum => Math.Sqrt(sum / Many))];
-            string Cell(Func<NoiseSource, double[], RandomStream, double> trial) =>
-                $"{100 * Splits.Repeat(Settings.Runs(1000), noise.Name, (random, _) => trial(noise, deviations, random)).Average():0.0}%";
+            string Cell(Func<NoiseSource, double[], RandomStream, double> trial)
+            {
+                double[] outcomes = Splits.Repeat(Settings.Runs(1000), noise.Name, (random, _) =>
+                    trial(noise, deviations, random)
+                );
+                return $"{100 * outcomes.Average():0.0}%";
+            }
+
             Measure.Row([noise.Name, .. questions.Select(question => Cell(question.Trial))]);
         }
     }

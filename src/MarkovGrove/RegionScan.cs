@@ -46,8 +46,8 @@ public static class RegionScan
         InputException.Require(hasTerms, "A scan needs a term to test. Give a formula such as group.");
         InputException.Require(
             !options.HasReference && options.Equivalence is null,
-            $"A scan takes neither {Spelling.Name(nameof(options.Against))} nor {Spelling.Name(nameof(options.Equivalence))}. "
-                + "Leave them out, or fit the regions as signals."
+            $"A scan takes neither {Spelling.Name(nameof(options.Against))} nor "
+                + $"{Spelling.Name(nameof(options.Equivalence))}. Leave them out, or fit the regions as signals."
         );
 
         int permutations = options.Permutations ?? (options.IsPaper ? 0 : DefaultPermutations);

@@ -42,7 +42,8 @@ internal static class MeanTerm
         string against = Spelling.Name(nameof(AnovaOptions.Against));
         InputException.Require(
             reference.Count == 1 || reference.Count == curves.Length,
-            $"{against} has {Words.Count(reference.Count, "value")} for curves of {curves.Length} points. Give one, or one for each."
+            $"{against} has {Words.Count(reference.Count, "value")} for curves of {curves.Length} points. "
+                + "Give one, or one for each."
         );
         InputException.Require(
             reference.All(value => Math.Abs(value) <= CurveSet.LargestValue),

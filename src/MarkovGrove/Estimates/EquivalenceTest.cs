@@ -9,6 +9,9 @@ internal static class EquivalenceTest
 {
     private const double TwoSidedLevel = 2 * TermTest.Level;
 
+    // The samples that mislead are those that lack the rare large values, and they show only part of their skew.
+    private const double HiddenSkew = 2;
+
     public static EquivalenceResult Of(PlainEstimate estimate, IReadOnlyList<double> locations, double? margin)
     {
         double freedom = estimate.Freedom();
@@ -43,7 +46,7 @@ internal static class EquivalenceTest
         for (int t = 0; t < bounds.Length; t++)
         {
             // Johnson's correction lengthens the interval on the side of the long tail. The other is left as it is.
-            double shift = skewness[t] * ((2 * critical * critical) + 1) / 6;
+            double shift = HiddenSkew * skewness[t] * ((2 * critical * critical) + 1) / 6;
             double error = Math.Sqrt(estimate.Variances[t]);
             double upper = estimate.Mean[t] + (error * (critical + Math.Max(shift, 0)));
             double lower = estimate.Mean[t] - (error * (critical + Math.Max(-shift, 0)));

@@ -23,13 +23,12 @@ internal sealed record PreparedTest(
     {
         Matrix points = study.Transform.Inverse(hypothesis.Residuals, work);
         NullModel model = NullModel.Of(hypothesis.Residuals, points, hypothesis.Freedom, study);
+        double skewness = Skewness.OfEstimate(hypothesis, points);
         return new PreparedTest(model, new SignFlips(hypothesis, resampling), study.Settings.Chain, study.Settings.Seed)
         {
-            Discount = Skewness.Discount(
-                Skewness.OfEstimate(hypothesis, points),
-                hypothesis.ComparesGroups,
-                hypothesis.Evenness()
-            ),
+            Discount = MeanTerm.IsIn(study.Layout)
+                ? Skewness.DiscountOfMean(skewness)
+                : Skewness.Discount(skewness, hypothesis.ComparesGroups, hypothesis.Evenness()),
         };
     }
 

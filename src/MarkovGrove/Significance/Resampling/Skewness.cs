@@ -23,6 +23,9 @@ internal static class Skewness
         return 1 + (comparesGroups ? excess : excess * Math.Min(1, Math.Pow(evenness / EvenEnough, 2)));
     }
 
+    /// <summary>The discount for a mean against a reference, where no difference of curves cancels any skew.</summary>
+    public static double DiscountOfMean(double skewness) => 1 + Math.Clamp(4 * (skewness - 0.05), 0, 1);
+
     /// <summary>The mean along the curve of the skewness that some third moments give.</summary>
     /// <param name="thirdMoments">A row for each direction, and a column for each point.</param>
     /// <param name="variances">The variance at each point.</param>
