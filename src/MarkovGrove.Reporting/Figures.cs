@@ -7,8 +7,9 @@ public static class Figures
     private const int MostDenoised = 24;
 
     /// <summary>
-    /// The curves, each term's PMAPs, the contrasts, the checks, the stretches and the groups' spread. Of more than 36
-    /// contrasts, custom ones and those with regions come first.
+    /// The curves, each term's PMAPs, the contrasts, the checks, the stretches, the groups' spread, the mean
+    /// against its reference, and the standardised differences. Of more than 36 contrasts,
+    /// custom ones and those with regions come first.
     /// </summary>
     public static IReadOnlyList<Figure> Of(AnovaResult result) =>
         [
@@ -19,11 +20,13 @@ public static class Figures
             .. NullChart.Of(result),
             .. StretchChart.Of(result),
             .. SpreadChart.Of(result),
+            .. MeanChart.Of(result),
+            .. StandardisedChart.Of(result),
         ];
 
     /// <summary>
-    /// For each term a map of signals by location, then each signal's means and contrasts. Of more than 64 signals, the
-    /// clearest are drawn.
+    /// For each term a map of signals by location, then each signal's means and contrasts, then standardised
+    /// differences. Of more than 64 signals, the clearest are drawn.
     /// </summary>
     public static IReadOnlyList<Figure> Of(SignalsResult result) => Of(result, new Work(result.Options.Threads));
 
@@ -35,7 +38,7 @@ public static class Figures
     }
 
     internal static IReadOnlyList<Figure> Of(SignalsResult result, Work work) =>
-        [.. SignalMapChart.Of(result, work), .. SignalChart.Of(result)];
+        [.. SignalMapChart.Of(result, work), .. SignalChart.Of(result), .. StandardisedChart.Of(result)];
 
     private static IEnumerable<int> DrawnContrasts(IReadOnlyList<EffectCurve> effects)
     {

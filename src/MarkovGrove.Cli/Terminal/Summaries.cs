@@ -26,13 +26,13 @@ internal static class Summaries
 
     public static void PrintFindings(Screen screen, AnovaResult result)
     {
-        PrintFindings(screen, Finding.Of(result), result.Design, result.Stretches);
+        PrintFindings(screen, Finding.Of(result), result.Terms.Count, result.Stretches);
         string doubt = result.Converged ? "" : " (not converged)";
         screen.Line($"Log marginal likelihood {Numbers.LogLikelihood(result.LogMarginalLikelihood)}{doubt}.");
     }
 
     public static void PrintFindings(Screen screen, SignalsResult result) =>
-        PrintFindings(screen, SignalFindings.Of(result), result.Design, result.Stretches);
+        PrintFindings(screen, SignalFindings.Of(result), result.Terms.Count, result.Stretches);
 
     public static void PrintFindings(Screen screen, ScanRecord scan, Provenance provenance)
     {
@@ -62,7 +62,7 @@ internal static class Summaries
     private static void PrintFindings(
         Screen screen,
         List<Finding> findings,
-        Design design,
+        int termCount,
         IReadOnlyList<Stretch> stretches
     )
     {
@@ -78,9 +78,9 @@ internal static class Summaries
             screen.Line(StretchText.Legend);
         }
 
-        if (design.Terms.Count == 0)
+        if (termCount == 0)
         {
-            screen.Line("The formula has no terms; the mean curve is in means.csv.");
+            screen.Line("The formula has no terms; the mean curve is in means.csv, and --against tests it.");
         }
     }
 

@@ -28,7 +28,9 @@ internal static class PmapChart
         );
         return new Figure(
             $"pmap-{index + 1}",
-            $"Where {term.Name} changes the shape",
+            MeanText.IsMean(result.Design, term.Name)
+                ? $"Where the mean differs in shape from {MeanText.Reference(result.Options)}"
+                : $"Where {term.Name} changes the shape",
             CaptionOf(term, tree, result.Options.Fdr),
             [panel],
             [.. PmapsInKey.Select(KeyOf), Called],

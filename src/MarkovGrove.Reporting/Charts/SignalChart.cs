@@ -29,13 +29,13 @@ internal static class SignalChart
     {
         AnovaResult fit = result.Fits[signal];
         CurveSet curves = fit.Curves;
-        MeanLine[] means = MeansOf(fit);
-        EffectCurve[] effects = DrawnContrasts(fit, contrasts);
+        MeanLine[] means = [.. MeansOf(fit), .. ReferenceOf(fit)];
+        EffectCurve[] effects = ContrastChart.Foremost(fit, contrasts);
         Stretch[] StretchesOf(EffectCurve effect) =>
             [.. fit.Stretches.Where(stretch => stretch.Contrast == effect.Name)];
         Panel PanelOf(EffectCurve effect) =>
             new Panel(ContrastChart.TitleOf(effect), curves.LocationLabel, curves.ValueLabel, plot =>
-                DrawContrast(plot, curves, effect, StretchesOf(effect), buckets)
+                DrawContrast(plot, fit, effect, StretchesOf(effect), buckets)
             );
 
         var ofMeans = new Panel("Fitted means", curves.LocationLabel, curves.ValueLabel, plot =>
@@ -52,6 +52,7 @@ internal static class SignalChart
             [
                 .. means.Select(mean => mean.Key).Distinct(),
                 .. band,
+                .. MarginMarks.KeyOf(fit.Options),
                 .. StretchChart.KeyOfShades(effects.SelectMany(StretchesOf)),
             ],
             mostColumns: 4,
@@ -76,21 +77,8 @@ internal static class SignalChart
         return [.. many.Take(MostUncolouredMeans).Select(mean => new MeanLine(mean.Mean, grey))];
     }
 
-    /// <summary>The contrasts with stretches and the custom ones before any others, in their own order.</summary>
-    private static EffectCurve[] DrawnContrasts(AnovaResult fit, int most)
-    {
-        IEnumerable<Stretch> ranked = StretchText.ByImportance(fit.Stretches, Places.Step(fit.Curves));
-        IEnumerable<string> preferred =
-        [
-            .. ranked.DistinctBy(stretch => stretch.Term).Select(stretch => stretch.Contrast),
-            .. fit.Effects.Where(effect => effect.Term is null).Select(effect => effect.Name),
-            .. ranked.Select(stretch => stretch.Contrast),
-            .. fit.Effects.DistinctBy(effect => effect.Term).Select(effect => effect.Name),
-            .. fit.Effects.Select(effect => effect.Name),
-        ];
-        HashSet<string> drawn = [.. preferred.Intersect(fit.Effects.Select(effect => effect.Name)).Take(most)];
-        return [.. fit.Effects.Where(effect => drawn.Contains(effect.Name))];
-    }
+    private static MeanLine[] ReferenceOf(AnovaResult fit) =>
+        MeanChart.ReferenceOf(fit) is { } reference ? [new MeanLine(reference, MeanChart.Reference)] : [];
 
     private static string CaptionOf(AnovaResult fit, int drawn)
     {
@@ -114,12 +102,14 @@ internal static class SignalChart
         plot.Frame(curves, means.Min(mean => mean.Values.Min()), means.Max(mean => mean.Values.Max()));
     }
 
-    private static void DrawContrast(Plot plot, CurveSet curves, EffectCurve effect, Stretch[] stretches, int buckets)
+    private static void DrawContrast(Plot plot, AnovaResult fit, EffectCurve effect, Stretch[] stretches, int buckets)
     {
+        CurveSet curves = fit.Curves;
         Band band = effect.Simultaneous ?? new Band(effect.Mean, effect.Mean);
-        plot.Frame(curves, Math.Min(0, band.Lower.Min()), Math.Max(0, band.Upper.Max()));
+        MarginMarks.Frame(plot, fit, band.Lower.Min(), band.Upper.Max());
         StretchChart.Shade(plot, curves, stretches, buckets);
         plot.Fill(curves.Locations, band, EstimateStyle.SimultaneousColour, buckets);
+        MarginMarks.Draw(plot, fit, effect, buckets);
         ContrastChart.DrawEstimate(plot, curves, effect.Mean, buckets);
     }
 

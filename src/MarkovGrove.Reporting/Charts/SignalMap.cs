@@ -31,17 +31,30 @@ internal sealed record SignalMap(PointRange[] Cells, MapRow[] Rows, string[] Con
         }
 
         CurveSet first = result.Fits[0].Curves;
-        Layout layout = Layout.Of(result.Design, result.Options.ChosenCoding, first.Count);
+        Layout ofFormula = Layout.Of(result.Design, result.Options.ChosenCoding, first.Count);
+        Layout? ofMean = result.Options.HasReference ? MeanTerm.LayoutOf(result.Design, first.Count) : null;
         int[] terms = Vectors.Range(0, result.Terms.Count);
         PointRange[] cells = CellsOf(first.Length, rows: terms.Length * Math.Min(result.Fits.Count, MostSignals));
+        bool IsMean(int term) => MeanText.IsMean(result.Design, result.Terms[term].Name);
+        Layout LayoutOf(int term) => IsMean(term) ? ofMean! : ofFormula;
+        CurveSet CurvesOf(AnovaResult fit, int term) =>
+            IsMean(term) ? MeanTerm.Subtracted(fit.Curves, fit.Reference!) : fit.Curves;
+        TestedStudy StudyOf(CurveSet curves, int term) =>
+            TestedStudy.Of(curves, LayoutOf(term), result.Options, Work.Serial);
 
-        double[][] SizesByTerm(CurveSet curves)
+        double[][] SizesByTerm(AnovaResult fit)
         {
-            TestedStudy study = TestedStudy.Of(curves, layout, result.Options, Work.Serial);
-            return [.. terms.Select(term => Sizes(Differences.Of(study, term), cells, curves.Magnitude))];
+            // The formula's terms share one study.
+            var studies = new Dictionary<bool, TestedStudy>();
+            foreach (int term in terms.DistinctBy(IsMean))
+            {
+                studies[IsMean(term)] = StudyOf(CurvesOf(fit, term), term);
+            }
+
+            return [.. terms.Select(term => Sizes(studies[IsMean(term)], term, cells))];
         }
 
-        double[][][] bySignal = work.Map(result.Signals.Curves, SizesByTerm);
+        double[][][] bySignal = work.Map(result.Fits, SizesByTerm);
 
         SignalMap MapOf(int term)
         {
@@ -51,11 +64,12 @@ internal sealed record SignalMap(PointRange[] Cells, MapRow[] Rows, string[] Con
             if (joint.Combination.Count > 0)
             {
                 var label = new RowLabel(joint.Stretches[0].Signal!, Note: "combination", IsBold: true);
-                double[] sizes = SizesByTerm(Combined(result.Signals, joint.Combination))[term];
+                CurveSet combined = Combined([.. result.Fits.Select(fit => CurvesOf(fit, term))], joint.Combination);
+                double[] sizes = Sizes(StudyOf(combined, term), term, cells);
                 rows.Insert(0, new MapRow(label, sizes, joint.Stretches));
             }
 
-            Estimand[] contrasts = StandardContrasts.Describing(layout, term, allPairs: !result.Options.IsPaper);
+            Estimand[] contrasts = StandardContrasts.Describing(LayoutOf(term), term, allPairs: !result.Options.IsPaper);
             return new SignalMap(cells, [.. rows], [.. contrasts.Select(contrast => contrast.Name)]);
         }
 
@@ -69,8 +83,10 @@ internal sealed record SignalMap(PointRange[] Cells, MapRow[] Rows, string[] Con
         return [.. Enumerable.Range(0, count).Select(cell => new PointRange(Start(cell), Start(cell + 1) - 1))];
     }
 
-    private static double[] Sizes(Differences differences, PointRange[] cells, double magnitude)
+    private static double[] Sizes(TestedStudy study, int term, PointRange[] cells)
     {
+        Differences differences = Differences.Of(study, term);
+        double magnitude = study.Curves.Magnitude;
         double SizeIn(PointRange cell)
         {
             double size = differences.Size(differences.Clearest(cell, StretchKind.Level), cell, StretchKind.Level);
@@ -88,11 +104,11 @@ internal sealed record SignalMap(PointRange[] Cells, MapRow[] Rows, string[] Con
         return new MapRow(label, sizes, own.Stretches);
     }
 
-    private static CurveSet Combined(SignalSet signals, IReadOnlyList<double> weights)
+    private static CurveSet Combined(CurveSet[] signals, IReadOnlyList<double> weights)
     {
-        CurveSet first = signals.Curves[0];
+        CurveSet first = signals[0];
         var sum = new Matrix(first.Count, first.Length);
-        foreach ((CurveSet curves, double weight) in signals.Curves.Zip(weights))
+        foreach ((CurveSet curves, double weight) in signals.Zip(weights))
         {
             Vectors.AddScaled(sum.Data, weight, curves.Values.Data);
         }

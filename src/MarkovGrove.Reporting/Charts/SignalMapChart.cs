@@ -77,7 +77,8 @@ internal static class SignalMapChart
     {
         CurveSet curves = result.Fits[0].Curves;
         bool isSlope = result
-            .Design.VariablesOf(result.Design.Terms.First(own => own.Name == term.Name))
+            .Design.Terms.Where(own => own.Name == term.Name)
+            .SelectMany(result.Design.VariablesOf)
             .Any(variable => variable.IsNumeric);
         return MethodsText.Join([
             "Colour is the observed contrast, in standard deviations (SD) of that signal's curves there"

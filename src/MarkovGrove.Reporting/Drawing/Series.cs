@@ -72,20 +72,23 @@ internal static class Series
         box.LineWidth = 0;
     }
 
-    /// <summary>Shades extents from top to bottom of a framed plot, each wide enough to be seen.</summary>
+    /// <summary>Shades extents of a framed plot up to a share of its height, each wide enough to be seen.</summary>
     public static void Shade(
         this Plot plot,
         CurveSet curves,
         IEnumerable<Extent> extents,
         Color colour,
-        int buckets = DefaultBuckets
+        int buckets = DefaultBuckets,
+        double height = 1
     )
     {
+        double bottom = plot.Axes.Left.Min;
+        double top = bottom + (height * (plot.Axes.Left.Max - bottom));
         double range = curves.Locations[^1] - curves.Locations[0];
         double halfStep = range / (2 * Math.Min(curves.Length - 1, buckets));
         foreach (Extent extent in Extent.Joined(extents, gap: 2 * halfStep))
         {
-            plot.Box(extent.From - halfStep, extent.To + halfStep, plot.Axes.Left.Min, plot.Axes.Left.Max, colour);
+            plot.Box(extent.From - halfStep, extent.To + halfStep, bottom, top, colour);
         }
     }
 

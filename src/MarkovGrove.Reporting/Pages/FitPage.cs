@@ -17,8 +17,11 @@ internal static class FitPage
 
         AddStretches(page, result, OfKinds(figures, "stretches"));
         page.Heading("The curves");
+        page.Figures(OfKinds(figures, "mean"));
         page.Figures(OfKinds(figures, "curves", "spread"));
         AddContrasts(page, result, OfKinds(figures, "contrast"));
+        page.Figures(OfKinds(figures, "standardised"));
+        BoundTable.AddTo(page, result);
         AddGrove(page, result, OfKinds(figures, "pmap"));
         AddChecks(page, result, OfKinds(figures, "residuals", "outliers", "permutations"));
         page.Heading("What was read");

@@ -18,7 +18,9 @@ internal static class SignalsPage
 
         AddStretches(page, result);
         AddSignals(page, result, [.. figures.Where(figure => figure.Kind == "signal")]);
+        page.Figures(figures.Where(figure => figure.Kind == "standardised"));
         AddEvidence(page, result);
+        BoundTable.AddTo(page, result);
         AddWarnings(page, result);
         page.Heading("What was read");
         page.List([.. provenance.Notes, .. StudyText.Variables(result.Design, mostLevels: 40)]);

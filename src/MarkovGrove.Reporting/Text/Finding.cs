@@ -8,7 +8,6 @@ namespace MarkovGrove.Reporting;
 internal sealed record Finding(string Headline, bool Matters, string Evidence, IReadOnlyList<string> Details)
 {
     private const int MostStretches = 3;
-    private const int MostContrasts = 4;
 
     /// <summary>What must not be missed: a possible artefact, or a PJAP that should not be believed.</summary>
     public IReadOnlyList<string> Cautions { get; init; } = [];
@@ -19,79 +18,60 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
     /// <summary>One finding for each term, and one more for the custom contrasts.</summary>
     public static List<Finding> Of(AnovaResult result)
     {
-        List<Finding> findings = [.. result.Terms.Select(term => OfTerm(result, term))];
+        List<Finding> findings = [.. result.Terms.Select((_, term) => OfTerm(result, term))];
         EffectCurve[] custom = [.. result.Effects.Where(effect => effect.Term is null)];
         if (custom.Length > 0)
         {
-            string[] details = [.. custom.Select(effect => CustomContrast(result, effect))];
+            string[] equivalence = result.Options.Equivalence is { } margin
+                ? EquivalenceText.UnderMargin(result.Curves, ContrastBound.Of(result, custom), margin)
+                : [];
+            string[] details = [.. custom.Select(effect => CustomContrast(result, effect)), .. equivalence];
             findings.Add(new Finding("Your contrasts", Matters: false, Evidence: "", details));
         }
 
         return findings;
     }
 
-    /// <summary>Which of a term's several contrasts differ.</summary>
-    public static string[] PostHoc(IEnumerable<ContrastTest> contrasts, string term)
+    private static Finding OfTerm(AnovaResult result, int index)
     {
-        ContrastTest[] tests = [.. contrasts.Where(test => test.Term == term)];
-        if (tests.Length < 2)
-        {
-            return [];
-        }
-
-        ContrastTest[] differing = [.. tests.Where(test => test.AdjustedPValue <= TermTest.Level)];
-        if (differing.Length == 0)
-        {
-            return [$"None of its {tests.Length} contrasts differs clearly on its own."];
-        }
-
-        string WithPValue(ContrastTest test) => $"{test.Name} ({Numbers.PValue(test.AdjustedPValue!.Value)})";
-        string names = Words.List(differing.Select(WithPValue), MostContrasts);
-        return [$"Adjusted p ≤ 0.05 for {differing.Length} of {tests.Length} contrasts: {names}."];
-    }
-
-    private static Finding OfTerm(AnovaResult result, TermResult term)
-    {
+        TermResult term = result.Terms[index];
         EffectCurve[] effects = [.. result.Effects.Where(effect => effect.Term == term.Name)];
         string[] fromModel =
         [
             .. EstimateText.Regions(result.Curves, effects),
             .. EstimateText.CalledNodes(result, term),
         ];
-        IReadOnlyList<string> details = term.PValue is null ? fromModel : FromTest(result, term, effects);
+        bool matters = Verdict.Matters(term);
+        string[] where = term.Permutation is { } test ? FromTest(result, index, test) : fromModel;
+        string[] details = [.. where, .. EquivalenceText.OfTerm(result, index, matters)];
         string?[] cautions = [StretchText.Artefacts(result.Curves, term.Stretches), Verdict.Disagreement(term)];
-        return new Finding(Verdict.Headline(term), Verdict.Matters(term), Verdict.Evidence(term), details)
+        string headline = Verdict.Headline(MeanText.QuestionOf(result.Design, result.Options, term.Name), term);
+        return new Finding(headline, matters, Verdict.Evidence(term), details)
         {
             Cautions = [.. cautions.OfType<string>()],
             Background = [.. fromModel.Except(details)],
         };
     }
 
-    private static List<string> FromTest(AnovaResult result, TermResult term, EffectCurve[] effects) =>
-        Verdict.Matters(term)
-            ? [.. StretchText.Sentences(result, term, MostStretches), .. PostHoc(result.Contrasts, term.Name)]
-            : Leads(result, term, effects);
-
-    /// <summary>How large a term without a finding could be, going by the contrasts that are zero when it is.</summary>
-    private static List<string> Leads(AnovaResult result, TermResult term, EffectCurve[] effects)
+    private static string[] FromTest(AnovaResult result, int index, PermutationResult test)
     {
-        HashSet<string> names = DescribingContrasts(result, term);
-        EffectCurve[] describing = [.. effects.Where(effect => names.Contains(effect.Name))];
-        List<string> lines = EstimateText.Regions(result.Curves, describing);
-        if (describing.Any(effect => effect.Regions.Count > 0))
+        TermResult term = result.Terms[index];
+        if (!Verdict.Matters(term))
         {
-            lines.Add("The test does not bear these regions out, so treat them as leads.");
+            return Leads(result, index);
         }
 
-        return lines;
+        string[] postHoc = PostHocText.Lines(result.Contrasts, term.Name, test, result.Options);
+        return [.. StretchText.Sentences(result, term, MostStretches), .. postHoc];
     }
 
-    private static HashSet<string> DescribingContrasts(AnovaResult result, TermResult term)
+    /// <summary>The regions that the bands show of a term without a finding.</summary>
+    private static string[] Leads(AnovaResult result, int term)
     {
-        Layout layout = Layout.Of(result.Design, result.Options.ChosenCoding, result.Curves.Count);
-        int index = result.Terms.ToList().IndexOf(term);
-        bool allPairs = !result.Options.IsPaper;
-        return [.. StandardContrasts.Describing(layout, index, allPairs).Select(contrast => contrast.Name)];
+        const string Doubt = "The test does not bear these regions out, so treat them as leads.";
+        EffectCurve[] describing = TermContrasts.Describing(result, term);
+        bool hasRegions = describing.Any(effect => effect.Regions.Count > 0);
+        return hasRegions ? [.. EstimateText.Regions(result.Curves, describing), Doubt] : [];
     }
 
     private static string CustomContrast(AnovaResult result, EffectCurve effect)

@@ -9,8 +9,10 @@ internal static class FitMethods
         MethodsText.Join([
             Opening(result, provenance),
             .. Fitting(result, provenance),
+            MeanText.Methods(result.Design, result.Options),
             .. TestMethods.Sentences(result),
             Bands(result.Options),
+            .. StandardisedText.Methods(result),
             MethodsText.Seed(result.Options),
         ]);
 
@@ -82,7 +84,7 @@ internal static class FitMethods
     /// <summary>The terms' prior, if there are terms and it was not estimated.</summary>
     private static string? StatedPrior(AnovaResult result)
     {
-        if (result.Terms.Count == 0 || result.Options.FitKappa)
+        if (result.Design.Terms.Count == 0 || result.Options.FitKappa)
         {
             return null;
         }

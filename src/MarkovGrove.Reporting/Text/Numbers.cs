@@ -15,6 +15,18 @@ internal static class Numbers
     /// <summary>A p-value, with a digit more where rounding could carry it across 0.05.</summary>
     public static string PValue(double value) => Words.Number(value, digits: value is > 0.045 and < 0.055 ? 3 : 2);
 
+    /// <summary>A limit to three digits, never below its true value.</summary>
+    public static string RoundedUp(double limit)
+    {
+        if (limit <= 0 || !double.IsFinite(limit))
+        {
+            return Words.Number(limit);
+        }
+
+        double lastDigit = Math.Pow(10, Math.Floor(Math.Log10(limit)) - 2);
+        return Words.Number(Math.Ceiling(limit / lastDigit) * lastDigit);
+    }
+
     public static string Signed(double value) => (value > 0 ? "+" : "") + Words.Number(value);
 
     public static string Percent(double share) => $"{Words.Number(100 * share, digits: 6)}%";

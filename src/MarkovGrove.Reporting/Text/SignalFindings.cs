@@ -17,7 +17,9 @@ internal static class SignalFindings
         ];
         if (custom.Length > 0)
         {
-            string[] details = [.. custom.SelectMany(contrast => CustomContrast(result, contrast))];
+            IEnumerable<string> Lines(int contrast) =>
+                [.. CustomContrast(result, contrast), .. CustomUnderMargin(result, contrast)];
+            string[] details = [.. custom.SelectMany(Lines)];
             findings.Add(new Finding("Your contrasts", Matters: false, Evidence: "", details));
         }
 
@@ -48,6 +50,13 @@ internal static class SignalFindings
 
     private static Finding OfTerm(SignalsResult result, int index)
     {
+        Finding finding = FromTest(result, index);
+        string[] bounds = EquivalenceText.OfSignals(result, fit => TermContrasts.Describing(fit, index), finding.Matters);
+        return finding with { Details = [.. finding.Details, .. bounds] };
+    }
+
+    private static Finding FromTest(SignalsResult result, int index)
+    {
         JointTermResult term = result.Terms[index];
         int[] ranked = ClearestFirst(result, index);
         if (term.Permutation is not { } test)
@@ -55,14 +64,15 @@ internal static class SignalFindings
             return Untested(result, term, ranked);
         }
 
-        string headline = Verdict.Headline(term.Name, test, term.Stretches);
+        Question question = MeanText.QuestionOf(result.Design, result.Options, term.Name);
+        string headline = Verdict.Headline(question, test, term.Stretches);
         string evidence = $"{Verdict.Evidence(test)} over {Words.Count(ranked.Length, "signal")}";
         if (test.PValue > TermTest.Level)
         {
             return new Finding(headline, Matters: false, evidence, Nearest(result, term, ranked[0]));
         }
 
-        string[] postHoc = Finding.PostHoc(result.Contrasts, term.Name);
+        string[] postHoc = PostHocText.Lines(result.Contrasts, term.Name, test, result.Options);
         if (term.Combination.Count > 0)
         {
             string? artefacts = StretchText.Artefacts(result.Fits[0].Curves, term.Stretches);
@@ -106,28 +116,37 @@ internal static class SignalFindings
     private static string[] Where(SignalsResult result, int term, int[] found)
     {
         int mostOfEach = Math.Max(1, MostSentences / Math.Max(1, found.Length));
-        IEnumerable<string> Sentences(int signal)
+        var sentences = new List<string>();
+        var shown = new List<Mention>();
+        foreach (int signal in found)
         {
             AnovaResult fit = result.Fits[signal];
-            Stretch[] main = StretchText.Main(fit.Curves, fit.Terms[term].Stretches, mostOfEach);
-            return main.Select(stretch => $"{NameOf(result.Signals, signal)}: {StretchText.Sentence(fit, stretch)}");
+            int most = Math.Min(mostOfEach, MostSentences - shown.Count);
+            foreach (Mention mention in StretchText.Main(fit.Curves, fit.Terms[term].Stretches, most))
+            {
+                sentences.Add($"{NameOf(result.Signals, signal)}: {StretchText.Sentence(fit, mention)}");
+                shown.Add(mention);
+            }
         }
 
-        string[] shown = [.. found.SelectMany(Sentences).Take(MostSentences)];
-        return [.. shown, .. StretchText.Rest(result.Terms[term].Stretches, shown.Length)];
+        return [.. sentences, .. StretchText.Rest(result.Terms[term].Stretches, shown)];
     }
 
     private static string[] InCombination(SignalsResult result, JointTermResult term)
     {
         CurveSet curves = result.Fits[0].Curves;
-        Stretch[] shown = StretchText.Main(curves, term.Stretches, MostSentences);
-        string Sentence(Stretch stretch) =>
-            $"In that combination: {StretchText.Sentence(curves, result.Design, stretch, estimate: null)}";
+        Mention[] shown = StretchText.Main(curves, term.Stretches, MostSentences);
+        string Sentence(Mention mention)
+        {
+            string claim = StretchClaim.Of(result.Design, mention.Strongest, MeanText.AnyReference);
+            return $"In that combination: {StretchText.Sentence(curves, claim, mention, estimate: null)}";
+        }
+
         return
         [
             $"No single signal shows it. It is carried by the combination {term.Stretches[0].Signal}.",
             .. shown.Select(Sentence),
-            .. StretchText.Rest(term.Stretches, shown.Length),
+            .. StretchText.Rest(term.Stretches, shown),
             "Sizes are in its first signal's units. The weights were chosen from these data, so sizes run high.",
         ];
     }
@@ -150,6 +169,17 @@ internal static class SignalFindings
                 $"Possible artefacts in {Words.Count(rest, "more signal")}: see stretches.csv.",
             ]
             : all;
+    }
+
+    private static IEnumerable<string> CustomUnderMargin(SignalsResult result, int contrast)
+    {
+        if (result.Options.Equivalence is null)
+        {
+            return [];
+        }
+
+        string[] lines = EquivalenceText.OfSignals(result, fit => [fit.Effects[contrast]], matters: false);
+        return lines.Select(line => $"{result.Contrasts[contrast].Name}: {line}");
     }
 
     /// <summary>A contrast's joint test, and the signals that show it.</summary>

@@ -31,9 +31,11 @@ internal static class SignalMethods
                 + $"and the formula {result.Design.Formula}.",
             "Each signal had a grove of its own, and its PJAP is not adjusted for the other signals.",
             .. FitMethods.Fitting(result.Fits[0], provenance),
+            MeanText.Methods(result.Design, result.Options),
             .. Tests(result),
             FitMethods.Bands(result.Options),
             result.Options.Draws > 0 ? Widening : null,
+            .. StandardisedText.Methods(result.Fits[0]),
             MethodsText.Seed(result.Options),
         ]);
 

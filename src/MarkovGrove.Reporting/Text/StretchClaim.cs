@@ -3,8 +3,15 @@ namespace MarkovGrove.Reporting;
 /// <summary>The opening of a sentence about a stretch: what differs, between which levels, and which way.</summary>
 internal static class StretchClaim
 {
-    public static string Of(Design design, Stretch stretch)
+    /// <summary>The claim. Only that of the mean uses the words for its reference.</summary>
+    public static string Of(Design design, Stretch stretch, string reference)
     {
+        string than = stretch.Kind == StretchKind.Shape ? "from" : "than";
+        if (MeanText.IsMean(design, stretch.Term))
+        {
+            return $"The mean {Comparison(stretch)} {than} {reference}";
+        }
+
         Term term = design.Terms.First(candidate => candidate.Name == stretch.Term);
         Variable[] variables = design.VariablesOf(term);
         if (variables is [{ IsNumeric: true } covariate])
@@ -14,7 +21,6 @@ internal static class StretchClaim
 
         if (variables is [Variable factor] && SidesOf(factor, stretch.Contrast) is { } sides)
         {
-            string than = stretch.Kind == StretchKind.Shape ? "from" : "than";
             return $"{sides.Added} {Comparison(stretch)} {than} {sides.Subtracted}";
         }
 

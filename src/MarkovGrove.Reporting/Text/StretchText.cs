@@ -11,6 +11,7 @@ internal static class StretchText
     public const string Legend = Caveat + " SD is the spread between curves there.";
 
     private const int MostArtefactPlaces = 3;
+    private const int MostOtherPlaces = 4;
 
     // Artefacts no more steps apart than this are given as one place.
     private const double ArtefactGap = 2.5;
@@ -28,21 +29,22 @@ internal static class StretchText
     /// <summary>A sentence for each of a term's most important stretches, and a count of the rest.</summary>
     public static IEnumerable<string> Sentences(AnovaResult result, TermResult term, int most)
     {
-        Stretch[] shown = Main(result.Curves, term.Stretches, most);
-        return [.. shown.Select(stretch => Sentence(result, stretch)), .. Rest(term.Stretches, shown.Length)];
+        Mention[] shown = Main(result.Curves, term.Stretches, most);
+        return [.. shown.Select(mention => Sentence(result, mention)), .. Rest(term.Stretches, shown)];
     }
 
-    /// <summary>The most important stretches that are no artefacts, each with something of its own to say.</summary>
-    public static Stretch[] Main(CurveSet curves, IEnumerable<Stretch> stretches, int most)
+    /// <summary>The most important stretches that are no artefacts, gathered by what they have to say.</summary>
+    public static Mention[] Main(CurveSet curves, IEnumerable<Stretch> stretches, int most)
     {
         IEnumerable<Stretch> real = stretches.Where(stretch => !stretch.IsPossibleArtefact);
-        return [.. ByImportance(real, Places.Step(curves)).DistinctBy(FindingShown).Take(most)];
+        return [.. ByImportance(real, Places.Step(curves)).GroupBy(FindingShown).Take(most).Select(Mention.Of)];
     }
 
     /// <summary>A count of the stretches that got no sentence, if there are any.</summary>
-    public static string[] Rest(IEnumerable<Stretch> stretches, int shown)
+    public static string[] Rest(IEnumerable<Stretch> stretches, IEnumerable<Mention> shown)
     {
-        int rest = stretches.Count(stretch => !stretch.IsPossibleArtefact) - shown;
+        int mentioned = shown.Sum(mention => 1 + mention.Others.Count);
+        int rest = stretches.Count(stretch => !stretch.IsPossibleArtefact) - mentioned;
         return rest > 0 ? [$"{rest} more in stretches.csv."] : [];
     }
 
@@ -70,23 +72,26 @@ internal static class StretchText
         return $"{place}: {OptionNames.Of(stretch.Kind)} {size}{doubt}";
     }
 
-    public static string Sentence(AnovaResult result, Stretch stretch)
+    public static string Sentence(AnovaResult result, Mention mention)
     {
-        EffectCurve? effect = result.Effects.FirstOrDefault(effect => effect.Name == stretch.Contrast);
-        return Sentence(result.Curves, result.Design, stretch, effect?.Mean);
+        EffectCurve? effect = result.Effects.FirstOrDefault(effect => effect.Name == mention.Strongest.Contrast);
+        string claim = StretchClaim.Of(result.Design, mention.Strongest, MeanText.Reference(result.Options));
+        return Sentence(result.Curves, claim, mention, effect?.Mean);
     }
 
-    /// <summary>A stretch in a sentence. Given its contrast's estimate, that also names a notable peak.</summary>
-    public static string Sentence(CurveSet curves, Design design, Stretch stretch, IReadOnlyList<double>? estimate)
+    /// <summary>A claim with its place and size. Given the contrast's estimate, it also names a notable peak.</summary>
+    public static string Sentence(CurveSet curves, string claim, Mention mention, IReadOnlyList<double>? estimate)
     {
+        Stretch stretch = mention.Strongest;
         bool isWhole = stretch.From == curves.Locations[0] && stretch.To == curves.Locations[^1];
         string place = isWhole ? "over the whole curve" : Places.Between(curves, Extent.Of(stretch));
-        string claim = StretchClaim.Of(design, stretch);
         string amount = Amount(stretch);
+        string others = Places.List(curves, mention.Others.Select(Extent.Of), MostOtherPlaces);
+        string also = mention.Others.Count > 0 ? $", and also {others}" : "";
         return stretch.Kind switch
         {
             StretchKind.Offset when isWhole => $"{claim} {place}: an offset of {amount}.",
-            StretchKind.Offset => $"{claim} {place}, by {amount}. It looks like an offset of the whole curve.",
+            StretchKind.Offset => $"{claim} {place}, by {amount}{also}. It looks like an offset of the whole curve.",
             StretchKind.Level when isWhole => $"{claim} in its mean {place}, by {amount}.",
             StretchKind.Level => $"{claim} {place}, by {amount}{PeakWithin(curves, stretch, estimate)}.",
             StretchKind.Shape => $"{claim}, by up to {amount}; only the whole curve shows it.",
@@ -96,7 +101,7 @@ internal static class StretchText
 
     /// <summary>Equal for stretches that show the same thing: an offset is one finding, in however many.</summary>
     private static object FindingShown(Stretch stretch) =>
-        stretch.Kind == StretchKind.Offset ? stretch.Contrast : stretch;
+        stretch.Kind == StretchKind.Offset ? (stretch.Contrast, stretch.Sign) : stretch;
 
     /// <summary>Words that add the largest difference in a stretch, where that is well above its mean.</summary>
     private static string PeakWithin(CurveSet curves, Stretch stretch, IReadOnlyList<double>? estimate)

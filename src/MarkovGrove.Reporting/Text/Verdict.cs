@@ -14,29 +14,29 @@ internal static class Verdict
     public static bool Matters(TermResult term) =>
         term.PValue is { } p ? p <= TermTest.Level : term.Pjap > Convincing || term.OffsetProbability > Convincing;
 
-    public static string Headline(TermResult term)
+    public static string Headline(Question question, TermResult term)
     {
         if (term.Permutation is { } test)
         {
-            return Headline(term.Name, test, term.Stretches);
+            return Headline(question, test, term.Stretches);
         }
 
-        return Matters(term) ? $"The model finds an effect of {term.Name}" : NoEvidence(term.Name);
+        return Matters(term) ? question.FoundByModel : NoEvidence(question);
     }
 
     /// <summary>What a term's test says.</summary>
-    public static string Headline(string term, PermutationResult test, IReadOnlyList<Stretch> stretches)
+    public static string Headline(Question question, PermutationResult test, IReadOnlyList<Stretch> stretches)
     {
         if (test.PValue > TermTest.Level)
         {
             return test.SmallestPValue > TermTest.Level
-                ? $"Too few arrangements to tell whether {term} matters"
-                : NoEvidence(term);
+                ? $"Too few arrangements to tell whether {question.Claim}"
+                : NoEvidence(question);
         }
 
         return stretches.All(stretch => stretch.IsPossibleArtefact)
-            ? $"{term} shows only in a possible artefact"
-            : $"{term} matters";
+            ? question.OnlyArtefact
+            : question.Found;
     }
 
     public static string Evidence(TermResult term)
@@ -73,7 +73,7 @@ internal static class Verdict
             _ => null,
         };
 
-    private static string NoEvidence(string term) => $"No clear evidence that {term} matters";
+    private static string NoEvidence(Question question) => $"No clear evidence that {question.Claim}";
 
     private static string WhyPjapMisses(TermResult term) =>
         term.OffsetProbability > EvenOdds ? "mostly a shift of whole curves." : "weak or spread thinly.";

@@ -33,7 +33,7 @@ public sealed class SignalFindingsTests
 
         Assert.True(finding.Matters);
         Assert.Matches(
-            "^No single signal shows it.* combination (left - .* right|right - .* left)",
+            "^No single signal shows it.* combination (left - .*right|right - .*left)",
             finding.Details[0]
         );
         Check.Mentions(finding.Details[1], "In that combination: treated is ");
