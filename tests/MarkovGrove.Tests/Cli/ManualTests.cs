@@ -24,13 +24,21 @@ public sealed class ManualTests : Sandbox
         ];
         Assert.NotEmpty(commands);
 
-        Write("examples/gait.csv", File.ReadAllBytes(Path.Combine(Places.Root, "examples", "gait.csv")));
+        foreach (string example in Directory.GetFiles(Path.Combine(Places.Root, "examples"), "*.csv"))
+        {
+            Write($"examples/{Path.GetFileName(example)}", File.ReadAllBytes(example));
+        }
+
         string tool = Path.Combine(AppContext.BaseDirectory, "mgrove.dll");
         string script = $"mgrove() {{ dotnet '{tool}' \"$@\"; }}\n{string.Join('\n', commands)}";
         Outcome outcome = Finish(StartProgram(Places.Program("sh"), ["-ec", script]));
 
         Assert.True(outcome.Status == 0, outcome.Error);
         Check.Mentions(outcome.Output, [.. LinesOfCodeBlocks(text, "text")]);
+
+        // A picture's title names the file that a command made of it.
+        IEnumerable<string> drawn = Regex.Matches(text, @"\.png ""(.+?)""\)").Select(link => link.Groups[1].Value);
+        Assert.All(drawn, figure => Assert.True(File.Exists(At(figure)), figure));
     }
 
     [Fact]
@@ -40,7 +48,10 @@ public sealed class ManualTests : Sandbox
     [Fact]
     public void EveryFlagIsInTheManual()
     {
-        string[] commands = ["fit", "inspect", "denoise", "scan", "merge", "report", "simulate"];
+        string listing = Run("--help").Output.Split("Commands:")[1];
+        string[] commands = [.. Regex.Matches(listing, "(?<=^  )[a-z]+", RegexOptions.Multiline).Select(name => name.Value)];
+        Assert.Contains("fit", commands);
+
         string help = string.Concat(commands.Select(command => Run(command, "--help").Output));
         string[] flags = [.. Regex.Matches(help, "--[a-z-]+").Select(flag => flag.Value).Distinct()];
         string manual = string.Concat(Pages.Select(File.ReadAllText));
@@ -56,7 +67,7 @@ public sealed class ManualTests : Sandbox
 
     private static IEnumerable<string> LinkedFiles(string page)
     {
-        MatchCollection links = Regex.Matches(File.ReadAllText(page), @"\]\(([^)#:]+)(#[^)]*)?\)");
+        MatchCollection links = Regex.Matches(File.ReadAllText(page), @"\]\(([^)#: ]+)(#[^)]*| "".*?"")?\)");
         return links.Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value));
     }
 }
