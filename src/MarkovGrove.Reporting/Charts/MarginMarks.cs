@@ -2,7 +2,9 @@ using ScottPlot;
 
 namespace MarkovGrove.Reporting;
 
-/// <summary>The margin of equivalence on a contrast's plot, and a bar under the ranges shown to lie within it.</summary>
+/// <summary>
+/// The margin of equivalence on a contrast's plot, and a bar under the ranges shown to lie within it.
+/// </summary>
 internal static class MarginMarks
 {
     // As a share of the plot's height. As much room is added below all else.

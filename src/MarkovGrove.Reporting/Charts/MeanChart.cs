@@ -25,7 +25,11 @@ internal static class MeanChart
 
         void Draw(Plot plot)
         {
-            plot.Frame(curves, Math.Min(reference.Min(), band.Lower.Min()), Math.Max(reference.Max(), band.Upper.Max()));
+            plot.Frame(
+                curves,
+                Math.Min(reference.Min(), band.Lower.Min()),
+                Math.Max(reference.Max(), band.Upper.Max())
+            );
             StretchChart.Shade(plot, curves, term.Stretches, Series.DefaultBuckets);
             plot.Fill(curves.Locations, band, EstimateStyle.SimultaneousColour);
             plot.Line(curves.Locations, reference, Reference.Colour, Series.Thick);

@@ -69,7 +69,11 @@ internal sealed record SignalMap(PointRange[] Cells, MapRow[] Rows, string[] Con
                 rows.Insert(0, new MapRow(label, sizes, joint.Stretches));
             }
 
-            Estimand[] contrasts = StandardContrasts.Describing(LayoutOf(term), term, allPairs: !result.Options.IsPaper);
+            Estimand[] contrasts = StandardContrasts.Describing(
+                LayoutOf(term),
+                term,
+                allPairs: !result.Options.IsPaper
+            );
             return new SignalMap(cells, [.. rows], [.. contrasts.Select(contrast => contrast.Name)]);
         }
 

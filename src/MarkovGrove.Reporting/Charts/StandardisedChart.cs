@@ -31,7 +31,9 @@ internal static class StandardisedChart
         {
             AnovaResult fit = result.Fits[signal];
             string name = SignalFindings.NameOf(result.Signals, signal);
-            return ContrastChart.Foremost(fit, ofEach).Select(effect => new Source($"{name}: {effect.Name}", fit, effect));
+            return ContrastChart
+                .Foremost(fit, ofEach)
+                .Select(effect => new Source($"{name}: {effect.Name}", fit, effect));
         }
 
         return Of([.. clearest.Take(MostPanels).SelectMany(SourcesOf)], result.Fits.Sum(fit => fit.Effects.Count));

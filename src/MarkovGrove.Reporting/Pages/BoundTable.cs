@@ -42,7 +42,14 @@ internal static class BoundTable
         foreach (ContrastBound bound in ContrastBound.Of(fit, fit.Effects.Take(MostRows)))
         {
             string[] where = fit.Options.Equivalence is null ? [] : [EquivalenceText.Where(fit.Curves, bound)];
-            yield return [.. leading, bound.Effect.Term ?? "", bound.Effect.Name, EquivalenceText.Limit([bound]), .. where];
+            yield return
+            [
+                .. leading,
+                bound.Effect.Term ?? "",
+                bound.Effect.Name,
+                EquivalenceText.Limit([bound]),
+                .. where,
+            ];
         }
     }
 }

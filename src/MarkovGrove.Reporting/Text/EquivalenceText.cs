@@ -9,7 +9,9 @@ internal static class EquivalenceText
     private const int MostPlaces = 3;
     private const int MostNamed = 3;
 
-    /// <summary>Under a margin, what is shown to lie within it; otherwise, for a null verdict, what is ruled out.</summary>
+    /// <summary>
+    /// Under a margin, what is shown to lie within it; otherwise, for a null verdict, what is ruled out.
+    /// </summary>
     public static string[] OfTerm(AnovaResult result, int term, bool matters)
     {
         if (matters && result.Options.Equivalence is null)
@@ -80,7 +82,8 @@ internal static class EquivalenceText
 
     public static string Methods(AnovaOptions options)
     {
-        const string Tests = "two one-sided t tests at 5% at every location (robust to unequal spread, widened for skew)";
+        const string Tests =
+            "two one-sided t tests at 5% at every location (robust to unequal spread, widened for skew)";
         return options.Equivalence is { } margin
             ? $"A contrast was called equivalent everywhere if {Tests} put it within {Margin(margin)}; "
                 + "ranges within that margin were found with the error held over locations."

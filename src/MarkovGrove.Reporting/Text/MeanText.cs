@@ -17,7 +17,9 @@ internal static class MeanText
             ? Words.Number(constant, digits: 10)
             : AnyReference;
 
-    /// <summary>What a term's finding would say: that it matters, or that the mean differs from its reference.</summary>
+    /// <summary>
+    /// What a term's finding would say: that it matters, or that the mean differs from its reference.
+    /// </summary>
     public static Question QuestionOf(Design design, AnovaOptions options, string term) =>
         IsMean(design, term) ? Question.OfMean(Reference(options)) : Question.OfTerm(term);
 

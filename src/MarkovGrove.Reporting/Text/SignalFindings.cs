@@ -51,7 +51,11 @@ internal static class SignalFindings
     private static Finding OfTerm(SignalsResult result, int index)
     {
         Finding finding = FromTest(result, index);
-        string[] bounds = EquivalenceText.OfSignals(result, fit => TermContrasts.Describing(fit, index), finding.Matters);
+        string[] bounds = EquivalenceText.OfSignals(
+            result,
+            fit => TermContrasts.Describing(fit, index),
+            finding.Matters
+        );
         return finding with { Details = [.. finding.Details, .. bounds] };
     }
 

@@ -34,9 +34,7 @@ internal static class Verdict
                 : NoEvidence(question);
         }
 
-        return stretches.All(stretch => stretch.IsPossibleArtefact)
-            ? question.OnlyArtefact
-            : question.Found;
+        return stretches.All(stretch => stretch.IsPossibleArtefact) ? question.OnlyArtefact : question.Found;
     }
 
     public static string Evidence(TermResult term)

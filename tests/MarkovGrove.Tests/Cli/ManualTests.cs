@@ -49,7 +49,10 @@ public sealed class ManualTests : Sandbox
     public void EveryFlagIsInTheManual()
     {
         string listing = Run("--help").Output.Split("Commands:")[1];
-        string[] commands = [.. Regex.Matches(listing, "(?<=^  )[a-z]+", RegexOptions.Multiline).Select(name => name.Value)];
+        string[] commands =
+        [
+            .. Regex.Matches(listing, "(?<=^  )[a-z]+", RegexOptions.Multiline).Select(name => name.Value),
+        ];
         Assert.Contains("fit", commands);
 
         string help = string.Concat(commands.Select(command => Run(command, "--help").Output));

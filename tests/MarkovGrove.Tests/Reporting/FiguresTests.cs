@@ -11,7 +11,17 @@ public sealed class FiguresTests : Sandbox
         IReadOnlyList<Figure> figures = Figures.Of(ResultFolder.OpenAnova(At("out")));
 
         Assert.Equal(
-            ["curves", "contrast-1", "pmap-1", "residuals", "outliers", "permutations", "stretches", "spread-1", "standardised"],
+            [
+                "curves",
+                "contrast-1",
+                "pmap-1",
+                "residuals",
+                "outliers",
+                "permutations",
+                "stretches",
+                "spread-1",
+                "standardised",
+            ],
             figures.Select(figure => figure.Name)
         );
         foreach (Figure figure in figures)

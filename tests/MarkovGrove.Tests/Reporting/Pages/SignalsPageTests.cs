@@ -49,7 +49,10 @@ public sealed class SignalsPageTests : Sandbox
         IReadOnlyList<Figure> figures = Figures.Of(result);
 
         Assert.DoesNotContain("<b>", Report.ToHtml(result), StringComparison.Ordinal);
-        Assert.Equal(["map-1", "signal-1", "signal-2", "signal-3", "standardised"], figures.Select(figure => figure.Name));
+        Assert.Equal(
+            ["map-1", "signal-1", "signal-2", "signal-3", "standardised"],
+            figures.Select(figure => figure.Name)
+        );
         Check.Mentions(XDocument.Parse(figures[0].ToSvg()).Root!.Value, names[0], "w…w");
     }
 

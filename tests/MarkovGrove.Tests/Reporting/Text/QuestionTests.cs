@@ -80,7 +80,10 @@ public sealed class QuestionTests
         List<Finding> findings = SignalFindings.Of(asked);
         Finding ofSex = SignalFindings.Of(MadeSignals.Fit(signals, "group + sex"))[1];
 
-        Check.Mentions(findings[0].Details[^1], "within ±2, in 1 of 2 signals, each taken alone: b. Not shown for the rest.");
+        Check.Mentions(
+            findings[0].Details[^1],
+            "within ±2, in 1 of 2 signals, each taken alone: b. Not shown for the rest."
+        );
         Assert.Equal("The mean differs from 0", findings[1].Headline);
         Check.Mentions(findings[1].Details[1], "a: The mean is higher than 0 from 21 to 30");
         Check.Mentions(Report.ToHtml(asked), "mean, by muscle", "Hedges", "equivalent within");
@@ -98,7 +101,10 @@ public sealed class QuestionTests
         Mention[] shown = StretchText.Main(curves, stretches, most: 3);
         string sentence = StretchText.Sentence(curves, "b is higher", Assert.Single(shown), estimate: null);
 
-        Assert.StartsWith("b is higher from 30 to 35, by 1.4 (1.4 SD), and also from 1 to 20, from 25 to 26.", sentence);
+        Assert.StartsWith(
+            "b is higher from 30 to 35, by 1.4 (1.4 SD), and also from 1 to 20, from 25 to 26.",
+            sentence
+        );
         Assert.Empty(StretchText.Rest(stretches, shown));
     }
 
@@ -114,7 +120,12 @@ public sealed class QuestionTests
         );
     }
 
-    private static AnovaResult Fit(string formula, AnovaOptions options, Func<int, double[]> mean, string? subject = null)
+    private static AnovaResult Fit(
+        string formula,
+        AnovaOptions options,
+        Func<int, double[]> mean,
+        string? subject = null
+    )
     {
         var random = new RandomStream(1, "questions");
         CurveSet curves = Synthetic.Curves(Count, i => Synthetic.White(Length, random).Plus(mean(i)));

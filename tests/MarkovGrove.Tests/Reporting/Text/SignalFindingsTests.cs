@@ -32,10 +32,7 @@ public sealed class SignalFindingsTests
         Finding finding = Assert.Single(SignalFindings.Of(MadeSignals.Fit(MadeSignals.Twins())));
 
         Assert.True(finding.Matters);
-        Assert.Matches(
-            "^No single signal shows it.* combination (left - .*right|right - .*left)",
-            finding.Details[0]
-        );
+        Assert.Matches("^No single signal shows it.* combination (left - .*right|right - .*left)", finding.Details[0]);
         Check.Mentions(finding.Details[1], "In that combination: treated is ");
     }
 
