@@ -9,14 +9,14 @@ public static class ResultFolder
     /// </exception>
     public static void Save(AnovaResult result, string folder)
     {
-        using OutputFolder output = OutputFolder.Open(folder, AnovaStore.Files, inputFiles: []);
+        using OutputFolder output = OutputFolder.Open(folder, AnovaStore.FilesFor(result.Options), inputFiles: []);
         AnovaStore.Commit(output, result, Provenance.None, new Work(result.Options.Threads));
     }
 
     /// <inheritdoc cref="Save(AnovaResult, string)"/>
     public static void Save(SignalsResult result, string folder)
     {
-        using OutputFolder output = OutputFolder.Open(folder, AnovaStore.Files, inputFiles: []);
+        using OutputFolder output = OutputFolder.Open(folder, AnovaStore.FilesFor(result.Options), inputFiles: []);
         SignalsStore.Commit(output, result, Provenance.None, new Work(result.Options.Threads));
     }
 

@@ -6,6 +6,8 @@ internal sealed class FitCommand : Verb
     private readonly Argument<string> fileOperand;
     private readonly TermFlags terms;
     private readonly Option<string[]> contrasts;
+    private readonly AgainstFlag against;
+    private readonly Option<string> equivalence;
     private readonly Option<string> fdr;
     private readonly OutputFlags output;
     private readonly AxisFlags axes;
@@ -23,6 +25,8 @@ internal sealed class FitCommand : Verb
         fileOperand = Command.CurvesFile();
         terms = new TermFlags(Command, "Resamples for each p-value; 0 for no test [default: 999; paper: 0]");
         contrasts = Command.Contrasts();
+        against = new AgainstFlag(Command);
+        equivalence = Command.Equivalence();
         fdr = Command.Value("--fdr", "Q", "The Bayesian false discovery rate for calling nodes [default: 0.05]");
         output = new OutputFlags(Command, needsFolder: false);
         axes = new AxisFlags(Command);
@@ -37,12 +41,18 @@ internal sealed class FitCommand : Verb
         Destination destination = output.Read(run, file);
         ReadOptions layout = input.Read(run);
         AnovaOptions options = Options(run);
-        using OutputFolder folder = destination.Open(AnovaStore.Files, InputFiles(run, layout));
+        using OutputFolder folder = destination.Open(AnovaStore.FilesFor(options), InputFiles(run, layout));
 
         FitInput source = Source(run, layout);
         Study study = source.ReadStudy(run);
         SignalSet? signals = source.SignalsOf(study);
         Design design = source.DesignOf(study, signals);
+        if (against.File(run) is { } reference)
+        {
+            var grid = new ReferenceGrid(study.Content, layout);
+            options = ReferenceFile.AddTo(options, reference, grid, signals, run.Cancellation);
+            study = new Study(grid.NotedStudy());
+        }
 
         Provenance provenance = ProvenanceOf(run, study, signals);
         bool withReport = destination.WithReport;
@@ -61,6 +71,8 @@ internal sealed class FitCommand : Verb
         AnovaOptions options = shared with
         {
             Contrasts = [.. run.All(contrasts).Select(Contrast.Parse)],
+            Against = against.Constant(run),
+            Equivalence = run.Number(equivalence),
             Fdr = run.Number(fdr) ?? shared.Fdr,
         };
         options.Validate();
@@ -68,7 +80,13 @@ internal sealed class FitCommand : Verb
     }
 
     private string?[] InputFiles(Invocation run, ReadOptions layout) =>
-        [run.Operand(fileOperand), layout.DesignFile, run.Text(model.Hyper), run.Text(hit.Candidates)];
+        [
+            run.Operand(fileOperand),
+            layout.DesignFile,
+            run.Text(model.Hyper),
+            run.Text(hit.Candidates),
+            against.File(run),
+        ];
 
     private FitInput Source(Invocation run, ReadOptions layout) =>
         new FitInput(run.Operand(fileOperand), layout, terms.Formula(run), terms.Subject(run))

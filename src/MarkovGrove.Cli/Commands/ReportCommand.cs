@@ -5,6 +5,7 @@ internal sealed class ReportCommand : Verb
 {
     private readonly Argument<string> storedOperand;
     private readonly Option<string[]> contrasts;
+    private readonly Option<string> equivalence;
     private readonly AxisFlags axes;
     private readonly Option<string> copyFolder;
     private readonly Option<bool> json;
@@ -13,13 +14,14 @@ internal sealed class ReportCommand : Verb
     public ReportCommand()
         : base(
             name: "report",
-            description: "Redraw the report of a stored folder, or add a contrast to it, "
+            description: "Redraw the report of a stored folder, or add a contrast or a margin to it, "
                 + "with no need of the input and no new fit.",
             example: "gait-results --contrast \"mean: (speed[2] + speed[3]) / 2 - speed[1]\""
         )
     {
         storedOperand = Command.Operand<string>("DIR", "A folder written by fit, denoise, scan or merge");
         contrasts = Command.Contrasts();
+        equivalence = Command.Equivalence();
         axes = new AxisFlags(Command);
         copyFolder = Command.Value("--out", "DIR", "Write to this folder, and leave the stored one as it is");
         json = Command.Json();
@@ -53,6 +55,14 @@ internal sealed class ReportCommand : Verb
             throw InputFile.Named(
                 stored.Folder,
                 "The folder holds no fit, so it has no contrasts. Leave out --contrast."
+            );
+        }
+
+        if (stored.Kind != AnovaStore.Kind && run.Has(equivalence))
+        {
+            throw InputFile.Named(
+                stored.Folder,
+                "The folder holds no fit, so it has no contrasts. Leave out --equivalence."
             );
         }
 
@@ -99,16 +109,18 @@ internal sealed class ReportCommand : Verb
         return Committed.Of(folder, result, WithNewFlags(run, stored), withReport: true, work);
     }
 
-    /// <summary>Gives a stored fit this run's axis labels and threads.</summary>
+    /// <summary>Gives a stored fit this run's axis labels, margin and threads.</summary>
     private void Adapt(AnovaResult fit, Invocation run, Work work)
     {
         fit.Curves = axes.Labelled(run, fit.Curves);
-        fit.Options = fit.Options with { Threads = work.Threads };
+        double? margin = run.Number(equivalence) ?? fit.Options.Equivalence;
+        fit.Options = fit.Options with { Equivalence = margin, Threads = work.Threads };
+        fit.Options.Validate();
     }
 
     private IEnumerable<Contrast> AddedContrasts(Invocation run) => run.All(contrasts).Select(Contrast.Parse);
 
-    /// <summary>The record of the run, as it would be had this one's contrasts and labels been given then.</summary>
+    /// <summary>The record of the run, as it would be had this one's flags been given then.</summary>
     private Provenance WithNewFlags(Invocation run, StoredFolder stored) =>
         stored.Read(Provenance.From).With(NewFlags(run), repeatable: contrasts.Name);
 

@@ -13,6 +13,13 @@ internal static class SharedFlags
             "A further contrast, such as \"high: (dose[b] + dose[c]) / 2 - dose[a]\"; repeatable"
         );
 
+    public static Option<string> Equivalence(this Command command) =>
+        command.Value(
+            "--equivalence",
+            "MARGIN",
+            "Show where each contrast lies within this margin of zero, in the curves' units"
+        );
+
     public static Option<bool> Json(this Command command) =>
         command.Switch("--json", "Print summary.json in place of the summary for people");
 

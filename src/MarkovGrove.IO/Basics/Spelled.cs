@@ -33,6 +33,8 @@ internal static class Spelled
 
     public static string Resample => Spelling.Name(nameof(ReadOptions.Resample));
 
+    public static string Range => Spelling.Name(nameof(ReadOptions.Range));
+
     /// <summary>The output folder.</summary>
     public static string Folder => Spelling.Name("folder");
 

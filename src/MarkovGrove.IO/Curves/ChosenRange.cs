@@ -8,8 +8,6 @@ internal sealed record ChosenRange(double? From, double? To, bool IsByClock)
 {
     private const int HoursInDay = 24;
 
-    private static string Option => Spelling.Name(nameof(ReadOptions.Range));
-
     /// <summary>The range of these options; null if they keep the whole axis.</summary>
     public static ChosenRange? Of(ReadOptions options)
     {
@@ -19,7 +17,7 @@ internal sealed record ChosenRange(double? From, double? To, bool IsByClock)
         }
 
         var unread = new InputException(
-            $"{Option} is {Words.Quote(text)}. Give FROM:TO, such as 10:60, -0.2:, :60 or 8:30:12:00."
+            $"{Spelled.Range} is {Words.Quote(text)}. Give FROM:TO, such as 10:60, -0.2:, :60 or 8:30:12:00."
         );
         string[] ends = Ends(text.Trim()) ?? throw unread;
         double? End(string end) =>
@@ -46,7 +44,7 @@ internal sealed record ChosenRange(double? From, double? To, bool IsByClock)
 
         InputException.Require(
             label.Contains("hour", StringComparison.OrdinalIgnoreCase),
-            $"{Option} has clock times, but the axis is in plain numbers. "
+            $"{Spelled.Range} has clock times, but the axis is in plain numbers. "
                 + $"Give numbers from {CurveSet.DescribeEnds(locations)}."
         );
 

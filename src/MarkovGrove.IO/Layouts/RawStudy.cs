@@ -25,6 +25,9 @@ internal sealed record RawStudy(string[] Columns, IReadOnlyList<RawCurve> Curves
 
     public string ValueLabel { get; init; } = PlainValueLabel;
 
+    /// <summary>Whether the file gave no locations, so that these only count the points.</summary>
+    public bool AreCounted { get; init; }
+
     /// <summary>Whether the order of curves is arbitrary, as in a long file. They are then sorted by label.</summary>
     public bool IsUnordered { get; init; }
 

@@ -7,7 +7,7 @@ internal static class AnovaStore
 {
     public const string Kind = "fit";
 
-    public static string[] Files { get; } = [.. AnovaTables.Files, StateArchive.FileName];
+    public static string[] FilesFor(AnovaOptions options) => [.. AnovaTables.FilesFor(options), StateArchive.FileName];
 
     /// <summary>Adds the result's files, commits the folder, and returns summary.json.</summary>
     public static byte[] Commit(OutputFolder folder, AnovaResult result, Provenance provenance, Work work)

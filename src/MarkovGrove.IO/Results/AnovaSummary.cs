@@ -20,7 +20,7 @@ internal static class AnovaSummary
         json.WriteNumber("logMarginalLikelihood", result.LogMarginalLikelihood);
         json.WriteBoolean("converged", result.Converged);
         json.Objects("terms", result.Terms, term => WriteTerm(json, term));
-        WriteContrasts(json, result.Contrasts);
+        WriteContrasts(json, result.Contrasts, [result]);
         json.Strings("warnings", result.Warnings);
         HyperparameterJson.Write(json, result.Hyperparameters);
     }
@@ -32,8 +32,12 @@ internal static class AnovaSummary
         OptionsJson.Write(json, design.Formula, design.Subject?.Name, options);
     }
 
-    public static void WriteContrasts(Utf8JsonWriter json, IEnumerable<ContrastTest> contrasts) =>
-        json.Objects("contrasts", contrasts, contrast => WriteContrast(json, contrast));
+    /// <summary>The tests of contrasts, and how small each is in the fits that were tested together.</summary>
+    public static void WriteContrasts(
+        Utf8JsonWriter json,
+        IEnumerable<ContrastTest> contrasts,
+        IReadOnlyList<AnovaResult> fits
+    ) => json.Objects("contrasts", contrasts, contrast => WriteContrast(json, contrast, fits));
 
     /// <summary>How a term was resampled.</summary>
     public static void WritePermutation(Utf8JsonWriter json, PermutationResult? test)
@@ -103,12 +107,13 @@ internal static class AnovaSummary
         StretchJson.Write(json, term.Stretches);
     }
 
-    private static void WriteContrast(Utf8JsonWriter json, ContrastTest contrast)
+    private static void WriteContrast(Utf8JsonWriter json, ContrastTest contrast, IReadOnlyList<AnovaResult> fits)
     {
         json.WriteString("name", contrast.Name);
         json.WriteString("term", contrast.Term);
         json.Number("pValue", contrast.PValue);
         json.Number("adjustedPValue", contrast.AdjustedPValue);
+        EquivalenceOutput.WriteFields(json, contrast.Name, fits);
     }
 
     private static IEnumerable<Variable> Factors(Design design) =>

@@ -13,7 +13,13 @@ internal static class AnovaTables
     private const string EstimateHeader =
         "location,mean,lower,upper,simultaneous_lower,simultaneous_upper,shape_mean,shape_lower,shape_upper";
 
-    public static string[] Files { get; } = [NodesFile, EffectsFile, MeansFile, RegionsFile, StretchTable.FileName];
+    private const string StandardisedHeader = "d,d_lower,d_upper";
+
+    public static string[] FilesFor(AnovaOptions options)
+    {
+        string[] always = [NodesFile, EffectsFile, MeansFile, RegionsFile, StretchTable.FileName];
+        return options.Equivalence is null ? always : [.. always, EquivalenceOutput.FileName];
+    }
 
     public static void Write(OutputFolder folder, AnovaResult result, Work work) =>
         Write(folder, [new Part(result, Signal: null)], result.Stretches, work);
@@ -28,20 +34,27 @@ internal static class AnovaTables
     private static void Write(OutputFolder folder, Part[] parts, IReadOnlyList<Stretch> stretches, Work work)
     {
         Action<CsvWriter> OfEach(Action<CsvWriter, AnovaResult> writeRows) => csv => WriteParts(csv, parts, writeRows);
-        void WriteEffects(CsvWriter csv, AnovaResult fit) => WriteEstimates(csv, fit.Effects, fit.Curves, work);
-        void WriteMeans(CsvWriter csv, AnovaResult fit) => WriteEstimates(csv, fit.Means, fit.Curves, work);
+        void WriteEffects(CsvWriter csv, AnovaResult fit) => WriteEffectRows(csv, fit, work);
+        void WriteMeans(CsvWriter csv, AnovaResult fit) => WriteMeanRows(csv, fit, work);
 
         bool hasSignals = parts[0].Signal is not null;
-        CsvTable[] tables =
+        List<CsvTable> tables =
         [
-            new CsvTable(EffectsFile, $"contrast,{EstimateHeader}", OfEach(WriteEffects)),
+            new CsvTable(EffectsFile, $"contrast,{EstimateHeader},{StandardisedHeader}", OfEach(WriteEffects)),
             new CsvTable(MeansFile, $"group,{EstimateHeader}", OfEach(WriteMeans)),
             new CsvTable(NodesFile, NodesHeader, OfEach(WriteNodes)),
             new CsvTable(StretchTable.FileName, StretchTable.Header, csv => WriteStretches(csv, stretches, hasSignals)),
             new CsvTable(RegionsFile, RegionsHeader, OfEach(WriteRegions)),
         ];
+        if (parts[0].Fit.Options.Equivalence is not null)
+        {
+            tables.Add(
+                new CsvTable(EquivalenceOutput.FileName, EquivalenceOutput.Header, OfEach(EquivalenceOutput.WriteRows))
+            );
+        }
+
         string lastColumn = hasSignals ? ",signal" : "";
-        work.For(tables.Length, i =>
+        work.For(tables.Count, i =>
             folder.AddTable(tables[i].Name, tables[i].Header + lastColumn, tables[i].WriteRows)
         );
     }
@@ -55,19 +68,39 @@ internal static class AnovaTables
         }
     }
 
-    private static void WriteEstimates(CsvWriter csv, IEnumerable<EffectCurve> estimates, CurveSet curves, Work work)
+    private static void WriteEffectRows(CsvWriter csv, AnovaResult fit, Work work)
     {
-        foreach (EffectCurve estimate in estimates)
+        foreach (EffectCurve effect in fit.Effects)
         {
             work.ThrowIfCancelled();
-            for (int t = 0; t < curves.Length; t++)
+            StandardisedEffect? standardised = fit.Standardised(effect.Name);
+            for (int t = 0; t < fit.Curves.Length; t++)
             {
-                csv.Text(estimate.Name).Number(curves.Locations[t]);
-                csv.Number(estimate.Mean[t]).Edges(estimate.Pointwise, t).Edges(estimate.Simultaneous, t);
-                csv.Number(estimate.ShapeMean[t]).Edges(estimate.ShapePointwise, t);
+                WriteEstimate(csv, effect, fit.Curves, t);
+                csv.Number(standardised?.D[t]).Edges(standardised?.Band, t);
                 csv.EndRow();
             }
         }
+    }
+
+    private static void WriteMeanRows(CsvWriter csv, AnovaResult fit, Work work)
+    {
+        foreach (EffectCurve mean in fit.Means)
+        {
+            work.ThrowIfCancelled();
+            for (int t = 0; t < fit.Curves.Length; t++)
+            {
+                WriteEstimate(csv, mean, fit.Curves, t);
+                csv.EndRow();
+            }
+        }
+    }
+
+    private static void WriteEstimate(CsvWriter csv, EffectCurve estimate, CurveSet curves, int t)
+    {
+        csv.Text(estimate.Name).Number(curves.Locations[t]);
+        csv.Number(estimate.Mean[t]).Edges(estimate.Pointwise, t).Edges(estimate.Simultaneous, t);
+        csv.Number(estimate.ShapeMean[t]).Edges(estimate.ShapePointwise, t);
     }
 
     private static void WriteNodes(CsvWriter csv, AnovaResult result)

@@ -30,7 +30,7 @@ internal static class SignalsSummary
         json.WriteNumber("logMarginalLikelihood", result.Fits.Sum(fit => fit.LogMarginalLikelihood));
         json.WriteBoolean("converged", result.Fits.All(fit => fit.Converged));
         json.Objects("terms", result.Terms, term => WriteTerm(json, term));
-        AnovaSummary.WriteContrasts(json, result.Contrasts);
+        AnovaSummary.WriteContrasts(json, result.Contrasts, result.Fits);
         json.Strings("warnings", result.Warnings);
         json.Objects(Signals, signals.Names.Zip(result.Fits), WriteSignal);
         AnovaSummary.WriteQuestion(json, result.Design, result.Options);

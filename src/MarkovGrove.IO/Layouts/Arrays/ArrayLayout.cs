@@ -97,6 +97,7 @@ internal sealed class ArrayLayout
         return new RawStudy([.. made, .. labels.Columns.Keys], gathered, [.. locations.Order()])
         {
             LocationLabel = axis?.Label ?? RawStudy.PlainLocationLabel,
+            AreCounted = axis is null,
             SignalLabels = hasSignals ? [SignalLabel] : [],
             Notes = [.. Notes(), .. labels.Notes()],
             Warnings = [.. Warnings(gathered)],

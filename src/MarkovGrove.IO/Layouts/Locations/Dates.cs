@@ -8,6 +8,8 @@ internal sealed record DayCounts(double?[] Values, string Unit);
 /// <summary>Dates, with or without a time of day, as days.</summary>
 internal static class Dates
 {
+    public const string UnitStart = "days from ";
+
     private const DateTimeStyles Styles =
         DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces;
 
@@ -21,7 +23,7 @@ internal static class Dates
         DateTime?[] dates = ShowsItsOrder(texts[0]) ? [.. texts.Select(ParsePlain)] : ParseNumeric(texts, order);
         DateTime first = dates.Min()?.Date ?? default;
         double?[] days = [.. dates.Select(date => (date - first)?.TotalDays)];
-        return new DayCounts(days, $"days from {first.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)}");
+        return new DayCounts(days, UnitStart + first.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
     }
 
     // A year in front, or a month in words, leaves no doubt about the order.

@@ -113,6 +113,7 @@ internal sealed class LongReader : ILayoutReader
             LocationLabel = time is null ? RawStudy.PlainLocationLabel : axis.Label(time.Name),
             ValueLabel = valueColumns is [int only] ? table.Columns[only] : RawStudy.PlainValueLabel,
             SignalLabels = signalLabels,
+            AreCounted = time is null,
             IsUnordered = true,
             Notes = [.. Notes()],
         };

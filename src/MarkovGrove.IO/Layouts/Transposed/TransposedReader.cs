@@ -82,6 +82,7 @@ internal sealed class TransposedReader(Table table, LayoutHints hints, Transpose
         return new RawStudy([.. labels.Select(row => row.Name)], curves, [.. times.Values.Order()])
         {
             LocationLabel = times.Label(AxisName()),
+            AreCounted = columns.Axis is null,
             ValueLabel = table.ValueLabel ?? LoneCurveName() ?? RawStudy.PlainValueLabel,
             SignalLabels = table.Signals is null ? [] : [SignalHeader.Signal, SignalHeader.Component],
             Notes = [.. Notes(header)],

@@ -13,6 +13,9 @@ internal sealed record CurveColumns(int[] Columns, double[] Locations, string La
     /// <summary>The remedy for any doubt about which columns they are.</summary>
     public static string Remedy => $"Say which columns are the curve with {Spelled.CurveFirstLast}";
 
+    /// <inheritdoc cref="RawStudy.AreCounted"/>
+    public bool AreCounted { get; private init; }
+
     /// <summary>Takes the locations of columns from their names, or counts them if the names give none.</summary>
     /// <remarks>
     /// Names sorted as text (t1, t10, t2) are put right. Any other disorder, or a stray number at an end, may be a
@@ -20,7 +23,10 @@ internal sealed record CurveColumns(int[] Columns, double[] Locations, string La
     /// </remarks>
     public static CurveColumns Locate(Table table, int[] columns, ReadOptions options)
     {
-        var counted = new CurveColumns(columns, CurveSet.DefaultLocations(columns.Length), RawStudy.PlainLocationLabel);
+        var counted = new CurveColumns(columns, CurveSet.DefaultLocations(columns.Length), RawStudy.PlainLocationLabel)
+        {
+            AreCounted = true,
+        };
         if (!table.HasHeader || columns.Length < 2 || FromNames(table, columns, options) is not { } named)
         {
             return counted;

@@ -75,6 +75,7 @@ internal sealed class WideReader(Table table, LayoutHints hints, CurveColumns cu
         var study = new RawStudy(table.NamesOf(labels), curves, locations)
         {
             LocationLabel = curve.Label,
+            AreCounted = curve.AreCounted,
             Notes = [.. Notes(locations.Length)],
             Warnings = [.. SignsOfColumns()],
         };

@@ -34,6 +34,11 @@ internal static class OptionsJson
             Variances = json.OptionalChoice<Variances>("variances") ?? Variances.Equal,
             Fdr = json.Number("fdr"),
             Contrasts = [.. json.Items("contrasts").Select(ReadContrast)],
+            Against = json.Optional("against") is { } against ? ReadNumbers(against) : null,
+            AgainstBySignal = json.Optional("againstBySignal")
+                ?.EnumerateObject()
+                .ToDictionary(signal => signal.Name, signal => ReadNumbers(signal.Value)),
+            Equivalence = json.OptionalNumber("equivalence"),
         };
 
     /// <summary>The options of any model. The stored hyperparameters are among them only if they were given.</summary>
@@ -82,7 +87,30 @@ internal static class OptionsJson
             json.WriteString("name", contrast.Name);
             json.WriteString("expression", contrast.Expression);
         });
+        WriteQuestions(json, options);
     }
+
+    /// <summary>The reference and the margin, if they were given.</summary>
+    private static void WriteQuestions(Utf8JsonWriter json, AnovaOptions options)
+    {
+        if (options.AgainstBySignal is { } bySignal)
+        {
+            json.Named("againstBySignal", bySignal, json.Numbers);
+        }
+
+        if (options.Against is { } against)
+        {
+            json.Numbers("against", against);
+        }
+
+        if (options.Equivalence is { } margin)
+        {
+            json.WriteNumber("equivalence", margin);
+        }
+    }
+
+    private static IReadOnlyList<double> ReadNumbers(JsonElement list) =>
+        [.. list.EnumerateArray().Select(number => number.GetDouble())];
 
     private static Contrast ReadContrast(JsonElement json) => new Contrast(json.Text("name"), json.Text("expression"));
 }

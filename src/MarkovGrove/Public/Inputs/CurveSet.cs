@@ -105,8 +105,8 @@ public sealed class CurveSet
 
         string fault = isOrdered ? $"holds {Words.Count(end - first, "point")}" : "does not run from low to high";
         throw new InputException(
-            $"{Spelling.Name("Range")} {fault}. "
-                + $"The axis runs from {DescribeEnds(locations)}; give a part of it with at least {FewestPoints} points."
+            $"{Spelling.Name("Range")} {fault}. The axis runs from {DescribeEnds(locations)}; "
+                + $"give a part of it with at least {FewestPoints} points."
         );
     }
 

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace MarkovGrove.Tests;
 
-/// <summary>The folders in Fixtures/format-1 were written by version 0.1.0, and must never be regenerated.</summary>
+/// <summary>The folders in Fixtures/format-* were written by their releases, and must never be regenerated.</summary>
 public sealed class ReportCommandTests : Sandbox
 {
     [Theory]
@@ -14,7 +14,7 @@ public sealed class ReportCommandTests : Sandbox
         var stored = new Results(Places.Fixture($"format-1/{kind}"));
         Results redrawn = Succeed("copy", "report", stored.Folder);
 
-        Assert.All(tables.Split(' '), table => Assert.Equal(stored.Rows(table), redrawn.Rows(table)));
+        Assert.All(tables.Split(' '), table => AssertKept(stored.Rows(table), redrawn.Rows(table)));
         IEnumerable<JsonProperty> lasting = stored
             .Summary.EnumerateObject()
             .Where(field => field.Name is not ("files" or "formatVersion" or "command"));
@@ -71,6 +71,13 @@ public sealed class ReportCommandTests : Sandbox
         Write("out/summary.json", summary);
         Write("out/state.npz", File.ReadAllBytes(At("out/state.npz"))[..900]);
         Check.Mentions(Refuse("report", At("out")), "state.npz is damaged");
+    }
+
+    /// <summary>Every stored column is still there, in its place and unchanged. More may follow.</summary>
+    private static void AssertKept(List<Dictionary<string, string>> stored, List<Dictionary<string, string>> now)
+    {
+        Assert.Equal(stored.Count, now.Count);
+        Assert.All(stored.Zip(now), rows => Assert.Equal(rows.First.ToArray(), rows.Second.Take(rows.First.Count)));
     }
 
     /// <summary>Everything that was stored is still there, unchanged. Objects may have gained fields.</summary>
