@@ -5,6 +5,9 @@ namespace MarkovGrove.Tests;
 /// <summary>The folders in Fixtures/format-* were written by their releases, and must never be regenerated.</summary>
 public sealed class ReportCommandTests : Sandbox
 {
+    // These are not stored, but computed anew from the stored curves.
+    private static readonly string[] Derived = ["d", "d_lower", "d_upper", "ruledOut"];
+
     [Theory]
     [InlineData("fit", "nodes.csv effects.csv means.csv regions.csv")]
     [InlineData("denoise", "denoised.csv")]
@@ -21,6 +24,27 @@ public sealed class ReportCommandTests : Sandbox
         Assert.All(lasting, field => AssertKept(field.Value, redrawn.Summary.GetProperty(field.Name)));
         string[] addedFlags = kind == "denoise" ? [] : ["--variances", "equal"];
         Assert.Equal([.. stored.Summary.Strings("command"), .. addedFlags], redrawn.Summary.Strings("command"));
+        Assert.True(File.Exists(At("copy/report.html")));
+    }
+
+    [Theory]
+    [InlineData("fit")]
+    [InlineData("signals")]
+    [InlineData("denoise")]
+    [InlineData("scan")]
+    public void FormatTwoOpensWhole(string kind)
+    {
+        var stored = new Results(Places.Fixture($"format-2/{kind}"));
+        Results redrawn = Succeed("copy", "report", stored.Folder);
+
+        string[] files = stored.Summary.Strings("files");
+        Assert.Empty(files.Except(redrawn.Summary.Strings("files")));
+        IEnumerable<string> tables = files.Where(name => name.EndsWith(".csv", StringComparison.Ordinal));
+        Assert.All(tables, table => AssertKept(stored.Rows(table), redrawn.Rows(table)));
+        IEnumerable<JsonProperty> lasting = stored
+            .Summary.EnumerateObject()
+            .Where(field => field.Name is not ("files" or "formatVersion" or "digests"));
+        Assert.All(lasting, field => AssertKept(field.Value, redrawn.Summary.GetProperty(field.Name)));
         Assert.True(File.Exists(At("copy/report.html")));
     }
 
@@ -77,7 +101,11 @@ public sealed class ReportCommandTests : Sandbox
     private static void AssertKept(List<Dictionary<string, string>> stored, List<Dictionary<string, string>> now)
     {
         Assert.Equal(stored.Count, now.Count);
-        Assert.All(stored.Zip(now), rows => Assert.Equal(rows.First.ToArray(), rows.Second.Take(rows.First.Count)));
+        foreach ((Dictionary<string, string> before, Dictionary<string, string> after) in stored.Zip(now))
+        {
+            Assert.Equal(before.Keys, after.Keys.Take(before.Count));
+            Assert.All(before.Keys.Except(Derived), column => Assert.Equal(before[column], after[column]));
+        }
     }
 
     /// <summary>Everything that was stored is still there, unchanged. Objects may have gained fields.</summary>
@@ -85,7 +113,8 @@ public sealed class ReportCommandTests : Sandbox
     {
         if (stored.ValueKind == JsonValueKind.Object)
         {
-            Assert.All(stored.EnumerateObject(), field => AssertKept(field.Value, now.GetProperty(field.Name)));
+            IEnumerable<JsonProperty> fields = stored.EnumerateObject().Where(field => !Derived.Contains(field.Name));
+            Assert.All(fields, field => AssertKept(field.Value, now.GetProperty(field.Name)));
         }
         else if (stored.ValueKind == JsonValueKind.Array)
         {
