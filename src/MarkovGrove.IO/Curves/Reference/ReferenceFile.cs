@@ -67,7 +67,10 @@ internal static class ReferenceFile
             }
         }
 
-        throw firstFault!;
+        string remedy = isRereadable
+            ? "A reference takes no options of its own; it may also be a single row or column."
+            : "A reference in a pipe must be laid out as the curves are; else save it to a file.";
+        throw new InputException($"{firstFault!.Message} {remedy}", firstFault);
     }
 
     // Above a single row there is too little to tell a header of numbers from a curve, but one curve is expected here.
