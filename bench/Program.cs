@@ -19,6 +19,8 @@ using MarkovGrove.Bench;
     ("locate", "effects found and placed, beside GET and permuco [--peer-runs N]", Locating.Run),
     ("contrasts", "the family-wise error of adjusted contrasts", PostHocErrors.Run),
     ("power", "power on real curves beside spm1d", Power.Run),
+    ("plan", "power planned from pilots of 20, beside that seen [--only STUDY]", PlannedPower.Accuracy),
+    ("plan-time", "the time of a power curve, beside as many tests", PlannedPower.Time),
     ("signals-errors", "false alarms of the joint test of several signals [--only STUDY]", SeveralSignals.Errors),
     ("signals-power", "its power beside Holm and spm1d [--only STUDY]", SeveralSignals.Power),
     ("signals-time", "its time beside separate fits", SeveralSignals.Time),

@@ -36,6 +36,7 @@ internal static class Tool
         [
             new FitCommand(),
             new InspectCommand(),
+            new PowerCommand(),
             new DenoiseCommand(),
             new ScanCommand(),
             new MergeCommand(),

@@ -122,7 +122,7 @@ public static class Report
         return ScanStore.Commit(folder, scan, provenance);
     }
 
-    private static void AddFigures(OutputFolder folder, IReadOnlyList<Figure> figures, Work work)
+    internal static void AddFigures(OutputFolder folder, IReadOnlyList<Figure> figures, Work work)
     {
         int done = 0;
         work.For(figures.Count, index =>
@@ -134,6 +134,6 @@ public static class Report
         });
     }
 
-    private static void AddPage(OutputFolder folder, Page page) =>
+    internal static void AddPage(OutputFolder folder, Page page) =>
         folder.AddDrawing(FileName, Encoding.UTF8.GetBytes(page.ToString()));
 }

@@ -42,6 +42,7 @@ internal sealed class ReportCommand : Verb
         {
             ScanStore.Kind => RedrawScan(stored, folder, work),
             DenoiseStore.Kind => RedrawDenoised(run, stored, folder, work),
+            PowerStore.Kind => RedrawPower(stored, folder),
             _ when SignalsStore.IsIn(stored) => RedrawSignals(run, stored, folder, work),
             _ => RedrawFit(run, stored, folder, work),
         };
@@ -66,9 +67,10 @@ internal sealed class ReportCommand : Verb
             );
         }
 
-        if (stored.Kind == ScanStore.Kind && NewFlags(run) is [string flag, ..])
+        if (stored.Kind is ScanStore.Kind or PowerStore.Kind && NewFlags(run) is [string flag, ..])
         {
-            throw InputFile.Named(stored.Folder, $"The folder holds a scan, which draws no curves. Leave out {flag}.");
+            string held = stored.Kind == ScanStore.Kind ? "a scan" : "a power analysis";
+            throw InputFile.Named(stored.Folder, $"The folder holds {held}, which draws no curves. Leave out {flag}.");
         }
     }
 
@@ -79,6 +81,9 @@ internal sealed class ReportCommand : Verb
         byte[] summary = Report.Commit(folder, scan, provenance, withReport: true, work);
         return new Committed(summary, scan.Warnings(), screen => Summaries.PrintFindings(screen, scan, provenance));
     }
+
+    private static Committed RedrawPower(StoredFolder stored, OutputFolder folder) =>
+        PowerCommand.Commit(folder, PowerStore.Read(stored), stored.Read(Provenance.From), withReport: true);
 
     private Committed RedrawDenoised(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
     {

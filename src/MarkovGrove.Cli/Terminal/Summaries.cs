@@ -84,7 +84,7 @@ internal static class Summaries
         }
     }
 
-    private static void PrintFinding(Screen screen, Finding finding)
+    public static void PrintFinding(Screen screen, Finding finding)
     {
         screen.Line(finding.Headline, finding.Matters ? Tone.Found : Tone.Heading);
         string[] lines = [finding.Evidence, .. finding.Details];

@@ -1,0 +1,45 @@
+namespace MarkovGrove.IO;
+
+/// <summary>Reads the one curve that states a planned effect: a row or a column, with or without locations.</summary>
+internal static class EffectFile
+{
+    public static double[] Read(string path, CurveSet pilot, CancellationToken cancellation)
+    {
+        InputException? failure = null;
+        foreach (ReadOptions layout in (ReadOptions[])[new(), new() { Transpose = true }])
+        {
+            try
+            {
+                CurveSet curves = Study.Read(path, options: layout, cancellation: cancellation).Curves;
+                if (curves.Count == 1 && LiesOnGrid(curves, pilot))
+                {
+                    return curves[0].ToArray();
+                }
+            }
+            catch (InputException error) when (File.Exists(path))
+            {
+                // The reader's remedies name options that would apply to the pilot, and not to this file.
+                failure ??= error;
+            }
+        }
+
+        string grid = $"from {Words.Number(pilot.Locations[0])} to {Words.Number(pilot.Locations[^1])}";
+        throw InputFile.Named(
+            path,
+            $"This is not one curve of {pilot.Length} numbers at the pilot's locations, {grid}. "
+                + "Give the effect as one row or one column, with or without those locations.",
+            failure
+        );
+    }
+
+    private static bool LiesOnGrid(CurveSet curves, CurveSet pilot)
+    {
+        // Points that are merely numbered say nothing against the other file's locations.
+        static bool IsNumbered(CurveSet set) => set.Locations.SequenceEqual(CurveSet.DefaultLocations(set.Length));
+        double tolerance = 0.25 * Math.Abs(pilot.Locations[^1] - pilot.Locations[0]) / (pilot.Length - 1);
+        bool agrees = curves
+            .Locations.Zip(pilot.Locations)
+            .All(pair => Math.Abs(pair.First - pair.Second) <= tolerance);
+        return curves.Length == pilot.Length && (agrees || IsNumbered(curves) || IsNumbered(pilot));
+    }
+}

@@ -1,0 +1,83 @@
+namespace MarkovGrove;
+
+/// <summary>Simulates studies like a pilot, and counts how often the test finds each term.</summary>
+/// <param name="Pilot">The pilot.</param>
+/// <param name="Terms">The terms to test.</param>
+/// <param name="Means">The wavelet coefficients of the mean of each curve of a design.</param>
+/// <param name="Options">The options of the test.</param>
+internal sealed record PowerSimulation(
+    Pilot Pilot,
+    int[] Terms,
+    Func<PlannedDesign, Matrix> Means,
+    AnovaOptions Options
+)
+{
+    /// <summary>With these, 0.05 is a possible p-value, and the power is within about 0.02 of that with 999.</summary>
+    public const int Resamples = 199;
+
+    private const long MostValues = 50_000_000;
+
+    /// <summary>The largest size whose studies fit in memory.</summary>
+    public long LargestSize =>
+        MostValues / ((long)PlannedDesign.Groups(Pilot).Length * Pilot.Conditions * Pilot.Study.Curves.Length);
+
+    /// <summary>A term's p-value, as a fit finds it.</summary>
+    public static double PValue(TestedStudy study, int term, int resamples, Work work)
+    {
+        PreparedTest test = PreparedTest.OfTerm(study, term, TestChoice.For(study, term).Resampling, work);
+        Resamples drawn = test.Resample(new ResampleBudget(resamples), TermTest.Stream, work);
+        return TermTest.Judge([drawn], study.Settings.Variances)[0].PValue;
+    }
+
+    /// <summary>Whether so few subjects can bear the formula, as they may not where it has covariates.</summary>
+    public bool CanTest(int size)
+    {
+        try
+        {
+            return PlannedDesign.Of(Pilot, size).LayOut().Strata.All(stratum => stratum.ResidualFreedom > 1);
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>The power of each term, with so many subjects in each group.</summary>
+    public PowerPoint[] At(int size, int runs, string stage, Work work)
+    {
+        InputException.Require(
+            size <= LargestSize,
+            $"A study with {size} in each group is too large to simulate. Give sizes up to {LargestSize}."
+        );
+        InputException.Require(
+            CanTest(size),
+            $"The formula's terms cannot be told apart with {size} subjects in each group. Give larger sizes."
+        );
+        PlannedDesign planned = PlannedDesign.Of(Pilot, size);
+        Layout layout = planned.LayOut();
+        Matrix means = Means(planned);
+        PilotNoise[] noises = [.. PlannedDesign.Groups(Pilot).Select(group => PilotNoise.Of(Pilot, group))];
+
+        bool[] Run(int run)
+        {
+            var random = new RandomStream(Options.Seed, $"power {size}", run);
+            Matrix coefficients = means.Copy();
+            for (int subject = 0; subject < size * noises.Length; subject++)
+            {
+                noises[subject / size].AddTo(coefficients, firstRow: subject * Pilot.Conditions, random);
+            }
+
+            return Verdicts(coefficients, layout, seed: random.Below(int.MaxValue), work.Inner);
+        }
+
+        bool[][] verdicts = work.Map(Vectors.Range(0, runs), Run, $"{stage} {size} in each group");
+        return [.. Terms.Select((_, t) => PowerPoint.Of(size, verdicts.Count(found => found[t]), runs))];
+    }
+
+    private bool[] Verdicts(Matrix coefficients, Layout layout, int seed, Work work)
+    {
+        var curves = new CurveSet(Pilot.Study.Transform.Inverse(coefficients, work));
+        TestedStudy study = TestedStudy.Of(curves, layout, Options with { Seed = seed }, work, coefficients);
+        return [.. Terms.Select(term => PValue(study, term, Resamples, work) <= TermTest.Level)];
+    }
+}
