@@ -30,6 +30,7 @@ public sealed class ReportCommandTests : Sandbox
     [Theory]
     [InlineData("fit")]
     [InlineData("signals")]
+    [InlineData("power")]
     [InlineData("denoise")]
     [InlineData("scan")]
     public void FormatTwoOpensWhole(string kind)
