@@ -24,6 +24,7 @@ using MarkovGrove.Bench;
     ("signals-errors", "false alarms of the joint test of several signals [--only STUDY]", SeveralSignals.Errors),
     ("signals-power", "its power beside Holm and spm1d [--only STUDY]", SeveralSignals.Power),
     ("signals-time", "its time beside separate fits", SeveralSignals.Time),
+    ("norms", "left-out members of real norms: false alarms, band coverage and power", NormStudy.Run),
     ("coverage", "coverage of the bands on real curves", Coverage.Run),
     ("questions", "the one-sample test, the band of d, and equivalence", OtherQuestions.Run),
     ("wavelets", "power by wavelet", WaveletChoice.Run),

@@ -37,6 +37,7 @@ internal static class Tool
             new FitCommand(),
             new InspectCommand(),
             new PowerCommand(),
+            new CompareCommand(),
             new DenoiseCommand(),
             new ScanCommand(),
             new MergeCommand(),

@@ -19,7 +19,7 @@ internal sealed class ReportCommand : Verb
             example: "gait-results --contrast \"mean: (speed[2] + speed[3]) / 2 - speed[1]\""
         )
     {
-        storedOperand = Command.Operand<string>("DIR", "A folder written by fit, denoise, scan or merge");
+        storedOperand = Command.Operand<string>("DIR", "A folder written by fit, compare, denoise, scan or merge");
         contrasts = Command.Contrasts();
         equivalence = Command.Equivalence();
         axes = new AxisFlags(Command);
@@ -40,6 +40,7 @@ internal sealed class ReportCommand : Verb
         StoredFolder stored = StoredFolder.Open(path);
         Committed redrawn = stored.Kind switch
         {
+            NormStore.Kind => RedrawCompared(run, stored, folder, work),
             ScanStore.Kind => RedrawScan(stored, folder, work),
             DenoiseStore.Kind => RedrawDenoised(run, stored, folder, work),
             PowerStore.Kind => RedrawPower(stored, folder),
@@ -91,6 +92,13 @@ internal sealed class ReportCommand : Verb
         result.Curves = axes.Labelled(run, result.Curves);
         byte[] summary = Report.Commit(folder, result, WithNewFlags(run, stored), withReport: true, work);
         return new Committed(summary, result.Warnings, screen => Summaries.PrintFindings(screen, result));
+    }
+
+    private Committed RedrawCompared(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
+    {
+        NormResult result = NormStore.Read(stored);
+        result.Individuals.Curves = [.. result.Individuals.Curves.Select(curves => axes.Labelled(run, curves))];
+        return CompareCommand.Commit(folder, result, WithNewFlags(run, stored), withReport: true, work);
     }
 
     private Committed RedrawFit(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
