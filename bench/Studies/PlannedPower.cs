@@ -20,8 +20,10 @@ internal static class PlannedPower
             Population whole = read();
             foreach (double strength in strengths)
             {
-                Compare(name, whole, strength, isGiven: true, sizes);
-                Compare(name, whole, strength, isGiven: false, sizes);
+                Population scaled = whole with { Effect = [.. whole.Effect.Select(value => strength * value)] };
+                double[] seen = [.. sizes.Select(size => Seen(name, scaled, size))];
+                Compare(name, $"given, × {strength}", Plans(name, scaled, sizes, isGiven: true), seen);
+                Compare(name, $"own, × {strength}", Plans(name, scaled, sizes, isGiven: false), seen);
             }
         }
     }
@@ -55,32 +57,38 @@ internal static class PlannedPower
             ("orthosis", () => Population.Added(RealStudies.Orthosis, "Condition", "offset"), [0.8], [10, 30]),
         ];
 
-    private static void Compare(string name, Population whole, double strength, bool isGiven, int[] sizes)
+    private static double Seen(string name, Population whole, int size) =>
+        Measure.Share(
+            Splits.Repeat(FreshSubsets, $"{name} {size}", (random, run) => Finds(whole.Draw(size, random), run))
+        );
+
+    private static TermPower[] Plans(string name, Population whole, int[] sizes, bool isGiven)
     {
-        double[] effect = [.. whole.Effect.Select(value => strength * value)];
-        PowerResult Plan(RandomStream random, int run)
+        TermPower Plan(RandomStream random, int run)
         {
             var options = new PowerOptions
             {
-                Effect = isGiven ? effect : null,
+                Effect = isGiven ? whole.Effect : null,
                 Sizes = sizes,
                 Runs = RunsOfPlan,
                 Seed = run,
                 Threads = 1,
             };
-            return PowerAnalysis.Plan(whole.Draw(PilotGroup, effect, random), TwoGroups(PilotGroup), options);
+            return PowerAnalysis.Plan(whole.Draw(PilotGroup, random), TwoGroups(PilotGroup), options).Terms[0];
         }
 
-        PowerResult[] plans = Splits.Repeat(Settings.Runs(40), $"{name} pilots", Plan);
-        foreach ((int s, int size) in sizes.Index())
+        return Splits.Repeat(Settings.Runs(40), $"{name} pilots", Plan);
+    }
+
+    private static void Compare(string name, string effect, TermPower[] plans, double[] seenBySize)
+    {
+        foreach ((int s, double seen) in seenBySize.Index())
         {
-            bool Found(RandomStream random, int run) => Finds(whole.Draw(size, effect, random), run);
-            double seen = Measure.Share(Splits.Repeat(FreshSubsets, $"{name} {size}", Found));
-            double[] planned = [.. plans.Select(plan => plan.Terms[0].Points[s].Power)];
+            double[] planned = [.. plans.Select(plan => plan.Points[s].Power)];
             Measure.Row(
                 name,
-                $"{(isGiven ? "given" : "own")}, × {strength}",
-                size,
+                effect,
+                plans[0].Points[s].Size,
                 $"{seen:0.00}",
                 $"{planned.Average():0.00}",
                 $"{planned.Average() - seen:+0.00;-0.00;0.00}",
@@ -125,7 +133,7 @@ internal static class PlannedPower
             return new Population(residuals, [Vectors.Range(0, residuals.Rows)], made.Effect);
         }
 
-        public CurveSet Draw(int size, double[] effect, RandomStream random)
+        public CurveSet Draw(int size, RandomStream random)
         {
             IEnumerable<int> Some(int[] group)
             {
@@ -137,7 +145,7 @@ internal static class PlannedPower
             Matrix curves = Residuals.SelectRows([.. Groups.SelectMany(Some)]);
             for (int row = size; row < curves.Rows; row++)
             {
-                Vectors.AddScaled(curves.Row(row), 1, effect);
+                Vectors.AddScaled(curves.Row(row), 1, Effect);
             }
 
             return new CurveSet(curves);

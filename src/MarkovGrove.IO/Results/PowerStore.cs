@@ -99,6 +99,7 @@ internal static class PowerStore
         json.WriteString("name", term.Name);
         json.WriteString("contrast", term.Contrast);
         json.Number("pilotPValue", term.PilotPValue);
+        json.WriteBoolean("doubtful", term.IsDoubtful);
         json.Number("sizeFor80", term.SizeFor(0.8));
         json.Number("sizeFor90", term.SizeFor(0.9));
         json.Objects("power", term.Points, point => WritePoint(json, point));

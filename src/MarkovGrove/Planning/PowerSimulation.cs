@@ -12,7 +12,7 @@ internal sealed record PowerSimulation(
     AnovaOptions Options
 )
 {
-    /// <summary>With these, 0.05 is a possible p-value, and the power is within about 0.02 of that with 999.</summary>
+    /// <summary>Fewer than a fit takes, for speed. With these, 0.05 is still a possible p-value.</summary>
     public const int Resamples = 199;
 
     private const long MostValues = 50_000_000;
