@@ -96,9 +96,9 @@ public sealed class NormComparisonTests
 
         ComparedCurve compared = Compare(curves[..1], curves[1..]).Compared[0];
 
-        Stretch stretch = compared.Stretches[0];
+        Stretch stretch = Assert.Single(compared.Stretches, found => found.Kind == StretchKind.Level);
         Assert.Equal((6, 6, 10), (stretch.From, stretch.To, stretch.Size));
-        Assert.InRange(stretch.RelativeSize, 10, 1000);
+        Assert.All(compared.Stretches, found => Assert.InRange(Math.Abs(found.RelativeSize), 10, 1000));
     }
 
     private static NormResult Compare(double[][] individuals, double[][] norm) =>
