@@ -55,6 +55,10 @@ internal static class MeanTest
         Work work
     )
     {
+        InputException.Require(
+            options.Contrasts.All(contrast => contrast.Name != MeanTerm.ContrastName),
+            $"The name '{MeanTerm.ContrastName}' is taken. Give the contrast another, before a colon."
+        );
         ModelSettings settings = ModelSettings.Of(options, curves.Length) with { Given = null };
         return FittedModel.Fit(MeanTerm.Subtracted(curves, reference), layout, settings, work);
     }

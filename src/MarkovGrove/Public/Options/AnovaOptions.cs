@@ -106,10 +106,6 @@ public sealed record AnovaOptions : ModelOptions
             Equivalence is null or (> 0 and <= CurveSet.LargestValue),
             $"{Spelling.Name(nameof(Equivalence))} is out of range. Give a margin above 0, in the curves' units."
         );
-        InputException.Require(
-            !HasReference || Contrasts.All(contrast => contrast.Name != MeanTerm.ContrastName),
-            $"The name '{MeanTerm.ContrastName}' is taken. Give the contrast another, before a colon."
-        );
         RequireProbability(PriorNull, nameof(PriorNull));
         RequireProbability(GammaKappa, nameof(GammaKappa));
         RequireProbability(Fdr, nameof(Fdr));
