@@ -9,7 +9,9 @@ internal static class StretchClaim
         string than = stretch.Kind == StretchKind.Shape ? "from" : "than";
         if (MeanText.IsMean(design, stretch.Term))
         {
-            return $"The mean {Comparison(stretch)} {than} {reference}";
+            // A constant has no slope or peak of its own to compare with.
+            bool isOwnShape = reference != MeanText.AnyReference && (stretch.Kind is StretchKind.Slope or StretchKind.Peak);
+            return isOwnShape ? $"The mean {Behaviour(stretch)}" : $"The mean {Comparison(stretch)} {than} {reference}";
         }
 
         Term term = design.Terms.First(candidate => candidate.Name == stretch.Term);

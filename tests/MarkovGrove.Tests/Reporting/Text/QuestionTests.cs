@@ -35,6 +35,16 @@ public sealed class QuestionTests
         Assert.StartsWith("The mean is lower than the reference from ", lower.Details[0]);
     }
 
+    [Theory]
+    [InlineData("0", "The mean falls")]
+    [InlineData("the reference", "The mean slopes more downward than the reference")]
+    public void OnlyACurveHasASlopeToCompareWith(string reference, string claim)
+    {
+        var design = new Design("x", Synthetic.Table(Count, ("x", i => i % 2)));
+        var stretch = new Stretch("mean", "mean - reference", 1, 5, StretchKind.Slope, -1, -1, 0.01, false);
+        Assert.Equal(claim, StretchClaim.Of(design, stretch, reference));
+    }
+
     [Fact]
     public void ANullVerdictSaysWhatIsRuledOut()
     {
