@@ -23,6 +23,11 @@ internal static class MethodsText
     public static string? Preparation(Provenance provenance)
     {
         var steps = new List<string>();
+        if (provenance.ValueOf("--range") is { } range)
+        {
+            steps.Add($"cut to the range {range} of their axis");
+        }
+
         if (provenance.ValueOf("--resample") is { } points)
         {
             steps.Add($"resampled to {points} points");

@@ -5,6 +5,14 @@ namespace MarkovGrove.Tests;
 public sealed class FiguresTests : Sandbox
 {
     [Fact]
+    public void TheMethodsNameAChosenRange()
+    {
+        string file = Path.Combine(Places.Root, "examples", "asymmetry.csv");
+        Succeed("out", "fit", file, "--formula", "1", "--range", "50:90");
+        Check.Mentions(File.ReadAllText(At("out/report.html")), "first cut to the range 50:90");
+    }
+
+    [Fact]
     public void TheLibraryGivesTheSameFiguresAsTheTool()
     {
         Succeed("out", "fit", Write("curves.csv", Sample.Wide()), "--formula", "group");
