@@ -10,7 +10,8 @@ internal static class StretchClaim
         if (MeanText.IsMean(design, stretch.Term))
         {
             // A constant has no slope or peak of its own to compare with.
-            bool isOwnShape = reference != MeanText.AnyReference && (stretch.Kind is StretchKind.Slope or StretchKind.Peak);
+            bool isOwnShape =
+                reference != MeanText.AnyReference && (stretch.Kind is StretchKind.Slope or StretchKind.Peak);
             return isOwnShape ? $"The mean {Behaviour(stretch)}" : $"The mean {Comparison(stretch)} {than} {reference}";
         }
 
