@@ -3,10 +3,15 @@ namespace MarkovGrove.IO;
 /// <summary>Reads the one curve that states a planned effect: a row or a column, with or without locations.</summary>
 internal static class EffectFile
 {
-    public static double[] Read(string path, CurveSet pilot, CancellationToken cancellation)
+    /// <summary>
+    /// The effect at the pilot's locations. It may cover the whole axis where the pilot keeps a range.
+    /// </summary>
+    public static double[] Read(string path, CurveSet pilot, string? range, CancellationToken cancellation)
     {
         InputException? failure = null;
-        foreach (ReadOptions layout in (ReadOptions[])[new(), new() { Transpose = true }])
+        ReadOptions[] whole = [new ReadOptions(), new ReadOptions { Transpose = true }];
+        IEnumerable<ReadOptions> cut = range is null ? [] : whole.Select(layout => layout with { Range = range });
+        foreach (ReadOptions layout in whole.Concat(cut))
         {
             try
             {

@@ -69,7 +69,7 @@ internal sealed class PowerCommand : Verb
         Design design = source.DesignOf(study, signals: null);
         IReadOnlyList<double>? stated = effectFile is null
             ? options.Effect
-            : EffectFile.Read(effectFile, study.Curves, run.Cancellation);
+            : EffectFile.Read(effectFile, study.Curves, layout.Range, run.Cancellation);
         PowerResult result = InputFile.Reading(file, () =>
             PowerAnalysis.Plan(study.Curves, design, options with { Effect = stated }, run.Screen, run.Cancellation)
         );

@@ -19,7 +19,10 @@ internal sealed class ReportCommand : Verb
             example: "gait-results --contrast \"mean: (speed[2] + speed[3]) / 2 - speed[1]\""
         )
     {
-        storedOperand = Command.Operand<string>("DIR", "A folder written by fit, compare, denoise, scan or merge");
+        storedOperand = Command.Operand<string>(
+            "DIR",
+            "A folder written by fit, compare, power, denoise, scan or merge"
+        );
         contrasts = Command.Contrasts();
         equivalence = Command.Equivalence();
         axes = new AxisFlags(Command);

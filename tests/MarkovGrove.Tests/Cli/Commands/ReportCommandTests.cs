@@ -31,6 +31,7 @@ public sealed class ReportCommandTests : Sandbox
     [InlineData("fit")]
     [InlineData("signals")]
     [InlineData("power")]
+    [InlineData("compare")]
     [InlineData("denoise")]
     [InlineData("scan")]
     public void FormatTwoOpensWhole(string kind)
