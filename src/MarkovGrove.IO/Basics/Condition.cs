@@ -9,7 +9,7 @@ internal sealed record Condition(string Label, bool Keeps, string Values)
     public string Text => $"{Label}{(Keeps ? "=" : "!=")}{Values}";
 
     /// <summary>The option with this condition, ready to be typed.</summary>
-    public string AsOption => Spelling.Setting(nameof(ReadOptions.Where), Words.Printable(Quoted(Text)));
+    public string AsOption => Spelling.Setting(nameof(ReadOptions.Where), Words.Printable(Shell.Quote(Text)));
 
     public static Condition[] AllOf(ReadOptions options) => [.. options.Where.Select(Parse)];
 
@@ -30,17 +30,5 @@ internal sealed record Condition(string Label, bool Keeps, string Values)
         }
 
         return new Condition(label, keeps, text[(sign + 1)..]);
-    }
-
-    private static string Quoted(string text)
-    {
-        if (text.All(letter => char.IsAsciiLetterOrDigit(letter) || "=-_./,:+".Contains(letter)))
-        {
-            return text;
-        }
-
-        return OperatingSystem.IsWindows()
-            ? $"\"{text}\""
-            : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
     }
 }

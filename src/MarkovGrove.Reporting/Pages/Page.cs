@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using MarkovGrove.IO;
 
 namespace MarkovGrove.Reporting;
 

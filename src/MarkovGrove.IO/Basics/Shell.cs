@@ -1,4 +1,4 @@
-namespace MarkovGrove.Reporting;
+namespace MarkovGrove.IO;
 
 /// <summary>Commands for people to paste, in which every argument stays one piece of text.</summary>
 internal static class Shell
@@ -11,11 +11,14 @@ internal static class Shell
     public static string Line(IEnumerable<string> arguments) => Line(arguments, OperatingSystem.IsWindows());
 
     /// <summary>An mgrove command for a POSIX shell, or for Windows.</summary>
-    public static string Line(IEnumerable<string> arguments, bool forWindows)
-    {
-        Func<string, string> quote = forWindows ? QuoteForWindows : QuoteForPosix;
-        return string.Join(' ', arguments.Select(quote).Prepend("mgrove"));
-    }
+    public static string Line(IEnumerable<string> arguments, bool forWindows) =>
+        string.Join(' ', arguments.Select(argument => Quote(argument, forWindows)).Prepend("mgrove"));
+
+    /// <summary>One argument for this platform's shell.</summary>
+    public static string Quote(string argument) => Quote(argument, OperatingSystem.IsWindows());
+
+    private static string Quote(string argument, bool forWindows) =>
+        forWindows ? QuoteForWindows(argument) : QuoteForPosix(argument);
 
     private static string QuoteForPosix(string argument)
     {

@@ -1,5 +1,3 @@
-using MarkovGrove.Reporting;
-
 namespace MarkovGrove.Tests;
 
 public sealed class ShellTests : Sandbox
