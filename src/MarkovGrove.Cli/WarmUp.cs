@@ -1,7 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace MarkovGrove.Cli;
 
 /// <summary>
 /// Fits a tiny study on a spare core, so that the kernels are compiled by the time the real one has been read.
+/// The native executable has nothing to compile.
 /// </summary>
 internal static class WarmUp
 {
@@ -12,7 +15,7 @@ internal static class WarmUp
     public static void Begin(string[] arguments)
     {
         bool hasSpareCore = Environment.ProcessorCount > 1 && Array.IndexOf(arguments, "--threads") < 0;
-        if (!hasSpareCore || arguments is not ["fit", _, ..])
+        if (!RuntimeFeature.IsDynamicCodeCompiled || !hasSpareCore || arguments is not ["fit", _, ..])
         {
             return;
         }
