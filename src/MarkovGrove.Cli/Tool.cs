@@ -12,38 +12,31 @@ internal static class Tool
         "Do groups of curves differ, where, and by how much? Functional ANOVA with Markov groves.\n\n"
         + "Example:\n  mgrove fit curves.csv --formula \"group * sex\"";
 
-    public static int Run(string[] arguments, Screen screen, CancellationToken cancellation)
+    public static int Run(string[] arguments, Screen screen, CancellationToken cancellation) =>
+        Spelling.During(new FlagSpelling(), () => Guarded(arguments, screen, cancellation));
+
+    private static int Guarded(string[] arguments, Screen screen, CancellationToken cancellation)
     {
         try
         {
-            return Spelling.During(new FlagSpelling(), () => Dispatch(arguments, screen, cancellation));
-        }
-        catch (InputException error)
-        {
-            screen.Fail(error.Message);
-            return BadInput;
+            return Dispatch(arguments, screen, cancellation);
         }
         catch (Exception error)
         {
-            screen.Fail(Explanation(error));
-            return Failed;
+            screen.Fail(Failures.Explanation(error));
+            return error is InputException ? BadInput : Failed;
         }
     }
 
     private static int Dispatch(string[] arguments, Screen screen, CancellationToken cancellation)
     {
-        Verb[] verbs =
-        [
-            new FitCommand(),
-            new InspectCommand(),
-            new PowerCommand(),
-            new CompareCommand(),
-            new DenoiseCommand(),
-            new ScanCommand(),
-            new MergeCommand(),
-            new ReportCommand(),
-            new SimulateCommand(),
-        ];
+        // A client's call is taken before the parser is built, which it has no use for.
+        if (arguments is [Call.Name, string folder] && !folder.StartsWith('-'))
+        {
+            return Call.Run(folder, screen, cancellation);
+        }
+
+        Verb[] verbs = [.. Verbs.All()];
         ParseResult parsed = Parse(verbs, arguments.Length == 0 ? ["--help"] : arguments);
         Verb? chosen = verbs.FirstOrDefault(verb => verb.Command == parsed.CommandResult.Command);
         if (chosen is not null)
@@ -63,7 +56,7 @@ internal static class Tool
             return status == 0 && arguments.Length > 0 ? Done : BadInput;
         }
 
-        chosen.Run(new Invocation(parsed, screen, cancellation));
+        chosen.Run(new Invocation(GivenArguments.Of(parsed), screen, cancellation));
         return Done;
     }
 
@@ -74,6 +67,8 @@ internal static class Tool
         {
             root.Subcommands.Add(verb.Command);
         }
+
+        root.Subcommands.Add(Call.Declared());
 
         // A label may well begin with @, which would otherwise name a file of arguments.
         return root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -89,19 +84,4 @@ internal static class Tool
         string help = chosen is null ? "mgrove --help" : $"mgrove {chosen.Command.Name} --help";
         return new InputException($"{cause} See {help}.");
     }
-
-    private static string Explanation(Exception error) =>
-        error switch
-        {
-            OperationCanceledException => "Stopped. Earlier results are as they were.",
-            IOException failure when Disk.IsFull(failure) => "The disk is full. Free some space, and try again.",
-            OutOfMemoryException =>
-                "There is not enough memory. Use fewer curves, points or terms, or a larger machine.",
-            DllNotFoundException or TypeInitializationException { InnerException: DllNotFoundException } =>
-                "The graphics library cannot be loaded on this machine. "
-                    + "Add --no-report, and run mgrove report on another.",
-            _ when Environment.GetEnvironmentVariable("MGROVE_TRACE") is not null => error.ToString(),
-            _ => $"Unexpected {error.GetType().Name}: {error.Message} "
-                + "Please report this, with the output under MGROVE_TRACE=1.",
-        };
 }

@@ -27,7 +27,7 @@ internal sealed record CohortFile(Study Study, SignalSet? Signals, Cohort Cohort
         List<Condition> applied = [.. all];
         while (true)
         {
-            ReadOptions options = shared with { Where = [.. applied.Select(condition => condition.Text), .. own] };
+            ReadOptions options = shared with { Where = [.. applied.Select(condition => condition.Entry), .. own] };
             try
             {
                 CohortFile file = ReadWith(path, options, subject, signals, cancellation);
@@ -40,7 +40,8 @@ internal sealed record CohortFile(Study Study, SignalSet? Signals, Cohort Cohort
                     error.Message.Contains($"no label {Words.Quote(condition.Label)}");
                 if (path == InputFile.StandardInput || applied.RemoveAll(IsLacking) == 0)
                 {
-                    throw InputFile.Continued(error, " To choose in one file only, use --new-where or --norm-where.");
+                    string ofOne = $"{Spelling.Name("NewWhere")} or {Spelling.Name("NormWhere")}";
+                    throw InputFile.Continued(error, $" To choose in one file only, use {ofOne}.");
                 }
             }
         }

@@ -5,7 +5,6 @@ internal sealed class CompareCommand : Verb
 {
     private const int MostPrinted = 10;
 
-    private readonly Argument<string> fileOperand;
     private readonly Option<string> norm;
     private readonly Option<string> subject;
     private readonly Option<string> signals;
@@ -24,7 +23,7 @@ internal sealed class CompareCommand : Verb
             example: "patients.csv --norm controls.csv --subject subject"
         )
     {
-        fileOperand = Command.CurvesFile();
+        Command.CurvesFile();
         norm = Command.Value("--norm", "FILE", "The curves of the norm: 19 individuals or more", required: true);
         subject = Command.Value("--subject", "COLUMN", "Whose each curve is; a person's trials are averaged");
         signals = Command.Value("--signals", "LABEL", "One p-value over the curves that differ only in this label");
@@ -52,7 +51,7 @@ internal sealed class CompareCommand : Verb
 
     public override void Run(Invocation run)
     {
-        string file = run.Operand(fileOperand);
+        string file = run.Operand;
         string normFile = run.Text(norm)!;
         Destination destination = output.Read(run, file);
         ReadOptions layout = input.Read(run);
@@ -66,7 +65,9 @@ internal sealed class CompareCommand : Verb
         CohortFile members = Read(run, normFile, normLayout, normWhere);
         if (individuals.Skipped.Intersect(members.Skipped).FirstOrDefault() is { } unknown)
         {
-            throw new InputException($"Neither file has a label {Words.Quote(unknown.Label)}. Correct --where.");
+            throw new InputException(
+                $"Neither file has a label {Words.Quote(unknown.Label)}. Correct {Spelled.Where}."
+            );
         }
 
         NormResult result = Compare(run, individuals, members, isResampled: layout.Resample is not null);
@@ -82,15 +83,16 @@ internal sealed class CompareCommand : Verb
         destination.PrintOutcome(done.Summary, done.Warnings, done.Print);
     }
 
-    private static void RequireComparable(string file, string normFile, ReadOptions layout)
+    private void RequireComparable(string file, string normFile, ReadOptions layout)
     {
         InputException.Require(
             file != InputFile.StandardInput || normFile != InputFile.StandardInput,
-            "Standard input can be read only once. Give a file for --norm."
+            $"Standard input can be read only once. Give a file for {norm.Spelled()}."
         );
         InputException.Require(
             layout.LibrarySize is null,
-            "--library-size would scale each file to its own mean size. Scale both to one size first, and leave it out."
+            $"{Spelling.Name(nameof(layout.LibrarySize))} would scale each file to its own mean size. "
+                + "Scale both to one size first, and leave it out."
         );
     }
 
@@ -113,7 +115,7 @@ internal sealed class CompareCommand : Verb
         screen.Line();
         if (result.Compared.Count > MostPrinted)
         {
-            screen.Line($"The other {result.Compared.Count - MostPrinted} are in {NormTables.ComparedFile}.");
+            screen.Line($"The other {result.Compared.Count - MostPrinted} are in {screen.Table("compared")}.");
         }
 
         screen.Line(NormText.Overview(result));
@@ -136,7 +138,7 @@ internal sealed class CompareCommand : Verb
 
         compared.Curves = [.. compared.Curves.Select(curves => axes.Labelled(run, curves))];
         InputFile.Reading(run.Text(norm)!, () => NormChecks.RequireUsable(ofNorm));
-        NormResult result = InputFile.Reading(run.Operand(fileOperand), () =>
+        NormResult result = InputFile.Reading(run.Operand, () =>
             NormComparison.Compare(compared, ofNorm, run.Whole(threads), run.Screen, run.Cancellation)
         );
         result.Warnings = [.. warnings, .. result.Warnings];

@@ -3,7 +3,6 @@ namespace MarkovGrove.Cli;
 /// <summary><c>mgrove denoise</c>: each curve on its own.</summary>
 internal sealed class DenoiseCommand : Verb
 {
-    private readonly Argument<string> fileOperand;
     private readonly OutputFlags output;
     private readonly AxisFlags axes;
     private readonly InputFlags input;
@@ -16,7 +15,7 @@ internal sealed class DenoiseCommand : Verb
             example: "spectrum.csv --time wavelength --value absorbance"
         )
     {
-        fileOperand = Command.CurvesFile();
+        Command.CurvesFile();
         output = new OutputFlags(Command, needsFolder: false);
         axes = new AxisFlags(Command);
         input = new InputFlags(Command);
@@ -25,7 +24,7 @@ internal sealed class DenoiseCommand : Verb
 
     public override void Run(Invocation run)
     {
-        string file = run.Operand(fileOperand);
+        string file = run.Operand;
         Destination destination = output.Read(run, file);
         ReadOptions layout = input.Read(run);
         DenoiseOptions options = model.Read<DenoiseOptions>(run);
@@ -42,7 +41,7 @@ internal sealed class DenoiseCommand : Verb
 
     private DenoiseResult Denoise(Invocation run, Study study, DenoiseOptions options)
     {
-        DenoiseResult result = InputFile.Reading(run.Operand(fileOperand), () =>
+        DenoiseResult result = InputFile.Reading(run.Operand, () =>
             Denoiser.Denoise(axes.Labelled(run, study.Curves), options, run.Screen, run.Cancellation)
         );
         result.Warnings = [.. study.Warnings, .. result.Warnings];
@@ -51,7 +50,7 @@ internal sealed class DenoiseCommand : Verb
 
     private byte[] Write(Invocation run, Study study, DenoiseResult result, OutputFolder folder, bool withReport)
     {
-        string[] command = RecordedCommand(run, run.Operand(fileOperand), omitted: [.. output.All, model.Threads]);
+        string[] command = RecordedCommand(run, run.Operand, omitted: [.. output.All, model.Threads]);
         var provenance = new Provenance(command, study.Notes, study.Dropped);
         return Report.Commit(folder, result, provenance, withReport, run.WorkOn(result.Options.Threads));
     }

@@ -3,7 +3,6 @@ namespace MarkovGrove.Cli;
 /// <summary><c>mgrove fit</c>: from a file to findings.</summary>
 internal sealed class FitCommand : Verb
 {
-    private readonly Argument<string> fileOperand;
     private readonly TermFlags terms;
     private readonly Option<string[]> contrasts;
     private readonly AgainstFlag against;
@@ -22,7 +21,7 @@ internal sealed class FitCommand : Verb
             example: "gait.csv --formula \"group * speed\" --subject subject"
         )
     {
-        fileOperand = Command.CurvesFile();
+        Command.CurvesFile();
         terms = new TermFlags(Command, "Resamples for each p-value; 0 for no test [default: 999; paper: 0]");
         contrasts = Command.Contrasts();
         against = new AgainstFlag(Command);
@@ -37,7 +36,7 @@ internal sealed class FitCommand : Verb
 
     public override void Run(Invocation run)
     {
-        string file = run.Operand(fileOperand);
+        string file = run.Operand;
         Destination destination = output.Read(run, file);
         ReadOptions layout = input.Read(run);
         AnovaOptions options = Options(run);
@@ -80,16 +79,10 @@ internal sealed class FitCommand : Verb
     }
 
     private string?[] InputFiles(Invocation run, ReadOptions layout) =>
-        [
-            run.Operand(fileOperand),
-            layout.DesignFile,
-            run.Text(model.Hyper),
-            run.Text(hit.Candidates),
-            against.File(run),
-        ];
+        [run.Operand, layout.DesignFile, run.Text(model.Hyper), run.Text(hit.Candidates), against.File(run)];
 
     private FitInput Source(Invocation run, ReadOptions layout) =>
-        new FitInput(run.Operand(fileOperand), layout, terms.Formula(run), terms.Subject(run))
+        new FitInput(run.Operand, layout, terms.Formula(run), terms.Subject(run))
         {
             Signals = terms.Signals(run),
             Region = hit.Region(run),
@@ -99,7 +92,7 @@ internal sealed class FitCommand : Verb
     private AnovaResult Fit(Invocation run, Study study, Design design, AnovaOptions options)
     {
         // What the fit refuses is a fault of the file, so its message names the file.
-        AnovaResult result = InputFile.Reading(run.Operand(fileOperand), () =>
+        AnovaResult result = InputFile.Reading(run.Operand, () =>
             FunctionalAnova.Fit(axes.Labelled(run, study.Curves), design, options, run.Screen, run.Cancellation)
         );
         result.Warnings = [.. study.Warnings, .. result.Warnings];
@@ -109,7 +102,7 @@ internal sealed class FitCommand : Verb
     private SignalsResult Fit(Invocation run, Study study, SignalSet signals, Design design, AnovaOptions options)
     {
         signals.Curves = [.. signals.Curves.Select(curves => axes.Labelled(run, curves))];
-        SignalsResult result = InputFile.Reading(run.Operand(fileOperand), () =>
+        SignalsResult result = InputFile.Reading(run.Operand, () =>
             FunctionalAnova.FitSignals(signals, design, options, run.Screen, run.Cancellation)
         );
         result.Warnings = [.. study.Warnings, .. result.Warnings];
@@ -118,7 +111,7 @@ internal sealed class FitCommand : Verb
 
     private Provenance ProvenanceOf(Invocation run, Study study, SignalSet? signals)
     {
-        string[] command = RecordedCommand(run, run.Operand(fileOperand), omitted: [.. output.All, model.Threads]);
+        string[] command = RecordedCommand(run, run.Operand, omitted: [.. output.All, model.Threads]);
         var provenance = new Provenance(command, study.Notes, study.Dropped);
         return signals is null ? provenance : provenance.WithDroppedFrom(signals);
     }

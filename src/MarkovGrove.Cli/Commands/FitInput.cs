@@ -36,7 +36,8 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
         {
             throw InputFile.Named(
                 File,
-                "There are no signals for --region to name. Add --by, with the regions' column."
+                $"There are no signals for {Spelling.Name(nameof(Region))} to name. "
+                    + $"Add {Spelling.Name(nameof(ScanJob.By))}, with the regions' column."
             );
         }
 

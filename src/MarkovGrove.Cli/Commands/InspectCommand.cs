@@ -3,7 +3,6 @@ namespace MarkovGrove.Cli;
 /// <summary><c>mgrove inspect</c>: what was understood of a file, before any fit.</summary>
 internal sealed class InspectCommand : Verb
 {
-    private readonly Argument<string> fileOperand;
     private readonly Option<string> output;
     private readonly Option<bool> json;
     private readonly InputFlags input;
@@ -15,7 +14,7 @@ internal sealed class InspectCommand : Verb
             example: "export.txt --where signal=Knee --out knee.csv"
         )
     {
-        fileOperand = Command.CurvesFile();
+        Command.CurvesFile();
         output = Command.Value("--out", "TABLE.csv", "Write the curves as a clean wide table");
         json = Command.Switch("--json", "Print all this as JSON");
         input = new InputFlags(Command);
@@ -23,7 +22,7 @@ internal sealed class InspectCommand : Verb
 
     public override void Run(Invocation run)
     {
-        string file = run.Operand(fileOperand);
+        string file = run.Operand;
         ReadOptions layout = input.Read(run);
         string? table = run.Text(output);
         if (table is not null)
@@ -33,10 +32,17 @@ internal sealed class InspectCommand : Verb
 
         Study study = Study.Read(file, options: layout, cancellation: run.Cancellation);
         string[] warnings = [.. study.Warnings, .. OddCurves.Warnings(study.Curves, design: null)];
-        string[] next = FirstCommand.For(study, file, run.FlagsExcept(output, json));
+        string[] next = FirstCommand.For(study, MemoryInputs.Recorded(file), run.FlagsExcept(output, json));
         if (table is not null)
         {
             study.SaveTable(table);
+        }
+
+        if (run.Screen.Reply is { } reply)
+        {
+            reply.Summary = AsJson(study, warnings, next);
+            reply.Notes.AddRange(Summaries.WhatWasRead(file, study, design: null).Select(line => line.Trim()));
+            reply.AddTable("curves", CleanTable.Columns(study.Curves, study.Table));
         }
 
         if (run.Has(json))
@@ -54,7 +60,7 @@ internal sealed class InspectCommand : Verb
     private static void RequireNotInput(string table, params string?[] inputs) =>
         InputException.Require(
             !OutputTarget.IsAmong(table, inputs),
-            $"{table}: The table would replace the input. Give --out another name."
+            $"{table}: The table would replace the input. Give {Spelled.Folder} another name."
         );
 
     private static void Print(Screen screen, string file, Study study, string[] next, string? table)
@@ -65,7 +71,7 @@ internal sealed class InspectCommand : Verb
         }
 
         screen.Line();
-        screen.Line(study.Table.Names.Count > 0 ? "Labels" : "No labels; --design adds some.", Tone.Heading);
+        screen.Line(study.Table.Names.Count > 0 ? "Labels" : $"No labels; {Spelled.Design} adds some.", Tone.Heading);
         foreach (string line in LabelText.Lines(study.Table))
         {
             screen.Line($"  {line}");
@@ -73,7 +79,7 @@ internal sealed class InspectCommand : Verb
 
         screen.Line();
         screen.Line("A command to start from", Tone.Heading);
-        screen.Line($"  {Shell.Line(next)}");
+        screen.Line($"  {Spelled.Line(next)}");
         if (table is not null)
         {
             screen.Line($"The clean table is in {table}");

@@ -3,7 +3,6 @@ namespace MarkovGrove.Cli;
 /// <summary><c>mgrove merge</c>: the shards of a scan as one.</summary>
 internal sealed class MergeCommand : Verb
 {
-    private readonly Argument<string[]> shardOperands;
     private readonly OutputFlags output;
 
     public MergeCommand()
@@ -13,20 +12,22 @@ internal sealed class MergeCommand : Verb
             example: "shard-1 shard-2 shard-3 --out scan"
         )
     {
-        shardOperands = Command.Operand<string[]>("DIR", "The output folder of every shard");
-        shardOperands.Arity = ArgumentArity.OneOrMore;
+        Command.Operand<string[]>("DIR", "The output folder of every shard").Arity = ArgumentArity.OneOrMore;
         output = new OutputFlags(Command, needsFolder: true);
     }
 
     public override void Run(Invocation run)
     {
-        string[] shards = run.Operand(shardOperands);
+        string[] shards = run.Given.Operands;
         Destination destination = output.Read(run);
         IEnumerable<string> inputFiles = shards.Select(shard => Path.Combine(shard, ScanStore.State));
         using OutputFolder folder = destination.Open(ScanStore.Files, inputFiles);
 
         ScanRecord scan = ShardMerge.Of(shards);
-        Provenance provenance = StoredFolder.Open(shards[0]).Read(Provenance.From).Without("--shard");
+        Provenance provenance = StoredFolder
+            .Open(shards[0])
+            .Read(Provenance.From)
+            .Without(FlagNames.Of(nameof(ScanJob.Shard)));
         byte[] summary = Report.Commit(folder, scan, provenance, destination.WithReport, run.WorkOn(threads: null));
         destination.PrintOutcome(summary, scan.Warnings(), screen => Summaries.PrintFindings(screen, scan, provenance));
     }

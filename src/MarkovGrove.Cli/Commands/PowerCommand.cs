@@ -5,7 +5,6 @@ namespace MarkovGrove.Cli;
 /// <summary><c>mgrove power</c>: from a pilot to the size of a study.</summary>
 internal sealed class PowerCommand : Verb
 {
-    private readonly Argument<string> fileOperand;
     private readonly Option<string> formula;
     private readonly Option<string> subject;
     private readonly Option<string> effect;
@@ -25,7 +24,7 @@ internal sealed class PowerCommand : Verb
             example: "pilot.csv --formula group --effect 2.5 --sizes 10,15,20"
         )
     {
-        fileOperand = Command.CurvesFile();
+        Command.CurvesFile();
         formula = Command.Value(
             "--formula",
             "FORMULA",
@@ -57,7 +56,7 @@ internal sealed class PowerCommand : Verb
 
     public override void Run(Invocation run)
     {
-        string file = run.Operand(fileOperand);
+        string file = run.Operand;
         Destination destination = output.Read(run, file);
         ReadOptions layout = input.Read(run);
         PowerOptions options = Options(run);
@@ -100,7 +99,9 @@ internal sealed class PowerCommand : Verb
         int Size(string text) =>
             int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int size)
                 ? size
-                : throw new InputException($"--sizes holds {Words.Quote(text)}. Give whole numbers, such as 10,15,20.");
+                : throw new InputException(
+                    $"{sizes.Spelled()} holds {Words.Quote(text)}. Give whole numbers, such as 10,15,20."
+                );
 
         var defaults = new PowerOptions();
         var options = new PowerOptions

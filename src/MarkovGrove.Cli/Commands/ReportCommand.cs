@@ -3,7 +3,6 @@ namespace MarkovGrove.Cli;
 /// <summary><c>mgrove report</c>: redraws a stored folder.</summary>
 internal sealed class ReportCommand : Verb
 {
-    private readonly Argument<string> storedOperand;
     private readonly Option<string[]> contrasts;
     private readonly Option<string> equivalence;
     private readonly AxisFlags axes;
@@ -19,10 +18,7 @@ internal sealed class ReportCommand : Verb
             example: "gait-results --contrast \"mean: (speed[2] + speed[3]) / 2 - speed[1]\""
         )
     {
-        storedOperand = Command.Operand<string>(
-            "DIR",
-            "A folder written by fit, compare, power, denoise, scan or merge"
-        );
+        Command.Operand<string>("DIR", "A folder written by fit, compare, power, denoise, scan or merge");
         contrasts = Command.Contrasts();
         equivalence = Command.Equivalence();
         axes = new AxisFlags(Command);
@@ -33,10 +29,11 @@ internal sealed class ReportCommand : Verb
 
     public override void Run(Invocation run)
     {
-        string path = run.Operand(storedOperand);
+        string path = run.Operand;
         RequireFlagsApply(run, StoredFolder.Open(path));
         Work work = run.WorkOn(run.Whole(threads));
-        var destination = new Destination(run.Screen, run.Text(copyFolder) ?? path, WithReport: true, run.Has(json));
+        string target = run.Text(copyFolder) ?? run.Screen.Reply?.OwnFolder ?? path;
+        var destination = new Destination(run.Screen, target, Draws(run), run.Has(json));
         using OutputFolder folder = destination.Open(tables: [], inputs: []);
 
         // Opened again under the lock, since another run may have replaced the result before that was taken.
@@ -44,14 +41,17 @@ internal sealed class ReportCommand : Verb
         Committed redrawn = stored.Kind switch
         {
             NormStore.Kind => RedrawCompared(run, stored, folder, work),
-            ScanStore.Kind => RedrawScan(stored, folder, work),
+            ScanStore.Kind => RedrawScan(run, stored, folder, work),
             DenoiseStore.Kind => RedrawDenoised(run, stored, folder, work),
-            PowerStore.Kind => RedrawPower(stored, folder),
+            PowerStore.Kind => RedrawPower(run, stored, folder),
             _ when SignalsStore.IsIn(stored) => RedrawSignals(run, stored, folder, work),
             _ => RedrawFit(run, stored, folder, work),
         };
         destination.PrintOutcome(redrawn.Summary, redrawn.Warnings, redrawn.Print);
     }
+
+    /// <summary>A client that names no folder only opens the result, which is left as it is.</summary>
+    private bool Draws(Invocation run) => run.Has(copyFolder) || run.Screen.Reply is null;
 
     private void RequireFlagsApply(Invocation run, StoredFolder stored)
     {
@@ -59,7 +59,7 @@ internal sealed class ReportCommand : Verb
         {
             throw InputFile.Named(
                 stored.Folder,
-                "The folder holds no fit, so it has no contrasts. Leave out --contrast."
+                $"The folder holds no fit, so it has no contrasts. Leave out {contrasts.Spelled()}."
             );
         }
 
@@ -67,33 +67,37 @@ internal sealed class ReportCommand : Verb
         {
             throw InputFile.Named(
                 stored.Folder,
-                "The folder holds no fit, so it has no contrasts. Leave out --equivalence."
+                $"The folder holds no fit, so it has no contrasts. Leave out {equivalence.Spelled()}."
             );
         }
 
         if (stored.Kind is ScanStore.Kind or PowerStore.Kind && NewFlags(run) is [string flag, ..])
         {
+            string option = Spelling.Name(flag[FlagNames.Prefix.Length..]);
             string held = stored.Kind == ScanStore.Kind ? "a scan" : "a power analysis";
-            throw InputFile.Named(stored.Folder, $"The folder holds {held}, which draws no curves. Leave out {flag}.");
+            throw InputFile.Named(
+                stored.Folder,
+                $"The folder holds {held}, which draws no curves. Leave out {option}."
+            );
         }
     }
 
-    private static Committed RedrawScan(StoredFolder stored, OutputFolder folder, Work work)
+    private Committed RedrawScan(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
     {
         ScanRecord scan = ScanStore.Read(stored);
         Provenance provenance = stored.Read(Provenance.From);
-        byte[] summary = Report.Commit(folder, scan, provenance, withReport: true, work);
+        byte[] summary = Report.Commit(folder, scan, provenance, Draws(run), work);
         return new Committed(summary, scan.Warnings(), screen => Summaries.PrintFindings(screen, scan, provenance));
     }
 
-    private static Committed RedrawPower(StoredFolder stored, OutputFolder folder) =>
-        PowerCommand.Commit(folder, PowerStore.Read(stored), stored.Read(Provenance.From), withReport: true);
+    private Committed RedrawPower(Invocation run, StoredFolder stored, OutputFolder folder) =>
+        PowerCommand.Commit(folder, PowerStore.Read(stored), stored.Read(Provenance.From), Draws(run));
 
     private Committed RedrawDenoised(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
     {
         DenoiseResult result = DenoiseStore.Read(stored);
         result.Curves = axes.Labelled(run, result.Curves);
-        byte[] summary = Report.Commit(folder, result, WithNewFlags(run, stored), withReport: true, work);
+        byte[] summary = Report.Commit(folder, result, WithNewFlags(run, stored), Draws(run), work);
         return new Committed(summary, result.Warnings, screen => Summaries.PrintFindings(screen, result));
     }
 
@@ -101,7 +105,7 @@ internal sealed class ReportCommand : Verb
     {
         NormResult result = NormStore.Read(stored);
         result.Individuals.Curves = [.. result.Individuals.Curves.Select(curves => axes.Labelled(run, curves))];
-        return CompareCommand.Commit(folder, result, WithNewFlags(run, stored), withReport: true, work);
+        return CompareCommand.Commit(folder, result, WithNewFlags(run, stored), Draws(run), work);
     }
 
     private Committed RedrawFit(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
@@ -109,7 +113,7 @@ internal sealed class ReportCommand : Verb
         AnovaResult earlier = AnovaStore.Read(stored);
         Adapt(earlier, run, work);
         AnovaResult result = earlier.WithContrasts(AddedContrasts(run), run.Screen, run.Cancellation);
-        return Committed.Of(folder, result, WithNewFlags(run, stored), withReport: true, work);
+        return Committed.Of(folder, result, WithNewFlags(run, stored), Draws(run), work);
     }
 
     private Committed RedrawSignals(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
@@ -122,7 +126,7 @@ internal sealed class ReportCommand : Verb
 
         earlier.Signals.Curves = [.. earlier.Fits.Select(fit => fit.Curves)];
         SignalsResult result = earlier.WithContrasts(AddedContrasts(run), run.Screen, run.Cancellation);
-        return Committed.Of(folder, result, WithNewFlags(run, stored), withReport: true, work);
+        return Committed.Of(folder, result, WithNewFlags(run, stored), Draws(run), work);
     }
 
     /// <summary>Gives a stored fit this run's axis labels, margin and threads.</summary>

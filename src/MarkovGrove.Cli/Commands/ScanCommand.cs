@@ -3,7 +3,6 @@ namespace MarkovGrove.Cli;
 /// <summary><c>mgrove scan</c>: the same question of many regions.</summary>
 internal sealed class ScanCommand : Verb
 {
-    private readonly Argument<string> inputOperand;
     private readonly TermFlags terms;
     private readonly RegionFlags regions;
     private readonly Option<string> candidateMap;
@@ -21,7 +20,7 @@ internal sealed class ScanCommand : Verb
             example: "regions/ --design people.csv --formula \"candidate + sex\" --candidates snps.txt --out scan"
         )
     {
-        inputOperand = Command.Operand<string>("INPUT", "A folder with a file for each region, or one file");
+        Command.Operand<string>("INPUT", "A folder with a file for each region, or one file");
         terms = new TermFlags(
             Command,
             "The most resamples, which only strong regions get; 0 for no test [default: 9999; paper: 0]"
@@ -48,7 +47,7 @@ internal sealed class ScanCommand : Verb
         RequireApart(job.Input, destination.Folder);
 
         string[] command = RecordedCommand(run, job.Input, omitted: [.. output.All, model.Threads, restart]);
-        Provenance provenance = Provenance.None with { Command = command };
+        Provenance provenance = Provenance.Of(command);
         Work work = run.WorkOn(job.Options.Threads);
         job.Run(folder, WriteAndPrint, run.Screen.Note, work, run.Cancellation);
 
@@ -64,7 +63,7 @@ internal sealed class ScanCommand : Verb
     private ScanJob Job(Invocation run)
     {
         AnovaOptions options = terms.AddTo(model.Read<AnovaOptions>(run), run);
-        return new ScanJob(run.Operand(inputOperand), terms.Formula(run), options, input.Read(run))
+        return new ScanJob(run.Operand, terms.Formula(run), options, input.Read(run))
         {
             Subject = terms.Subject(run),
             Signals = terms.Signals(run),
@@ -79,10 +78,10 @@ internal sealed class ScanCommand : Verb
     private static void RequireApart(string input, string output) =>
         InputException.Require(
             input.Length == 0 || Path.GetRelativePath(input, output) != ".",
-            "The results would be taken for regions. Give --out a folder other than the input."
+            $"The results would be taken for regions. Give {Spelled.Folder} a folder other than the input."
         );
 
-    private static ScanShard ParseShard(string text)
+    private ScanShard ParseShard(string text)
     {
         if (
             text.Split('/') is [string first, string second]
@@ -95,6 +94,8 @@ internal sealed class ScanCommand : Verb
             return new ScanShard(index, count);
         }
 
-        throw new InputException($"--shard is {Words.Quote(text)}. Give I/N with I from 1 to N, such as 2/8.");
+        throw new InputException(
+            $"{shard.Spelled()} is {Words.Quote(text)}. Give I/N with I from 1 to N, such as 2/8."
+        );
     }
 }

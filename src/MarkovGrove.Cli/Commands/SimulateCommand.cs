@@ -5,7 +5,6 @@ internal sealed class SimulateCommand : Verb
 {
     private const string Scenarios = "blocks, bumps, doppler, heavisine, global, local, three-factors, gait or prior";
 
-    private readonly Argument<string> scenarioOperand;
     private readonly Option<string> length;
     private readonly Option<string> rsnr;
     private readonly Option<string> replicates;
@@ -23,7 +22,7 @@ internal sealed class SimulateCommand : Verb
             example: "global --baseline doppler --effect bumps --rsnr 2 --out study"
         )
     {
-        scenarioOperand = Command.Operand<string>("SCENARIO", Scenarios);
+        Command.Operand<string>("SCENARIO", Scenarios);
         length = Command.Value("--length", "T", "Points on each curve [default: 1024; gait: 101]");
         rsnr = Command.Value("--rsnr", "R", "The signal's standard deviation over the noise's");
         replicates = Command.Value("--replicates", "N", "Curves in each cell of the design");
@@ -37,13 +36,24 @@ internal sealed class SimulateCommand : Verb
 
     public override void Run(Invocation run)
     {
-        string scenario = run.Operand(scenarioOperand).ToLowerInvariant();
+        string scenario = run.Operand.ToLowerInvariant();
         SimulatedStudy study = Simulate(run, scenario, Options(run));
 
-        string folder = run.Text(output) ?? $"{scenario}-data";
-        Provenance provenance = Provenance.None with { Command = RecordedCommand(run, scenario, omitted: [output]) };
-        SimulationStore.Save(study, folder, provenance);
-        Print(run.Screen, study, Path.Combine(folder, SimulationStore.Curves));
+        Reply? reply = run.Screen.Reply;
+        string path = run.Text(output) ?? reply?.OwnFolder ?? $"{scenario}-data";
+        var destination = new Destination(run.Screen, path, WithReport: false, AsJson: false);
+        using OutputFolder folder = destination.Open(SimulationStore.Files, inputs: []);
+        Provenance provenance = Provenance.Of(RecordedCommand(run, scenario, omitted: [output]));
+        byte[] summary = SimulationStore.Commit(folder, study, provenance);
+        reply?.Summary = summary;
+        if (path == reply?.OwnFolder)
+        {
+            run.Screen.Line($"Simulated {StudyText.Size(study.Curves)}, and their truth.");
+        }
+        else
+        {
+            Print(run.Screen, study, Path.Combine(path, SimulationStore.Curves));
+        }
     }
 
     private SimulationOptions Options(Invocation run) =>
@@ -82,6 +92,6 @@ internal sealed class SimulateCommand : Verb
         bool hasGroups = study.Design.Variables.Count > 0;
         string[] next = hasGroups ? ["fit", curvesFile, "--formula", study.Design.Formula] : ["denoise", curvesFile];
         screen.Line($"Wrote {StudyText.Size(study.Curves)}, to {curvesFile}, and their truth beside it. Try:");
-        screen.Line($"  {Shell.Line(next)}");
+        screen.Line($"  {Spelled.Line(next)}");
     }
 }

@@ -10,5 +10,5 @@ internal abstract class Verb(string name, string description, string example)
     /// <summary>The arguments that repeat a run.</summary>
     /// <remarks>Flags that change no result are omitted, so that equal runs write equal files.</remarks>
     protected string[] RecordedCommand(Invocation run, string operand, Option[] omitted) =>
-        [Command.Name, operand, .. run.FlagsExcept(omitted)];
+        [Command.Name, MemoryInputs.Recorded(operand), .. run.FlagsExcept(omitted)];
 }

@@ -23,7 +23,7 @@ internal sealed class AgainstFlag(Command command)
 
         InputException.Require(
             path == InputFile.StandardInput || System.IO.File.Exists(path),
-            $"--against is {Words.Quote(path)}. Give a number, with a decimal point, or a file that exists."
+            $"{against.Spelled()} is {Words.Quote(path)}. Give a number, with a decimal point, or a file that exists."
         );
         return path;
     }

@@ -7,6 +7,9 @@ namespace MarkovGrove.Cli;
 /// </remarks>
 internal static class Flag
 {
+    /// <summary>A flag as a message names it.</summary>
+    public static string Spelled(this Option flag) => Spelling.Name(flag.Name[FlagNames.Prefix.Length..]);
+
     /// <summary>A flag that takes one value.</summary>
     public static Option<string> Value(
         this Command command,

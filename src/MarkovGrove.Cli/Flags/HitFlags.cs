@@ -18,10 +18,7 @@ internal sealed class HitFlags(Command command)
     /// <summary>The chosen region; null to fit the whole file.</summary>
     public RegionChoice? Region(Invocation run)
     {
-        InputException.Require(
-            run.Has(region) || !run.Has(scan.By),
-            "--by and --region go together. Give both, or use mgrove scan for all regions."
-        );
+        InputException.Require(run.Has(region) || !run.Has(scan.By), Together(scan.By, region, "regions"));
         return run.Text(region) is { } name ? new RegionChoice(run.Text(scan.By), name) : null;
     }
 
@@ -30,10 +27,14 @@ internal sealed class HitFlags(Command command)
     {
         InputException.Require(
             run.Has(scan.Candidates) == run.Has(candidate),
-            "--candidates and --candidate go together. Give both, or use mgrove scan for all candidates."
+            Together(scan.Candidates, candidate, "candidates")
         );
         return run.Text(scan.Candidates) is { } file ? new CandidateChoice(file, run.Text(candidate)!) : null;
     }
+
+    private static string Together(Option first, Option second, string things) =>
+        $"{first.Spelled()} and {second.Spelled()} go together. "
+        + $"Give both, or use {Spelling.Command("scan")} for all {things}.";
 }
 
 /// <summary>The curves that have this name for this label; with no label, the signal of this name.</summary>

@@ -3,9 +3,6 @@ namespace MarkovGrove.Cli;
 /// <summary>The flags that say how a file is laid out.</summary>
 internal sealed class InputFlags(Command command)
 {
-    private const StringSplitOptions TidyEntries =
-        StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
-
     private readonly Option<string> time = command.Value(
         "--time",
         "COLUMN",
@@ -130,7 +127,7 @@ internal sealed class InputFlags(Command command)
         {
             Time = run.Text(time),
             Value = run.Text(value),
-            Id = run.Text(id)?.Split(',', TidyEntries) ?? [],
+            Id = run.Entries(id),
             Curve = run.Text(curve),
             DesignFile = run.Text(design),
             Transpose = run.Has(transpose),
@@ -161,6 +158,8 @@ internal sealed class InputFlags(Command command)
             "COMMA" => ',',
             "SEMICOLON" => ';',
             [_] => text[0],
-            _ => throw new InputException($"--separator is {Words.Quote(text)}. Give one character, tab or space."),
+            _ => throw new InputException(
+                $"{Spelled.Separator} is {Words.Quote(text)}. Give one character, tab or space."
+            ),
         };
 }

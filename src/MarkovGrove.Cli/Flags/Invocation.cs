@@ -1,4 +1,3 @@
-using System.CommandLine.Parsing;
 using System.Globalization;
 
 namespace MarkovGrove.Cli;
@@ -8,8 +7,11 @@ namespace MarkovGrove.Cli;
 /// Flags are parsed as text and converted here, so that every bad value gets the same kind of message. A flag that
 /// was not given is null.
 /// </remarks>
-internal sealed record Invocation(ParseResult Parsed, Screen Screen, CancellationToken Cancellation)
+internal sealed record Invocation(GivenArguments Given, Screen Screen, CancellationToken Cancellation)
 {
+    private const StringSplitOptions TidyEntries =
+        StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+
     private enum Answer
     {
         Yes,
@@ -21,21 +23,24 @@ internal sealed record Invocation(ParseResult Parsed, Screen Screen, Cancellatio
     {
         if (threads is < 1)
         {
-            throw new InputException($"--threads is {threads}. Give 1 or more.");
+            throw new InputException($"{Spelling.Name(nameof(threads))} is {threads}. Give 1 or more.");
         }
 
         return new Work(threads, Screen, Cancellation);
     }
 
-    public T Operand<T>(Argument<T> operand) => Parsed.GetRequiredValue(operand);
+    /// <summary>The operand of a command that takes one.</summary>
+    public string Operand => Given.Operands[0];
 
-    public string? Text(Option<string> flag) => Parsed.GetValue(flag);
+    public string? Text(Option<string> flag) => Given.Find(flag)?.Values[0];
 
-    public string[] All(Option<string[]> flag) => Parsed.GetValue(flag) ?? [];
+    /// <summary>The entries of a list that is parted by commas.</summary>
+    public string[] Entries(Option<string> flag) =>
+        Given.Find(flag)?.Entries ?? Text(flag)?.Split(',', TidyEntries) ?? [];
 
-    public bool Has(Option<bool> flag) => Parsed.GetValue(flag);
+    public string[] All(Option<string[]> flag) => Given.Find(flag)?.Values ?? [];
 
-    public bool Has(Option<string> flag) => Text(flag) is not null;
+    public bool Has(Option flag) => Given.Find(flag) is not null;
 
     public double? Number(Option<string> flag)
     {
@@ -50,7 +55,9 @@ internal sealed record Invocation(ParseResult Parsed, Screen Screen, Cancellatio
         }
 
         return NaturalOrder.Number(text)
-            ?? throw new InputException($"{flag.Name} is {Words.Quote(text)}. Give a number, with a decimal point.");
+            ?? throw new InputException(
+                $"{flag.Spelled()} is {Words.Quote(text)}. Give a number, with a decimal point."
+            );
     }
 
     public long? Long(Option<string> flag)
@@ -62,14 +69,14 @@ internal sealed record Invocation(ParseResult Parsed, Screen Screen, Cancellatio
 
         return long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long value)
             ? value
-            : throw new InputException($"{flag.Name} is {Words.Quote(text)}. Give a whole number.");
+            : throw new InputException($"{flag.Spelled()} is {Words.Quote(text)}. Give a whole number.");
     }
 
     /// <summary>A whole number. One too large for an int saturates, and is left to the option's own check.</summary>
     public int? Whole(Option<string> flag) => Long(flag) is { } value ? int.CreateSaturating(value) : null;
 
     public T? Choice<T>(Option<string> flag)
-        where T : struct, Enum => Text(flag) is { } text ? OptionNames.Parse<T>(text, flag.Name) : null;
+        where T : struct, Enum => Text(flag) is { } text ? OptionNames.Parse<T>(text, flag.Spelled()) : null;
 
     public bool? YesOrNo(Option<string> flag) => Choice<Answer>(flag) is { } answer ? answer == Answer.Yes : null;
 
@@ -77,22 +84,17 @@ internal sealed record Invocation(ParseResult Parsed, Screen Screen, Cancellatio
     public List<string> FlagsExcept(params Option[] omitted)
     {
         var arguments = new List<string>();
-        foreach (OptionResult given in Parsed.CommandResult.Children.OfType<OptionResult>())
+        foreach (GivenFlag given in Given.Flags.Where(given => !omitted.Contains(given.Flag)))
         {
-            if (given.Implicit || omitted.Contains(given.Option))
-            {
-                continue;
-            }
-
-            bool isSwitch = given.Tokens.Count == 0;
+            bool isSwitch = given.Values.Length == 0;
             if (isSwitch)
             {
-                arguments.Add(given.Option.Name);
+                arguments.Add(given.Flag.Name);
             }
 
-            foreach (Token value in given.Tokens)
+            foreach (string value in given.Values)
             {
-                arguments.AddRange(given.Option.Name, value.Value);
+                arguments.AddRange(given.Flag.Name, MemoryInputs.Recorded(value));
             }
         }
 

@@ -20,10 +20,11 @@ internal sealed class OutputFlags(Command command, bool needsFolder)
     public Option[] All => [folder, json, noReport];
 
     /// <summary>The destination of a command that needs a folder.</summary>
-    public Destination Read(Invocation run) => To(run, run.Text(folder)!);
+    public Destination Read(Invocation run) => To(run, run.Text(folder));
 
     /// <summary>The destination of a command whose folder is by default named after its input.</summary>
-    public Destination Read(Invocation run, string input) => To(run, run.Text(folder) ?? DefaultFolder(input));
+    public Destination Read(Invocation run, string input) =>
+        To(run, run.Text(folder) ?? (run.Screen.Reply is null ? DefaultFolder(input) : null));
 
     private static string DefaultFolder(string input)
     {
@@ -38,6 +39,12 @@ internal sealed class OutputFlags(Command command, bool needsFolder)
         return $"{name}-results";
     }
 
-    private Destination To(Invocation run, string path) =>
-        new Destination(run.Screen, path, WithReport: !run.Has(noReport), AsJson: run.Has(json));
+    /// <summary>Only a client may give no path. Its results are then thrown away, and need no report.</summary>
+    private Destination To(Invocation run, string? path) =>
+        new Destination(
+            run.Screen,
+            path ?? run.Screen.Reply!.OwnFolder,
+            WithReport: path is not null && !run.Has(noReport),
+            AsJson: run.Has(json)
+        );
 }

@@ -82,14 +82,17 @@ internal sealed class TermFlags(Command command, string permutationsHelp)
     {
         if (run.Has(priorNull) && run.Has(etaKappa))
         {
-            throw new InputException("--prior-null and --eta-kappa set the same thing. Give only one.");
+            throw new InputException(
+                $"{priorNull.Spelled()} and {etaKappa.Spelled()} set the same thing. Give only one."
+            );
         }
 
         if (hasHyperparameters && (run.Has(priorNull) || run.Has(etaKappa) || run.Has(gammaKappa)))
         {
             throw new InputException(
-                "--hyper already sets etaKappa and gammaKappa. "
-                    + "Leave out --prior-null, --eta-kappa and --gamma-kappa, or change the file."
+                $"{Spelling.Name(nameof(Hyperparameters))} already sets etaKappa and gammaKappa. "
+                    + $"Leave out {priorNull.Spelled()}, {etaKappa.Spelled()} and {gammaKappa.Spelled()}, "
+                    + "or change the file."
             );
         }
     }

@@ -9,11 +9,22 @@ internal sealed record Destination(Screen Screen, string Folder, bool WithReport
 {
     private const int MostSignalsNamed = 8;
 
+    private bool IsThrownAway => Folder == Screen.Reply?.OwnFolder;
+
     /// <summary>Opens the folder. Commands do so before they work, so that a bad folder is refused at once.</summary>
     /// <param name="tables">The files that the command writes, apart from the report.</param>
     /// <param name="inputs">The files that it reads, which must not be overwritten; null for one not given.</param>
-    public OutputFolder Open(string[] tables, IEnumerable<string?> inputs) =>
-        OutputFolder.Open(Folder, WithReport ? [.. tables, Report.FileName] : tables, inputs);
+    public OutputFolder Open(string[] tables, IEnumerable<string?> inputs)
+    {
+        OutputFolder folder = OutputFolder.Open(Folder, WithReport ? [.. tables, Report.FileName] : tables, inputs);
+        if (Screen.Reply is { } reply)
+        {
+            reply.Folder = Folder;
+            folder.TableWritten = reply.AddTable;
+        }
+
+        return folder;
+    }
 
     /// <summary>Says what was read: on standard output, or beside JSON on standard error.</summary>
     public void PrintInput(string file, Study study, Design? design, SignalSet? signals = null)
@@ -21,7 +32,7 @@ internal sealed record Destination(Screen Screen, string Folder, bool WithReport
         string[] ofSignals = signals is null ? [] : [$"  {Describe(signals)}"];
         foreach (string line in Summaries.WhatWasRead(file, study, design).Concat(ofSignals))
         {
-            if (AsJson)
+            if (AsJson || Screen.Reply is not null)
             {
                 Screen.Note(line);
             }
@@ -35,6 +46,7 @@ internal sealed record Destination(Screen Screen, string Folder, bool WithReport
     /// <summary>Ends a run: with the summary as JSON, or with the findings and the place of the files.</summary>
     public void PrintOutcome(byte[] summary, IEnumerable<string> warnings, Action<Screen> printFindings)
     {
+        Screen.Reply?.Summary = summary;
         if (AsJson)
         {
             Printing(() => Screen.Json(summary));
@@ -44,7 +56,10 @@ internal sealed record Destination(Screen Screen, string Folder, bool WithReport
         {
             Printing(() => printFindings(Screen));
             Screen.Warn(warnings);
-            Printing(() => Summaries.PrintFiles(Screen, Folder, WithReport));
+            if (!IsThrownAway)
+            {
+                Printing(() => Summaries.PrintFiles(Screen, Folder, WithReport));
+            }
         }
     }
 

@@ -18,18 +18,40 @@ internal sealed class Screen(
 
     public TextWriter Error { get; } = error;
 
+    /// <summary>Takes the notes, warnings and summary if a client called; null if a person did.</summary>
+    public Reply? Reply { get; init; }
+
     public void Line(string text = "", Tone tone = Tone.Plain) => Write(Output, outputIsTerminal, text, tone);
 
     /// <summary>Prints a line that is no part of the results.</summary>
-    public void Note(string text) => Write(Error, errorIsTerminal, text, Tone.Plain);
+    public void Note(string text)
+    {
+        if (Reply is null)
+        {
+            Write(Error, errorIsTerminal, text, Tone.Plain);
+        }
+        else
+        {
+            Reply.Notes.Add(text.Trim());
+        }
+    }
 
     public void Warn(IEnumerable<string> warnings)
     {
+        if (Reply is not null)
+        {
+            Reply.Warnings.AddRange(warnings);
+            return;
+        }
+
         foreach (string warning in warnings)
         {
             Write(Error, errorIsTerminal, $"warning: {warning}", Tone.Caution);
         }
     }
+
+    /// <summary>A table of the results, as the reader will find it.</summary>
+    public string Table(string name) => Reply is null ? $"{name}.csv" : $"the table {name}";
 
     public void Fail(string message) => Write(Error, errorIsTerminal, $"error: {message}", Tone.Failure);
 

@@ -45,7 +45,9 @@ internal static class Summaries
 
         PrintTable(screen, [ScanText.Header, .. strongest.Select(row => ScanText.Cells(scan, row))]);
         screen.Line();
-        screen.Line($"To see the first in full: {Shell.Line(HitCommand.Arguments(scan, provenance, strongest[0]))}");
+        string[] arguments = [.. HitCommand.Arguments(scan, provenance, strongest[0])];
+        string hit = screen.Reply is null ? provenance.Line(arguments) : Spelled.Line(arguments);
+        screen.Line($"To see the first in full: {hit}");
     }
 
     public static void PrintFindings(Screen screen, DenoiseResult result)
@@ -80,7 +82,10 @@ internal static class Summaries
 
         if (termCount == 0)
         {
-            screen.Line("The formula has no terms; the mean curve is in means.csv, and --against tests it.");
+            string against = Spelling.Name(nameof(AnovaOptions.Against));
+            screen.Line(
+                $"The formula has no terms; the mean curve is in {screen.Table("means")}, and {against} tests it."
+            );
         }
     }
 

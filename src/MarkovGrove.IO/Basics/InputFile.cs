@@ -8,7 +8,8 @@ internal static class InputFile
     // Marks an error that names its file already, so that an outer step does not add another.
     private const string FileKey = "file";
 
-    public static string DisplayName(string path) => path == StandardInput ? "standard input" : path;
+    public static string DisplayName(string path) =>
+        path == StandardInput ? "standard input" : MemoryInputs.NameOf(path) ?? path;
 
     /// <summary>Runs a step that reads a file, and turns whatever can go wrong into an error that names it.</summary>
     public static T Reading<T>(string path, Func<T> read)

@@ -26,7 +26,7 @@ internal static class Limits
         {
             throw new InputException(
                 $"The curves hold more than the limit of {Words.Count(Values, "value")}. "
-                    + "Split the file, or use mgrove scan for many regions."
+                    + $"Split the file, or use {Spelling.Command("scan")} for many regions."
             );
         }
     }

@@ -38,11 +38,15 @@ internal static class Spelled
     /// <summary>The output folder.</summary>
     public static string Folder => Spelling.Name("folder");
 
-    public static string IdAB => Spelling.Setting(nameof(ReadOptions.Id), "A,B");
+    public static string IdAB => Spelling.Pattern(nameof(ReadOptions.Id), "A,B");
 
     public static string CurveFirstLast => CurveAs("FIRST:LAST");
 
-    public static string ResampleN => Spelling.Setting(nameof(ReadOptions.Resample), "N");
+    public static string ResampleN => Spelling.Pattern(nameof(ReadOptions.Resample), "N");
+
+    /// <summary>A whole command, given the tool's arguments.</summary>
+    public static string Line(IReadOnlyList<string> arguments) =>
+        Spelling.FrontEnd?.Line(arguments) ?? Shell.Line(arguments);
 
     public static string TimeAs(string column) => Spelling.Setting(nameof(ReadOptions.Time), column);
 

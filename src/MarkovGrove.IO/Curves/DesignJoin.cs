@@ -84,7 +84,7 @@ internal static class DesignJoin
             {
                 throw new InputException(
                     $"The curve at {study.Describe(study.Curves[curve])} has {Words.Quote(pair.Other.Entries[row])} "
-                        + $"for {Words.Quote(pair.Other.Name)} in {design.Path}. "
+                        + $"for {Words.Quote(pair.Other.Name)} in {InputFile.DisplayName(design.Path)}. "
                         + $"Make the files agree, or name the column that matches them with {Spelled.Id}."
                 );
             }

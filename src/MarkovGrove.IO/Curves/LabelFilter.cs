@@ -30,7 +30,8 @@ internal sealed class LabelFilter
         ILookup<double?, string> byNumber = ByNumber(distinct, options.DecimalMark);
 
         var filter = new LabelFilter(condition, distinct);
-        foreach (string value in CommaList.Split(condition.Values, distinct, text => byKey.Contains(KeyOf(text))))
+        bool IsKnown(string text) => byKey.Contains(KeyOf(text));
+        foreach (string value in condition.Listed ?? [.. CommaList.Split(condition.Values, distinct, IsKnown)])
         {
             string[] alike = [.. byKey[KeyOf(value)]];
             RequireOneCase(condition.Label, alike, options.LabelCase);

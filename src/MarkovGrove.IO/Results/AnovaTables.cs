@@ -111,7 +111,7 @@ internal static class AnovaTables
             {
                 Node node = result.Nodes[i];
                 csv.Text(name).Number(node.Level).Number(node.Position).Number(node.From).Number(node.To);
-                csv.Number(pmap[i]).Text(called.Contains(i) ? "true" : "false");
+                csv.Number(pmap[i]).Answer(called.Contains(i));
                 csv.EndRow();
             }
         }

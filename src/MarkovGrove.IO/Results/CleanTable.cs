@@ -26,19 +26,30 @@ internal static class CleanTable
         }
     }
 
-    private static void Write(CurveSet curves, DesignTable labels, string path)
+    /// <summary>The same table as the columns of a frame.</summary>
+    public static FrameColumn[] Columns(CurveSet curves, DesignTable labels)
     {
-        if (labels.Names.Count == 0)
-        {
-            labels = new DesignTable().Add(NameColumn, curves.Names);
-        }
+        labels = LabelsOrNames(curves, labels);
+        FrameColumn ValuesAt(string name, int point) =>
+            new FrameColumn(name, [.. Enumerable.Range(0, curves.Count).Select(curve => curves[curve][point])]);
+        IEnumerable<FrameColumn> ofLabels = labels.Names.Select(name => FrameColumn.OfText(name, labels[name]));
+        return [.. ofLabels, .. LocationNames(curves).Select(ValuesAt)];
+    }
 
+    private static DesignTable LabelsOrNames(CurveSet curves, DesignTable labels) =>
+        labels.Names.Count > 0 ? labels : new DesignTable().Add(NameColumn, curves.Names);
+
+    private static IEnumerable<string> LocationNames(CurveSet curves)
+    {
         // Bare numbers that are not evenly spaced could be taken for a curve.
         string prefix = Spacing.IsEvenlyIncreasing([.. curves.Locations]) ? "" : "t";
-        IEnumerable<string> locations = curves.Locations.Select(at =>
-            prefix + at.ToString("R", CultureInfo.InvariantCulture)
-        );
-        string header = string.Join(',', [.. labels.Names.Select(CsvWriter.Escape), .. locations]);
+        return curves.Locations.Select(at => prefix + at.ToString("R", CultureInfo.InvariantCulture));
+    }
+
+    private static void Write(CurveSet curves, DesignTable labels, string path)
+    {
+        labels = LabelsOrNames(curves, labels);
+        string header = string.Join(',', [.. labels.Names.Select(CsvWriter.Escape), .. LocationNames(curves)]);
         IReadOnlyList<string>[] columns = [.. labels.Names.Select(name => labels[name])];
         using FileStream stream = File.Create(path);
         using var csv = new CsvWriter(stream, header);

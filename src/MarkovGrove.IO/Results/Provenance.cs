@@ -14,8 +14,13 @@ internal sealed record Provenance(
 {
     public static Provenance None { get; } = new(Command: [], Notes: [], Dropped: []);
 
+    public static Provenance Of(IReadOnlyList<string> command) => new(command, Notes: [], Dropped: []);
+
     /// <summary>The release that computed the result.</summary>
     public string Version { get; init; } = OutputFolder.Version;
+
+    /// <summary>The language in which the run was asked for, if it had inputs in that language's memory.</summary>
+    public Client? Client { get; init; } = ClientOf(Command);
 
     public static Provenance From(JsonElement summary)
     {
@@ -24,12 +29,13 @@ internal sealed record Provenance(
         // The only test of format 1 is not the default, so a command must name it in order to repeat the run.
         if (StoredFolder.IsFormat1(summary) && command is [AnovaStore.Kind or "scan", ..])
         {
-            command = [.. command, Spelling.Name(nameof(AnovaOptions.Variances)), OptionNames.Of(Variances.Equal)];
+            command = [.. command, FlagNames.Of(nameof(AnovaOptions.Variances)), OptionNames.Of(Variances.Equal)];
         }
 
         return new Provenance(command, summary.Strings("notes"), summary.Strings("droppedCurves"))
         {
             Version = summary.Text("version"),
+            Client = summary.OptionalChoice<Client>("client"),
         };
     }
 
@@ -87,7 +93,21 @@ internal sealed record Provenance(
     public void Write(Utf8JsonWriter json)
     {
         json.Strings("command", Command);
+        if (Client is not null)
+        {
+            json.Choice("client", Client);
+        }
+
         json.Strings("notes", Notes);
         json.Strings("droppedCurves", Dropped);
     }
+
+    /// <summary>A command on this run's inputs: for a shell, or in the language that alone has them.</summary>
+    public string Line(IReadOnlyList<string> arguments) =>
+        Client is { } client ? new ClientSpelling(client).Line(arguments) : Shell.Line(arguments);
+
+    private static Client? ClientOf(IReadOnlyList<string> command) =>
+        Spelling.FrontEnd is ClientSpelling caller && command.Any(argument => MemoryInputs.NameIn(argument) is not null)
+            ? caller.Client
+            : null;
 }

@@ -11,15 +11,17 @@ internal static class SimulationStore
     // Ten decimals hide the last-digit differences between machines' sines and exponentials.
     private const int ValueDecimals = 10;
 
-    public static void Save(SimulatedStudy study, string path, Provenance provenance)
+    public static string[] Files { get; } = [Curves, Truth];
+
+    /// <summary>Adds the tables, commits the folder, and returns summary.json.</summary>
+    public static byte[] Commit(OutputFolder folder, SimulatedStudy study, Provenance provenance)
     {
-        using OutputFolder folder = OutputFolder.Open(path, expected: [Curves, Truth], inputFiles: []);
         DesignTable labels = study.Design.Table;
         IEnumerable<string> locations = study.Curves.Locations.Select(at => Words.Number(at, LocationDigits));
         string header = string.Join(',', ["curve", .. labels.Names, .. locations]);
         folder.AddTable(Curves, header, csv => WriteRows(csv, study.Curves, labels));
         folder.AddTable(Truth, header, csv => WriteRows(csv, study.Truth, labels));
-        folder.Commit("simulate", json =>
+        return folder.Commit("simulate", json =>
         {
             json.WriteNumber("curves", study.Curves.Count);
             json.WriteNumber("locations", study.Curves.Length);

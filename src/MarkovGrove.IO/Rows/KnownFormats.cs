@@ -6,6 +6,7 @@ internal static class KnownFormats
     // The first to recognise a file reads it. Text has no signature and takes anything, so it comes last.
     private static readonly IFormat[] All =
     [
+        new FrameFormat(),
         new NpzFormat(),
         new WorkbookFormat(),
         new ParquetFormat(),

@@ -13,7 +13,8 @@ internal static class ScanText
         string regions = Words.Count(scan.Regions.Count, "region");
         if (scan.Identity.Shards > 1)
         {
-            return $"Shard {scan.Identity.Shard}/{scan.Identity.Shards}: {regions}; q-values follow from mgrove merge";
+            return $"Shard {scan.Identity.Shard}/{scan.Identity.Shards}: {regions}; "
+                + $"q-values follow from {Spelling.Command("merge")}";
         }
 
         return scan.Rows.Any(row => row.QValue is not null)

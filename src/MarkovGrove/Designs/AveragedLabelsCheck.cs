@@ -19,8 +19,8 @@ internal static partial class AveragedLabelsCheck
             if (changes && !CountsTrials(name, labels) && IsSharedBySubjects(labels, design.Subject!))
             {
                 string levels = Words.QuotedList(labels.Distinct(), MostLevelsNamed);
-                string together = Spelling.Setting("Signals", Scanner.Written(name));
-                string scanEach = Spelling.Setting("By", Scanner.Written(name));
+                string together = Scanner.Setting("Signals", name);
+                string scanEach = Scanner.Setting("By", name);
                 yield return $"{Words.Quote(name)} changes within subjects ({levels}), and those curves were averaged "
                     + $"as trials. Add it to the formula, test with {together}, or scan with {scanEach}.";
             }

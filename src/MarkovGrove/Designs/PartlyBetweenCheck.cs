@@ -25,7 +25,7 @@ internal static class PartlyBetweenCheck
                 $"Factor {Words.Quote(factor.Name)} is partly between subjects: no subject has both "
                     + $"{Words.Quote(factor.Levels[0])} and {Words.Quote(factor.Levels[apart])}. "
                     + (column is null ? "Add a column, say group, for the kinds of subject, and nest" : "Nest")
-                    + $" it with {Spelling.Setting("formula", $"\"{formula}\"")}."
+                    + $" it with {Spelling.Setting("formula", new QuotedText(formula, $"\"{formula}\""))}."
             );
         }
 

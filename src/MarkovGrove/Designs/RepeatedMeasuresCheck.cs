@@ -25,7 +25,7 @@ internal static class RepeatedMeasuresCheck
         {
             yield return "This looks like repeated measures, which overstates the evidence. "
                 + $"If each {Words.Quote(suspect)} is one person or animal, "
-                + $"add {Spelling.Setting("subject", Scanner.Written(suspect))}.";
+                + $"add {Scanner.Setting("subject", suspect)}.";
         }
     }
 

@@ -38,7 +38,7 @@ internal static class NormChecks
         InputException.Require(
             ShareGrid(own, norm.Curves[0]),
             $"The curves and the norm are on different grids: {Grid(own)}, and {Grid(norm.Curves[0])}. "
-                + $"If both cover the same span, add {Spelling.Setting("Resample", "N")}."
+                + $"If both cover the same span, add {Spelling.Pattern("Resample", "N")}."
         );
         int[][] matches = [.. norm.Signals.Select(name => DesignTable.Matches(individuals.Signals, name))];
         InputException.Require(
@@ -105,7 +105,9 @@ internal static class NormChecks
             string? people = repeating.FirstOrDefault(RepeatedMeasuresCheck.NamesPeople);
             if (people is not null || repeating.Intersect(varying).Any(CountsTrials))
             {
-                string setting = Spelling.Setting("subject", people is null ? "COLUMN" : Scanner.Written(people));
+                string setting = people is null
+                    ? Spelling.Pattern("subject", "COLUMN")
+                    : Scanner.Setting("subject", people);
                 yield return $"The norm looks like repeated measures, which flags new people too often. Add {setting}.";
             }
         }

@@ -27,7 +27,8 @@ internal sealed partial class FilePattern
     public int Depth => levels.Length - 1;
 
     /// <summary>The option with this pattern, as the user would type it.</summary>
-    public string Setting => Spelling.Setting(nameof(ReadOptions.Files), $"\"{Words.Printable(Text)}\"");
+    public string Setting =>
+        Spelling.Setting(nameof(ReadOptions.Files), new QuotedText(Text, $"\"{Words.Printable(Text)}\""));
 
     /// <summary>The user's pattern, or <see cref="Any"/> if there is none.</summary>
     public static FilePattern Parse(string? text)

@@ -17,11 +17,14 @@ internal sealed class CsvWriter : IDisposable
         var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         writer = new StreamWriter(stream, encoding, BufferLength, leaveOpen: true);
         writer.Write(header);
-        EndRow();
+        writer.Write('\n');
     }
 
     /// <summary>A cell that ends every row from now on, such as the signal that the rows belong to.</summary>
     public string? LastCell { get; set; }
+
+    /// <summary>Gets every cell too, before it is made fit for CSV.</summary>
+    public TableCopy? Copy { get; init; }
 
     /// <summary>Text as a cell. An apostrophe goes in front of whatever a spreadsheet would run as a formula.</summary>
     public static string Escape(string text)
@@ -32,7 +35,18 @@ internal sealed class CsvWriter : IDisposable
         return needsQuotes ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
     }
 
-    public CsvWriter Text(string text) => Cell(Escape(text));
+    /// <summary>Writes text; none is an empty cell.</summary>
+    public CsvWriter Text(string? text)
+    {
+        Copy?.Text(text);
+        return Cell(Escape(text ?? ""));
+    }
+
+    public CsvWriter Answer(bool answer)
+    {
+        Copy?.Answer(answer);
+        return Cell(answer ? "true" : "false");
+    }
 
     /// <summary>Text that is to be read back. A lone sign, such as a strand's, is no formula, and stays bare.</summary>
     public CsvWriter Label(string text) => text is "+" or "-" ? Cell(text) : Text(text);
@@ -40,6 +54,7 @@ internal sealed class CsvWriter : IDisposable
     /// <summary>Writes a number so that it reads back exactly; an absent one is an empty cell.</summary>
     public CsvWriter Number(double? value)
     {
+        Copy?.Number(value);
         Span<char> digits = stackalloc char[LongestNumber];
         int length = 0;
         if (value is { } number && double.IsFinite(number))
@@ -61,6 +76,7 @@ internal sealed class CsvWriter : IDisposable
             Text(LastCell);
         }
 
+        Copy?.EndRow();
         writer.Write('\n');
         rowStarted = false;
     }

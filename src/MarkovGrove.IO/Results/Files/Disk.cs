@@ -56,11 +56,14 @@ internal static class Disk
         }
     }
 
+    /// <summary>Makes a file outlast a power cut, unless it is not meant to outlast a client's call.</summary>
+    public static void Flush(FileStream file) => file.Flush(flushToDisk: !MemoryInputs.Holds(file.Name));
+
     /// <summary>Makes the names in a folder outlast a power cut, where the file system offers that.</summary>
     public static void FlushNames(string folder)
     {
         const int ReadOnly = 0;
-        if (OperatingSystem.IsWindows())
+        if (OperatingSystem.IsWindows() || MemoryInputs.Holds(folder))
         {
             return;
         }

@@ -35,6 +35,9 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>A hidden folder for temporary files. This run removes it or, after a kill, the next.</summary>
     public string Scratch => target.At(WorkName);
 
+    /// <summary>Is given a copy of each table, perhaps from several threads.</summary>
+    public Action<TableCopy>? TableWritten { get; set; }
+
     private string Staging => Path.Combine(Scratch, "results");
 
     /// <summary>
@@ -83,11 +86,17 @@ internal sealed class OutputFolder : IDisposable
 
     public void AddTable(string name, string header, Action<CsvWriter> rows)
     {
+        string stem = Path.GetFileNameWithoutExtension(name);
+        TableCopy? copy = TableWritten is null ? null : new TableCopy(stem, header.Split(','));
         Add(name, stream =>
         {
-            using var csv = new CsvWriter(stream, header);
+            using var csv = new CsvWriter(stream, header) { Copy = copy };
             rows(csv);
         });
+        if (copy is not null)
+        {
+            TableWritten?.Invoke(copy);
+        }
     }
 
     /// <summary>Writes summary.json, puts every file in place, and returns the summary.</summary>
@@ -144,7 +153,7 @@ internal sealed class OutputFolder : IDisposable
                 BufferLength
             );
             write(stream);
-            stream.Flush(flushToDisk: true);
+            Disk.Flush(stream);
         });
     }
 

@@ -29,7 +29,7 @@ internal sealed class PendingCommit(string folder)
         {
             using var manifest = new FileStream(Path.Combine(staging, Manifest), FileMode.CreateNew, FileAccess.Write);
             manifest.Write(Json.Object(json => json.Strings("files", replaced)));
-            manifest.Flush(flushToDisk: true);
+            Disk.Flush(manifest);
         });
         Disk.Change(folder, () =>
         {

@@ -98,7 +98,8 @@ internal sealed record StoredFolder(string Folder, JsonElement Summary)
         InputException.Require(
             changed.Length == 0,
             $"The checksum of {Words.List(changed)} is not the one in {OutputFolder.Summary}, as after saving from a "
-                + $"spreadsheet. Rename or delete {them} and try again; mgrove report writes {them} anew."
+                + $"spreadsheet. Rename or delete {them} and try again; "
+                + $"{Spelling.Command("report")} writes {them} anew."
         );
     }
 

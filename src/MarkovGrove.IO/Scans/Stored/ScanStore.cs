@@ -31,7 +31,10 @@ internal static class ScanStore
 
     private static ScanRecord Read(StoredFolder stored, JsonElement summary)
     {
-        InputException.Require(stored.Kind == Kind, "The folder holds no scan. Give one that mgrove scan wrote.");
+        InputException.Require(
+            stored.Kind == Kind,
+            $"The folder holds no scan. Give one that {Spelling.Command(Kind)} wrote."
+        );
         string remedy = $"Restore it, or scan again with {Spelling.Name("Restart")}.";
         using FileStream stream = stored.OpenState(State, remedy);
         RegionRecord[] regions = [.. JsonLines.Read(stream).Select(line => RegionRecord.From(line.Json))];

@@ -81,7 +81,7 @@ public sealed class DesignTable
         InputException.Require(
             names.Count > 0,
             $"There is no column {quoted}, and no column besides the curves. "
-                + $"Add it, or give the labels with {Spelling.Setting("DesignFile", "FILE")}."
+                + $"Add it, or give the labels with {Spelling.Pattern("DesignFile", "FILE")}."
         );
         InputException.Require(
             matches.Length > 0,

@@ -42,6 +42,10 @@ internal sealed class Scanner
         return new Scanner(text, kind, remedy);
     }
 
+    /// <summary>An option that names a column.</summary>
+    public static string Setting(string option, string column) =>
+        Spelling.Setting(option, new QuotedText(column, Written(column)));
+
     /// <summary>A name as it must be written.</summary>
     public static string Written(string name)
     {
