@@ -78,8 +78,18 @@ def test_a_third_dimension_is_the_signals(joints):
     assert_same_table(located.signals, bare.signals)
     assert list(located.effects["location"][:2]) == [0, 2]
     for locations in (None, range(0, 101, 2)):
+        at_mean = mg.fit(array, "1", against=array.mean(axis=0), signals="signal", locations=locations, **QUICK)
+        assert at_mean.terms["p_value"][0] == 1
         with pytest.raises(mg.InputError, match="signal"):
             mg.fit(array, "group", locations=locations, **options)
+
+
+def test_a_transposed_table_has_its_locations_in_a_named_index(curves):
+    table = pd.DataFrame(curves[:3].T, index=range(0, 202, 2), columns=["a", "b", "c"])
+    kept = mg.inspect(table.rename_axis("time"), transpose=True, range=(194, np.inf))
+    assert list(kept.curves.columns) == ["curve", "194", "196", "198", "200"]
+    with pytest.warns(mg.MarkovGroveWarning, match="rename_axis"):
+        mg.inspect(table, transpose=True)
 
 
 def test_a_series_is_one_curve(curves):
@@ -106,7 +116,8 @@ def test_numbers_lose_no_digits():
 def test_missing_values_of_every_kind_are_gaps(curves):
     mask = np.zeros(curves.shape, dtype=bool)
     mask[2, 50] = True
-    for data in (np.ma.array(curves, mask=mask), pd.DataFrame(curves).astype("Float64").mask(mask)):
+    nullable = pd.DataFrame(curves).astype("Float64").mask(mask)
+    for data in (np.ma.array(curves, mask=mask), nullable, nullable.astype(object)):
         with pytest.warns(mg.MarkovGroveWarning, match="(?i)interpolat|missing"):
             filled = mg.inspect(data).curves.iloc[2, -101:]
         assert filled.iloc[50] == pytest.approx((curves[2, 49] + curves[2, 51]) / 2)

@@ -89,15 +89,22 @@ def _encode(column: pd.Series) -> tuple[Heading, Floats]:
             raise InputError("two categories are written alike; rename one.")
         return {"levels": levels, "ordered": True}, _codes_as_cells(column.cat.codes.to_numpy())
     if _holds_numbers(column):
-        return {}, column.to_numpy(dtype=np.float64, na_value=np.nan)
+        return {}, _as_floats(column)
     return _encode_text(column)
+
+
+def _as_floats(column: pd.Series) -> Floats:
+    if column.dtype == object:
+        # Among objects, pandas 1 trips on pd.NA before it gets to replacing it.
+        return np.where(column.isna(), np.nan, column).astype(np.float64)
+    return np.asarray(column.to_numpy(dtype=np.float64, na_value=np.nan))
 
 
 def _holds_numbers(column: pd.Series) -> bool:
     if column.dtype.kind == "f":
         return True
     if column.dtype.kind in "iu":
-        return not np.any(np.abs(column.to_numpy(dtype=np.float64, na_value=np.nan)) >= LONG_INTEGER)
+        return not np.any(np.abs(_as_floats(column)) >= LONG_INTEGER)
     return column.dtype.kind == "O" and all(map(is_number, column.dropna()))
 
 

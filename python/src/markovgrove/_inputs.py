@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ._errors import InputError
+from ._errors import InputError, warn
 from ._frames import Floats, counts_rows
 
 CURVES = ("data", "norm", "against", "effect")
@@ -37,10 +37,12 @@ def prepare(arguments: Mapping[str, Any]) -> dict[str, Any]:
 
     for curves, design in (("data", "design"), ("norm", "norm_design" if "norm_design" in prepared else "design")):
         if prepared.get("transpose"):
-            _refuse_stacked_names(curves, prepared.get(curves))
+            _check_transposed(curves, prepared.get(curves), has_time="time" in prepared)
         else:
             _refuse_reordered(prepared, curves, design)
 
+    if _is_one_observation(prepared.get("against"), prepared.get("data")):
+        prepared["against"] = prepared["against"][np.newaxis]
     if "locations" in prepared:
         prepared.update(_located(prepared, prepared.pop("locations")))
     return prepared
@@ -58,9 +60,11 @@ def _as_curves(name: str, value: Any) -> Any:
 
 def _as_one_curve(name: str, series: pd.Series) -> Any:
     values = _as_array(name, series.to_numpy(dtype=object, na_value=np.nan))
-    if counts_rows(series.index) and series.index.equals(pd.RangeIndex(len(series))):
-        return values
-    return pd.DataFrame([values], columns=series.index)
+    return values if _is_default(series.index) else pd.DataFrame([values], columns=series.index)
+
+
+def _is_default(index: pd.Index) -> bool:
+    return counts_rows(index) and bool(index.equals(pd.RangeIndex(len(index))))
 
 
 def _has_columns(value: Any) -> bool:
@@ -106,8 +110,18 @@ def _as_array(name: str, value: Any) -> Floats:
     return floats
 
 
-def _refuse_stacked_names(name: str, curves: Any) -> None:
-    if isinstance(curves, pd.DataFrame) and curves.columns.nlevels > 1:
+def _is_one_observation(reference: Any, data: Any) -> bool:
+    """Whether a reference is points by signals, as the mean of an array of three dimensions is."""
+    are_arrays = isinstance(reference, np.ndarray) and isinstance(data, np.ndarray)
+    return bool(are_arrays and data.ndim == 3 and reference.shape == data.shape[1:])
+
+
+def _check_transposed(name: str, curves: Any, has_time: bool) -> None:
+    if not isinstance(curves, pd.DataFrame):
+        return
+    if not has_time and counts_rows(curves.index) and not _is_default(curves.index):
+        warn(f"The index of {name} was left out. If it holds the locations, name it: {name}.rename_axis('time').")
+    if curves.columns.nlevels > 1:
         raise InputError(f"{name} has labels in several levels of columns: give {name}.T, without transpose=True.")
 
 

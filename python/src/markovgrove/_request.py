@@ -50,6 +50,8 @@ def _encode(name: str, value: Any, folder: Path) -> Any:
         return [_text(name, entry) for entry in value] if _is_list(value) else _text(name, value)
     if name == "contrast" and isinstance(value, Mapping):
         return [_contrast(title, expression) for title, expression in value.items()]
+    if name == "range" and _is_list(value):
+        return [None if end in (-math.inf, math.inf) else _plain(name, end) for end in value]
     if name == "shard" and _is_list(value):
         return "/".join(map(str, value))
     if isinstance(value, (Mapping, pd.DataFrame)):
