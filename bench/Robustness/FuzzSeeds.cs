@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace MarkovGrove.Bench;
 
 /// <summary>A text, and the options with which to read it.</summary>
@@ -22,6 +24,7 @@ internal static class FuzzSeeds
             Fuzzer.Matrices => [ValidMatrix()],
             Fuzzer.Spectra => ValidSpectra(),
             Fuzzer.Exports => ValidExports(),
+            Fuzzer.Frames => ValidFrames(design),
             _ => ValidTables(design),
         };
 
@@ -29,6 +32,38 @@ internal static class FuzzSeeds
     {
         string header = "{'descr': '<i2', 'fortran_order': False, 'shape': (2, 5), }".PadRight(117);
         return new FuzzInput($"\u0093NUMPY\u0001\0v\0{header}\n{new string('a', 40)}");
+    }
+
+    private static FuzzInput[] ValidFrames(string design)
+    {
+        static FrameColumn Point(int at) => new($"t{at}", [at + 0.5, 2.25 - at, at * at]);
+        FrameColumn[] wide =
+        [
+            FrameColumn.OfText("id", ["c1", "c2", "c3"]),
+            FrameColumn.OfText("b", ["", null, "NA"], order: ["NA", "unused", ""]),
+            .. Enumerable.Range(1, 5).Select(Point),
+        ];
+        FrameColumn[] points =
+        [
+            FrameColumn.OfText("id", Enumerable.Range(0, 10).Select(row => row < 5 ? "007" : "7")),
+            new FrameColumn("t", [1, 2, 3, 4, 5, 1, 2, 3, 4, 5]),
+            new FrameColumn("y", [0.5, 1, double.NaN, 4, 2, 3, 1.5, 0, 2, 7]),
+        ];
+        return
+        [
+            new FuzzInput(AsText(wide), new ReadOptions { Where = ["b!=NA"] }),
+            new FuzzInput(AsText(wide), new ReadOptions { DesignFile = design }),
+            new FuzzInput(AsText(points), new ReadOptions { Time = "t", Value = "y" }),
+            new FuzzInput(AsText(points[1..]), new ReadOptions { Transpose = true }),
+        ];
+    }
+
+    /// <summary>A frame with a character for each byte.</summary>
+    private static string AsText(FrameColumn[] columns)
+    {
+        using var bytes = new MemoryStream();
+        FrameFile.Write(bytes, columns);
+        return Encoding.Latin1.GetString(bytes.ToArray());
     }
 
     private static FuzzInput[] ValidSpectra()

@@ -16,6 +16,7 @@ internal static class Fuzzer
     public const string Matrices = "npy";
     public const string Spectra = "jcamp";
     public const string Exports = "export";
+    public const string Frames = "frame";
 
     /// <summary>The valid files among the tests' fixtures that <see cref="RunOnFile"/> starts from.</summary>
     public static readonly string[] ArrayFiles =

@@ -14,6 +14,7 @@ internal static class Fuzzing
             Fuzzer.Matrices,
             Fuzzer.Spectra,
             Fuzzer.Exports,
+            Fuzzer.Frames,
         ];
         foreach (string target in targets)
         {

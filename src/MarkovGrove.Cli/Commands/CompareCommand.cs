@@ -46,6 +46,7 @@ internal sealed class CompareCommand : Verb
     )
     {
         byte[] summary = NormReport.Commit(folder, result, provenance, withReport, work);
+        folder.TableWritten?.Invoke(NormTables.Individuals(result));
         return new Committed(summary, result.Warnings, screen => Print(screen, result));
     }
 

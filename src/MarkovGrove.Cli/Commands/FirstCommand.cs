@@ -65,7 +65,11 @@ internal static class FirstCommand
         return RepeatedMeasuresCheck.NamesPeople(name) && people > 1 && people < labels.Count && IsFilled(labels, name);
     }
 
-    private static bool IsFilled(DesignTable labels, string name) => !labels[name].Any(Cells.IsMissingLabel);
+    private static bool IsFilled(DesignTable labels, string name)
+    {
+        ExactLabels? exact = labels.ExactOf(name);
+        return !labels[name].Any(label => Cells.IsMissingLabel(label, exact));
+    }
 
     /// <summary>The first few labels that part the curves into groups, as far as they can be fitted together.</summary>
     private static string Formula(DesignTable labels, string? subject, int curves)

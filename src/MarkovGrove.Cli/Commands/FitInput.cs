@@ -27,10 +27,16 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
             return InputFile.Reading(File, () => StudyOf(source.ReadFile(File, run.Cancellation)));
         }
 
-        string wanted = DesignTable.Tidy(region.Name);
+        string[] spellings = [region.Name, DesignTable.Tidy(region.Name)];
         if (region.Column is { } by)
         {
-            source.AddParts(File, by, keep: (name, _) => name == wanted, Path.GetTempPath(), run.Cancellation);
+            source.AddParts(
+                File,
+                by,
+                keep: (name, _) => spellings.Contains(name),
+                Path.GetTempPath(),
+                run.Cancellation
+            );
         }
         else if (!source.TryAddSignals(File, run.Cancellation))
         {
@@ -43,7 +49,7 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
 
         InputFile.Reading(File, () => source.RequireKnownValues(run.Cancellation));
         string[] chosen = [.. source.Names.Where(source.IsChosen)];
-        if (!chosen.Contains(wanted))
+        if (Array.Find(spellings, chosen.Contains) is not { } wanted)
         {
             string names = Words.QuotedList(chosen);
             throw InputFile.Named(File, $"There is no region {Words.Quote(region.Name)}. Use one of {names}.");

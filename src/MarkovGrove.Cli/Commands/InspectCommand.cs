@@ -95,7 +95,7 @@ internal sealed class InspectCommand : Verb
             json.WriteStartObject("labels");
             foreach (string name in study.Table.Names)
             {
-                json.Strings(name, study.Table[name].Distinct().Order(NaturalOrder.Instance));
+                json.Strings(name, ExactLabels.InOrder(study.Table[name].Distinct(), study.Table.ExactOf(name)));
             }
 
             json.WriteEndObject();

@@ -23,6 +23,7 @@ internal sealed record CallRequest(ClientSpelling Spelling, string Command, stri
             $"{Spelling.Command(command.Name)} was given {Words.Count(Operands.Length, "input")}. Give one."
         );
 
+        InputException.Require(!Operands.Any(path => path.Contains('\0')), "A path holds a null character. Remove it.");
         GivenFlag[] flags = [.. Options.Select(option => FlagFor(option, command)).OfType<GivenFlag>()];
         var given = new GivenArguments(Operands, flags);
         foreach (Option flag in command.Options.Where(flag => flag.Required && flag.Name != FlagNames.Of("folder")))

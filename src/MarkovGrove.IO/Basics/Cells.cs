@@ -55,6 +55,10 @@ internal static class Cells
 
     public static bool IsMissingLabel(string text) => text.Length == 0 || Array.IndexOf(MissingAnywhere, text) >= 0;
 
+    /// <summary>The same in a column that may have declared labels, none of which is missing.</summary>
+    public static bool IsMissingLabel(string text, ExactLabels? exact) =>
+        exact is null ? IsMissingLabel(text) : text == exact.Missing;
+
     public static bool IsMissingNumber(ReadOnlySpan<char> text)
     {
         foreach (string word in MissingAsNumber)

@@ -39,7 +39,7 @@ internal sealed class ClientSpelling(Client client) : IOptionSpelling
         {
             if (client == Client.R && option.Key == FormulaName)
             {
-                written.Insert(0, $"~ {option.First()}");
+                written.Insert(0, $"~ {option.First()?.TrimStart('~', ' ')}");
             }
             else
             {
@@ -68,6 +68,10 @@ internal sealed class ClientSpelling(Client client) : IOptionSpelling
     private static bool IsAlwaysText(string name) =>
         name is FormulaName or "region" or "candidate" or "subject" or "by" or "time" or "value" or "id" or "signals";
 
+    /// <summary>Whether text is a number that every language would hand back as the same text.</summary>
+    private static bool IsPlainNumber(string text) =>
+        NaturalOrder.Number(text)?.ToString("R", CultureInfo.InvariantCulture) == text;
+
     private string Call(string command, List<string> arguments)
     {
         string inside = string.Join(", ", arguments);
@@ -95,7 +99,8 @@ internal sealed class ClientSpelling(Client client) : IOptionSpelling
             null => Literal(true),
             _ when name == "header" => Literal(text == "yes"),
             _ when IsAlwaysText(name) => Text(text),
-            _ => NaturalOrder.Number(text) is null ? Operand(text) : text,
+            _ when IsPlainNumber(text) => text,
+            _ => FlagNames.TakesFile(name) ? Operand(text) : Text(text),
         };
 
     private string List(string[] values)

@@ -1,5 +1,5 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 
 namespace MarkovGrove.IO;
 
@@ -31,13 +31,11 @@ internal sealed record Condition(string Label, bool Keeps, string Values)
                 return Text;
             }
 
-            var values = new JsonArray([.. Listed.Select(value => JsonValue.Create(value))]);
-            return new JsonObject
-            {
-                ["label"] = Label,
-                ["values"] = values,
-                ["exclude"] = !Keeps,
-            }.ToJsonString();
+            static string Quoted(string text) =>
+                $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+            string values = string.Join(',', Listed.Select(Quoted));
+            string exclusion = Keeps ? "" : ",\"exclude\":true";
+            return $"{{\"label\":{Quoted(Label)},\"values\":[{values}]{exclusion}}}";
         }
     }
 

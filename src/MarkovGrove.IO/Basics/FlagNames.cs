@@ -25,6 +25,18 @@ internal static class FlagNames
 
     public static string Hyphenated(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 
+    /// <summary>Whether an option, named in snake case, can be given a file to read.</summary>
+    public static bool TakesFile(string name) =>
+        name
+            is "design"
+                or "norm"
+                or "norm_design"
+                or "against"
+                or "effect"
+                or "hyper"
+                or "candidates"
+                or "region_candidates";
+
     public static bool IsSwitch(string flag) =>
         InSnakeCase(flag) is "transpose" or "drop_incomplete" or "fit_kappa" or "restart" or "no_report" or "json";
 }

@@ -30,10 +30,17 @@ internal sealed class MemoryInputs : IDisposable
     public static string Recorded(string argument) => NameOf(argument) is { } name ? $"<{name}>" : argument;
 
     /// <summary>The name in an argument that was recorded for an input from memory; null for any other.</summary>
-    public static string? NameIn(string recorded) =>
-        recorded is ['<', _, .., '>'] && recorded[1..^1].All(letter => char.IsAsciiLetter(letter) || letter == '_')
-            ? recorded[1..^1]
-            : null;
+    public static string? NameIn(string recorded) => recorded is ['<', _, .., '>'] ? recorded[1..^1] : null;
+
+    /// <summary>The names of a recorded command's inputs that were in memory.</summary>
+    public static IEnumerable<string> NamesIn(IReadOnlyList<string> command)
+    {
+        bool IsFileFlag(string argument) =>
+            argument.StartsWith(FlagNames.Prefix, StringComparison.Ordinal)
+            && FlagNames.TakesFile(FlagNames.InSnakeCase(argument));
+        IEnumerable<string> inputs = command.Where((_, at) => at == 1 || (at > 1 && IsFileFlag(command[at - 1])));
+        return inputs.Select(NameIn).OfType<string>();
+    }
 
     /// <summary>A message without the call's folder, which the system's own errors spell out.</summary>
     public static string Hidden(string message) =>

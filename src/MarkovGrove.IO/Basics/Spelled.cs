@@ -48,11 +48,14 @@ internal static class Spelled
     public static string Line(IReadOnlyList<string> arguments) =>
         Spelling.FrontEnd?.Line(arguments) ?? Shell.Line(arguments);
 
-    public static string TimeAs(string column) => Spelling.Setting(nameof(ReadOptions.Time), column);
+    public static string TimeAs(object column) => Spelling.Setting(nameof(ReadOptions.Time), column);
 
     public static string ValueAs(string column) => Spelling.Setting(nameof(ReadOptions.Value), column);
 
-    public static string CurveAs(string range) => Spelling.Setting(nameof(ReadOptions.Curve), range);
+    public static string CurveAs(object range) => Spelling.Setting(nameof(ReadOptions.Curve), range);
+
+    /// <summary>A user's text as the value of an option.</summary>
+    public static QuotedText Quoted(string text) => new(text, Words.Quote(text));
 
     public static string Header(bool present) => Spelling.Setting(nameof(ReadOptions.Header), present);
 

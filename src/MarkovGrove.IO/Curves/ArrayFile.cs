@@ -33,7 +33,7 @@ internal static class ArrayFile
         }
 
         List<string[]> rows = [.. design.Rows.Select((row, i) => (string[])[.. row, $"{i + 1}"])];
-        var numbered = new DesignFile(design.Path, [.. design.Columns, ArrayLayout.CurveLabel], rows, design.Warnings);
-        return request with { Design = numbered };
+        string[] columns = [.. design.Columns, ArrayLayout.CurveLabel];
+        return request with { Design = new DesignFile(design.Path, columns, rows, design.Warnings, design.Exact) };
     }
 }

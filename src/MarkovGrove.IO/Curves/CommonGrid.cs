@@ -193,7 +193,7 @@ internal sealed class CommonGrid
     {
         foreach (int column in neededLabels)
         {
-            if (Cells.IsMissingLabel(curve.Labels[column]))
+            if (Cells.IsMissingLabel(curve.Labels[column], study.ExactOf(column)))
             {
                 return $"has no {Words.Quote(study.Columns[column])}";
             }

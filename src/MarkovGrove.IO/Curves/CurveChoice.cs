@@ -80,9 +80,23 @@ internal sealed record CurveChoice(RawStudy Study, int[] Places, int CurvesInFil
         });
     }
 
+    /// <summary>What is declared of a label, among the curves or else in the design.</summary>
+    public static ExactLabels? ExactOf(string label, RawStudy study, DesignFile? design)
+    {
+        if (DesignTable.Matches(study.Columns, label) is [int own, ..])
+        {
+            return study.ExactOf(own);
+        }
+
+        return design is not null && DesignTable.Matches(design.Columns, label) is [int other, ..]
+            ? design.Exact.GetValueOrDefault(design.Columns[other])
+            : null;
+    }
+
     private static LabelFilter FilterFor(Condition condition, RawStudy study, DesignFile? design, ReadOptions options)
     {
-        return LabelFilter.Of(condition, EntriesOf(condition.Label, study, design), options);
+        string label = condition.Label;
+        return LabelFilter.Of(condition, EntriesOf(label, study, design), options, ExactOf(label, study, design));
     }
 
     private static int[] Passing(RawStudy study, LabelFilter[] filters)

@@ -10,7 +10,8 @@ internal static class CurveLabels
     /// <summary>The study with one spelling of each accent, so that it sorts and prints alike however saved.</summary>
     public static RawStudy Composed(RawStudy study)
     {
-        static string[] AllComposed(string[] labels) => Array.ConvertAll(labels, UnicodeForm.Composed);
+        string Composed(string text, int column) => study.ExactOf(column) is null ? UnicodeForm.Composed(text) : text;
+        string[] AllComposed(string[] labels) => [.. labels.Select(Composed)];
         return study with
         {
             Columns = AllComposed(study.Columns),
@@ -49,8 +50,10 @@ internal static class CurveLabels
         foreach (int most in (int[])[1, MostLabelsInName])
         {
             int count = Math.Min(ownColumns, most);
-            string[] names = [.. kept.Select(i => string.Join(' ', study.Curves[i].Labels[..count]).Trim())];
-            if (!names.Contains("") && names.Distinct().Count() == names.Length)
+            ExactLabels? exact = count == 1 ? study.ExactOf(column: 0) : null;
+            string Trimmed(string name) => study.Exact.Count == 0 ? name.Trim() : name;
+            string[] names = [.. kept.Select(i => Trimmed(string.Join(' ', study.Curves[i].Labels[..count])))];
+            if (!names.Contains(exact?.Missing ?? "") && names.Distinct().Count() == names.Length)
             {
                 return names;
             }
@@ -68,7 +71,8 @@ internal static class CurveLabels
             if (name.Length > 0 && !table.Names.Contains(name))
             {
                 string[] labels = [.. kept.Select(i => study.Curves[i].Labels[column])];
-                table.Add(name, WithDecimalPoints(labels, options.DecimalMark));
+                ExactLabels? exact = study.ExactOf(column);
+                table.Add(name, exact is null ? WithDecimalPoints(labels, options.DecimalMark) : labels, exact);
             }
         }
 

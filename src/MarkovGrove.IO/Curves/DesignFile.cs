@@ -5,10 +5,17 @@ namespace MarkovGrove.IO;
 /// <param name="Columns">The columns that have a name.</param>
 /// <param name="Rows">Each row's entries in those columns.</param>
 /// <param name="Warnings">What was assumed in order to read it.</param>
-internal sealed record DesignFile(string Path, string[] Columns, List<string[]> Rows, string[] Warnings)
+/// <param name="Exact">The declared labels of the columns that have them, by name.</param>
+internal sealed record DesignFile(
+    string Path,
+    string[] Columns,
+    List<string[]> Rows,
+    string[] Warnings,
+    Dictionary<string, ExactLabels> Exact
+)
 {
     /// <summary>The columns, looked over once for all the regions of a scan.</summary>
-    public IdColumn[] IdColumns { get; } = IdColumn.AllOf(Columns, Rows);
+    public IdColumn[] IdColumns { get; } = IdColumn.AllOf(Columns, Rows, Exact);
 
     public static DesignFile Read(string path, ReadOptions options, IReadOnlyList<string> wanted) =>
         InputFile.Reading(path, () => ReadRows(path, options, wanted));
@@ -23,18 +30,30 @@ internal sealed record DesignFile(string Path, string[] Columns, List<string[]> 
             Limits.RequireCurves(source.Preview.Count - 1);
         }
 
+        if (source.IsLiteral)
+        {
+            using Table table = Table.Open(source, new ReadOptions(), wanted);
+            List<string[]> literal = HeaderAndRows(table, hidden: []);
+            return new DesignFile(path, Columns: literal[0], Rows: literal[1..], Warnings: [], table.ExactByName());
+        }
+
         List<string[]> rows = LoneColumn.Read(source, [.. wanted, .. options.Id]) is { } column
             ? [.. column.Select(label => new[] { label })]
             : HeaderAndRows(source, wanted);
         List<string[]> composed = rows.ConvertAll(row => Array.ConvertAll(row, UnicodeForm.Composed));
         string[] warnings = [.. source.Warnings.Select(warning => $"{InputFile.DisplayName(path)}: {warning}")];
-        return new DesignFile(path, Columns: composed[0], Rows: composed[1..], warnings);
+        return new DesignFile(path, Columns: composed[0], Rows: composed[1..], warnings, Exact: []);
     }
 
     private static List<string[]> HeaderAndRows(PreviewedRows source, IReadOnlyList<string> wanted)
     {
         Dictionary<long, string> hidden = HideCommentMarks(source.Preview);
         using Table table = Table.Open(source, new ReadOptions { Header = true }, wanted);
+        return HeaderAndRows(table, hidden);
+    }
+
+    private static List<string[]> HeaderAndRows(Table table, Dictionary<long, string> hidden)
+    {
         string Label(int column) =>
             column == 0 && hidden.TryGetValue(table.Line, out string? label) ? label : table.Label(column);
 

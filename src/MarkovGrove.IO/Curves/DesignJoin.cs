@@ -16,7 +16,7 @@ internal static class DesignJoin
     )
     {
         IReadOnlyList<string> ids = options.Id;
-        IdColumn[] own = IdColumn.AllOf(study.Columns, [.. study.Curves.Select(curve => curve.Labels)]);
+        IdColumn[] own = IdColumn.AllOf(study);
         int[]? inOrder = design.Rows.Count == study.Curves.Count ? Vectors.Range(0, design.Rows.Count) : null;
         var join = new IdJoin(own, design.IdColumns, InputFile.DisplayName(design.Path), inOrder)
         {
@@ -45,10 +45,39 @@ internal static class DesignJoin
         {
             Columns = [.. study.Columns, .. added.Select(c => design.Columns[c])],
             Curves = [.. listed.Curves.Zip(kept.Select(curve => match.Rows[curve]), Labelled)],
+            Exact = ExactAfterJoin(listed, design, added),
             Notes = [.. study.Notes, match.Note("Labels", design.Path)],
             Warnings = [.. study.Warnings, .. design.Warnings, .. Unlisted(design, match)],
         };
         return (joined, kept);
+    }
+
+    /// <summary>A column in both tables is the curves' own, but takes the design's order if it has none.</summary>
+    private static Dictionary<string, ExactLabels> ExactAfterJoin(RawStudy study, DesignFile design, int[] added)
+    {
+        var exact = new Dictionary<string, ExactLabels>(study.Exact);
+        foreach ((int place, string name) in design.Columns.Index())
+        {
+            if (design.Exact.GetValueOrDefault(name) is not { } declared)
+            {
+                continue;
+            }
+
+            if (added.Contains(place))
+            {
+                exact[name] = declared;
+            }
+            else if (declared.IsOrdered && DesignTable.Matches(study.Columns, name) is [int own])
+            {
+                bool covers = study.Curves.All(curve => declared.Has(curve.Labels[own]));
+                if (covers && study.ExactOf(own) is not { IsOrdered: true })
+                {
+                    exact[study.Columns[own]] = declared;
+                }
+            }
+        }
+
+        return exact;
     }
 
     private static IEnumerable<string> Unlisted(DesignFile design, RowMatch match)
@@ -80,7 +109,7 @@ internal static class DesignJoin
     {
         foreach ((int curve, int row) in rows.Index())
         {
-            if (row != RowMatch.NoRow && pair.Own.Keys[curve] != pair.Other.Keys[row])
+            if (row != RowMatch.NoRow && !pair.Agree(curve, row))
             {
                 throw new InputException(
                     $"The curve at {study.Describe(study.Curves[curve])} has {Words.Quote(pair.Other.Entries[row])} "

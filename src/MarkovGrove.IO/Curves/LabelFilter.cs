@@ -20,22 +20,44 @@ internal sealed class LabelFilter
 
     /// <summary>
     /// A value matches the entries that a formula would take for the same level; and failing any, those that are the
-    /// same number.
+    /// same number. Among declared labels it matches itself and, if it is none of them, the only one like it.
     /// </summary>
-    public static LabelFilter Of(Condition condition, IEnumerable<string> entries, ReadOptions options)
+    public static LabelFilter Of(
+        Condition condition,
+        IEnumerable<string> entries,
+        ReadOptions options,
+        ExactLabels? exact
+    )
     {
         string[] distinct = [.. entries.Distinct()];
-        string KeyOf(string text) => Variable.LookAlikeKey(DesignTable.Tidy(text), options.LabelCase);
-        ILookup<string, string> byKey = distinct.ToLookup(KeyOf);
-        ILookup<double?, string> byNumber = ByNumber(distinct, options.DecimalMark);
+        string[] known = exact is null ? distinct : [.. exact.Levels];
+        string KeyOf(string text) => ExactLabels.Key(text, exact: null, options.LabelCase);
+        ILookup<string, string> byKey = known.ToLookup(KeyOf);
+        ILookup<double?, string> byNumber = ByNumber(known, options.DecimalMark);
+
+        string[] Resembling(string value) =>
+            byKey.Contains(KeyOf(value)) ? [.. byKey[KeyOf(value)]]
+            : NaturalOrder.Number(value) is { } number ? [.. byNumber[number]]
+            : [];
+
+        string[] Meant(string value)
+        {
+            if (exact is null)
+            {
+                RequireOneCase(condition.Label, [.. byKey[KeyOf(value)]], options.LabelCase);
+                return Resembling(value);
+            }
+
+            bool isLiteral = exact.Has(value) || value.Length == 0;
+            string label = !isLiteral && Resembling(value) is [string only] ? only : value;
+            return distinct.Contains(label) ? [label] : [];
+        }
 
         var filter = new LabelFilter(condition, distinct);
         bool IsKnown(string text) => byKey.Contains(KeyOf(text));
-        foreach (string value in condition.Listed ?? [.. CommaList.Split(condition.Values, distinct, IsKnown)])
+        foreach (string value in condition.Listed ?? [.. CommaList.Split(condition.Values, known, IsKnown)])
         {
-            string[] alike = [.. byKey[KeyOf(value)]];
-            RequireOneCase(condition.Label, alike, options.LabelCase);
-            string[] found = alike is [] && NaturalOrder.Number(value) is { } number ? [.. byNumber[number]] : alike;
+            string[] found = Meant(value);
             filter.matched.UnionWith(found);
             if (found.Length == 0)
             {

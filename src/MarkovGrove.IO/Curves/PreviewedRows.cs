@@ -32,6 +32,8 @@ internal sealed class PreviewedRows : RowSource
 
     public override IEnumerable<string> Warnings => source.Warnings;
 
+    public override bool IsLiteral => source.IsLiteral;
+
     public static PreviewedRows Open(string path, string? encoding) =>
         new PreviewedRows(KnownFormats.OpenRows(InputBytes.Open(path), new ReadOptions { Encoding = encoding }));
 
@@ -43,9 +45,11 @@ internal sealed class PreviewedRows : RowSource
             return false;
         }
 
-        Preview.Add(RowOfSource());
+        Preview.Add(source.KeepRow());
         return true;
     }
+
+    public override ExactLabels? ExactOf(int column) => source.ExactOf(column);
 
     public override bool MoveNext()
     {
@@ -57,7 +61,7 @@ internal sealed class PreviewedRows : RowSource
 
         if (Recut is not null)
         {
-            SampleRow row = current ?? RowOfSource();
+            SampleRow row = current ?? source.KeepRow();
             current = new SampleRow(Recut(row.Cells), row.Line);
         }
 
@@ -73,15 +77,4 @@ internal sealed class PreviewedRows : RowSource
     }
 
     public override void Dispose() => source.Dispose();
-
-    private SampleRow RowOfSource()
-    {
-        string[] cells = new string[source.Count];
-        for (int c = 0; c < cells.Length; c++)
-        {
-            cells[c] = source.Keep(source.Text(c).Trim());
-        }
-
-        return new SampleRow(cells, source.Line);
-    }
 }

@@ -28,9 +28,23 @@ internal static class KnownLayouts
         {
             LocationLabel = WithUnit(study.LocationLabel, table),
             ValueLabel = WithUnit(study.ValueLabel, table),
+            Exact = table.IsLiteral ? ExactLabelsOf(study, table) : [],
             Notes = [.. study.Notes, .. table.Notes],
             Warnings = [.. study.Warnings, .. subheader, .. table.Warnings],
         };
+    }
+
+    /// <summary>Labels that were made from the names of columns, as those of signals are, are exact too.</summary>
+    private static Dictionary<string, ExactLabels> ExactLabelsOf(RawStudy study, Table table)
+    {
+        Dictionary<string, ExactLabels> exact = table.ExactByName();
+        foreach ((int column, string name) in study.Columns.Index().Where(one => !table.Columns.Contains(one.Item)))
+        {
+            IEnumerable<string> made = study.Curves.Select(curve => curve.Labels[column]);
+            exact[name] = new ExactLabels(made.Where(label => label.Length > 0), isOrdered: false);
+        }
+
+        return exact;
     }
 
     private static string WithUnit(string name, Table table)

@@ -37,6 +37,9 @@ internal sealed record RawStudy(string[] Columns, IReadOnlyList<RawCurve> Curves
     /// </summary>
     public IReadOnlyList<string> SignalLabels { get; init; } = [];
 
+    /// <summary>The declared labels of the columns that have them, by name.</summary>
+    public Dictionary<string, ExactLabels> Exact { get; init; } = [];
+
     /// <summary>The curves that conditions have taken out already, while the parts of an input were read.</summary>
     public IReadOnlyList<LeftOutCurves> LeftOut { get; init; } = [];
 
@@ -44,6 +47,8 @@ internal sealed record RawStudy(string[] Columns, IReadOnlyList<RawCurve> Curves
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public ExactLabels? ExactOf(int column) => Exact.GetValueOrDefault(Columns[column]);
 
     /// <summary>The study as if the file held only these curves, and so only their locations.</summary>
     public RawStudy Only(IEnumerable<int> indices)

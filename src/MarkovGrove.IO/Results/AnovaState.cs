@@ -61,7 +61,10 @@ internal static class AnovaState
         var table = new DesignTable { LabelCase = labels.Choice<LabelCase>("labelCase") };
         foreach (JsonElement column in labels.Items("design"))
         {
-            table.Add(column.Text("name"), column.Strings("labels"));
+            ExactLabels? exact = column.Optional("levels") is null
+                ? null
+                : new ExactLabels(column.Strings("levels"), column.Field("ordered").GetBoolean());
+            table.Add(column.Text("name"), column.Strings("labels"), exact);
         }
 
         return table;
@@ -119,6 +122,11 @@ internal static class AnovaState
         {
             json.WriteString("name", name);
             json.Strings("labels", table[name]);
+            if (table.ExactOf(name) is { } exact)
+            {
+                json.Strings("levels", exact.Levels);
+                json.WriteBoolean("ordered", exact.IsOrdered);
+            }
         }
 
         void WriteName(EffectCurve estimate)

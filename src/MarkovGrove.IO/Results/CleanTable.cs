@@ -32,8 +32,23 @@ internal static class CleanTable
         labels = LabelsOrNames(curves, labels);
         FrameColumn ValuesAt(string name, int point) =>
             new FrameColumn(name, [.. Enumerable.Range(0, curves.Count).Select(curve => curves[curve][point])]);
-        IEnumerable<FrameColumn> ofLabels = labels.Names.Select(name => FrameColumn.OfText(name, labels[name]));
+        IEnumerable<FrameColumn> ofLabels = labels.Names.Select(name => LabelColumn(labels, name));
         return [.. ofLabels, .. LocationNames(curves).Select(ValuesAt)];
+    }
+
+    /// <summary>Labels that were read from text come as numbers, if that loses nothing of their spelling.</summary>
+    private static FrameColumn LabelColumn(DesignTable labels, string name)
+    {
+        ExactLabels? exact = labels.ExactOf(name);
+        string? Present(string label) => Cells.IsMissingLabel(label, exact) ? null : ExactLabels.Taken(label, exact);
+        static double NumberOf(string? label) => NaturalOrder.Number(label ?? "") ?? double.NaN;
+        static bool IsPlainNumber(string? label) =>
+            label is null || label == NumberOf(label).ToString("R", CultureInfo.InvariantCulture);
+
+        string?[] entries = [.. labels[name].Select(Present)];
+        return exact is null && entries.All(IsPlainNumber)
+            ? new FrameColumn(name, Array.ConvertAll(entries, NumberOf))
+            : FrameColumn.OfText(name, entries, exact is { IsOrdered: true } ? exact.Levels : null);
     }
 
     private static DesignTable LabelsOrNames(CurveSet curves, DesignTable labels) =>

@@ -20,6 +20,39 @@ internal static class NormTables
         folder.AddTable(NormFile, NormHeader + ofSignals, csv => WriteNorm(csv, result));
     }
 
+    /// <summary>The compared individuals' curves, with which a client can draw them over the norm.</summary>
+    public static TableCopy Individuals(NormResult result)
+    {
+        Cohort compared = result.Individuals;
+        string[] ofSignals = compared.Signals.Count > 0 ? ["signal"] : [];
+        var table = new TableCopy("curves", ["curve", "location", "value", .. ofSignals]);
+        foreach ((int signal, CurveSet curves) in compared.Curves.Index())
+        {
+            for (int curve = 0; curve < curves.Count; curve++)
+            {
+                AddPoints(table, curves, curve, compared.Signals.ElementAtOrDefault(signal));
+            }
+        }
+
+        return table;
+    }
+
+    private static void AddPoints(TableCopy table, CurveSet curves, int curve, string? signal)
+    {
+        for (int point = 0; point < curves.Length; point++)
+        {
+            table.Text(curves.Names[curve]);
+            table.Number(curves.Locations[point]);
+            table.Number(curves[curve][point]);
+            if (signal is not null)
+            {
+                table.Text(signal);
+            }
+
+            table.EndRow();
+        }
+    }
+
     private static void WriteCompared(CsvWriter csv, NormResult result)
     {
         foreach ((ComparedCurve compared, int trials) in result.Compared.Zip(result.Individuals.Trials))

@@ -107,7 +107,5 @@ internal sealed record Provenance(
         Client is { } client ? new ClientSpelling(client).Line(arguments) : Shell.Line(arguments);
 
     private static Client? ClientOf(IReadOnlyList<string> command) =>
-        Spelling.FrontEnd is ClientSpelling caller && command.Any(argument => MemoryInputs.NameIn(argument) is not null)
-            ? caller.Client
-            : null;
+        Spelling.FrontEnd is ClientSpelling caller && MemoryInputs.NamesIn(command).Any() ? caller.Client : null;
 }

@@ -32,10 +32,22 @@ internal abstract class RowSource : IDisposable
     /// <summary>What was assumed in order to read the file. Complete once the last row has been read.</summary>
     public virtual IEnumerable<string> Warnings => [];
 
+    /// <summary>
+    /// Whether the format leaves nothing to guess: every row is data, no cell is padded, and a column that has no
+    /// <see cref="ExactOf"/> holds numbers.
+    /// </summary>
+    public virtual bool IsLiteral => false;
+
+    /// <summary>The labels that the format declares for a column; null if it declares none.</summary>
+    public virtual ExactLabels? ExactOf(int column) => null;
+
     public abstract bool MoveNext();
 
     /// <summary>A cell of the current row, valid until the next move.</summary>
     public abstract ReadOnlySpan<char> Text(int cell);
+
+    /// <summary>A cell of the current row without the spaces that pad it.</summary>
+    public ReadOnlySpan<char> Trimmed(int cell) => IsLiteral ? Text(cell) : Text(cell).Trim();
 
     /// <summary>The cell's value if the format stores it as a number.</summary>
     public virtual bool TryStoredNumber(int cell, out double value)

@@ -199,7 +199,7 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
     private void RequireMappedRegions(CandidateFile? candidates, RegionSource source) =>
         InputException.Require(
             candidates?.MappedRegions is not { } mapped || mapped.Intersect(source.Names, Ids.SameName).Any(),
-            $"{CandidateMap}: None of its regions is in the input. "
+            $"{InputFile.DisplayName(CandidateMap ?? "")}: None of its regions is in the input. "
                 + $"Name them as the scan does, such as {Words.Quote(source.Names[0])}."
         );
 

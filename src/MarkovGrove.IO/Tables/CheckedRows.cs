@@ -18,7 +18,7 @@ internal static class CheckedRows
 
             for (int c = 0; c < source.Count; c++)
             {
-                if (!source.Text(c).IsWhiteSpace())
+                if (source.IsLiteral || !source.Text(c).IsWhiteSpace())
                 {
                     return true;
                 }
@@ -38,7 +38,7 @@ internal static class CheckedRows
         string[] cells = new string[source.Count];
         for (int c = 0; c < cells.Length; c++)
         {
-            cells[c] = source.Keep(source.Text(c).Trim());
+            cells[c] = source.Keep(source.Trimmed(c));
         }
 
         return new SampleRow(cells, source.Line);

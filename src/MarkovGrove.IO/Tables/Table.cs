@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace MarkovGrove.IO;
@@ -69,6 +70,9 @@ internal sealed class Table : IDisposable
 
     public IEnumerable<string> Warnings => source.Warnings;
 
+    /// <inheritdoc cref="RowSource.IsLiteral"/>
+    public bool IsLiteral => source.IsLiteral;
+
     public char? Separator => source.Separator;
 
     public string LineWord => source.LineWord;
@@ -119,9 +123,29 @@ internal sealed class Table : IDisposable
 
     public string PlaceOf(long line) => source.PlaceOf(line);
 
+    /// <inheritdoc cref="RowSource.ExactOf"/>
+    public ExactLabels? ExactOf(int column) => source.ExactOf(column);
+
+    /// <summary>The declared labels of the columns that have them, by name.</summary>
+    public Dictionary<string, ExactLabels> ExactByName()
+    {
+        var byName = new Dictionary<string, ExactLabels>();
+        foreach (int column in ColumnsWhere(column => ExactOf(column) is not null))
+        {
+            byName.TryAdd(Columns[column], ExactOf(column)!);
+        }
+
+        return byName;
+    }
+
     /// <summary>Whether the first rows of a column hold numbers, and no fewer of them than words.</summary>
     public bool IsNumeric(int column)
     {
+        if (IsLiteral)
+        {
+            return ExactOf(column) is null;
+        }
+
         int numbers = Sample.Count(row => row.Number(column) is not null);
         return numbers > 0 && numbers >= Sample.Count(row => row.HasText(column));
     }
@@ -172,7 +196,7 @@ internal sealed class Table : IDisposable
             return [];
         }
 
-        return replayed is not null ? replayed.Cells[column] : source.Text(column).Trim();
+        return replayed is not null ? replayed.Cells[column] : source.Trimmed(column);
     }
 
     public string Label(int column) => source.Keep(Text(column));
@@ -197,13 +221,23 @@ internal sealed class Table : IDisposable
             return value;
         }
 
-        return Cells.IsMissingNumber(text) ? double.NaN : throw NotANumber(column);
+        return Cells.IsMissingNumber(text) || text.SequenceEqual(ExactOf(column)?.Missing)
+            ? double.NaN
+            : throw NotANumber(column);
     }
 
     public bool TryStoredNumber(int column, out double value)
     {
         value = 0;
-        return replayed is null && column < source.Count && source.TryStoredNumber(column, out value);
+        if (replayed is null)
+        {
+            return column < source.Count && source.TryStoredNumber(column, out value);
+        }
+
+        // The text of a stored number is this program's own, so no decimal mark is in question.
+        return IsLiteral
+            && ExactOf(column) is null
+            && double.TryParse(Text(column), CultureInfo.InvariantCulture, out value);
     }
 
     /// <summary>The error for a current row that is too long or too short.</summary>
@@ -248,7 +282,8 @@ internal sealed class Table : IDisposable
     }
 
     // A label may begin as a comment does, so a row is a comment only if it is not shaped like the data.
-    private bool IsCommentRow() => Cells.IsComment(Text(0)) && (!IsShapedLikeData() || Columns.Length == 1);
+    private bool IsCommentRow() =>
+        !IsLiteral && Cells.IsComment(Text(0)) && (!IsShapedLikeData() || Columns.Length == 1);
 
     private bool IsShapedLikeData()
     {

@@ -45,7 +45,7 @@ internal sealed record TableTop(List<SampleRow> Rows, TableStart Start, List<Sam
         SampleRow[] upper = options.Transpose && start.Header is not null ? RowsOfLabels(block, aboveHeader) : [];
         SampleRow? units = FindUnits(block, start, anyWords: signals is not null);
         start = start with { FirstData = start.FirstData + (units is null ? 0 : 1) };
-        List<SampleRow> data = DataIn(rows, start);
+        List<SampleRow> data = source.IsLiteral ? rows[1..] : DataIn(rows, start);
         return new TableTop(rows, start, data, signals?.Columns ?? ColumnNames.Of(start, data))
         {
             PreambleRows = (block?.Preamble.Count ?? 0) + aboveHeader - upper.Length,

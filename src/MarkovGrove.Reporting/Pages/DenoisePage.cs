@@ -16,7 +16,7 @@ internal static class DenoisePage
         page.Figures(figures);
         page.Heading("What was read");
         page.List(provenance.Notes);
-        page.Methods(DenoiseMethods.Paragraph(result, provenance), provenance.Command);
+        page.Methods(DenoiseMethods.Paragraph(result, provenance), provenance);
         return page;
     }
 

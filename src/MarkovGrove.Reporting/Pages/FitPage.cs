@@ -26,7 +26,7 @@ internal static class FitPage
         AddChecks(page, result, OfKinds(figures, "residuals", "outliers", "permutations"));
         page.Heading("What was read");
         page.List([.. provenance.Notes, .. StudyText.Variables(result.Design, mostLevels: 40)]);
-        page.Methods(FitMethods.Paragraph(result, provenance), provenance.Command);
+        page.Methods(FitMethods.Paragraph(result, provenance), provenance);
         return page;
     }
 

@@ -30,7 +30,7 @@ internal static class NormPage
 
         page.Heading("What was read");
         page.List(provenance.Notes);
-        page.Methods(NormText.Methods(result, provenance), provenance.Command);
+        page.Methods(NormText.Methods(result, provenance), provenance);
         return page;
     }
 }

@@ -10,10 +10,6 @@ internal sealed class Page
 {
     private const string SecurityPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
-    private const string NoFontsWarning =
-        "This machine has no fonts, so the figures have no text. "
-        + "Install one, such as DejaVu Sans, and run mgrove report on this folder.";
-
     private readonly StringBuilder html = new();
     private readonly bool linksFigures;
 
@@ -45,7 +41,7 @@ internal sealed class Page
 
     public void Warnings(IEnumerable<string> warnings)
     {
-        IEnumerable<string> all = Fonts.AreInstalled ? warnings : warnings.Append(NoFontsWarning);
+        IEnumerable<string> all = Fonts.AreInstalled ? warnings : warnings.Append(NoFontsWarning());
         Elements("p", all.Select(warning => $"Warning: {warning}"), style: "warning");
     }
 
@@ -93,19 +89,23 @@ internal sealed class Page
     }
 
     /// <summary>A paragraph to paste into a paper, its reference, and the command that repeats the run.</summary>
-    public void Methods(string paragraph, IReadOnlyList<string> command)
+    public void Methods(string paragraph, Provenance provenance)
     {
         Heading("Methods");
         Paragraph(paragraph);
         Element("p", MethodsText.Citation, style: "quiet");
-        if (command.Count > 0)
+        if (provenance.Command.Count > 0)
         {
-            Paragraph("To repeat this run:");
-            Element("pre", Shell.Line(command));
+            Paragraph(RunText.Repeating(provenance));
+            Element("pre", provenance.Line(provenance.Command));
         }
     }
 
     public override string ToString() => $"{html}</body>\n</html>\n";
+
+    private static string NoFontsWarning() =>
+        "This machine has no fonts, so the figures have no text. "
+        + $"Install one, such as DejaVu Sans, and run {Spelling.Command("report")} on this folder.";
 
     private static string Escape(string text) => WebUtility.HtmlEncode(Words.Printable(text));
 

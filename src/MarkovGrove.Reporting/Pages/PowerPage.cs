@@ -23,7 +23,7 @@ internal static class PowerPage
             page.List(provenance.Notes);
         }
 
-        page.Methods(PowerText.Grant(result, provenance), provenance.Command);
+        page.Methods(PowerText.Grant(result, provenance), provenance);
         return page;
     }
 }

@@ -16,14 +16,14 @@ internal static class ScanPage
         page.Figures(figures);
         AddHits(page, scan, provenance);
         AddFailures(page, scan);
-        page.Methods(ScanMethods.Paragraph(scan, provenance), provenance.Command);
+        page.Methods(ScanMethods.Paragraph(scan, provenance), provenance);
         return page;
     }
 
     private static void AddHits(Page page, ScanRecord scan, Provenance provenance)
     {
         string[] Row(ScanRow hit) =>
-            [.. ScanText.Cells(scan, hit), Shell.Line(HitCommand.Arguments(scan, provenance, hit))];
+            [.. ScanText.Cells(scan, hit), provenance.Line(HitCommand.Arguments(scan, provenance, hit))];
 
         ScanRow[] strongest = [.. scan.Ranked.Take(MostHits)];
         page.Heading($"The strongest {Words.Count(strongest.Length, "test")}");

@@ -24,7 +24,7 @@ internal static class SignalsPage
         AddWarnings(page, result);
         page.Heading("What was read");
         page.List([.. provenance.Notes, .. StudyText.Variables(result.Design, mostLevels: 40)]);
-        page.Methods(SignalMethods.Paragraph(result, provenance), provenance.Command);
+        page.Methods(SignalMethods.Paragraph(result, provenance), provenance);
         return page;
     }
 

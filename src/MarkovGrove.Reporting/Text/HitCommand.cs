@@ -17,7 +17,8 @@ internal static class HitCommand
         IEnumerable<string> flags = provenance.Without(ScanOnly).Command.Skip(2);
 
         bool isPartOfTable = region.File.Length == 0;
-        bool isInInputFile = isPartOfTable || Path.GetFileName(input) == region.File;
+        bool isInInputFile =
+            isPartOfTable || MemoryInputs.NameIn(input) is not null || Path.GetFileName(input) == region.File;
         List<string> arguments = ["fit", isInInputFile ? input : Path.Combine(input, region.File), .. flags];
         if (isPartOfTable)
         {

@@ -8,13 +8,14 @@ internal static class LabelText
 
     /// <summary>A line for each label: its levels with their counts, or if it has many, their range or a few.</summary>
     public static IEnumerable<string> Lines(DesignTable labels) =>
-        labels.Names.Select(name => $"{name}: {Describe(labels[name])}");
+        labels.Names.Select(name => $"{name}: {Describe(labels[name], labels.ExactOf(name))}");
 
-    private static string Describe(IReadOnlyList<string> entries)
+    private static string Describe(IReadOnlyList<string> entries, ExactLabels? exact)
     {
+        Dictionary<string, int> counts = entries.CountBy(entry => entry).ToDictionary();
         KeyValuePair<string, int>[] levels =
         [
-            .. entries.CountBy(entry => entry).OrderBy(level => level.Key, NaturalOrder.Instance),
+            .. ExactLabels.InOrder(counts.Keys, exact).Select(level => KeyValuePair.Create(level, counts[level])),
         ];
         static string Shown(string level) => level.Length > 0 ? level : "(empty)";
         bool areAllDifferent = levels.Length == entries.Count;

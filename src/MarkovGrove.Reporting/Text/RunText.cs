@@ -13,8 +13,22 @@ internal static class RunText
             return analysis;
         }
 
-        string path = Path.TrimEndingDirectorySeparator(InputFile.DisplayName(input));
+        string name = MemoryInputs.NameIn(input) ?? InputFile.DisplayName(input);
+        string path = Path.TrimEndingDirectorySeparator(name);
         return $"{analysis}: {Path.GetFileName(path)}";
+    }
+
+    /// <summary>What leads in the command that repeats a run.</summary>
+    public static string Repeating(Provenance provenance)
+    {
+        if (provenance.Client is not { } client)
+        {
+            return "To repeat this run:";
+        }
+
+        string names = Words.List(MemoryInputs.NamesIn(provenance.Command));
+        string language = client == Client.Matlab ? "MATLAB" : client.ToString();
+        return $"This run took {names} from the memory of {language}. To repeat it there, with the same input:";
     }
 
     public static string Convergence(ModelOptions options, bool converged) =>

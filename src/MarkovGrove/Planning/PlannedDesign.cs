@@ -37,7 +37,8 @@ internal sealed record PlannedDesign(Design Design, int[] PilotCells)
         var table = new DesignTable { LabelCase = labels.LabelCase };
         foreach (string name in labels.Names)
         {
-            table.Add(name, name == design.Subject?.Name ? subjects : labels[name]);
+            bool isSubject = name == design.Subject?.Name;
+            table.Add(name, isSubject ? subjects : labels[name], isSubject ? null : labels.ExactOf(name));
         }
 
         return new Design(design.Formula, table, design.Subject?.Name);

@@ -51,7 +51,7 @@ internal sealed class CandidateDesign
         var extended = new DesignTable { LabelCase = table.LabelCase };
         foreach (string name in table.Names.Where(name => !IsPlaceholder(name)))
         {
-            extended.Add(name, table[name]);
+            extended.Add(name, table[name], table.ExactOf(name));
         }
 
         extended.Add(Column, values);

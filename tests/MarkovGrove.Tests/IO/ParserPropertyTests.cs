@@ -44,6 +44,7 @@ public sealed class ParserPropertyTests : Sandbox
     [InlineData(Fuzzer.Matrices, 2000)]
     [InlineData(Fuzzer.Spectra, 2000)]
     [InlineData(Fuzzer.Exports, 3000)]
+    [InlineData(Fuzzer.Frames, 3000)]
     public void DamagedInputEndsInAResultOrAClearError(string target, int runs)
     {
         FuzzTally tally = Fuzzer.Run(target, runs, seed: 1, Folder);

@@ -80,7 +80,7 @@ internal sealed class FolderDesign
 
     private bool SharesLabels(RawStudy study)
     {
-        IdColumn[] own = IdColumn.AllOf(study.Columns, [.. study.Curves.Select(curve => curve.Labels)]);
+        IdColumn[] own = IdColumn.AllOf(study);
         bool IsInDesign(IdColumn label) =>
             design.HasColumn(label.Name) || design.IdColumns.Any(other => new IdPair(label, other).HoldSameIds);
         return own.Where(label => !IsSource(label.Name)).Any(IsInDesign);
@@ -113,7 +113,7 @@ internal sealed class FolderDesign
         }
 
         string[] columns = [FolderFile.SourceLabel, .. kept.Select(c => design.Columns[c])];
-        return new DesignFile(design.Path, columns, rows, [.. design.Warnings, .. AbsentFiles(column)]);
+        return new DesignFile(design.Path, columns, rows, [.. design.Warnings, .. AbsentFiles(column)], design.Exact);
     }
 
     private IEnumerable<string> AbsentFiles(NameColumn column)

@@ -27,11 +27,23 @@ internal static class FolderStudy
             LocationLabel = Shared(files, study => study.LocationLabel, RawStudy.PlainLocationLabel),
             ValueLabel = Shared(files, study => study.ValueLabel, RawStudy.PlainValueLabel),
             SignalLabels = [.. files.SelectMany(file => file.Study.SignalLabels).Distinct()],
+            Exact = ExactInAll(files),
             LeftOut = [.. all.SelectMany(file => file.Study.LeftOut)],
             Notes = [Note(all, listing.Pattern), .. Remarks(files, study => study.Notes), .. listing.Notes()],
         };
         return study with { Warnings = [.. Remarks(files, study => study.Warnings), .. PooledColumns(study, request)] };
     }
+
+    /// <summary>The labels that every file declares for a column, in the order in which they first do.</summary>
+    private static Dictionary<string, ExactLabels> ExactInAll(List<FileCurves> files) =>
+        files
+            .SelectMany(file => file.Study.Exact)
+            .GroupBy(column => column.Key, column => column.Value)
+            .Where(column => column.Count() == files.Count)
+            .ToDictionary(
+                column => column.Key,
+                column => new ExactLabels(column.SelectMany(one => one.Levels), column.All(one => one.IsOrdered))
+            );
 
     /// <summary>Where each of the study's columns lies among a file's, which may have them in another order.</summary>
     private static int[] PlacesOf(string[] columns, string[] ofFile)

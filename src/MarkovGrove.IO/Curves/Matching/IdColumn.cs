@@ -26,6 +26,7 @@ internal sealed class IdColumn
     private static readonly string[] PlaceholderPrefixes = ["V", "X", "VAR", "COLUMN"];
 
     private readonly bool isDeclared;
+    private readonly int spellings;
 
     /// <summary>Looks a column over.</summary>
     /// <param name="name">Its name.</param>
@@ -38,6 +39,7 @@ internal sealed class IdColumn
         Entries = entries;
         Keys = [.. entries.Select(Ids.Key)];
         KeySet = [.. Keys];
+        spellings = entries.Distinct().Count();
         HoldsWords = entries.Any(Cells.IsText);
         HoldsWholeNumbers = Keys.Any(Ids.IsWhole) && Keys.All(key => Ids.IsWhole(key) || Cells.IsMissingNumber(key));
         MayCountRows = HoldsWholeNumbers && Keys.Any(key => int.TryParse(key, out int small) && small <= Keys.Length);
@@ -52,6 +54,12 @@ internal sealed class IdColumn
 
     public HashSet<string> KeySet { get; }
 
+    /// <summary>Whether its entries were declared, so that any difference between two of them is meant.</summary>
+    public bool IsExact { get; init; }
+
+    /// <summary>Whether it has ids that only their exact spelling tells apart, such as 007 and 7.</summary>
+    public bool HasLookAlikes => IsExact && spellings > KeySet.Count;
+
     public bool HoldsWords { get; }
 
     public bool HoldsWholeNumbers { get; }
@@ -59,7 +67,7 @@ internal sealed class IdColumn
     /// <summary>Whether its numbers are as small as row numbers, which any two tables share by chance.</summary>
     public bool MayCountRows { get; }
 
-    public bool IsNearlyDistinct => KeySet.Count > DistinctShare * Keys.Length;
+    public bool IsNearlyDistinct => (IsExact ? spellings : KeySet.Count) > DistinctShare * Keys.Length;
 
     /// <summary>Whether a program numbered the rows or columns, for want of names.</summary>
     public bool IsAutomatic =>
@@ -88,10 +96,17 @@ internal sealed class IdColumn
     public static bool NamesCounter(string name) => CounterNames.Contains(name);
 
     /// <summary>The columns of a table that is held by rows.</summary>
-    public static IdColumn[] AllOf(string[] names, IReadOnlyList<string[]> rows) =>
-        [.. names.Select((name, column) => new IdColumn(name, [.. rows.Select(row => row[column])]))];
+    public static IdColumn[] AllOf(string[] names, IReadOnlyList<string[]> rows, Dictionary<string, ExactLabels> exact)
+    {
+        IdColumn Of(string name, int column) =>
+            new IdColumn(name, [.. rows.Select(row => row[column])]) { IsExact = exact.ContainsKey(name) };
+        return [.. names.Select(Of)];
+    }
 
-    public IdColumn Declared() => new IdColumn(Name, Entries, isDeclared: true);
+    public static IdColumn[] AllOf(RawStudy study) =>
+        AllOf(study.Columns, [.. study.Curves.Select(curve => curve.Labels)], study.Exact);
+
+    public IdColumn Declared() => new IdColumn(Name, Entries, isDeclared: true) { IsExact = IsExact };
 
     private bool CountsAfter(string prefix) => Keys.Index().All(key => key.Item == $"{prefix}{key.Index + 1}");
 }

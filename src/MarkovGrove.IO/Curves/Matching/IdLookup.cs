@@ -36,20 +36,19 @@ internal sealed class IdLookup(IdPair[] keys, string table)
 
     private static bool AreDistinct(string[] ids) => ids.Distinct().Count() == ids.Length;
 
-    private static string[] JointIds(IdColumn[] columns, Func<IdColumn, int, string> spelling) =>
-        [
-            .. Enumerable
-                .Range(0, columns[0].Keys.Length)
-                .Select(row => string.Join('\0', columns.Select(column => spelling(column, row)))),
-        ];
-
     private static string Shown(IEnumerable<string> ids) =>
         Words.QuotedList(ids.Distinct().Select(id => id.Replace('\0', ' ')), MostShown);
 
-    private string[] OwnIds(Func<IdColumn, int, string> spelling) => JointIds([.. keys.Select(k => k.Own)], spelling);
+    private string[] JointIds(Func<IdPair, IdColumn> side, Func<IdColumn, int, string> spelling)
+    {
+        string Part(IdPair key, int row) => key.IsVerbatim ? side(key).Entries[row] : spelling(side(key), row);
+        string IdAt(int row) => string.Join('\0', keys.Select(key => Part(key, row)));
+        return [.. Enumerable.Range(0, side(keys[0]).Keys.Length).Select(IdAt)];
+    }
 
-    private string[] OtherIds(Func<IdColumn, int, string> spelling) =>
-        JointIds([.. keys.Select(key => key.Other)], spelling);
+    private string[] OwnIds(Func<IdColumn, int, string> spelling) => JointIds(key => key.Own, spelling);
+
+    private string[] OtherIds(Func<IdColumn, int, string> spelling) => JointIds(key => key.Other, spelling);
 
     private InputException Repeated(int row) =>
         new InputException(

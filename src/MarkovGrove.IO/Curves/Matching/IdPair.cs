@@ -5,6 +5,9 @@ internal sealed record IdPair(IdColumn Own, IdColumn Other)
 {
     public bool AreNamedAsIds => Own.IsNamedAsIds && Other.IsNamedAsIds;
 
+    /// <summary>Whether entries match only if they are spelled exactly alike.</summary>
+    public bool IsVerbatim => Own.HasLookAlikes || Other.HasLookAlikes;
+
     /// <summary>Whether the other table has the entry of every curve.</summary>
     public bool IsComplete => Own.KeySet.IsSubsetOf(Other.KeySet);
 
@@ -65,7 +68,12 @@ internal sealed record IdPair(IdColumn Own, IdColumn Other)
 
     /// <summary>Whether every curve has the entry of the row that it is given.</summary>
     public bool AgreeIn(int[] rows) =>
-        !rows.Contains(RowMatch.NoRow) && Own.Keys.SequenceEqual(rows.Select(row => Other.Keys[row]));
+        !rows.Contains(RowMatch.NoRow)
+        && rows.Length == Own.Keys.Length
+        && rows.Index().All(curve => Agree(curve.Index, curve.Item));
+
+    public bool Agree(int curve, int row) =>
+        IsVerbatim ? Own.Entries[curve] == Other.Entries[row] : Own.Keys[curve] == Other.Keys[row];
 
     private static bool IsTelling(IdColumn column) =>
         column.IdentifiesRows

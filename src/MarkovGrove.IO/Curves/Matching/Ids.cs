@@ -12,6 +12,9 @@ internal static class Ids
             name => DesignTable.Tidy(name).GetHashCode(StringComparison.Ordinal)
         );
 
+    /// <summary>How the names in a table compare: exactly, if it is literal.</summary>
+    public static IEqualityComparer<string> NamesIn(bool isLiteral) => isLiteral ? StringComparer.Ordinal : SameName;
+
     /// <summary>
     /// Equal for ids that match. Programs retype numbers, often in just one of two files: a spreadsheet makes 7 of 007,
     /// pandas 7.0 of 7, and R 1e+05 of 100000.

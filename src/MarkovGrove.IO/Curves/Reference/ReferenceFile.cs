@@ -102,8 +102,9 @@ internal static class ReferenceFile
         IEnumerable<int[]> choices = labels.All(label => DesignTable.IsAmong(label, file.Columns))
             ? [Array.ConvertAll(labels, label => DesignTable.Find(file.Columns, label))]
             : Enumerable.Range(0, file.Columns.Length).Select(column => (int[])[column]);
+        string LabelOf(RawCurve curve, int column) => ExactLabels.Taken(curve.Labels[column], file.ExactOf(column));
         string[] NamesIn(int[] columns) =>
-            [.. file.Curves.Select(curve => string.Join(' ', columns.Select(c => DesignTable.Tidy(curve.Labels[c]))))];
+            [.. file.Curves.Select(curve => string.Join(' ', columns.Select(c => LabelOf(curve, c))))];
         return choices
             .Select(NamesIn)
             .FirstOrDefault(names => names.Intersect(signals.Names, StringComparer.OrdinalIgnoreCase).Any());

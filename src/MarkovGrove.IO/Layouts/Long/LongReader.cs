@@ -160,8 +160,9 @@ internal sealed class LongReader : ILayoutReader
     private LongCurve CurveOfLabels(string? begun)
     {
         LabelCase labelCase = hints.Options.LabelCase == LabelCase.Same ? LabelCase.Same : LabelCase.Distinct;
-        string KeyOf(string label) => Variable.LookAlikeKey(DesignTable.Tidy(label), labelCase);
-        string key = string.Join('\0', watched.Where(label => label.Identifies).Select(label => KeyOf(label.Latest)));
+        string KeyOf(LabelColumn label, string entry) => ExactLabels.Key(entry, table.ExactOf(label.Column), labelCase);
+        IEnumerable<LabelColumn> identifying = watched.Where(label => label.Identifies);
+        string key = string.Join('\0', identifying.Select(label => KeyOf(label, label.Latest)));
         if (!curves.TryGetValue(key, out LongCurve? curve))
         {
             string[] own = Array.ConvertAll(labels, label => label.Latest);
@@ -173,7 +174,7 @@ internal sealed class LongReader : ILayoutReader
         bool someVary = false;
         foreach (LabelColumn label in watched)
         {
-            label.Varies = !label.Identifies && KeyOf(label.Latest) != KeyOf(label.Of(curve));
+            label.Varies = !label.Identifies && KeyOf(label, label.Latest) != KeyOf(label, label.Of(curve));
             someVary |= label.Varies;
         }
 
@@ -228,7 +229,7 @@ internal sealed class LongReader : ILayoutReader
                 );
             }
 
-            if (label.Identifies && someAreShort && hints.Options.LabelCase == LabelCase.Ask)
+            if (label.Identifies && someAreShort && hints.Options.LabelCase == LabelCase.Ask && !table.IsLiteral)
             {
                 RequireOneCase(label);
             }

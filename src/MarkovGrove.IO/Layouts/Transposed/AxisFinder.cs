@@ -94,7 +94,7 @@ internal static class AxisFinder
         bool canJudge = curves.Length > 1 && table.Sample.Count >= FewestToJudgeOrder && hints.DesignRows is null;
         return canJudge && IsInOrder(curves[0]) && !curves.Skip(1).Any(IsInOrder)
             ? "The first column alone runs in order, but was read as a curve. "
-                + $"If it holds the locations, add {Spelled.TimeAs(Words.Quote(table.Columns[curves[0]]))}."
+                + $"If it holds the locations, add {Spelled.TimeAs(Spelled.Quoted(table.Columns[curves[0]]))}."
             : null;
     }
 
@@ -203,7 +203,7 @@ internal static class AxisFinder
             string sign = isEven ? "moves in equal steps" : "begins below the others and runs in order";
             throw new InputException(
                 $"The first column {sign}, so it could be the locations and not a curve. "
-                    + $"Add {Spelled.TimeAs(Words.Quote(name))} if it is; "
+                    + $"Add {Spelled.TimeAs(Spelled.Quoted(name))} if it is; "
                     + $"otherwise give {Spelled.Design} with a row for each column."
             );
         }

@@ -33,7 +33,7 @@ internal static class CurveFinder
             ?? SplitAtColon(range, ByNumber)
             ?? SplitAtColon(range, ByNameBeforeR)
             ?? throw new InputException(
-                $"{Spelled.CurveAs(Words.Quote(range))} does not name two columns. "
+                $"{Spelled.CurveAs(Spelled.Quoted(range))} does not name two columns. "
                     + $"Give FIRST:LAST, by name or by number from 1 to {names.Length}; "
                     + $"the columns are {Words.QuotedList(names)}."
             );

@@ -27,9 +27,11 @@ internal sealed class CsvWriter : IDisposable
     public TableCopy? Copy { get; init; }
 
     /// <summary>Text as a cell. An apostrophe goes in front of whatever a spreadsheet would run as a formula.</summary>
+    /// <remarks>So does one where such text has apostrophes in front already, lest two labels become one.</remarks>
     public static string Escape(string text)
     {
-        bool beginsAsFormula = text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+        bool beginsAsFormula =
+            text.AsSpan().TrimStart('\'').TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
         string inert = beginsAsFormula && NaturalOrder.Number(text) is null ? "'" + text : text;
         bool needsQuotes = inert.Any(c => c is ',' or ';' or '"' or '\t' or '\r' or '\n');
         return needsQuotes ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;

@@ -70,14 +70,15 @@ internal sealed class TableCopy(string name, IEnumerable<string> header)
 
     public FrameColumn[] ToColumns() => Array.ConvertAll(columns, ToFrameColumn);
 
-    private static FrameColumn ToFrameColumn(Column column)
+    private FrameColumn ToFrameColumn(Column column)
     {
         if (column.Texts.Count > 0 || (column.Numbers.Count == 0 && TextNames.Contains(column.Name)))
         {
             return FrameColumn.OfText(column.Name, column.Texts);
         }
 
-        string? counts = IntegerNames.Contains(column.Name) ? FrameColumn.Integer : null;
+        bool countsSubjects = name == "power" && column.Name == "size";
+        string? counts = IntegerNames.Contains(column.Name) || countsSubjects ? FrameColumn.Integer : null;
         return new FrameColumn(column.Name, [.. column.Numbers])
         {
             Type = column.IsBoolean ? FrameColumn.Boolean : counts,

@@ -16,6 +16,10 @@ internal sealed class FrameFormat : IFormat
     {
         private const int HeaderRow = -1;
 
+        private readonly ExactLabels?[] exact = Array.ConvertAll(columns, column =>
+            column.Levels is { } levels ? new ExactLabels(levels, column.IsOrdered) : null
+        );
+
         private int row = HeaderRow - 1;
 
         public override int Count => columns.Length;
@@ -25,6 +29,10 @@ internal sealed class FrameFormat : IFormat
         public override string LineWord => "row";
 
         public override bool? HasHeader => true;
+
+        public override bool IsLiteral => true;
+
+        public override ExactLabels? ExactOf(int column) => exact[column];
 
         public override bool MoveNext()
         {
@@ -43,10 +51,11 @@ internal sealed class FrameFormat : IFormat
             double value = column.Values[row];
             if (double.IsNaN(value))
             {
-                return [];
+                return exact[cell]?.Missing;
             }
 
-            return column.Levels is { } levels ? levels[(int)value] : ExactText(value);
+            // Adding zero keeps a negative zero from being a label of its own.
+            return column.Levels is { } levels ? levels[(int)value] : ExactText(value + 0.0);
         }
 
         public override bool TryStoredNumber(int cell, out double value)

@@ -14,7 +14,7 @@ internal static class Bimbam
     /// <summary>If the first row holds dosages, makes it data, and cuts rows at commas and spaces alike.</summary>
     public static void Prepare(PreviewedRows rows)
     {
-        while (rows.ReadAhead())
+        while (!rows.IsLiteral && rows.ReadAhead())
         {
             SampleRow first = rows.Preview[^1];
             if (first.IsComment)

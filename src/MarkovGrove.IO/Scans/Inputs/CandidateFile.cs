@@ -17,7 +17,7 @@ internal sealed class CandidateFile(
     public static CandidateFile Read(string path, string? mapPath, ReadOptions options)
     {
         CandidateTable table = InputFile.Reading(path, () => CandidateTable.Read(path, options.Encoding));
-        Dictionary<string, Candidate> byName = InputFile.Reading(path, () => ByName(table.Candidates));
+        Dictionary<string, Candidate> byName = InputFile.Reading(path, () => ByName(table));
         Dictionary<string, List<Candidate>>? byRegion = mapPath is null
             ? null
             : InputFile.Reading(mapPath, () => CandidateMapFile.Read(mapPath, options.Encoding, byName, path));
@@ -62,10 +62,10 @@ internal sealed class CandidateFile(
     private static bool HoldsIds(Candidate candidate, RowMatch match) =>
         match.Keys.Any(key => key.Other.Name == candidate.Name);
 
-    private static Dictionary<string, Candidate> ByName(List<Candidate> candidates)
+    private static Dictionary<string, Candidate> ByName(CandidateTable table)
     {
-        var byName = new Dictionary<string, Candidate>(Ids.SameName);
-        foreach (Candidate candidate in candidates)
+        var byName = new Dictionary<string, Candidate>(Ids.NamesIn(table.IsLiteral));
+        foreach (Candidate candidate in table.Candidates)
         {
             if (!byName.TryAdd(candidate.Name, candidate))
             {

@@ -79,6 +79,6 @@ internal static class CandidateJoin
         [
             .. labels
                 .Names.Where(name => DesignTable.Matches(labels.Names, name).Length == 1)
-                .Select(name => new IdColumn(name, labels[name])),
+                .Select(name => new IdColumn(name, labels[name]) { IsExact = labels.ExactOf(name) is not null }),
         ];
 }

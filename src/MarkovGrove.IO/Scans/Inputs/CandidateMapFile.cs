@@ -22,24 +22,29 @@ internal static class CandidateMapFile
         );
         int regionColumn = 0;
         int candidateColumn = 1;
-        string[] top = table.Sample[0].Cells;
-        bool hasHeader = !top.Any(known.ContainsKey);
+        string[] top = table.HasHeader ? table.Columns : table.Sample[0].Cells;
+        bool hasHeader = table.HasHeader || !top.Any(known.ContainsKey);
         if (hasHeader)
         {
             regionColumn = DesignTable.Matches(top, "region").FirstOrDefault();
             candidateColumn = DesignTable.Matches(top, "candidate").FirstOrDefault(regionColumn == 0 ? 1 : 0);
+        }
+
+        // Only a format with a header of its own has passed that row already.
+        if (hasHeader && !table.HasHeader)
+        {
             table.MoveNext();
         }
 
-        var byRegion = new Dictionary<string, List<Candidate>>(Ids.SameName);
+        var byRegion = new Dictionary<string, List<Candidate>>(Ids.NamesIn(table.IsLiteral));
         while (table.MoveNext())
         {
             string name = table.Label(candidateColumn);
             if (!known.TryGetValue(name, out Candidate? candidate))
             {
                 throw new InputException(
-                    $"At {table.Place}, {Words.Quote(name)} is not among the candidates of {knownPath}. "
-                        + "Correct it, or remove the row."
+                    $"At {table.Place}, {Words.Quote(name)} is not among the candidates of "
+                        + $"{InputFile.DisplayName(knownPath)}. Correct it, or remove the row."
                 );
             }
 

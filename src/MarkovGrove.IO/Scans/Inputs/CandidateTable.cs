@@ -20,6 +20,9 @@ internal sealed record CandidateTable(List<Candidate> Candidates, IdColumn[] IdC
     /// <summary>Whether the first two values of every candidate could be alleles that are written as numbers.</summary>
     public bool MayBeginWithAlleles { get; init; }
 
+    /// <inheritdoc cref="RowSource.IsLiteral"/>
+    public bool IsLiteral { get; init; }
+
     public static CandidateTable Read(string path, string? encoding)
     {
         using PreviewedRows rows = PreviewedRows.Open(path, encoding);
@@ -32,7 +35,7 @@ internal sealed record CandidateTable(List<Candidate> Candidates, IdColumn[] IdC
             table.Numbers.Doubt() is null,
             "The numbers could have decimal or thousands marks. Write them with decimal points only."
         );
-        return content;
+        return content with { IsLiteral = table.IsLiteral };
     }
 
     /// <summary>A candidate as ids, if it is whole numbers that nearly all differ.</summary>

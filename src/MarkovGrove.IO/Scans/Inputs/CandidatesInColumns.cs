@@ -16,7 +16,11 @@ internal static class CandidatesInColumns
 
         Candidate InColumn(string name, int index) => new Candidate(name, [.. rows.Select(row => row.Values[index])]);
         List<Candidate> candidates = [.. table.NamesOf(valueColumns).Select(InColumn)];
-        IdColumn[] ids = IdColumn.AllOf(table.NamesOf(idColumns), [.. rows.Select(row => row.Labels)]);
+        IdColumn[] ids = IdColumn.AllOf(
+            table.NamesOf(idColumns),
+            [.. rows.Select(row => row.Labels)],
+            table.ExactByName()
+        );
         IEnumerable<IdColumn> possible = ids.All(column => column.IsAutomatic)
             ? candidates.Select(CandidateTable.AsIds).OfType<IdColumn>()
             : [];
@@ -38,7 +42,10 @@ internal static class CandidatesInColumns
         }
 
         // Further in, patient_age is a candidate and a word is a faulty value, so the entries must look like ids too.
-        var top = new IdColumn(name, [.. table.Sample.Select(row => row.Cells.ElementAtOrDefault(column) ?? "")]);
+        var top = new IdColumn(name, [.. table.Sample.Select(row => row.Cells.ElementAtOrDefault(column) ?? "")])
+        {
+            IsExact = table.ExactOf(column) is not null,
+        };
         bool isPlainlyNamed = DesignTable.IsAmong(name, ["id", "iid", "fid"]);
         return isPlainlyNamed || ((top.IdentifiesRows || top.IsAutomatic) && (holdsWords || top.HoldsWholeNumbers));
     }

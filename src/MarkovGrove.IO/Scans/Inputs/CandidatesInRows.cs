@@ -19,7 +19,7 @@ internal static class CandidatesInRows
 
         string[] names = table.Columns;
         bool hasAlleles = CandidateTable.HoldsWords(table, column: 1) && !IdColumn.NamesIds(names[1]);
-        bool hasNames = table.Sample.Any(row => row.HasText(column: 0));
+        bool hasNames = table.ExactOf(column: 0) is not null || table.Sample.Any(row => row.HasText(column: 0));
         bool rowNamesAreVariants =
             names[0] == ColumnNames.RowNames && table.Sample.All(row => NamesVariant(row.Cells[0]));
         return hasNames && (hasAlleles || BeginsWithRowWord(names[0]) || rowNamesAreVariants);
@@ -36,7 +36,7 @@ internal static class CandidatesInRows
             .ConvertAll(row => new Candidate(row.Labels[0], row.Values));
         if (header is not null)
         {
-            var ids = new IdColumn(HeaderName, header[firstValue..]);
+            var ids = new IdColumn(HeaderName, header[firstValue..]) { IsExact = table.IsLiteral };
             return new CandidateTable(candidates, [ids.IsAutomatic ? ids : ids.Declared()]);
         }
 

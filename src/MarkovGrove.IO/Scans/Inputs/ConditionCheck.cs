@@ -11,6 +11,8 @@ internal sealed class ConditionCheck(ReadOptions options)
         .Distinct()
         .ToDictionary(condition => condition, _ => new HashSet<string>());
 
+    private readonly Dictionary<Condition, ExactLabels?> exact = [];
+
     public bool IsSatisfied => Filters().All(filter => filter.IsMatched);
 
     /// <summary>A step to run at each row of a table, which notes the entries that the conditions go by.</summary>
@@ -22,6 +24,11 @@ internal sealed class ConditionCheck(ReadOptions options)
                 .Where(pair => pair.Key.IsOnAnyOf(table.Columns))
                 .Select(pair => (DesignTable.Find(table.Columns, pair.Key.Label), pair.Value)),
         ];
+        foreach (Condition condition in entries.Keys.Where(condition => condition.IsOnAnyOf(table.Columns)))
+        {
+            exact[condition] = table.ExactOf(DesignTable.Find(table.Columns, condition.Label));
+        }
+
         return () =>
         {
             foreach ((int column, HashSet<string> seen) in watched)
@@ -38,6 +45,7 @@ internal sealed class ConditionCheck(ReadOptions options)
             if (condition.IsOnAnyOf([.. region.Columns, .. design?.Columns ?? []]))
             {
                 seen.UnionWith(CurveChoice.EntriesOf(condition.Label, region, design));
+                exact[condition] = CurveChoice.ExactOf(condition.Label, region, design);
             }
         }
     }
@@ -51,5 +59,6 @@ internal sealed class ConditionCheck(ReadOptions options)
         }
     }
 
-    private IEnumerable<LabelFilter> Filters() => entries.Select(pair => LabelFilter.Of(pair.Key, pair.Value, options));
+    private IEnumerable<LabelFilter> Filters() =>
+        entries.Select(pair => LabelFilter.Of(pair.Key, pair.Value, options, exact.GetValueOrDefault(pair.Key)));
 }

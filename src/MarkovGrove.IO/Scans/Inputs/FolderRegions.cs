@@ -6,7 +6,9 @@ internal sealed class FolderRegions(LabelledCurves whole, string by)
     private readonly ILookup<string, int> curvesOf = whole
         .Labels[by]
         .Index()
-        .ToLookup(entry => DesignTable.Tidy(entry.Item), entry => entry.Index);
+        .ToLookup(entry => ExactLabels.Taken(entry.Item, whole.Labels.ExactOf(by)), entry => entry.Index);
+
+    public ExactLabels? Exact => whole.Labels.ExactOf(by);
 
     public IEnumerable<string> Names => curvesOf.Select(region => region.Key);
 

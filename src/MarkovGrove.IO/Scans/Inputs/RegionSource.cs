@@ -147,7 +147,7 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
     {
         LabelledCurves ReadRegion() => ofFolder?.Of(region) ?? Labelled(Gather(region, cancellation));
         return files.TryGetValue(region, out string? path)
-            ? InputFile.Reading(Path.GetFileName(path), () => Unpooled(ReadRegion()))
+            ? InputFile.Reading(MemoryInputs.NameOf(path) ?? Path.GetFileName(path), () => Unpooled(ReadRegion()))
             : Unpooled(ReadRegion());
     }
 
@@ -210,7 +210,7 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
         spill = RowSpill.Create(scratchFolder, table, column);
         var rows = new RowSplit(table, column, keep, conditions.WatcherOf(table));
         Names.AddRange(rows.Into(spill, cancellation));
-        ChooseRegions(by);
+        ChooseRegions(by, table.ExactOf(column));
         Warnings.AddRange(table.Warnings);
     }
 
@@ -221,24 +221,27 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
         parts = regions.Parts;
         request = regions.Request;
         Names.AddRange(regions.Names);
-        ChooseRegions(by);
+        ChooseRegions(by, regions.Exact);
     }
 
     private void AddFolder(string folder, string by, CancellationToken cancellation)
     {
         ofFolder = new FolderRegions(ReadingPipeline.Read(folder, request, cancellation), by);
         Names.AddRange(ofFolder.Names);
-        RequireOneCase(request.Options.LabelCase);
+        RequireOneCase(request.Options.LabelCase, ofFolder.Exact);
     }
 
     /// <summary>Turns the conditions on the regions' own label into a choice of regions.</summary>
-    private void ChooseRegions(string by)
+    private void ChooseRegions(string by, ExactLabels? exact)
     {
         ReadOptions options = request.Options;
-        RequireOneCase(options.LabelCase);
+        RequireOneCase(options.LabelCase, exact);
         ILookup<bool, Condition> byIsOnRegions = Condition.AllOf(options).ToLookup(one => one.IsOnAnyOf([by]));
-        regionFilters = [.. byIsOnRegions[true].Select(condition => LabelFilter.Of(condition, Names, options))];
-        request = request with { Options = options with { Where = [.. byIsOnRegions[false].Select(one => one.Text)] } };
+        regionFilters = [.. byIsOnRegions[true].Select(condition => LabelFilter.Of(condition, Names, options, exact))];
+        request = request with
+        {
+            Options = options with { Where = [.. byIsOnRegions[false].Select(one => one.Entry)] },
+        };
     }
 
     /// <summary>Names each file's region without its endings, unless they are needed to tell it from another.</summary>
@@ -260,9 +263,9 @@ internal sealed class RegionSource(ReadRequest asked, string[] modelled) : IDisp
         Names.AddRange(files.Keys.Order(NaturalOrder.Instance));
     }
 
-    private void RequireOneCase(LabelCase labelCase)
+    private void RequireOneCase(LabelCase labelCase, ExactLabels? exact)
     {
-        if (labelCase == LabelCase.Distinct)
+        if (labelCase == LabelCase.Distinct || exact is not null)
         {
             return;
         }

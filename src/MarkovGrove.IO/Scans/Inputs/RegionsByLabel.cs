@@ -3,8 +3,14 @@ namespace MarkovGrove.IO;
 /// <summary>An input that was read whole, and then split by a label that is no column of a table.</summary>
 /// <param name="Parts">Each region's curves.</param>
 /// <param name="Names">The regions, in the order of the input.</param>
+/// <param name="Exact">Their declared labels, if they have any.</param>
 /// <param name="Request">What remains to be done to each.</param>
-internal sealed record RegionsByLabel(Dictionary<string, RawStudy> Parts, List<string> Names, ReadRequest Request)
+internal sealed record RegionsByLabel(
+    Dictionary<string, RawStudy> Parts,
+    List<string> Names,
+    ExactLabels? Exact,
+    ReadRequest Request
+)
 {
     public static RegionsByLabel Of(RawStudy whole, string by, ReadRequest request)
     {
@@ -16,10 +22,11 @@ internal sealed record RegionsByLabel(Dictionary<string, RawStudy> Parts, List<s
         int column = DesignTable.Find(study.Columns, by);
         var parts = new Dictionary<string, RawStudy>();
         var names = new List<string>();
-        string RegionOf(int curve) => DesignTable.Tidy(study.Curves[curve].Labels[column]);
+        ExactLabels? exact = study.ExactOf(column);
+        string RegionOf(int curve) => ExactLabels.Taken(study.Curves[curve].Labels[column], exact);
         foreach (IGrouping<string, int> region in Enumerable.Range(0, study.Curves.Count).GroupBy(RegionOf))
         {
-            if (region.Key.Length == 0 && !LeavesOutBlanks(by, request.Options))
+            if (region.Key == (exact?.Missing ?? "") && !LeavesOutBlanks(by, request.Options, exact))
             {
                 throw new InputException(
                     $"The curve at {study.Describe(study.Curves[region.First()])} has no {Words.Quote(by)}. "
@@ -31,11 +38,15 @@ internal sealed record RegionsByLabel(Dictionary<string, RawStudy> Parts, List<s
             names.Add(region.Key);
         }
 
-        return new RegionsByLabel(parts, names, joined is null ? request : request with { Design = null });
+        return new RegionsByLabel(parts, names, exact, joined is null ? request : request with { Design = null });
     }
 
-    private static bool LeavesOutBlanks(string by, ReadOptions options) =>
-        Condition.AllOf(options).Any(one => one.IsOnAnyOf([by]) && !LabelFilter.Of(one, [""], options).Keeps(""));
+    private static bool LeavesOutBlanks(string by, ReadOptions options, ExactLabels? exact)
+    {
+        string missing = exact?.Missing ?? "";
+        bool LeavesOut(Condition one) => !LabelFilter.Of(one, [missing], options, exact).Keeps(missing);
+        return Condition.AllOf(options).Any(one => one.IsOnAnyOf([by]) && LeavesOut(one));
+    }
 
     /// <summary>
     /// The study with the design's labels, if the design names the regions or has a row for each curve of them all.

@@ -21,8 +21,12 @@ internal sealed class RowSpill(string folder, SafeFileHandle file, SpilledShape 
     {
         SafeFileHandle? file = null;
         Writing(folder, () => file = CreateNameless(folder));
-        string[] header = table.NamesOf(table.ColumnsWhere(column => column != regionColumn));
-        return new RowSpill(folder, file!, new SpilledShape(header, table.Separator, table.LineWord), regionColumn);
+        int[] others = table.ColumnsWhere(column => column != regionColumn);
+        var shape = new SpilledShape(table.NamesOf(others), table.Separator, table.LineWord)
+        {
+            Exact = table.IsLiteral ? Array.ConvertAll(others, table.ExactOf) : null,
+        };
+        return new RowSpill(folder, file!, shape, regionColumn);
     }
 
     /// <summary>Keeps the table's current row.</summary>

@@ -39,7 +39,7 @@ internal sealed class RowSplit(Table table, int column, Func<string, int, bool> 
     }
 
     private string RegionIn(string cell) =>
-        DesignTable.Tidy(cell) is { Length: > 0 } region
+        ExactLabels.Taken(cell, table.ExactOf(column)) is var region && region != (table.ExactOf(column)?.Missing ?? "")
             ? region
             : throw new InputException(
                 $"At {table.Place}, column {Words.Quote(table.Columns[column])} is empty. Give every row its region."

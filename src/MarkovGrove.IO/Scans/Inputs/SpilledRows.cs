@@ -1,7 +1,11 @@
 namespace MarkovGrove.IO;
 
 /// <summary>What a region's rows keep of the table that they came from.</summary>
-internal sealed record SpilledShape(string[] Header, char? Separator, string LineWord);
+internal sealed record SpilledShape(string[] Header, char? Separator, string LineWord)
+{
+    /// <summary>For a literal table, each column's declared labels.</summary>
+    public ExactLabels?[]? Exact { get; init; }
+}
 
 /// <summary>A header, and then rows as <see cref="Encode"/> wrote them.</summary>
 /// <remarks>A row is its line, its count of cells, and for each cell a tag and any content.</remarks>
@@ -31,6 +35,10 @@ internal sealed class SpilledRows(BinaryReader reader, SpilledShape shape) : Row
     public override bool? HasHeader => true;
 
     public override char? Separator => shape.Separator;
+
+    public override bool IsLiteral => shape.Exact is not null;
+
+    public override ExactLabels? ExactOf(int column) => shape.Exact?[column];
 
     /// <summary>Writes the table's current row, less one column.</summary>
     public static void Encode(BinaryWriter writer, Table table, int without)

@@ -74,7 +74,7 @@ public sealed class Cohort
     private static Variable SubjectsIn(DesignTable table, string subject)
     {
         string column = table.Names[DesignTable.Find(table.Names, subject)];
-        return Variable.Factor(column, table[column], table.LabelCase, warnings: []);
+        return Variable.Subjects(table, column, warnings: []);
     }
 
     private static CurveSet Averaged(CurveSet curves, int[][] rowsOfEach, string[] names)

@@ -84,7 +84,7 @@ public sealed class Design
 
     private Variable ReadSubject(string subject)
     {
-        Variable subjects = Variable.Factor(ColumnName(subject), Table[subject], Table.LabelCase, warnings);
+        Variable subjects = Variable.Subjects(Table, ColumnName(subject), warnings);
         InputException.Require(
             subjects.Levels.Count > 1,
             $"Column {Words.Quote(subjects.Name)} names only one subject. "
@@ -122,7 +122,7 @@ public sealed class Design
             return Variable.Covariate(name.Column, Table[name.Column]);
         }
 
-        Variable factor = Variable.Factor(name.Column, Table[name.Column], Table.LabelCase, warnings);
+        Variable factor = Variable.Factor(Table, name.Column, warnings);
         InputException.Require(
             factor.Levels.Count > 1,
             $"Factor {Words.Quote(factor.Name)} has the single level {Words.Quote(factor.Levels[0])}, "

@@ -7,6 +7,7 @@ public sealed class DesignTable
 {
     private readonly List<string> names = [];
     private readonly List<string[]> columns = [];
+    private readonly List<ExactLabels?> exactLabels = [];
 
     /// <summary>The columns, in the order they were added.</summary>
     public IReadOnlyList<string> Names => names;
@@ -21,7 +22,39 @@ public sealed class DesignTable
     public IReadOnlyList<string> this[string name] => columns[Find(names, name)];
 
     /// <summary>Adds a column of labels, and returns the table.</summary>
-    public DesignTable Add(string name, IEnumerable<string> labels)
+    public DesignTable Add(string name, IEnumerable<string> labels) => Add(name, labels, exact: null);
+
+    /// <summary>
+    /// Adds a column of numbers, and returns the table. A formula takes them as labels unless it says <c>num(name)</c>.
+    /// </summary>
+    public DesignTable Add(string name, IEnumerable<double> values) =>
+        Add(name, values.Select(value => value.ToString("R", CultureInfo.InvariantCulture)));
+
+    /// <summary>
+    /// Adds a factor whose levels have an order of their own, and returns the table. The first level that is used is
+    /// the reference, and a contrast is a later level less an earlier one. The labels are taken exactly as they are.
+    /// </summary>
+    /// <param name="name">The column's name.</param>
+    /// <param name="labels">Each curve's level.</param>
+    /// <param name="levels">The levels in order. Those that no curve has are dropped.</param>
+    /// <exception cref="InputException">A label is none of the levels.</exception>
+    public DesignTable AddFactor(string name, IEnumerable<string> labels, IEnumerable<string> levels)
+    {
+        var exact = new ExactLabels(levels, isOrdered: true);
+        string[] column = [.. labels];
+        if (Array.Find(column, label => !exact.Has(label)) is { } stray)
+        {
+            throw new InputException(
+                $"Column {Words.Quote(name)} holds {Words.Quote(stray)}, which is none of its levels. "
+                    + $"Use one of {Words.QuotedList(exact.Levels)}, or add it to them."
+            );
+        }
+
+        return Add(name, column, exact);
+    }
+
+    /// <summary>Adds a column, whose labels are exact if they were declared.</summary>
+    internal DesignTable Add(string name, IEnumerable<string> labels, ExactLabels? exact)
     {
         string[] column = [.. labels];
         InputException.Require(!names.Contains(name), $"There are two columns named {Words.Quote(name)}. Rename one.");
@@ -32,14 +65,12 @@ public sealed class DesignTable
         );
         names.Add(name);
         columns.Add(column);
+        exactLabels.Add(exact);
         return this;
     }
 
-    /// <summary>
-    /// Adds a column of numbers, and returns the table. A formula takes them as labels unless it says <c>num(name)</c>.
-    /// </summary>
-    public DesignTable Add(string name, IEnumerable<double> values) =>
-        Add(name, values.Select(value => value.ToString("R", CultureInfo.InvariantCulture)));
+    /// <summary>A column's declared labels; null if it has none.</summary>
+    internal ExactLabels? ExactOf(string name) => exactLabels[Find(names, name)];
 
     /// <summary>Text with stray spaces removed and accents in one form.</summary>
     internal static string Tidy(string text)
@@ -55,6 +86,12 @@ public sealed class DesignTable
     /// <summary>The names that match: exactly if any does, and otherwise despite letter case or spaces.</summary>
     internal static int[] Matches(IReadOnlyList<string> names, string wanted)
     {
+        int[] identical = [.. Enumerable.Range(0, names.Count).Where(i => names[i] == wanted)];
+        if (identical.Length > 0)
+        {
+            return identical;
+        }
+
         string composed = UnicodeForm.Composed(wanted);
         int[] exact = [.. Enumerable.Range(0, names.Count).Where(i => UnicodeForm.Composed(names[i]) == composed)];
         string tidy = Tidy(wanted);
@@ -97,7 +134,7 @@ public sealed class DesignTable
         var table = new DesignTable { LabelCase = LabelCase };
         for (int c = 0; c < names.Count; c++)
         {
-            table.Add(names[c], rows.Select(row => columns[c][row]));
+            table.Add(names[c], rows.Select(row => columns[c][row]), exactLabels[c]);
         }
 
         return table;

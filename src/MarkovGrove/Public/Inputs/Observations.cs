@@ -23,7 +23,7 @@ internal static class Observations
     {
         string[] columns = ColumnsOf(label, table.Names);
         Variable signals = SignalsOf(table, columns, curves.Count);
-        string[] shared = [.. table.Names.Except(columns).Where(name => IsShared(table[name], signals))];
+        string[] shared = [.. table.Names.Except(columns).Where(name => IsShared(Keys(table, name), signals))];
 
         var complete = new List<int[]>();
         var dropped = new List<string>();
@@ -78,37 +78,60 @@ internal static class Observations
         [
             .. Enumerable.Range(0, curves).Select(row => string.Join(' ', parts.Select(part => part[row]))),
         ];
-        Variable signals = Variable.Factor(string.Join(',', columns), names, table.LabelCase, warnings: []);
+        ExactLabels? exact = ExactNames(table, columns, names);
+        Variable signals = Variable.Factor(string.Join(',', columns), names, table.LabelCase, warnings: [], exact);
         SignalSet.RequireFewEnough(signals.Levels.Count, signals.Name);
         return signals;
+    }
+
+    /// <summary>The signals' names in the order of their columns' levels, if any of those are declared.</summary>
+    private static ExactLabels? ExactNames(DesignTable table, string[] columns, string[] names)
+    {
+        if (columns.All(column => table.ExactOf(column) is null))
+        {
+            return null;
+        }
+
+        // The sort is stable, so the first column, which is sorted by last, counts most.
+        IEnumerable<int> rows = Enumerable.Range(0, names.Length);
+        for (int place = columns.Length - 1; place >= 0; place--)
+        {
+            rows = rows.OrderBy(Variable.Factor(table, columns[place], warnings: []).Level);
+        }
+
+        return new ExactLabels(rows.Select(row => names[row]), isOrdered: true);
     }
 
     /// <summary>
     /// Whether a label belongs to observations. One whose values mostly go with a single signal, as a unit or a file's
     /// name does, belongs to signals or to curves.
     /// </summary>
-    private static bool IsShared(IReadOnlyList<string> labels, Variable signals)
+    private static bool IsShared(string[] keys, Variable signals)
     {
         int[] signalsOfValue =
         [
             .. Enumerable
-                .Range(0, labels.Count)
-                .GroupBy(row => Key(labels[row]), signals.Level)
+                .Range(0, keys.Length)
+                .GroupBy(row => keys[row], signals.Level)
                 .Select(own => own.Distinct().Count()),
         ];
         return signalsOfValue.Sum(count => count) * 2 > signalsOfValue.Length * (signals.Levels.Count + 1)
             || signalsOfValue.All(count => count == signals.Levels.Count);
     }
 
-    private static string Key(string label) => Variable.LookAlikeKey(DesignTable.Tidy(label), LabelCase.Distinct);
+    private static string[] Keys(DesignTable table, string column)
+    {
+        ExactLabels? exact = table.ExactOf(column);
+        return [.. table[column].Select(label => ExactLabels.Key(label, exact, LabelCase.Distinct))];
+    }
 
     /// <summary>The rows that agree in some columns, in the order of their first.</summary>
     private static IEnumerable<int[]> RowsAlike(DesignTable table, string[] columns, int count)
     {
         IEnumerable<int[]> groups = [Vectors.Range(0, count)];
-        foreach (IReadOnlyList<string> labels in columns.Select(name => table[name]))
+        foreach (string[] keys in columns.Select(name => Keys(table, name)))
         {
-            groups = [.. groups.SelectMany(rows => rows.GroupBy(row => Key(labels[row]), (_, own) => own.ToArray()))];
+            groups = [.. groups.SelectMany(rows => rows.GroupBy(row => keys[row], (_, own) => own.ToArray()))];
         }
 
         return groups.OrderBy(rows => rows[0]);
@@ -133,7 +156,7 @@ internal static class Observations
         foreach (string name in shared)
         {
             IReadOnlyList<string> column = table[name];
-            labels.Add(name, firstRows.Select(row => column[row]));
+            labels.Add(name, firstRows.Select(row => column[row]), table.ExactOf(name));
         }
 
         CurveSet CurvesOf(int signal)

@@ -17,7 +17,7 @@ public sealed class Variable
     /// <summary>Whether this is a covariate, written <c>num(name)</c>.</summary>
     public bool IsNumeric => Levels.Count == 0;
 
-    /// <summary>A factor's levels, in natural order; empty for a covariate.</summary>
+    /// <summary>A factor's levels, in their given order or else in natural order; empty for a covariate.</summary>
     public IReadOnlyList<string> Levels { get; }
 
     /// <summary>The number of curves at each level.</summary>
@@ -50,24 +50,35 @@ public sealed class Variable
         return new Variable(name, levels: [], counts: [], values);
     }
 
+    /// <summary>Reads a column of a table as a factor.</summary>
+    internal static Variable Factor(DesignTable table, string column, List<string> warnings) =>
+        Factor(column, table[column], table.LabelCase, warnings, table.ExactOf(column));
+
+    /// <summary>Reads a column of subjects. Their order means nothing, and must not change the resamples.</summary>
+    internal static Variable Subjects(DesignTable table, string column, List<string> warnings) =>
+        Factor(column, table[column], table.LabelCase, warnings, table.ExactOf(column)?.Unordered());
+
     /// <summary>Reads a factor, and adds a warning for labels that are spelled in several ways.</summary>
     internal static Variable Factor(
         string name,
         IReadOnlyList<string> entries,
         LabelCase labelCase,
-        List<string> warnings
+        List<string> warnings,
+        ExactLabels? exact = null
     )
     {
-        string[] labels = [.. entries.Select(DesignTable.Tidy)];
-        int blank = Array.IndexOf(labels, "");
+        string[] labels = [.. entries.Select(entry => ExactLabels.Taken(entry, exact))];
+        int blank = Array.IndexOf(labels, exact?.Missing ?? "");
         InputException.Require(
             blank < 0,
             $"Column {Words.Quote(name)} has no label for curve {blank + 1}. "
                 + $"Fill it in, or leave the curve out with {Spelling.Name("DropIncomplete")}."
         );
 
-        Dictionary<string, string> usualForms = UsualForms(name, labels, labelCase, warnings);
-        string[] levels = [.. usualForms.Values.Distinct().Order(NaturalOrder.Instance)];
+        Dictionary<string, string> usualForms = exact is null
+            ? UsualForms(name, labels, labelCase, warnings)
+            : labels.Distinct().ToDictionary(label => label);
+        string[] levels = [.. ExactLabels.InOrder(usualForms.Values.Distinct(), exact)];
         Dictionary<string, int> indices = levels.Index().ToDictionary(level => level.Item, level => level.Index);
         int[] counts = new int[levels.Length];
         double[] values = new double[labels.Length];
