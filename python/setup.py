@@ -19,9 +19,13 @@ try:
 except ImportError:
     from wheel.bdist_wheel import bdist_wheel
 
+# This comes after setuptools, which supplies distutils from Python 3.12 on.
+from distutils.command.build_scripts import build_scripts
+
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
-EXECUTABLE = "mgrove.exe" if sys.platform == "win32" else "mgrove"
+ON_WINDOWS = sys.platform == "win32"
+EXECUTABLE = "mgrove.exe" if ON_WINDOWS else "mgrove"
 OTHER_WAYS = "Or install a wheel, or set MGROVE_NATIVE to a folder with a native mgrove."
 
 
@@ -46,7 +50,7 @@ def find_sdk():
 
 def require_compiler():
     # On Windows the SDK finds Visual Studio's linker by itself, and says so if it cannot.
-    if sys.platform != "win32" and not (shutil.which("clang") or shutil.which("gcc")):
+    if not ON_WINDOWS and not (shutil.which("clang") or shutil.which("gcc")):
         fail(f"Building markovgrove needs a C compiler, gcc or clang, on the path. {OTHER_WAYS}")
 
 
@@ -83,6 +87,14 @@ class BuildWithTool(build_py):
         shutil.copyfile(ROOT / "LICENSE", target / "LICENSE")
 
 
+class BuildLauncher(build_scripts):
+    def run(self):
+        self.force = True
+        super().run()
+        launcher = Path(self.build_dir) / "mgrove"
+        launcher.write_text(launcher.read_text().replace("@VERSION@", self.distribution.get_version()))
+
+
 class PlatformDistribution(Distribution):
     def has_ext_modules(self):
         return True
@@ -100,5 +112,7 @@ class AnyPythonWheel(bdist_wheel):
 setup(
     version=read_version(),
     distclass=PlatformDistribution,
-    cmdclass={"build_py": BuildWithTool, "bdist_wheel": AnyPythonWheel},
+    scripts=[] if ON_WINDOWS else ["scripts/mgrove"],
+    entry_points={"console_scripts": ["mgrove = markovgrove_tool:main"] if ON_WINDOWS else []},
+    cmdclass={"build_py": BuildWithTool, "build_scripts": BuildLauncher, "bdist_wheel": AnyPythonWheel},
 )

@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import signal
 import subprocess
 import sys
@@ -63,6 +64,20 @@ def test_the_command_passes_on_output_and_status():
     assert subprocess.run([COMMAND, "fit", "absent.csv", "--formula", "1"], capture_output=True).returncode == 2
     subprocess.run([COMMAND, "fit", "-", "--formula", "group", "--out", "r"], input=Path(GAIT).read_bytes(), check=True)
     assert Path("r/figures/contrast-1.png").stat().st_size > 0
+
+
+@posix_only
+def test_the_command_starts_without_python_even_through_a_link():
+    Path("a link").symlink_to(COMMAND)
+    no_python = {**os.environ, "PYTHONHOME": "/nowhere", "PATH": os.defpath}
+    assert subprocess.check_output(["./a link", "--version"], env=no_python, text=True).strip() == mg.__version__
+
+
+@posix_only
+def test_the_command_asks_python_in_an_unknown_layout():
+    shutil.copy(COMMAND, "mgrove")
+    this_python = {**os.environ, "PATH": str(Path(sys.executable).parent)}
+    assert subprocess.check_output(["./mgrove", "--version"], env=this_python, text=True).strip() == mg.__version__
 
 
 @posix_only

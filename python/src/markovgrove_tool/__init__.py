@@ -1,4 +1,4 @@
-"""The bundled executable, and the `mgrove` command that starts it.
+"""The bundled executable, and the `mgrove` command for where scripts/mgrove cannot serve, as on Windows.
 
 This stands apart from `markovgrove` so that the command does not wait for pandas to load.
 """
