@@ -97,6 +97,8 @@ def _as_floats(column: pd.Series) -> Floats:
     if column.dtype == object:
         # Among objects, pandas 1 trips on pd.NA before it gets to replacing it.
         return np.where(column.isna(), np.nan, column).astype(np.float64)
+    if isinstance(column.dtype, np.dtype):
+        return np.asarray(column.to_numpy(dtype=np.float64))
     return np.asarray(column.to_numpy(dtype=np.float64, na_value=np.nan))
 
 
