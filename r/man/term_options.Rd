@@ -1,0 +1,30 @@
+\name{term_options}
+\alias{term_options}
+\title{Options for the terms and their tests}
+\description{
+  Options that \code{\link{fanova}} and \code{\link{fanova_scan}} share.
+}
+\section{Options}{
+  \describe{
+    \item{\code{subject}}{For repeated measures, the column that says whose each curve is. Without it, trials are
+      taken for people.}
+    \item{\code{signals}}{Tests several signals at once: curves that differ only in this label, or these labels, are
+      one observation. For an array it is \code{"signal"}.}
+    \item{\code{variances}}{\code{"unequal"}, or \code{"equal"} for the exact permutation test, which assumes equal
+      spread.}
+    \item{\code{permutations}}{Resamples for each p-value: 999, or 0 for no test. In a scan it is the most, 9999,
+      which only strong regions get.}
+    \item{\code{coding}}{How factors are coded: \code{"sum"} or \code{"treatment"}. \code{options("contrasts")} plays
+      no part.}
+    \item{\code{prior_null}}{The prior probability that a term has no effect on shape: 0.5.}
+    \item{\code{eta_kappa}}{The terms' eta, in place of \code{prior_null}.}
+    \item{\code{gamma_kappa}}{The probability that an effect goes on to a finer node: 0.4.}
+    \item{\code{fit_kappa}}{\code{TRUE} estimates the terms' eta and gamma.}
+  }
+}
+\examples{
+if (mgrove_available()) withAutoprint({
+  gait <- fanova_simulate("gait", seed = 2)$curves
+  fanova(~ group, gait, variances = "equal", permutations = 199, prior_null = 0.9)$terms
+})
+}
