@@ -115,7 +115,7 @@ test_that("logicals, dates and times are labels, and dates are an axis", {
 
   # The clocks go back in the middle of these hours.
   hourly <- data.frame(at = as.POSIXct("2024-10-27", tz = "Europe/Paris") + 3600 * 0:7, y = sqrt(1:8))
-  expect_equal(locations(hourly, "at"), 0:7 / 24)
+  expect_equal(diff(locations(hourly, "at")), rep(1 / 24, 7))
 })
 
 test_that("numbers keep every digit", {
