@@ -13,6 +13,11 @@ run_tool <- function(...) {
   processx::run(mgrove_path(), c(...))$stdout
 }
 
+help_entries <- function(pattern, ...) {
+  lines <- strsplit(run_tool(..., "--help"), "\r?\n")[[1]]
+  unlist(regmatches(lines, regexpr(pattern, lines, perl = TRUE)))
+}
+
 # Sixteen curves of 16 points, in which the group "b" has a bump.
 small_study <- function() {
   labels <- data.frame(group = rep(c("a", "b"), each = 8), sex = c("f", "m"), dose = rep(1:4, 4))

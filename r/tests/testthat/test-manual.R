@@ -19,11 +19,6 @@ documented_options <- function(name) {
   c(vapply(items, function(item) unlist(item[[1]]), ""), unlist(lapply(shared, documented_options)))
 }
 
-help_entries <- function(pattern, ...) {
-  lines <- strsplit(run_tool(..., "--help"), "\r?\n")[[1]]
-  unlist(regmatches(lines, regexpr(pattern, lines, perl = TRUE)))
-}
-
 test_that("every command has its function, and every flag its documented option", {
   needs_executable()
   commands <- setdiff(help_entries("(?<=^  )[a-z]+(?= <)"), "call")
