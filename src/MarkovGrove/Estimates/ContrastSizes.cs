@@ -6,33 +6,33 @@ internal sealed class ContrastSizes
     private readonly double level;
     private readonly Layout layout;
     private readonly Dictionary<string, Estimand> contrasts = [];
-    private readonly Lazy<PlainFit> ofCurves;
-    private readonly Lazy<PlainFit>? ofMean;
+    private readonly LazyFit ofCurves;
+    private readonly LazyFit? ofMean;
 
     public ContrastSizes(CurveSet curves, Design design, AnovaOptions options, IReadOnlyList<double>? reference)
     {
         level = options.Level;
         layout = Layout.Of(design, options.ChosenCoding, curves.Count);
         StandardContrasts.All(layout, options.Contrasts, options.IsPaper).ForEach(own => contrasts[own.Name] = own);
-        ofCurves = new Lazy<PlainFit>(() => PlainFit.Of(curves, layout));
+        ofCurves = new LazyFit(() => PlainFit.Of(curves, layout));
         if (reference is not null)
         {
-            ofMean = new Lazy<PlainFit>(() =>
+            ofMean = new LazyFit(() =>
                 PlainFit.Of(MeanTerm.Subtracted(curves, reference), MeanTerm.LayoutOf(design, curves.Count))
             );
         }
     }
 
     public StandardisedEffect? Standardised(string name) =>
-        Find(name) is (PlainFit fit, Estimand contrast) ? StandardisedEffects.Of(fit, contrast, level) : null;
+        Find(name) is (LazyFit fit, Estimand contrast) ? fit.Standardised.Of(contrast, level) : null;
 
     public EquivalenceResult? Equivalence(string name, double? margin) =>
-        Find(name) is (PlainFit fit, Estimand contrast)
-            ? EquivalenceTest.Of(fit.Estimate(contrast), fit.Curves.Locations, margin)
+        Find(name) is (LazyFit fit, Estimand contrast)
+            ? EquivalenceTest.Of(fit.Plain.Estimate(contrast), fit.Plain.Curves.Locations, margin)
             : null;
 
     /// <summary>A contrast with the fit that it belongs to; null if there are no replicates.</summary>
-    private (PlainFit Fit, Estimand Contrast)? Find(string name)
+    private (LazyFit Fit, Estimand Contrast)? Find(string name)
     {
         if (layout.Strata[0].ResidualFreedom == 0)
         {
@@ -40,7 +40,23 @@ internal sealed class ContrastSizes
         }
 
         return name == MeanTerm.ContrastName && ofMean is not null
-            ? (ofMean.Value, MeanTerm.ContrastIn(ofMean.Value.Layout))
-            : (ofCurves.Value, contrasts[name]);
+            ? (ofMean, MeanTerm.ContrastIn(ofMean.Plain.Layout))
+            : (ofCurves, contrasts[name]);
+    }
+
+    private sealed class LazyFit
+    {
+        private readonly Lazy<PlainFit> plain;
+        private readonly Lazy<StandardisedEffects> standardised;
+
+        public LazyFit(Func<PlainFit> fit)
+        {
+            plain = new Lazy<PlainFit>(fit);
+            standardised = new Lazy<StandardisedEffects>(() => StandardisedEffects.In(Plain));
+        }
+
+        public PlainFit Plain => plain.Value;
+
+        public StandardisedEffects Standardised => standardised.Value;
     }
 }

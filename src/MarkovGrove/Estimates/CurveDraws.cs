@@ -73,7 +73,7 @@ internal sealed class CurveDraws(FittedModel model, bool shrunkOnly) : IDisposab
             double weight = weights[columnOfPanel[panel]];
             if (weight != 0)
             {
-                Vectors.AddScaled(shapes, weight, panels.Span(panel));
+                DrawKernels.AddScaled(shapes, weight, panels.Span(panel));
             }
         }
 

@@ -7,20 +7,38 @@ namespace MarkovGrove;
 /// The band's variance is the larger of normal theory's and the sum of each unit's squared influence, on the contrast
 /// and on the spread together. The second holds for skewed and heavy-tailed curves, and the first is steadier.
 /// </remarks>
-internal static class StandardisedEffects
+internal sealed class StandardisedEffects
 {
     private const double Largest = 1e6;
 
-    public static StandardisedEffect Of(PlainFit fit, Estimand contrast, double level)
+    private readonly PlainFit fit;
+    private readonly double[] variances;
+    private readonly Matrix onVariance;
+    private readonly double rounding;
+
+    private StandardisedEffects(PlainFit fit, double[] variances, Matrix onVariance, double rounding)
     {
-        PlainEstimate estimate = fit.Estimate(contrast);
+        this.fit = fit;
+        this.variances = variances;
+        this.onVariance = onVariance;
+        this.rounding = rounding;
+    }
+
+    /// <summary>Measures the spread, which all the contrasts of a fit share.</summary>
+    public static StandardisedEffects In(PlainFit fit)
+    {
         double[] variances = fit.Spread.Variances();
         Matrix onVariance = InfluenceOnVariance(fit, variances);
+        return new StandardisedEffects(fit, variances, onVariance, SilentNodes.RoundingVariance(fit.Curves));
+    }
+
+    public StandardisedEffect Of(Estimand contrast, double level)
+    {
+        PlainEstimate estimate = fit.Estimate(contrast);
         double critical = CriticalValues.Pointwise(1 - level, estimate.Freedom());
         double correction = HedgesCorrection(estimate.MostFreedom);
         Term? term = fit.Layout.Design.Terms.FirstOrDefault(own => own.Name == contrast.Term);
         double scale = term is null ? 1 : fit.Layout.Model.Codes.CovariateSpread(term);
-        double rounding = SilentNodes.RoundingVariance(fit.Curves);
 
         double[] d = new double[variances.Length];
         double[] margins = new double[variances.Length];

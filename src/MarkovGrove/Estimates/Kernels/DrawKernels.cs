@@ -9,6 +9,18 @@ internal static class DrawKernels
 {
     private const int Lanes = Simd.Widest;
 
+    /// <summary>target += factor * source. Panels stay in the cache, so here the widest vectors pay.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(target);
+        ReadOnlySpan<Vector<double>> terms = MemoryMarshal.Cast<double, Vector<double>>(source)[..sums.Length];
+        for (int i = 0; i < sums.Length; i++)
+        {
+            sums[i] += factor * terms[i];
+        }
+    }
+
     /// <summary>Subtracts each mother coefficient's estimate from its draws, unless it was skipped.</summary>
     [MethodImpl(Simd.Kernel)]
     public static void SubtractEstimates(Span<double> panel, ReadOnlySpan<double> estimates, bool[] skipped)

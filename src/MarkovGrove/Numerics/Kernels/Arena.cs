@@ -15,17 +15,18 @@ internal sealed unsafe class Arena : IDisposable
         where T : unmanaged
     {
         nuint bytes = (nuint)(Math.Max(count, 1) * sizeof(T));
-        void* block = NativeMemory.AlignedAlloc(bytes, CacheLine);
-        blocks.Add((nint)block);
-        NativeMemory.Clear(block, bytes);
-        return (T*)block;
+
+        // Fresh pages are zero already. Left alone, each is paid for by the thread that first uses it.
+        nint block = (nint)NativeMemory.AllocZeroed(bytes + CacheLine);
+        blocks.Add(block);
+        return (T*)((block + CacheLine - 1) & -CacheLine);
     }
 
     public void Dispose()
     {
         foreach (nint block in blocks)
         {
-            NativeMemory.AlignedFree((void*)block);
+            NativeMemory.Free((void*)block);
         }
 
         blocks.Clear();

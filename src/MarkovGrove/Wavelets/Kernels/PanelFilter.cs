@@ -140,19 +140,66 @@ internal static unsafe class PanelFilter
             {
                 TV* input = inputs + (run.Input * stride) + part;
                 TV* output = outputs + (run.Output * stride) + part;
-                for (nint row = 0; row < count; row++)
+                nint row = 0;
+                for (; row + 4 <= count; row += 4)
                 {
-                    TV value = *output;
-                    TV* sum = input;
-                    for (nint tap = 0; tap < taps; tap++, sum += stride)
-                    {
-                        *sum = TV.MultiplyAdd(TV.Of(weights[tap]), value, *sum);
-                    }
+                    SpreadFourRows(weights, taps, input, output);
+                    input += 8 * stride;
+                    output += 4 * stride;
+                }
 
+                for (; row < count; row++)
+                {
+                    SpreadOneRow(weights, taps, input, *output);
                     input += 2 * stride;
                     output += stride;
                 }
             }
+        }
+    }
+
+    /// <summary>
+    /// Four rows overlap, so each input is loaded and stored once for all of them. A row starts two inputs after the
+    /// last, and so takes the weight that the last has just used.
+    /// </summary>
+    [MethodImpl(Simd.Inline)]
+    private static void SpreadFourRows<TV>(double* weights, nint taps, TV* input, TV* output)
+        where TV : unmanaged, ILanes<TV>
+    {
+        const int StartOfFourth = 6;
+        nint stride = Simd.Widest / TV.Count;
+        TV first = output[0];
+        TV second = output[stride];
+        TV third = output[2 * stride];
+        TV fourth = output[3 * stride];
+        for (nint parity = 0; parity < 2; parity++)
+        {
+            TV secondWeight = TV.Of(0);
+            TV thirdWeight = TV.Of(0);
+            TV fourthWeight = TV.Of(0);
+            for (nint at = parity; at < taps + StartOfFourth; at += 2)
+            {
+                TV firstWeight = TV.Of(at < taps ? weights[at] : 0);
+                TV sum = TV.MultiplyAdd(firstWeight, first, input[at * stride]);
+                sum = TV.MultiplyAdd(secondWeight, second, sum);
+                sum = TV.MultiplyAdd(thirdWeight, third, sum);
+                input[at * stride] = TV.MultiplyAdd(fourthWeight, fourth, sum);
+
+                fourthWeight = thirdWeight;
+                thirdWeight = secondWeight;
+                secondWeight = firstWeight;
+            }
+        }
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static void SpreadOneRow<TV>(double* weights, nint taps, TV* input, TV value)
+        where TV : unmanaged, ILanes<TV>
+    {
+        nint stride = Simd.Widest / TV.Count;
+        for (nint tap = 0; tap < taps; tap++, input += stride)
+        {
+            *input = TV.MultiplyAdd(TV.Of(weights[tap]), value, *input);
         }
     }
 }
