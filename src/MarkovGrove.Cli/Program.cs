@@ -7,6 +7,7 @@ WarmUp.Begin(args);
 using var cancellation = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+SignalMask.Clear();
 
 if (OperatingSystem.IsWindows())
 {

@@ -29,8 +29,7 @@ public sealed class ManualTests : Sandbox
             Write($"examples/{Path.GetFileName(example)}", File.ReadAllBytes(example));
         }
 
-        string tool = Path.Combine(AppContext.BaseDirectory, "mgrove.dll");
-        string script = $"mgrove() {{ dotnet '{tool}' \"$@\"; }}\n{string.Join('\n', commands)}";
+        string script = $"mgrove() {{ {Executable.ForShell} \"$@\"; }}\n{string.Join('\n', commands)}";
         Outcome outcome = Finish(StartProgram(Places.Program("sh"), ["-ec", script]));
 
         Assert.True(outcome.Status == 0, outcome.Error);

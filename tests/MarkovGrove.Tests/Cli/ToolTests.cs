@@ -4,16 +4,22 @@ namespace MarkovGrove.Tests;
 
 public sealed class ToolTests : Sandbox
 {
-    [Fact]
-    public void ASignalStopsTheRunCleanlyAndKeepsEarlierResults()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void ASignalStopsTheRunCleanlyAndKeepsEarlierResults(bool parentBlocksIt)
     {
+        Places.Need(!parentBlocksIt || OperatingSystem.IsLinux(), "Linux");
         string shell = Places.Program("sh");
         string example = Path.Combine(Places.Root, "examples", "gait.csv");
         string[] fit = ["fit", example, "--formula", "group * sex", "--no-report"];
         Results earlier = Succeed("out", fit);
         Results copy = Succeed("copy", fit);
 
-        using Process process = Start([.. fit, "--permutations", "1000000", "--threads", "1", "--out", "out"]);
+        string[] longFit = [.. fit, "--permutations", "1000000", "--threads", "1", "--out", "out"];
+        using Process process = parentBlocksIt
+            ? StartProgram(Places.Program("env"), ["--block-signal=INT,TERM", .. Executable.Command, .. longFit])
+            : Start(longFit);
         Assert.Matches(@"^\w+: \d+%$", process.StandardError.ReadLine());
         Finish(StartProgram(shell, ["-c", $"kill -TERM {process.Id}"]));
         Outcome outcome = Finish(process);

@@ -15,8 +15,19 @@ public abstract class Sandbox : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>Runs the tool inside this process.</summary>
+    /// <summary>Runs the tool: inside this process, unless another executable is under test.</summary>
     internal static Outcome Run(params string[] arguments)
+    {
+        if (!Executable.IsNamed)
+        {
+            return RunInProcess(arguments);
+        }
+
+        using Process process = Process.Start(Redirected([.. Executable.Command, .. arguments]))!;
+        return Finish(process);
+    }
+
+    internal static Outcome RunInProcess(params string[] arguments)
     {
         using var output = new StringWriter();
         using var error = new StringWriter();
@@ -38,20 +49,14 @@ public abstract class Sandbox : IDisposable
     /// <summary>Starts the tool as a process of its own, in the scratch folder.</summary>
     internal Process Start(string[] arguments, params (string Name, string Value)[] environment)
     {
-        string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        string tool = Path.Combine(AppContext.BaseDirectory, "mgrove.dll");
-        return StartProgram(host, [tool, .. arguments], environment);
+        string[] command = [.. Executable.Command, .. arguments];
+        return StartProgram(command[0], command[1..], environment);
     }
 
     internal Process StartProgram(string program, string[] arguments, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = Folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
+        ProcessStartInfo start = Redirected([program, .. arguments]);
+        start.WorkingDirectory = Folder;
         foreach ((string name, string value) in environment)
         {
             start.Environment[name] = value;
@@ -89,4 +94,12 @@ public abstract class Sandbox : IDisposable
         File.WriteAllBytes(At(name), bytes);
         return At(name);
     }
+
+    private static ProcessStartInfo Redirected(string[] command) =>
+        new ProcessStartInfo(command[0], command[1..])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 }

@@ -13,9 +13,9 @@ public sealed class ScreenTests : Sandbox
     public void ATerminalGetsColourUnlessItIsDeclined(string noColour, bool coloured)
     {
         Places.Need(OperatingSystem.IsLinux(), "Linux");
-        string tool = Path.Combine(AppContext.BaseDirectory, "mgrove.dll");
         string example = Path.Combine(Places.Root, "examples", "gait.csv");
-        string[] inTerminal = ["-qec", $"dotnet '{tool}' fit '{example}' --formula group --no-report", "/dev/null"];
+        string fit = $"{Executable.ForShell} fit '{example}' --formula group --no-report";
+        string[] inTerminal = ["-qec", fit, "/dev/null"];
         Outcome outcome = Finish(
             StartProgram(Places.Program("script"), inTerminal, ("NO_COLOR", noColour), ("TERM", "xterm"))
         );

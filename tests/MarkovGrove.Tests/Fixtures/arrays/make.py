@@ -1,6 +1,6 @@
-"""Writes the files beside it, with NumPy, SciPy, h5py and Octave. Curve i has i + j * j / 8 at point j, from 0."""
+"""Writes the files beside it, with NumPy, SciPy, h5py, xlwt and Octave. Curve i has i + j * j / 8 at point j, from 0."""
 import struct, subprocess, zlib
-import h5py, numpy as np, scipy.io, scipy.sparse
+import h5py, numpy as np, scipy.io, scipy.sparse, xlwt
 
 Y = np.arange(6)[:, None] + np.arange(8) ** 2 / 8
 stack = np.stack([Y, Y + 100], axis=2)
@@ -69,3 +69,18 @@ hdf5("bomb-7.3.mat", bomb)
 hdf5("huge-7.3.mat", lambda file: file.create_dataset("Y", (20000, 20000), "f8", chunks=(100, 100)))
 hdf5("elsewhere.mat", lambda file: file.create_dataset("Y", (8, 6), "f8", external=[("make.py", 0, 384)]))
 hdf5("unwritten.mat", lambda file: file.create_dataset("Y", (8, 6), "f8"))
+
+
+def sizes(file):
+    for kind, code in dict(uint8="u1", int16="i2", single="f4", int64="i8").items():
+        put(file, kind, kind, (8 * Y).astype(code), chunks=(3, 4), compression="gzip", shuffle=True, fletcher32=True)
+
+
+hdf5("sizes-7.3.mat", sizes)
+
+book = xlwt.Workbook()
+sheet = book.add_sheet("curves")
+for i, cells in enumerate([["group", *range(1, 9)], *([g, *y] for g, y in zip(group, Y.tolist()))]):
+    for j, cell in enumerate(cells):
+        sheet.write(i, j, cell)
+book.save("../saved/excel-97.xls")

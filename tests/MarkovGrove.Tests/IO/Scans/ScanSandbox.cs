@@ -32,8 +32,7 @@ public abstract class ScanSandbox : Sandbox
     /// <summary>Writes a script that runs a line of its own, and then the tool.</summary>
     protected string ToolScript(string firstLine = "")
     {
-        string tool = Path.Combine(AppContext.BaseDirectory, "mgrove.dll");
-        string script = Write("mgrove", $"#!/bin/sh\n{firstLine}\nexec '{Places.Program("dotnet")}' '{tool}' \"$@\"\n");
+        string script = Write("mgrove", $"#!/bin/sh\n{firstLine}\nexec {Executable.ForShell} \"$@\"\n");
         if (!OperatingSystem.IsWindows())
         {
             File.SetUnixFileMode(script, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
