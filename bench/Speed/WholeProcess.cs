@@ -1,25 +1,18 @@
 namespace MarkovGrove.Bench;
 
-/// <summary>The installed tool from start to exit, beside its peers' own processes.</summary>
+/// <summary>Both builds of the tool from start to exit, and the Python package, beside their peers.</summary>
 internal static class WholeProcess
 {
-    /// <summary>The installed tool: the one given with --tool, or else mgrove on the path.</summary>
-    public static string Tool => Settings.Text("--tool") ?? "mgrove";
+    private const string Permutations = "999";
+
+    private static string KneeFile => RealStudies.PathOf("knee-flexion.csv");
 
     public static void Run()
     {
-        Measure.Header("whole process", "peer", "MarkovGrove", "ratio");
+        Measure.Header("whole process", "peer", "native", "ratio", ".NET tool", "ratio");
         OrthosisBesideGrove();
         KneeBesideSpm1d();
-    }
-
-    public static void Start(params string[] arguments)
-    {
-        ProcessOutcome outcome = Peers.Run(Tool, arguments);
-        InputException.Require(
-            outcome.Status == 0,
-            $"{Tool} failed ({outcome.Error.Trim()}). Install it as the README says, or name it with --tool."
-        );
+        KneeInPython();
     }
 
     private static void OrthosisBesideGrove()
@@ -37,22 +30,42 @@ internal static class WholeProcess
         );
     }
 
-    private static void KneeBesideSpm1d()
-    {
-        string file = RealStudies.PathOf("knee-flexion.csv");
+    private static void KneeBesideSpm1d() =>
         Compare(
-            "Knee flexion, `group * gender`, 999 permutations; spm1d on `group` alone",
-            peer: () => Peers.Python("spm1d_knee.py", file),
-            ["fit", file, "--formula", "group * gender"]
+            $"Knee flexion, `group * gender`, {Permutations} permutations; spm1d on `group` alone",
+            peer: () => Peers.Python("spm1d_knee.py", KneeFile),
+            ["fit", KneeFile, "--formula", "group * gender", "--permutations", Permutations]
         );
+
+    private static void KneeInPython()
+    {
+        static double? Seconds(params string[] call) =>
+            Peers.Python("knee_in_python.py", [KneeFile, Permutations, .. call])?[0][0];
+
+        Measure.Header(
+            $"knee flexion in Python, {Permutations} permutations",
+            "spm1d on `group`",
+            "`markovgrove.fit`",
+            "ratio"
+        );
+        double? theirs = Seconds("spm1d");
+        foreach (string formula in new[] { "group", "group * gender" })
+        {
+            double? ours = Builds.Native is { } native ? Seconds("markovgrove", formula, native) : null;
+            Measure.Row($"`{formula}`", Measure.Time(theirs), Measure.Time(ours), theirs / ours);
+        }
     }
 
     private static void Compare(string name, Func<double[][]?> peer, string[] arguments)
     {
         string[] command = [.. arguments, "--no-report", "--out", Scratch.At("results")];
-        double ours = Measure.Warm(() => Start(command), seconds: 1, atLeast: 11);
+        double? Seconds(string? tool) =>
+            tool is null ? null : Measure.Warm(() => Builds.Run(tool, command), seconds: 1, atLeast: 11);
+
+        double? native = Seconds(Builds.Native);
+        double? jit = Seconds(Builds.Jit);
         bool isPeerInstalled = peer() is not null;
         double? theirs = isPeerInstalled ? Measure.Warm(() => peer(), seconds: 0) : null;
-        Measure.Row(name, Measure.Time(theirs), Measure.Time(ours), theirs / ours);
+        Measure.Row(name, Measure.Time(theirs), Measure.Time(native), theirs / native, Measure.Time(jit), theirs / jit);
     }
 }
