@@ -25,7 +25,7 @@ internal static class ScanSpeed
         Row($"{Snps} null candidates, with permutations", regions: 200, Candidates);
     }
 
-    /// <summary>Writes null regions, a design and candidates, and returns the start of a command to scan them.</summary>
+    /// <summary>Writes null regions, a design and candidates, and returns the start of a scan's command.</summary>
     public static string[] Scan(int regions)
     {
         var random = new RandomStream(Settings.Seed, "scan speed");
