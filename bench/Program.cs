@@ -36,6 +36,9 @@ using MarkovGrove.Bench;
     ("denoise", "the default denoiser on other signals, lengths and noise", Denoising.Beyond),
     ("roc", "the paper's ROC studies, with their rivals", RocStudies.Run),
     ("scan-errors", "p-values and q-values of 10,000 simulated regions", ScanErrors.Run),
+    ("scan-tail", "extrapolated p-values beside brute force [--only REGION]", TailCalibration.Run),
+    ("scan-shared", "shared work beside refitting every candidate [--only REGION]", SharedWork.Run),
+    ("scan-kernel", "a region's time, and the share of the machine's rate", ScanKernel.Run),
     ("scan-speed", "regions a second, and memory [--tool PATH]", ScanSpeed.Run),
 ];
 

@@ -74,8 +74,8 @@ internal static class ScanErrors
         double[] Curve(double dosage) =>
             KindOf(region) switch
             {
-                WhiteNoise => BumpInNoise(centre, height: 0.6 * size * dosage, memory: 0, random),
-                SmoothNoise => BumpInNoise(centre, height: 0.6 * size * dosage, memory: 0.95, random),
+                WhiteNoise => BumpInNoise(Length, centre, height: 0.6 * size * dosage, memory: 0, random),
+                SmoothNoise => BumpInNoise(Length, centre, height: 0.6 * size * dosage, memory: 0.95, random),
                 _ => SparseCounts(Length, centre, effect: size * dosage, random),
             };
 
@@ -83,11 +83,11 @@ internal static class ScanErrors
     }
 
     /// <summary>The noise is standard normal, and its memory is the correlation between neighbours.</summary>
-    private static double[] BumpInNoise(double centre, double height, double memory, RandomStream random)
+    public static double[] BumpInNoise(int length, double centre, double height, double memory, RandomStream random)
     {
         var curve = new List<double>();
         double noise = random.Normal();
-        foreach (double x in TestSignals.Grid(Length))
+        foreach (double x in TestSignals.Grid(length))
         {
             noise = (memory * noise) + (Math.Sqrt(1 - (memory * memory)) * random.Normal());
             curve.Add((height * TestSignals.Bell(x, centre, 0.02)) + noise);

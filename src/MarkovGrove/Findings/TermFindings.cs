@@ -13,15 +13,8 @@ internal static class TermFindings
         StratumFit fit = model.StratumOf(term);
         int block = fit.BlockOf(term);
         BlockEvidence evidence = fit.Evidence[block];
-
-        // Corollary 2, by Bayes' rule: PJNP = P(off everywhere) P(data, given that) / P(data).
         double logPriorNull = Chains.LogNull(fit.Hyperparameters.EtaKappa, model.Transform.Tree);
-        double logPjnp = Math.Min(0, logPriorNull - evidence.LogGain);
-
-        // The posterior odds of an effect over its prior odds.
-        double priorNull = Math.Exp(logPriorNull);
-        double pjap = -SpecialFunctions.Expm1(logPjnp);
-        double logBayesFactor = evidence.LogGain + Math.Log(Math.Max(pjap, LeastPjap)) - Math.Log(1 - priorNull);
+        (double logBayesFactor, double logPjnp) = Weigh(evidence.LogGain, logPriorNull);
 
         int[] probable = NodeCalls.At(evidence.Pmap, model.Settings.Fdr);
         int[] called = [.. probable.Where(node => !fit.Statistics.IsSilent(node))];
@@ -29,7 +22,7 @@ internal static class TermFindings
             model.Layout.Design.Terms[term].Name,
             logBayesFactor,
             logPjnp,
-            priorNull,
+            priorNull: Math.Exp(logPriorNull),
             fit.Father.OffsetProbability(block),
             evidence.Pmap,
             called,
@@ -39,5 +32,16 @@ internal static class TermFindings
             Stretches = test?.Stretches ?? [],
             VarianceRatio = varianceRatio,
         };
+    }
+
+    /// <summary>What a term's <see cref="BlockEvidence.LogGain"/> makes of its prior null.</summary>
+    public static (double LogBayesFactor, double LogPjnp) Weigh(double logGain, double logPriorNull)
+    {
+        // Corollary 2, by Bayes' rule: PJNP = P(off everywhere) P(data, given that) / P(data).
+        double logPjnp = Math.Min(0, logPriorNull - logGain);
+
+        // The posterior odds of an effect over its prior odds.
+        double pjap = -SpecialFunctions.Expm1(logPjnp);
+        return (logGain + Math.Log(Math.Max(pjap, LeastPjap)) - Math.Log(1 - Math.Exp(logPriorNull)), logPjnp);
     }
 }

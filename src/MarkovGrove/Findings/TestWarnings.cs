@@ -35,7 +35,12 @@ internal static class TestWarnings
             return study.Spreads[term].Inflation > TermSpread.NotableInflation ? SpreadDiffers() : null;
         }
 
-        string units = study.Layout.Design.Subject is null ? "curves" : "subjects";
+        return Assumption(choice, units: study.Layout.Design.Subject is null ? "curves" : "subjects");
+    }
+
+    /// <summary>What the default test had to assume, given the word for its units.</summary>
+    public static string? Assumption(TestChoice choice, string units)
+    {
         string tooFew = $"the test rests on fewer than {TestChoice.EnoughUnits} {units}";
         return choice switch
         {

@@ -52,12 +52,15 @@ internal abstract class Grove : IDisposable
     /// Corollary 2 finds the PJNP by a pyramid of its own. By Bayes' rule it is also the prior null times the ratio of
     /// two marginal likelihoods, which needs only the upward pass and stays in logs.
     /// </remarks>
-    public BlockEvidence Evidence(LevelValues prior, int block, BlockSet heldOn)
+    public BlockEvidence Evidence(LevelValues prior, int block, BlockSet heldOn) =>
+        new(LogGain(prior, block, heldOn), Pmap(prior.Holding(off: BlockSet.None, on: heldOn), block));
+
+    /// <summary>The <see cref="BlockEvidence.LogGain"/> alone.</summary>
+    public double LogGain(LevelValues prior, int block, BlockSet heldOn)
     {
         LevelValues blockFree = prior.Holding(off: BlockSet.None, on: heldOn);
         LevelValues blockOff = prior.Holding(off: BlockSet.Only(block), on: heldOn);
-        double logGain = LogEvidence(blockFree) - LogEvidence(blockOff);
-        return new BlockEvidence(logGain, Pmap(blockFree, block));
+        return LogEvidence(blockFree) - LogEvidence(blockOff);
     }
 
     /// <summary>

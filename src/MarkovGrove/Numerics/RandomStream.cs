@@ -43,6 +43,9 @@ internal sealed class RandomStream
     /// <summary>Uniform on the whole numbers from 0 up to, but not including, the bound.</summary>
     public int Below(int bound) => (int)Math.BigMul(Next(), (ulong)bound, out _);
 
+    /// <summary>64 random bits.</summary>
+    public ulong Bits() => Next();
+
     /// <summary>Fills up to 64 values with 1 or -1, from one draw.</summary>
     public void FillSigns(Span<double> signs)
     {

@@ -120,17 +120,62 @@ internal static class Vectors
     /// <summary>Raises each entry of the target to that of the source plus a shift, where that is larger.</summary>
     public static void RaiseTo(Span<double> target, ReadOnlySpan<double> source, double shift = 0)
     {
-        for (int i = 0; i < target.Length; i++)
+        Span<Vector128<double>> targetPairs = WritablePairs(target);
+        ReadOnlySpan<Vector128<double>> sourcePairs = Pairs(source[..target.Length]);
+        for (int i = 0; i < targetPairs.Length; i++)
         {
-            target[i] = double.MaxNative(target[i], source[i] + shift);
+            targetPairs[i] = Vector128.MaxNative(targetPairs[i], sourcePairs[i] + Vector128.Create(shift));
+        }
+
+        if (target.Length % 2 == 1)
+        {
+            target[^1] = double.MaxNative(target[^1], source[target.Length - 1] + shift);
         }
     }
 
-    public static void Scale(Span<double> target, double factor)
+    /// <summary>target += factor * source, where the source is positive.</summary>
+    public static void AddPositive(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
-        foreach (ref double value in target)
+        Span<Vector128<double>> targetPairs = WritablePairs(target);
+        ReadOnlySpan<Vector128<double>> sourcePairs = Pairs(source[..target.Length]);
+        for (int i = 0; i < targetPairs.Length; i++)
         {
-            value *= factor;
+            targetPairs[i] += factor * Vector128.MaxNative(sourcePairs[i], default);
+        }
+
+        if (target.Length % 2 == 1)
+        {
+            target[^1] += factor * double.MaxNative(source[target.Length - 1], 0);
+        }
+    }
+
+    /// <summary>target = factor * target + shift.</summary>
+    public static void Scale(Span<double> target, double factor, double shift = -0.0)
+    {
+        foreach (ref Vector128<double> pair in WritablePairs(target))
+        {
+            pair = (factor * pair) + Vector128.Create(shift);
+        }
+
+        if (target.Length % 2 == 1)
+        {
+            target[^1] = (factor * target[^1]) + shift;
+        }
+    }
+
+    /// <summary>Copies singles to doubles.</summary>
+    public static void Widen(ReadOnlySpan<float> source, Span<double> target)
+    {
+        ReadOnlySpan<Vector128<float>> fours = MemoryMarshal.Cast<float, Vector128<float>>(source);
+        Span<Vector128<double>> pairs = WritablePairs(target);
+        for (int i = 0; i < fours.Length; i++)
+        {
+            (pairs[2 * i], pairs[(2 * i) + 1]) = Vector128.Widen(fours[i]);
+        }
+
+        for (int i = 4 * fours.Length; i < source.Length; i++)
+        {
+            target[i] = source[i];
         }
     }
 

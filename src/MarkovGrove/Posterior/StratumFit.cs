@@ -98,7 +98,8 @@ internal sealed record StratumFit(
         return GrovePrior.Given(own, statistics, stratum.HasBaseline, terms, settings.Transition);
     }
 
-    private static GrovePrior EstimatePrior(
+    /// <summary>The prior with the largest marginal likelihood.</summary>
+    public static GrovePrior EstimatePrior(
         Grove grove,
         NodeRegressions regressions,
         string[] terms,

@@ -5,7 +5,17 @@ internal sealed class CandidateDesign
 {
     public const string Column = "candidate";
 
-    private CandidateDesign(IEnumerable<VariableName[]> terms) => Formula = string.Join(" + ", terms.Select(Written));
+    /// <summary>The name of the candidate's term.</summary>
+    public const string Term = $"num({Column})";
+
+    private readonly string formulaWithout;
+
+    private CandidateDesign(VariableName[][] terms)
+    {
+        Formula = string.Join(" + ", terms.Select(Written));
+        string[] others = [.. terms.Where(term => !term.Any(IsCandidate)).Select(Written)];
+        formulaWithout = others.Length > 0 ? string.Join(" + ", others) : "1";
+    }
 
     /// <summary>The formula with the candidate as a covariate.</summary>
     public string Formula { get; }
@@ -28,7 +38,7 @@ internal sealed class CandidateDesign
 
     /// <summary>The candidate's term in a design that was made by <see cref="With"/>.</summary>
     public static int TermIn(Design design) =>
-        design.Terms.Index().First(pair => pair.Item.Name == $"num({Column})").Index;
+        design.Terms.Index().First(pair => pair.Item.Name == Term).Index;
 
     public static bool IsPlaceholder(string name) => name.Equals(Column, StringComparison.OrdinalIgnoreCase);
 
@@ -57,6 +67,9 @@ internal sealed class CandidateDesign
         extended.Add(Column, values);
         return new Design(Formula, extended, subject);
     }
+
+    /// <summary>The design of the covariates alone.</summary>
+    public Design Without(DesignTable table) => new(formulaWithout, table);
 
     /// <summary>The variables of each of a formula's terms.</summary>
     private static VariableName[][] TermsOf(string formula)

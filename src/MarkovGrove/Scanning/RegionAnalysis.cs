@@ -28,14 +28,21 @@ internal static class RegionAnalysis
     private static RegionResult Analyse(string name, RegionData data, ScanQuestion question, Work work)
     {
         ModelSettings settings = ModelSettings.Of(question.Options, data.Curves.Length);
-        RegionFit fit = new RegionFitter(name, data, question, settings, work).Fit();
-
+        var fitter = new RegionFitter(name, data, question, settings, work);
         var tester = new RegionTester(name, data.Curves, question.Options, settings, work);
-        RegionTests tests = tester.Test(fit);
+        (RegionFit fit, RegionTests tests) = SharedRegion.Of(data, question, settings, work) is { } shared
+            ? SharedAnalysis.Run(name, shared, fitter, tester, work)
+            : OneByOne(fitter, tester);
 
         IEnumerable<string> odd = OddCurves.Warnings(data.Curves, (fit as TermsFit)?.Layout.Design);
         string[] warnings = [.. data.Warnings.Concat(odd).Concat(fit.Warnings).Concat(tests.Warnings).Distinct()];
         return new RegionResult(name, data.Candidates is not null, tests.Rows, warnings, tests.Stretches);
+    }
+
+    private static (RegionFit Fit, RegionTests Tests) OneByOne(RegionFitter fitter, RegionTester tester)
+    {
+        RegionFit fit = fitter.Fit();
+        return (fit, tester.Test(fit));
     }
 
     private static RegionResult Failed(string name, Exception error)

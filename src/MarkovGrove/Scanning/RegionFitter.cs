@@ -9,7 +9,7 @@ internal sealed class RegionFitter(
     Work work
 )
 {
-    public RegionFit Fit() => data.Candidates is null ? FitTerms() : FitCandidates(data.Candidates);
+    public RegionFit Fit() => data.Candidates is null ? FitTerms() : FitCandidates(known: [], coefficients: null);
 
     private static string[] WarningsOf(FittedModel model) => [.. model.Layout.Warnings, .. FitWarnings.Of(model)];
 
@@ -20,21 +20,31 @@ internal sealed class RegionFitter(
         return new TermsFit(rows, WarningsOf(model), model.Layout);
     }
 
-    private CandidatesFit FitCandidates(IReadOnlyList<Candidate> candidates)
+    /// <summary>Fits each candidate but those whose rows are known.</summary>
+    /// <param name="known">Rows by the candidate's place.</param>
+    /// <param name="coefficients">The curves' transform, if it is at hand.</param>
+    public CandidatesFit FitCandidates(Dictionary<int, ScanRow> known, Matrix? coefficients)
     {
+        IReadOnlyList<Candidate> candidates = data.Candidates!;
         if (candidates.Count == 0)
         {
             return new CandidatesFit([Skipped("", "no candidates")], Warnings: [], Fitted: [], Coefficients: null);
         }
 
         CandidateDesign design = CandidateDesign.Parse(question.Formula);
-        Matrix coefficients = settings.TransformFor(data.Curves).Forward(data.Curves.Values, work);
+        coefficients ??= settings.TransformFor(data.Curves).Forward(data.Curves.Values, work);
         var rows = new ScanRow[candidates.Count];
         var warnings = new List<string>();
         var fitted = new List<FittedCandidate>();
         InputException? refusal = null;
         foreach ((int row, Candidate candidate) in candidates.Index())
         {
+            if (known.TryGetValue(row, out ScanRow? ready))
+            {
+                rows[row] = ready;
+                continue;
+            }
+
             RequireValueForEachCurve(candidate);
             if (CandidateDesign.Imputed(candidate) is not { } values)
             {
@@ -62,7 +72,7 @@ internal sealed class RegionFitter(
         }
 
         // What stops every candidate is the region's fault.
-        if (fitted.Count == 0 && refusal is not null)
+        if (fitted.Count + known.Count == 0 && refusal is not null)
         {
             throw refusal;
         }

@@ -38,20 +38,28 @@ internal sealed class RegionTester(
 
     private static RegionTests Untested(RegionFit fit) => new(Rows: [.. fit.Rows], Warnings: [], Stretches: []);
 
-    private static IEnumerable<string> WarningsOf(TestedStudy study, int term, TestChoice choice, ScanRow row)
+    /// <summary>The warnings about one row's test.</summary>
+    public static IEnumerable<string> WarningsOf(string about, string? assumption, TermSpread spread, ScanRow row)
     {
-        string termName = study.Layout.Design.Terms[term].Name;
-        string about = termName == row.Term ? termName : AnyCandidate;
-        if (TestWarnings.Assumption(study, term, choice) is { } assumption)
+        if (assumption is not null)
         {
             yield return $"{about}: {assumption}";
         }
 
-        if (row.Pjap > NotablePjap && study.Spreads[term].Inflation > TermSpread.NotableInflation)
+        if (row.Pjap > NotablePjap && spread.Inflation > TermSpread.NotableInflation)
         {
             yield return $"{about}: the spread differs, which inflates PJAP and the Bayes factor. Go by the p-value.";
         }
     }
+
+    /// <summary>Where a candidate with this p-value makes a difference.</summary>
+    public IEnumerable<Stretch> Locate(CandidatesFit fit, FittedCandidate candidate, double pValue) =>
+        pValue <= TermTest.Level
+            ? OfCandidate(Locate(StudyOf(fit, candidate), candidate.Term, pValue), fit.Rows[candidate.Row].Term)
+            : [];
+
+    private TestedStudy StudyOf(CandidatesFit fit, FittedCandidate candidate) =>
+        TestedStudy.Of(curves, candidate.Layout, options, work, fit.Coefficients!.Copy());
 
     private RegionTests TestTerms(TermsFit fit)
     {
@@ -72,27 +80,21 @@ internal sealed class RegionTester(
     {
         RegionTests result = Untested(fit);
         IReadOnlyList<FittedCandidate> fitted = fit.Fitted;
-        TestedStudy StudyOf(FittedCandidate candidate) =>
-            TestedStudy.Of(curves, candidate.Layout, options, work, fit.Coefficients!.Copy());
         PreparedTest PrepareAlone(FittedCandidate candidate) =>
-            Prepare(StudyOf(candidate), candidate.Term, fit.Rows[candidate.Row], addWarningsTo: result.Warnings);
+            Prepare(StudyOf(fit, candidate), candidate.Term, fit.Rows[candidate.Row], addWarningsTo: result.Warnings);
 
         // Sign flips weigh the curves anew for each candidate, so those tests are made one at a time and not kept.
         bool shareShuffles = settings.Variances == Variances.Equal;
         IEnumerable<PreparedTest> tests = shareShuffles
-            ? Permutations.PrepareAll(StudyOf(fitted[0]), fitted[0].Term, FittedCandidate.ValuesByUnit(fitted), work)
+            ? Permutations.PrepareAll(StudyOf(fit, fitted[0]), fitted[0].Term, FittedCandidate.ValuesByUnit(fitted), work)
             : fitted.Select(PrepareAlone);
         bool mayEnumerate = shareShuffles || fitted.Count == 1;
         double[] pValues = StagedTest.PValues(tests, settings, mayEnumerate, name, work);
 
         foreach ((FittedCandidate candidate, double pValue) in fitted.Zip(pValues))
         {
-            ScanRow row = fit.Rows[candidate.Row];
-            result.Rows[candidate.Row] = row with { PValue = pValue };
-            if (pValue <= TermTest.Level)
-            {
-                result.Stretches.AddRange(OfCandidate(Locate(StudyOf(candidate), candidate.Term, pValue), row.Term));
-            }
+            result.Rows[candidate.Row] = fit.Rows[candidate.Row] with { PValue = pValue };
+            result.Stretches.AddRange(Locate(fit, candidate, pValue));
         }
 
         return result;
@@ -101,7 +103,9 @@ internal sealed class RegionTester(
     private PreparedTest Prepare(TestedStudy study, int term, ScanRow row, List<string> addWarningsTo)
     {
         TestChoice choice = TestChoice.For(study, term);
-        addWarningsTo.AddRange(WarningsOf(study, term, choice, row));
+        string about = study.Layout.Design.Terms[term].Name == row.Term ? row.Term : AnyCandidate;
+        string? assumption = TestWarnings.Assumption(study, term, choice);
+        addWarningsTo.AddRange(WarningsOf(about, assumption, study.Spreads[term], row));
         return PreparedTest.OfTerm(study, term, choice.Resampling, work);
     }
 

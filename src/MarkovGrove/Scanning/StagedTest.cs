@@ -47,7 +47,7 @@ internal static class StagedTest
         {
             var budget = new ResampleBudget((int)Math.Min(size - 1, settings.Permutations), mayEnumerate);
             PermutationResult[] stage = runStage(budget, $"{region} {size}");
-            pValues = Refine(pValues, stage, settledAbove);
+            pValues = Refine(pValues, [.. stage.Select(result => result.PValue)], settledAbove);
 
             bool isLenient = size == FirstSize && stage.Length > 1;
             settledAbove = (isLenient ? MostExtremeAmongCandidatesAtFirst : MostExtreme) / size;
@@ -59,13 +59,13 @@ internal static class StagedTest
     }
 
     /// <summary>Keeps the p-values that earlier stages settled, and takes the rest from the new stage.</summary>
-    private static double[] Refine(double[]? earlier, PermutationResult[] stage, double settledAbove)
+    public static double[] Refine(double[]? earlier, double[] stage, double settledAbove)
     {
         double[] pValues = new double[stage.Length];
         for (int i = 0; i < pValues.Length; i++)
         {
             bool isSettled = earlier?[i] > settledAbove;
-            pValues[i] = isSettled ? earlier![i] : Math.Min(stage[i].PValue, settledAbove);
+            pValues[i] = isSettled ? earlier![i] : Math.Min(stage[i], settledAbove);
         }
 
         return pValues;

@@ -22,9 +22,7 @@ internal sealed record TestChoice(Resampling Resampling, int Units, int FewestUn
         WeightedStratum stratum = study.StratumOf(term);
         TermSpread spread = study.Spreads[term];
         int units = stratum.Units.Distinct().Count();
-
-        // Rounding must not put two groups of eight below the line.
-        int fewest = Math.Min((int)(spread.EffectiveUnits + 1e-6), SmallestGroup(study.Layout, stratum, term));
+        int fewest = Math.Min(WholeUnits(spread), SmallestGroup(study.Layout, stratum, term));
         bool variesBetweenUnits = !study.Layout.Design.Terms[term].Variables.IsSubsetOf(study.Layout.Within);
 
         // The mean has no labels to shuffle.
@@ -32,10 +30,21 @@ internal sealed record TestChoice(Resampling Resampling, int Units, int FewestUn
         Resampling resampling =
             study.Settings.Variances == Variances.Equal && hasLabels ? Resampling.Permutations
             : units < EnoughUnits ? Resampling.Rotations
-            : fewest < EnoughUnits && variesBetweenUnits && VariesAlike(stratum, spread) ? Resampling.Permutations
+            : fewest < EnoughUnits && variesBetweenUnits && VariesAlike(stratum.Spread, spread) ? Resampling.Permutations
             : Resampling.SignFlips;
         return new TestChoice(resampling, units, fewest);
     }
+
+    /// <summary>The same for a covariate among enough independent curves, given each one's spread.</summary>
+    public static TestChoice ForCovariate(TermSpread spread, double[] spreadOfRows)
+    {
+        int fewest = WholeUnits(spread);
+        bool shuffles = fewest < EnoughUnits && VariesAlike(spreadOfRows, spread);
+        return new TestChoice(shuffles ? Resampling.Permutations : Resampling.SignFlips, spreadOfRows.Length, fewest);
+    }
+
+    /// <summary>Rounding must not put two groups of eight below the line.</summary>
+    private static int WholeUnits(TermSpread spread) => (int)(spread.EffectiveUnits + 1e-6);
 
     private static int SmallestGroup(Layout layout, WeightedStratum stratum, int term)
     {
@@ -45,9 +54,9 @@ internal sealed record TestChoice(Resampling Resampling, int Units, int FewestUn
         return curves.CountBy(curve => design.Cell(curve, factors)).Min(group => group.Value);
     }
 
-    private static bool VariesAlike(WeightedStratum stratum, TermSpread spread)
+    private static bool VariesAlike(double[] spreadOfRows, TermSpread spread)
     {
-        double lowerQuartile = stratum.Spread.Order().ElementAt(stratum.Spread.Length / 4);
-        return spread.InfluentialRows.Max(row => stratum.Spread[row]) <= AlikeSpread * lowerQuartile;
+        double lowerQuartile = spreadOfRows.Order().ElementAt(spreadOfRows.Length / 4);
+        return spread.InfluentialRows.Max(row => spreadOfRows[row]) <= AlikeSpread * lowerQuartile;
     }
 }

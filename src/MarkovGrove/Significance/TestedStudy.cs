@@ -77,9 +77,9 @@ internal sealed record TestedStudy(
     public WeightedStratum StratumOf(int term) => Strata.First(stratum => stratum.Stratum.Terms.Contains(term));
 
     /// <summary>
-    /// Sorts rows by a mix of their coarsest coefficients, which neither units nor a baseline can alter.
+    /// Keys to sort rows by: a mix of their coarsest coefficients, which neither units nor a baseline can alter.
     /// </summary>
-    private static int[] OrderByContent(Matrix coefficients, double roundingVariance)
+    public static double[] ContentKeys(Matrix coefficients, double roundingVariance)
     {
         double[] keys = new double[coefficients.Rows];
         for (int column = 0; column < Math.Min(16, coefficients.Columns); column++)
@@ -98,6 +98,12 @@ internal sealed record TestedStudy(
             }
         }
 
-        return [.. Enumerable.Range(0, keys.Length).OrderBy(row => Math.Round(keys[row], 6))];
+        return Array.ConvertAll(keys, key => Math.Round(key, 6));
+    }
+
+    private static int[] OrderByContent(Matrix coefficients, double roundingVariance)
+    {
+        double[] keys = ContentKeys(coefficients, roundingVariance);
+        return [.. Enumerable.Range(0, keys.Length).OrderBy(row => keys[row])];
     }
 }

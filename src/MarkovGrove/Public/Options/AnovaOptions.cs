@@ -53,6 +53,12 @@ public sealed record AnovaOptions : ModelOptions
     /// <summary>The margin, in the curves' units, within which a contrast counts as no difference.</summary>
     public double? Equivalence { get; init; }
 
+    /// <summary>
+    /// In a scan, fits and tests every candidate by itself, and only counts p-values. By default a region's candidates
+    /// share that work, which is many times faster.
+    /// </summary>
+    public bool RefitAll { get; init; }
+
     internal bool HasReference => Against is not null || AgainstBySignal is not null;
 
     internal Wavelet ChosenWavelet => Wavelet ?? (IsPaper ? MarkovGrove.Wavelet.La10 : MarkovGrove.Wavelet.La4);

@@ -47,4 +47,15 @@ public sealed record ScanRow
     /// and the p-value is of all together.
     /// </summary>
     public string? Signal { get; init; }
+
+    /// <summary>
+    /// Whether no resample reached the data, so that the p-value comes from a curve fitted to the resamples' tail.
+    /// </summary>
+    public bool IsExtrapolated { get; init; }
+
+    /// <summary>
+    /// Whether the Bayes factor and PJAP are under the region's prior, since the candidate was too weak to be worth
+    /// its own.
+    /// </summary>
+    public bool HasRegionPrior { get; init; }
 }

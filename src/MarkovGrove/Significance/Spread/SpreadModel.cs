@@ -22,63 +22,84 @@ internal static class SpreadModel
     /// <param name="residuals">Its residuals.</param>
     public static double[] Fit(WeightedStratum stratum, Matrix unitDesign, ResidualParts residuals)
     {
-        double[] variances = [.. stratum.Units.Select(_ => 1.0)];
         if (unitDesign.Columns == 1 || residuals.IsEmpty)
         {
-            return variances;
+            return [.. stratum.Units.Select(_ => 1.0)];
         }
 
-        Matrix design = Whitened(unitDesign).SelectRows(stratum.Units);
-        double[] freedom = [.. stratum.Regression.Basis.ColumnSquares().Select(leverage => Math.Max(0, 1 - leverage))];
+        Matrix design = Whitened(LeastSquares.Of(unitDesign).Basis).SelectRows(stratum.Units);
+        return Fit(design, leverages: stratum.Regression.Basis.ColumnSquares(), residuals.Sizes);
+    }
+
+    /// <summary>The same from its parts.</summary>
+    /// <param name="design">The <see cref="Whitened"/> design, with a row for each row.</param>
+    /// <param name="leverages">Each row's leverage.</param>
+    /// <param name="sizesGiven"><see cref="ResidualParts.Sizes"/>.</param>
+    public static double[] Fit(Matrix design, double[] leverages, Func<double[], double[]> sizesGiven)
+    {
+        double[] variances = new double[design.Rows];
+        Array.Fill(variances, 1);
+        double[] freedom = Array.ConvertAll(leverages, leverage => Math.Max(0, 1 - leverage));
+        Matrix inverseInformation = InverseInformation(design, freedom);
         for (int round = 0; round < Rounds; round++)
         {
-            variances = GammaRegression(design, residuals.Sizes(variances), freedom);
+            variances = GammaRegression(design, inverseInformation, sizesGiven(variances), freedom);
         }
 
-        return [.. variances.Select(Math.Sqrt)];
+        return Array.ConvertAll(variances, Math.Sqrt);
     }
 
     /// <summary>
     /// Orthogonal columns of mean square 1, so that the ridge depends on no coding or order of levels.
     /// </summary>
-    private static Matrix Whitened(Matrix design)
+    /// <param name="basis">The design as orthonormal rows.</param>
+    public static Matrix Whitened(Matrix basis)
     {
-        Matrix basis = LeastSquares.Of(design).Basis.Transposed();
-        Vectors.Scale(basis.Data, Math.Sqrt(design.Rows));
-        return basis;
+        Matrix columns = basis.Transposed();
+        Vectors.Scale(columns.Data, Math.Sqrt(columns.Rows));
+        return columns;
+    }
+
+    private static Matrix InverseInformation(Matrix design, double[] freedom)
+    {
+        Matrix penalty = Matrix.Identity(design.Columns);
+        Vectors.Scale(penalty.Data, Math.Sqrt(Ridge));
+        Matrix weighted = design.WithRowsScaled(Array.ConvertAll(freedom, Math.Sqrt));
+        return LeastSquares.Of(Matrix.Stack([weighted, penalty])).Covariance();
     }
 
     /// <summary>
     /// Fits variances to sizes whose mean is variance times freedom, by Fisher scoring with a log link.
     /// </summary>
-    private static double[] GammaRegression(Matrix design, double[] sizes, double[] freedom)
+    private static double[] GammaRegression(Matrix design, Matrix inverseInformation, double[] sizes, double[] freedom)
     {
         double typical = Vectors.Sum(sizes) / Vectors.Sum(freedom);
-        Matrix penalty = Matrix.Identity(design.Columns);
-        Vectors.Scale(penalty.Data, Math.Sqrt(Ridge));
-        Matrix weighted = design.WithRowsScaled([.. freedom.Select(Math.Sqrt)]);
-        Matrix inverseInformation = LeastSquares.Of(Matrix.Stack([weighted, penalty])).Covariance();
-
+        Matrix columns = design.Transposed();
         double[] slopes = new double[design.Columns];
         double[] logs = new double[design.Rows];
+        double[] excess = new double[design.Rows];
+        double[] gradient = new double[design.Columns];
         for (int step = 0; step < NewtonSteps; step++)
         {
-            double[] gradient = [.. slopes.Select(slope => -Ridge * slope)];
             for (int row = 0; row < logs.Length; row++)
             {
-                double ratio = sizes[row] / typical * Math.Exp(-logs[row]);
-                Vectors.AddScaled(gradient, ratio - freedom[row], design.Row(row));
+                excess[row] = (sizes[row] / typical * Math.Exp(-logs[row])) - freedom[row];
+            }
+
+            for (int column = 0; column < gradient.Length; column++)
+            {
+                gradient[column] = Vectors.Dot(excess, columns.Row(column)) - (Ridge * slopes[column]);
             }
 
             // Far from the optimum a full step overshoots, so no row's variance moves by more than a factor e.
             Matrix direction = Matrix.RowVector(gradient).Times(inverseInformation);
-            double[] moves = direction.Times(design.Transposed()).Data;
-            double length = 1 / Math.Max(1, moves.Max(Math.Abs));
+            double[] moves = direction.Times(columns).Data;
+            double length = 1 / Math.Max(1, Math.Max(moves.Max(), -moves.Min()));
             Vectors.AddScaled(slopes, length, direction.Data);
             Vectors.AddScaled(logs, length, moves);
         }
 
         double centre = logs.Average();
-        return [.. logs.Select(log => Math.Exp(Math.Clamp(log - centre, -LargestLogRatio, LargestLogRatio)))];
+        return Array.ConvertAll(logs, log => Math.Exp(Math.Clamp(log - centre, -LargestLogRatio, LargestLogRatio)));
     }
 }

@@ -14,6 +14,8 @@ internal sealed record TermSpread(double EffectiveUnits, double Inflation, int[]
     /// <summary>Beyond this factor either way, an inflation is too large to pass over.</summary>
     public const double NotableInflation = 1.25;
 
+    private const double LeastFreedom = 1e-6;
+
     /// <summary>Measures a term of an unweighted stratum.</summary>
     public static TermSpread Of(WeightedStratum stratum, int term, ResidualParts residuals)
     {
@@ -31,16 +33,37 @@ internal sealed record TermSpread(double EffectiveUnits, double Inflation, int[]
             double freedom = 1 - rows.Average(row => leverage[row]);
 
             // A unit that the model fits exactly shows no spread, and is taken to have the usual one.
-            bool isFitted = freedom < 1e-6;
+            bool isFitted = freedom < LeastFreedom;
             Matrix products = isFitted ? Matrix.Identity(rows.Length) : residuals.Products(rows);
             MatrixKernels.AddProduct(covariance, isFitted ? 1 : 1 / freedom, own.Times(products), own.Transposed());
             influenceSquares += Math.Pow(rows.Sum(row => influence[row]) / tested.Rows, 2);
         }
 
-        double half = influence.Max() / 2;
-        int[] influential = [.. Enumerable.Range(0, influence.Length).Where(row => influence[row] >= half)];
         double inflation = residuals.IsEmpty ? 1 : LargestEigenvalue(covariance);
-        return new TermSpread(1 / influenceSquares, inflation, influential);
+        return new TermSpread(1 / influenceSquares, inflation, Influential(influence));
+    }
+
+    /// <summary>Measures one direction among independent rows.</summary>
+    /// <param name="direction">The direction, of length 1.</param>
+    /// <param name="leverages">Each row's leverage.</param>
+    /// <param name="squares">Each row's mean squared residual, in units of the pooled variance.</param>
+    public static TermSpread OfDirection(double[] direction, double[] leverages, double[] squares)
+    {
+        double[] influence = Array.ConvertAll(direction, value => value * value);
+        double inflation = 0;
+        for (int row = 0; row < influence.Length; row++)
+        {
+            double freedom = 1 - leverages[row];
+            inflation += influence[row] * (freedom < LeastFreedom ? 1 : squares[row] / freedom);
+        }
+
+        return new TermSpread(1 / Vectors.Dot(influence, influence), inflation, Influential(influence));
+    }
+
+    private static int[] Influential(double[] influence)
+    {
+        double half = influence.Max() / 2;
+        return [.. Enumerable.Range(0, influence.Length).Where(row => influence[row] >= half)];
     }
 
     /// <summary>By repeated squaring, which needs no starting vector and so no order of levels.</summary>

@@ -16,8 +16,11 @@ internal static class JointScore
     private const double FiltersWeight = 0.1;
 
     /// <summary>The score of each arrangement; larger is more extreme.</summary>
-    public static double[] Of(Resamples resamples) =>
-        Combine(Surprises.Of(resamples).Values, Weights(resamples.Families, resamples.Freedom), MeanWeight);
+    public static double[] Of(Resamples resamples) => Of(Surprises.Of(resamples).Values, resamples);
+
+    /// <summary>The same from the surprises of a test's statistics.</summary>
+    public static double[] Of(Matrix surprises, Resamples test) =>
+        Combine(surprises, Weights(test.Families, test.Freedom), MeanWeight);
 
     /// <summary>For each column of surprises, the largest weighted one plus a share of their weighted mean.</summary>
     public static double[] Combine(Matrix surprises, double[] weights, double meanWeight)
@@ -30,12 +33,8 @@ internal static class JointScore
         {
             ReadOnlySpan<double> row = surprises.Row(statistic);
             double share = weights[statistic] / total;
-            double logWeight = Math.Log(share);
-            for (int i = 0; i < row.Length; i++)
-            {
-                best[i] = double.MaxNative(best[i], row[i] + logWeight);
-                sum[i] += share * double.MaxNative(row[i], 0);
-            }
+            Vectors.RaiseTo(best, row, shift: Math.Log(share));
+            Vectors.AddPositive(sum, share, row);
         }
 
         Vectors.AddScaled(best, meanWeight, sum);
@@ -58,8 +57,13 @@ internal static class JointScore
 
     private static double[] Weights(WindowFamily[] families, double freedom)
     {
-        double Weight(WindowFamily family) =>
-            ShapeWeight(family.Shape) / families.Count(other => other.Shape == family.Shape);
+        int[] widths = new int[Windows.Shapes];
+        foreach (WindowFamily family in families)
+        {
+            widths[(int)family.Shape]++;
+        }
+
+        double Weight(WindowFamily family) => ShapeWeight(family.Shape) / widths[(int)family.Shape];
         double tree = Math.Max(TreeWeight, TreeWeightTimesFreedom / freedom);
         return [tree, FatherWeight, FiltersWeight, .. families.Select(Weight)];
     }

@@ -31,6 +31,13 @@ internal static class MatchedFilters
         return shapes.Times(precision).Times(scores.Transposed());
     }
 
+    /// <summary>Given the outputs' sums of squares, which of them are only rounding.</summary>
+    public static bool[] Faint(double[] squares)
+    {
+        double faint = 1e-18 * squares.Max();
+        return Array.ConvertAll(squares, sum => sum <= faint);
+    }
+
     /// <summary>The chosen columns, each divided by the root of its sum of squares.</summary>
     private static Matrix Standardised(Matrix coefficients, int[] chosen, double[] squares)
     {

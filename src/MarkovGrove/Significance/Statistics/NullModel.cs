@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace MarkovGrove;
 
 /// <summary>The residuals under the null, in every form that a statistic uses, with the scale of each.</summary>
@@ -42,12 +40,11 @@ internal sealed class NullModel
 
         Matrix filtered = MatchedFilters.Outputs(residuals, squares, silent, transform);
         double[] filteredSquares = filtered.Transposed().ColumnSquares();
-        double faint = 1e-18 * filteredSquares.Max();
 
         WindowFamily[] families = Windows.Families(transform.Length);
         double[] Precisions(WindowFamily family, Matrix values)
         {
-            double least = rounding * (family.Shape == WindowShape.Point ? 1 : 8.0 * family.Width);
+            double least = family.RoundingSquares(rounding);
             double[] precisions = values.ColumnSquares();
             foreach (ref double value in precisions.AsSpan())
             {
@@ -62,55 +59,12 @@ internal sealed class NullModel
             Tree = transform.Tree,
             Freedom = freedom,
             Coefficients = new ScaledResponses(residuals.Transposed(), squares, silent),
-            Filters = new ScaledResponses(filtered, filteredSquares, [.. filteredSquares.Select(sum => sum <= faint)]),
+            Filters = new ScaledResponses(filtered, filteredSquares, MatchedFilters.Faint(filteredSquares)),
             Points = points.Transposed(),
             Families = families,
             WindowPrecisions = Windows.Measure(points, families, Precisions),
-            NoisePrior = MatchMoments(squares, silent, transform.Tree, freedom),
+            NoisePrior = NoisePriors.Matching(squares, silent, transform.Tree, freedom),
         };
-    }
-
-    /// <summary>The mean and variance of log sums of squares give the prior, as in Smyth's moderated t.</summary>
-    private static (double Shape, double Rate)[] MatchMoments(
-        double[] squares,
-        bool[] silent,
-        TreeShape tree,
-        double freedom
-    )
-    {
-        double scatter = 0;
-        double scatterFreedom = 0;
-        double[] centres = new double[tree.Levels];
-        int[] active = new int[tree.Levels];
-        for (int level = 0; level < tree.Levels; level++)
-        {
-            IEnumerable<int> columns = Enumerable.Range(TreeShape.Column(tree.Start(level)), tree.Size(level));
-            double[] logs = [.. columns.Where(i => !silent[i]).Select(i => Math.Log(squares[i] / 2))];
-            active[level] = logs.Length;
-            if (logs.Length == 0)
-            {
-                continue;
-            }
-
-            double centre = logs.Average();
-            centres[level] = centre;
-            scatter += logs.Sum(log => (log - centre) * (log - centre));
-            scatterFreedom += logs.Length - 1;
-        }
-
-        // The trigamma function is close to 1 / (x - 1/2).
-        double half = freedom / 2;
-        double excess = Math.Max((scatter / Math.Max(scatterFreedom, 1)) - (1 / Math.Max(half - 0.5, 0.2)), 0.01);
-        double spread = 1 / Math.Max(1, (1 / excess) + 0.5);
-        var prior = new (double Shape, double Rate)[tree.Levels];
-        for (int level = 0; level < tree.Levels; level++)
-        {
-            double shape = 1 / (spread + ((1 - spread) * PriorVector.LeastSpread(active[level], freedom)));
-            double logRate = centres[level] - SpecialFunctions.DiGamma(half) + SpecialFunctions.DiGamma(shape);
-            prior[level] = (shape, Math.Exp(logRate));
-        }
-
-        return prior;
     }
 }
 

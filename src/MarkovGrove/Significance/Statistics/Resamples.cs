@@ -20,6 +20,9 @@ internal sealed record Resamples(
     double Discount
 )
 {
+    /// <summary>Statistics whose relative spread is below this differ only by rounding.</summary>
+    public double Resolution { get; init; } = TailLine.ResolutionOfDoubles;
+
     public int Count => Statistics.Columns;
 
     /// <summary>The smallest p-value that these arrangements allow.</summary>

@@ -32,13 +32,8 @@ internal sealed class Surprises
         var lines = new TailLine[values.Rows];
         for (int statistic = 0; statistic < values.Rows; statistic++)
         {
-            Span<double> row = values.Row(statistic);
-            if (statistic != Statistic.Tree)
-            {
-                ToLogLikelihoodRatios(row);
-            }
-
-            lines[statistic] = TailLine.Rescale(row);
+            Span<double> row = OnLogScale(values, statistic);
+            lines[statistic] = TailLine.Rescale(row, resamples.Resolution);
             row[0] = Discounted(row[0], discount);
         }
 
@@ -48,6 +43,27 @@ internal sealed class Surprises
     /// <summary>The surprise that an observed share would have as the largest of its statistic.</summary>
     public double OfObserved(int statistic, double share) =>
         Discounted(lines[statistic].At(LogLikelihoodRatio(share)), discount);
+
+    /// <summary>Replaces the statistics of further arrangements by their surprises on the same scale.</summary>
+    public void Rescale(Matrix statistics)
+    {
+        foreach ((int statistic, TailLine line) in lines.Index())
+        {
+            Vectors.Scale(OnLogScale(statistics, statistic), line.Slope, line.Intercept);
+        }
+    }
+
+    /// <summary>A statistic's row, turned in place into log ratios. The tree's is that already.</summary>
+    private static Span<double> OnLogScale(Matrix values, int statistic)
+    {
+        Span<double> row = values.Row(statistic);
+        if (statistic != Statistic.Tree)
+        {
+            ToLogLikelihoodRatios(row);
+        }
+
+        return row;
+    }
 
     private static double Discounted(double surprise, double discount) => Math.Min(surprise, surprise / discount);
 

@@ -8,5 +8,7 @@ internal sealed record TestedDesign(Matrix Basis, int OtherColumns)
     public int TestedColumns => Basis.Columns - OtherColumns;
 
     /// <summary>Zellner's g. The ranking of resamples hardly depends on it, so it is set and not fitted.</summary>
-    public double PriorScale => Math.Max(4, Basis.Rows / 2.0);
+    public double PriorScale => PriorScaleFor(Basis.Rows);
+
+    public static double PriorScaleFor(int rows) => Math.Max(4, rows / 2.0);
 }

@@ -26,6 +26,9 @@ internal sealed record WindowFamily(WindowShape Shape, int Scale, int Count)
 
     /// <summary>The points in a window.</summary>
     public int Width => Windows.Weights(Shape).Length * CellWidth;
+
+    /// <summary>The sum of squares that rounding can leave in a window, given that in a point.</summary>
+    public double RoundingSquares(double ofPoint) => ofPoint * (Shape == WindowShape.Point ? 1 : 8.0 * Width);
 }
 
 /// <summary>
@@ -80,28 +83,31 @@ internal static class Windows
                 cells = PairSums(cells);
             }
 
-            summaries[f] = summarise(families[f], Values(cells, families[f]));
+            var values = new Matrix(cells.Rows, families[f].Count);
+            Write(values, cells, families[f], first: 0);
+            summaries[f] = summarise(families[f], values);
         }
 
         return summaries;
     }
 
-    private static Matrix Values(Matrix cells, WindowFamily family)
+    /// <summary>Fills the target's columns with a family's windows from one on, and any beyond the last with 0.</summary>
+    public static void Write(Matrix target, Matrix cells, WindowFamily family, int first)
     {
         ReadOnlySpan<double> weights = Weights(family.Shape);
-        var values = new Matrix(cells.Rows, family.Count);
+        int count = Math.Min(target.Columns, family.Count - first);
+        Array.Clear(target.Data);
         for (int row = 0; row < cells.Rows; row++)
         {
             for (int cell = 0; cell < weights.Length; cell++)
             {
-                Vectors.AddScaled(values.Row(row), weights[cell], cells.Row(row)[cell..]);
+                Vectors.AddScaled(target.Row(row)[..count], weights[cell], cells.Row(row)[(first + cell)..]);
             }
         }
-
-        return values;
     }
 
-    private static Matrix PairSums(Matrix cells)
+    /// <summary>The cells of the next scale.</summary>
+    public static Matrix PairSums(Matrix cells)
     {
         var sums = new Matrix(cells.Rows, cells.Columns / 2);
         for (int row = 0; row < cells.Rows; row++)

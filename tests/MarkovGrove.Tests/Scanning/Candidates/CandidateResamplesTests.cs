@@ -1,0 +1,97 @@
+namespace MarkovGrove.Tests;
+
+/// <summary>The shared kernel against the double-precision test that a fit gives each candidate by itself.</summary>
+public sealed class CandidateResamplesTests
+{
+    [Theory]
+    [InlineData("candidate", 64, false, 0, 0)]
+    [InlineData("candidate", 101, false, 3, 1)]
+    [InlineData("candidate", 300, true, 0, 0.5)]
+    [InlineData("candidate", 7, false, 0, 0)]
+    [InlineData(MadeRegions.WithCovariates, 101, false, 1, 1)]
+    [InlineData(MadeRegions.WithCovariates, 200, true, 0, 0)]
+    public void TheObservedStatisticsAreThoseOfEachCandidatesOwnTest(
+        string formula,
+        int length,
+        bool isSparse,
+        double effect,
+        double spread
+    )
+    {
+        SharedRegion region = MadeRegions.Shared(MadeRegions.Of(seed: 1, length, isSparse, effect, spread), formula);
+        using var resamples = new CandidateResamples(region, Work.Serial);
+        foreach ((int c, WeightedCandidate candidate) in resamples.Candidates.Index())
+        {
+            (TestedStudy study, int term) = OwnStudy(region, formula, c);
+            Resamples own = OwnResamples(study, term, count: 1);
+            Resamples shared = resamples.Measure(c, into: new Matrix(own.Statistics.Rows, 1));
+
+            Assert.Equal(TestChoice.For(study, term), candidate.Choice);
+            Check.Relative(study.Spreads[term].Inflation, candidate.Spread.Inflation, 1e-8);
+            Check.Relative(own.Discount, shared.Discount, 1e-8);
+            Assert.Equal(own.Freedom, shared.Freedom, 1e-8);
+            foreach (int statistic in Compared(own))
+            {
+                double expected = own.Statistics[statistic, 0];
+                Assert.Equal(expected, shared.Statistics[statistic, 0], 2e-4 * (0.1 + Math.Abs(expected)));
+            }
+        }
+
+        Assert.Equal(Resampling.SignFlips, resamples.Candidates[0].Choice.Resampling);
+        Assert.True(resamples.Candidates[2].Choice.IsSmall);
+    }
+
+    [Theory]
+    [InlineData("candidate", true)]
+    [InlineData(MadeRegions.WithCovariates, false)]
+    public void TheResampledStatisticsHaveTheMeansOfEachCandidatesOwn(string formula, bool isSparse)
+    {
+        const int Count = 4000;
+        SharedRegion region = MadeRegions.Shared(MadeRegions.Of(seed: 2, length: 50, isSparse, spread: 0.3), formula);
+        using var resamples = new CandidateResamples(region, Work.Serial);
+        Assert.Equal(Resampling.Permutations, resamples.Candidates[2].Choice.Resampling);
+        for (int c = 0; c < resamples.Candidates.Length; c++)
+        {
+            (TestedStudy study, int term) = OwnStudy(region, formula, c);
+            Resamples own = OwnResamples(study, term, Count);
+            Resamples shared = resamples.Measure(c, into: new Matrix(own.Statistics.Rows, Count));
+            foreach (int statistic in Enumerable.Range(0, own.Statistics.Rows))
+            {
+                double[] expected = own.Statistics.Row(statistic).ToArray();
+                double mean = expected.Average();
+                double deviation = Math.Sqrt(expected.Average(value => Math.Pow(value - mean, 2)));
+                Assert.Equal(mean, shared.Statistics.Row(statistic).ToArray().Average(), 0.2 * deviation);
+            }
+        }
+    }
+
+    [Fact]
+    public void ALongerRunBeginsWithTheArrangementsOfAShorterOne()
+    {
+        SharedRegion region = MadeRegions.Shared(MadeRegions.Of(seed: 3), "candidate");
+        using var direct = new CandidateResamples(region, Work.Serial);
+        using var staged = new CandidateResamples(region, Work.Serial);
+        staged.Score(64);
+        staged.Score(100);
+        Assert.Equal(direct.Score(300).Best, staged.Score(300).Best);
+    }
+
+    /// <summary>The filters are the region's, where a candidate's own would follow its weights.</summary>
+    private static IEnumerable<int> Compared(Resamples own) =>
+        Enumerable
+            .Range(0, own.Statistics.Rows)
+            .Where(statistic => statistic != Statistic.Filters || own.Kind == Resampling.Permutations);
+
+    private static (TestedStudy Study, int Term) OwnStudy(SharedRegion region, string formula, int candidate)
+    {
+        RegionData data = region.Data;
+        Design design = CandidateDesign.Parse(formula).With(data.Table, region.Candidates[candidate].Values, null);
+        Layout layout = Layout.Of(design, Coding.Sum, data.Curves.Count);
+        return (TestedStudy.Of(data.Curves, layout, region.Options, Work.Serial), CandidateDesign.TermIn(design));
+    }
+
+    private static Resamples OwnResamples(TestedStudy study, int term, int count) =>
+        PreparedTest
+            .OfTerm(study, term, TestChoice.For(study, term).Resampling, Work.Serial)
+            .Resample(new ResampleBudget(count - 1, MayEnumerate: false), "own", Work.Serial);
+}
