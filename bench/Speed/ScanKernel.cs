@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace MarkovGrove.Bench;
 
-/// <summary>Where a null region of 70 x 1024 with 24 candidates spends its time, on one thread and from memory.</summary>
+/// <summary>The time of a null region of 70 x 1024 with 24 candidates, on one thread, from memory.</summary>
 internal static class ScanKernel
 {
     private const int Length = 1024;
@@ -12,9 +12,21 @@ internal static class ScanKernel
     public static void Run()
     {
         double peak = PeakRate();
-        Console.WriteLine($"The core's peak is {Words.Number(peak / 1e9)} billion single-precision multiply-adds a second.");
-        Measure.Header("curves", "a region", "preparing its tests", "its prior", "one arrangement", "of it, the product", "share of the peak: product, kernel");
-        foreach (RegionKind kind in new[] { CandidateRegions.Counts(Length, Snps), CandidateRegions.Smooth(Length, Snps) })
+        Console.WriteLine(
+            $"The core's peak is {Words.Number(peak / 1e9)} billion single-precision multiply-adds a second."
+        );
+        Measure.Header(
+            "curves",
+            "a region",
+            "preparing its tests",
+            "its prior",
+            "one arrangement",
+            "of it, the product",
+            "share of the peak: product, kernel"
+        );
+        foreach (
+            RegionKind kind in new[] { CandidateRegions.Counts(Length, Snps), CandidateRegions.Smooth(Length, Snps) }
+        )
         {
             Row(kind, peak);
         }

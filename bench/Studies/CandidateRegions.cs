@@ -1,9 +1,10 @@
 namespace MarkovGrove.Bench;
 
-/// <summary>A way to make regions with candidates. The effect, of the first candidate, is 0 for a null region.</summary>
+/// <summary>A way to make regions with candidates. The first candidate's effect is 0 in a null region.</summary>
 internal sealed record RegionKind(string Name, string Formula, Func<double, RandomStream, RegionData> Make)
 {
-    public RegionData Region(int index, double effect = 0) => Make(effect, new RandomStream(Settings.Seed, Name, index));
+    public RegionData Region(int index, double effect = 0) =>
+        Make(effect, new RandomStream(Settings.Seed, Name, index));
 
     public ScanRow[][] Scan(int regions, double effect, AnovaOptions options)
     {
@@ -49,7 +50,11 @@ internal static class CandidateRegions
             Noise(length, effect * dosage, spread: 1 + (dosage / 2), random)
         );
         yield return Simulated("counts whose depth falls with the dosage", snps, (dosage, effect, random) =>
-            Thinned(ScanErrors.SparseCounts(length, centre: 0.4, effect * dosage, random), 1 / (1 + (dosage / 3)), random)
+            Thinned(
+                ScanErrors.SparseCounts(length, centre: 0.4, effect * dosage, random),
+                1 / (1 + (dosage / 3)),
+                random
+            )
         );
         yield return WithCovariates(Counts(length, snps));
         yield return Real();
@@ -74,7 +79,10 @@ internal static class CandidateRegions
         {
             RegionData plain = kind.Make(effect, random);
             double[] ancestry = [.. plain.Candidates![1].Values.Select(dosage => dosage + random.Normal())];
-            double[] factors = [.. ancestry.Select((value, person) => (1 + (0.3 * (person % 2))) * (1 + (0.05 * value)))];
+            double[] factors =
+            [
+                .. ancestry.Select((value, person) => (1 + (0.3 * (person % 2))) * (1 + (0.05 * value))),
+            ];
             DesignTable table = new DesignTable()
                 .Add("batch", ancestry.Select((_, person) => $"b{person % 2}"))
                 .Add("ancestry", ancestry);
@@ -89,7 +97,9 @@ internal static class CandidateRegions
     {
         var study = new Lazy<Study>(() => RealStudies.Counts);
         var snps = new Lazy<Candidate[]>(() =>
-            CandidateFile.Read(RealStudies.PathOf("dsqtl-genotypes.txt"), null, new ReadOptions()).For("", study.Value.Content)
+            CandidateFile
+                .Read(RealStudies.PathOf("dsqtl-genotypes.txt"), null, new ReadOptions())
+                .For("", study.Value.Content)
         );
         RegionData Make(double effect, RandomStream random)
         {
@@ -97,7 +107,8 @@ internal static class CandidateRegions
             for (int person = 0; effect > 0 && person < People; person++)
             {
                 double[] peak = ScanErrors.SparseCounts(counts.Columns, centre: 0.5, effect: 0, random);
-                bool Adds(double count) => count > 0 && random.Uniform() < 0.25 * effect * snps.Value[10].Values[person];
+                bool Adds(double count) =>
+                    count > 0 && random.Uniform() < 0.25 * effect * snps.Value[10].Values[person];
                 Vectors.AddScaled(counts.Row(person), 1, Array.ConvertAll(peak, count => Adds(count) ? count : 0));
             }
 
@@ -128,7 +139,13 @@ internal static class CandidateRegions
 
     private static double[] Noise(int length, double effect, double spread, RandomStream random)
     {
-        double[] curve = ScanErrors.BumpInNoise(length, centre: 0.4, height: 0.6 * effect / spread, memory: 0.95, random);
+        double[] curve = ScanErrors.BumpInNoise(
+            length,
+            centre: 0.4,
+            height: 0.6 * effect / spread,
+            memory: 0.95,
+            random
+        );
         Vectors.Scale(curve, spread);
         return curve;
     }

@@ -1,6 +1,6 @@
 namespace MarkovGrove.Bench;
 
-/// <summary>Scans whose candidates share their region's work: their errors, and what refitting everything adds.</summary>
+/// <summary>Scans whose candidates share their region's work: their errors, and what refitting them all adds.</summary>
 internal static class SharedWork
 {
     private const int Length = 256;
@@ -22,12 +22,16 @@ internal static class SharedWork
 
         if (Settings.Number("--refitted") == 0)
         {
-            if (Settings.Number("--power") is {} n) foreach (RegionKind kind in kinds) { var r = kind.Scan(n, Effect, new AnovaOptions { Permutations = 1999 }); Console.WriteLine($"{kind.Name} {Found(r,0.05)} {Found(r,1e-3)} {Found(r,1e-5)}"); }
             return;
         }
 
         IEnumerable<string> powers = PowerLevels.Select(level => $"p ≤ {level}: shared / refitted");
-        Measure.Header(["regions with an effect", .. powers, "not refitted", "their log BF, less their own: median, 99%, largest"]);
+        Measure.Header([
+            "regions with an effect",
+            .. powers,
+            "not refitted",
+            "their log BF, less their own: median, 99%, largest",
+        ]);
         foreach (RegionKind kind in kinds)
         {
             Compare(kind, regions: Settings.Number("--refitted") ?? 200);
@@ -38,7 +42,9 @@ internal static class SharedWork
     {
         ScanRow[][] shared = kind.Scan(regions, Effect, new AnovaOptions());
         ScanRow[][] refitted = kind.Scan(regions, Effect, new AnovaOptions { RefitAll = true });
-        IEnumerable<string> powers = PowerLevels.Select(level => $"{Found(shared, level):0.000} / {Found(refitted, level):0.000}");
+        IEnumerable<string> powers = PowerLevels.Select(level =>
+            $"{Found(shared, level):0.000} / {Found(refitted, level):0.000}"
+        );
 
         (ScanRow Shared, ScanRow Own)[] rows = [.. shared.SelectMany(own => own).Zip(refitted.SelectMany(own => own))];
         double[] gaps =

@@ -1,6 +1,6 @@
 namespace MarkovGrove.Bench;
 
-/// <summary>How often a null arrangement gets an extrapolated p-value as small as some levels, by brute force.</summary>
+/// <summary>How often a null arrangement gets a small extrapolated p-value, by brute force.</summary>
 /// <remarks>
 /// Each region fits its tail to the usual 9,999 resamples. Further arrangements are then scored on the same scales, as
 /// if each were the observed one.
@@ -21,7 +21,10 @@ internal static class TailCalibration
         Measure.Header(["regions", "arrangements", .. Levels.Select(level => $"rate over {level:0e0}")]);
         foreach (RegionKind kind in CandidateRegions.Chosen(Length, Snps))
         {
-            int[][] counts = [.. Enumerable.Range(0, regions).AsParallel().Select(index => CountsIn(kind.Shared(index)))];
+            int[][] counts =
+            [
+                .. Enumerable.Range(0, regions).AsParallel().Select(index => CountsIn(kind.Shared(index))),
+            ];
             double total = (double)regions * Further;
             string Cell(double level, int l)
             {
@@ -44,7 +47,6 @@ internal static class TailCalibration
             RaiseToFurtherScores(best, resamples, candidate);
         }
 
-        if (Settings.Text("--dump") is { } folder) { File.WriteAllBytes(Path.Combine(folder, Guid.NewGuid().ToString()), System.Runtime.InteropServices.MemoryMarshal.AsBytes<double>([.. resamples.Score(Fitted).Best, .. best.OrderDescending().Take(2000)])); }
         return Array.ConvertAll(Levels, level => best.Count(score => tail?.PValue(score) <= level));
     }
 

@@ -37,8 +37,7 @@ internal sealed class CandidateDesign
     }
 
     /// <summary>The candidate's term in a design that was made by <see cref="With"/>.</summary>
-    public static int TermIn(Design design) =>
-        design.Terms.Index().First(pair => pair.Item.Name == Term).Index;
+    public static int TermIn(Design design) => design.Terms.Index().First(pair => pair.Item.Name == Term).Index;
 
     public static bool IsPlaceholder(string name) => name.Equals(Column, StringComparison.OrdinalIgnoreCase);
 

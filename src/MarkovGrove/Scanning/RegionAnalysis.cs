@@ -15,18 +15,19 @@ internal static class RegionAnalysis
         {
             RegionData data = region.Load();
             return data.Signals is null
-                ? Analyse(region.Name, data, question, work)
-                : SignalRegion.Analyse(region.Name, data, question, work);
+                ? Analyse(region, data, question, work)
+                : SignalRegion.Analyse(region, data, question, work);
         }
         catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
         {
             // Even a fault in this program must not stop every later region, again at each resume.
-            return Failed(region.Name, error);
+            return Failed(region, error);
         }
     }
 
-    private static RegionResult Analyse(string name, RegionData data, ScanQuestion question, Work work)
+    private static RegionResult Analyse(ScanRegion region, RegionData data, ScanQuestion question, Work work)
     {
+        string name = region.Name;
         ModelSettings settings = ModelSettings.Of(question.Options, data.Curves.Length);
         var fitter = new RegionFitter(name, data, question, settings, work);
         var tester = new RegionTester(name, data.Curves, question.Options, settings, work);
@@ -36,7 +37,11 @@ internal static class RegionAnalysis
 
         IEnumerable<string> odd = OddCurves.Warnings(data.Curves, (fit as TermsFit)?.Layout.Design);
         string[] warnings = [.. data.Warnings.Concat(odd).Concat(fit.Warnings).Concat(tests.Warnings).Distinct()];
-        return new RegionResult(name, data.Candidates is not null, tests.Rows, warnings, tests.Stretches);
+        return new RegionResult(name, data.Candidates is not null, tests.Rows, warnings, tests.Stretches)
+        {
+            Range = region.Range,
+            Effects = region.Range is null ? [] : RegionEffects.Of(fit, tests.Rows, fitter, work),
+        };
     }
 
     private static (RegionFit Fit, RegionTests Tests) OneByOne(RegionFitter fitter, RegionTester tester)
@@ -45,14 +50,17 @@ internal static class RegionAnalysis
         return (fit, tester.Test(fit));
     }
 
-    private static RegionResult Failed(string name, Exception error)
+    private static RegionResult Failed(ScanRegion region, Exception error)
     {
         var row = new ScanRow
         {
-            Region = name,
+            Region = region.Name,
             Status = ScanStatus.Failed,
             Reason = error is InputException ? error.Message : $"Unexpected {error.GetType().Name}: {error.Message}",
         };
-        return new RegionResult(name, hasCandidates: false, [row], warnings: [], stretches: []);
+        return new RegionResult(region.Name, hasCandidates: false, [row], warnings: [], stretches: [])
+        {
+            Range = region.Range,
+        };
     }
 }

@@ -11,6 +11,9 @@ internal sealed class RegionFitter(
 {
     public RegionFit Fit() => data.Candidates is null ? FitTerms() : FitCandidates(known: [], coefficients: null);
 
+    public FittedModel Fit(Layout layout, Matrix? coefficients = null) =>
+        FittedModel.Fit(data.Curves, layout, settings, work, coefficients);
+
     private static string[] WarningsOf(FittedModel model) => [.. model.Layout.Warnings, .. FitWarnings.Of(model)];
 
     private TermsFit FitTerms()
@@ -77,8 +80,15 @@ internal sealed class RegionFitter(
             throw refusal;
         }
 
-        return new CandidatesFit(rows, warnings, fitted, coefficients);
+        return new CandidatesFit([.. rows.Zip(candidates, Placed)], warnings, fitted, coefficients);
     }
+
+    private static ScanRow Placed(ScanRow row, Candidate candidate) =>
+        row with
+        {
+            Position = candidate.Position,
+            Allele = candidate.Allele,
+        };
 
     private void RequireValueForEachCurve(Candidate candidate)
     {
@@ -92,11 +102,8 @@ internal sealed class RegionFitter(
         }
     }
 
-    private FittedModel Fit(Design design, Matrix? coefficients)
-    {
-        Layout layout = Layout.Of(design, settings.Coding, data.Curves.Count);
-        return FittedModel.Fit(data.Curves, layout, settings, work, coefficients);
-    }
+    private FittedModel Fit(Design design, Matrix? coefficients) =>
+        Fit(Layout.Of(design, settings.Coding, data.Curves.Count), coefficients);
 
     private ScanRow RowOf(string label, FittedModel model, int term)
     {

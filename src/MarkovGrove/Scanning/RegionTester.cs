@@ -59,7 +59,11 @@ internal sealed class RegionTester(
             : [];
 
     private TestedStudy StudyOf(CandidatesFit fit, FittedCandidate candidate) =>
-        TestedStudy.Of(curves, candidate.Layout, options, work, fit.Coefficients!.Copy());
+        TestedStudy.Of(curves, candidate.Layout, options, work, fit.Coefficients!.Copy()) with
+        {
+            TriesCandidateOnCounts =
+                candidate.Layout.Design.Subject is null && SparseCounts.FloorOf(curves.Values) is not null,
+        };
 
     private RegionTests TestTerms(TermsFit fit)
     {
@@ -86,7 +90,12 @@ internal sealed class RegionTester(
         // Sign flips weigh the curves anew for each candidate, so those tests are made one at a time and not kept.
         bool shareShuffles = settings.Variances == Variances.Equal;
         IEnumerable<PreparedTest> tests = shareShuffles
-            ? Permutations.PrepareAll(StudyOf(fit, fitted[0]), fitted[0].Term, FittedCandidate.ValuesByUnit(fitted), work)
+            ? Permutations.PrepareAll(
+                StudyOf(fit, fitted[0]),
+                fitted[0].Term,
+                FittedCandidate.ValuesByUnit(fitted),
+                work
+            )
             : fitted.Select(PrepareAlone);
         bool mayEnumerate = shareShuffles || fitted.Count == 1;
         double[] pValues = StagedTest.PValues(tests, settings, mayEnumerate, name, work);

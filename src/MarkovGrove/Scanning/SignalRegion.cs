@@ -3,8 +3,9 @@ namespace MarkovGrove;
 /// <summary>The analysis of a region of several signals: a grove for each, and one joint test for each row.</summary>
 internal static class SignalRegion
 {
-    public static RegionResult Analyse(string name, RegionData data, ScanQuestion question, Work work)
+    public static RegionResult Analyse(ScanRegion region, RegionData data, ScanQuestion question, Work work)
     {
+        string name = region.Name;
         SignalSet signals = data.Signals!;
         ModelSettings settings = ModelSettings.Of(question.Options, signals.Curves[0].Length);
         RegionFit FitOf(CurveSet curves) =>
@@ -41,7 +42,7 @@ internal static class SignalRegion
             tester?.Plain
         );
         string[] warnings = [.. data.Warnings.Union(ofDesigns).Union(ofSignals).Union(tester?.Warnings ?? [])];
-        return new RegionResult(name, data.Candidates is not null, rows, warnings, stretches);
+        return new RegionResult(name, data.Candidates is not null, rows, warnings, stretches) { Range = region.Range };
     }
 
     private static Layout[] LayoutsOf(RegionFit fit) =>

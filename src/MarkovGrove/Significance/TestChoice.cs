@@ -30,18 +30,27 @@ internal sealed record TestChoice(Resampling Resampling, int Units, int FewestUn
         Resampling resampling =
             study.Settings.Variances == Variances.Equal && hasLabels ? Resampling.Permutations
             : units < EnoughUnits ? Resampling.Rotations
-            : fewest < EnoughUnits && variesBetweenUnits && VariesAlike(stratum.Spread, spread) ? Resampling.Permutations
+            : fewest < EnoughUnits && variesBetweenUnits && VariesAlike(stratum.Spread, spread)
+                ? Resampling.Permutations
+            : study.TriesCandidateOnCounts && SuitsShuffledCounts(spread) ? Resampling.Permutations
             : Resampling.SignFlips;
         return new TestChoice(resampling, units, fewest);
     }
 
-    /// <summary>The same for a covariate among enough independent curves, given each one's spread.</summary>
-    public static TestChoice ForCovariate(TermSpread spread, double[] spreadOfRows)
+    /// <summary>The same for a scan's candidate among enough independent curves, given each one's spread.</summary>
+    public static TestChoice ForCandidate(TermSpread spread, double[] spreadOfRows, bool areSparseCounts)
     {
         int fewest = WholeUnits(spread);
-        bool shuffles = fewest < EnoughUnits && VariesAlike(spreadOfRows, spread);
+        bool isRare = fewest < EnoughUnits && VariesAlike(spreadOfRows, spread);
+        bool shuffles = isRare || (areSparseCounts && SuitsShuffledCounts(spread));
         return new TestChoice(shuffles ? Resampling.Permutations : Resampling.SignFlips, spreadOfRows.Length, fewest);
     }
+
+    /// <summary>
+    /// Sparse counts are so skewed that sign flips find little, above all at the small p-values that a scan needs. They
+    /// are shuffled, unless the curves that carry the candidate vary more than the rest.
+    /// </summary>
+    private static bool SuitsShuffledCounts(TermSpread spread) => spread.Inflation < TermSpread.NotableInflation;
 
     /// <summary>Rounding must not put two groups of eight below the line.</summary>
     private static int WholeUnits(TermSpread spread) => (int)(spread.EffectiveUnits + 1e-6);

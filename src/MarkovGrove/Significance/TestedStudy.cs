@@ -27,6 +27,9 @@ internal sealed record TestedStudy(
     /// <summary>Whether other signals share <see cref="UnitOrder"/>, so that shuffles too must go by it.</summary>
     public bool SharesOrder { get; private init; }
 
+    /// <summary>Whether it tests a scan's candidate on independent curves of <see cref="SparseCounts"/>.</summary>
+    public bool TriesCandidateOnCounts { get; init; }
+
     /// <summary>
     /// Regresses the curves on the design, weighting them by their spread unless it is taken as equal.
     /// </summary>

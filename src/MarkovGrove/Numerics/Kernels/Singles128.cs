@@ -33,7 +33,8 @@ internal readonly struct Singles128(Vector128<float> value) : ISingles<Singles12
     public static Singles128 OfBits(int bits) => new(Vector128.Create(bits).AsSingle());
 
     [MethodImpl(Simd.Inline)]
-    public static Singles128 MultiplyAdd(Singles128 a, Singles128 b, Singles128 c) => new(Vector128.MultiplyAddEstimate(a.value, b.value, c.value));
+    public static Singles128 MultiplyAdd(Singles128 a, Singles128 b, Singles128 c) =>
+        new(Vector128.MultiplyAddEstimate(a.value, b.value, c.value));
 
     [MethodImpl(Simd.Inline)]
     public static Singles128 Max(Singles128 a, Singles128 b) => new(Vector128.MaxNative(a.value, b.value));
@@ -42,11 +43,14 @@ internal readonly struct Singles128(Vector128<float> value) : ISingles<Singles12
     public static Singles128 Min(Singles128 a, Singles128 b) => new(Vector128.MinNative(a.value, b.value));
 
     [MethodImpl(Simd.Inline)]
-    public static Singles128 AddBits(Singles128 a, Singles128 b) => new((a.value.AsInt32() + b.value.AsInt32()).AsSingle());
+    public static Singles128 AddBits(Singles128 a, Singles128 b) =>
+        new((a.value.AsInt32() + b.value.AsInt32()).AsSingle());
 
     [MethodImpl(Simd.Inline)]
-    public static Singles128 BitsToExponent(Singles128 a) => new((a.value.AsInt32() << SingleMath.MantissaBits).AsSingle());
+    public static Singles128 BitsToExponent(Singles128 a) =>
+        new((a.value.AsInt32() << SingleMath.MantissaBits).AsSingle());
 
     [MethodImpl(Simd.Inline)]
-    public static Singles128 ExponentToBits(Singles128 a) => new((a.value.AsInt32() >>> SingleMath.MantissaBits).AsSingle());
+    public static Singles128 ExponentToBits(Singles128 a) =>
+        new((a.value.AsInt32() >>> SingleMath.MantissaBits).AsSingle());
 }

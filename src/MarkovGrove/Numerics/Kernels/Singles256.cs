@@ -33,7 +33,8 @@ internal readonly struct Singles256(Vector256<float> value) : ISingles<Singles25
     public static Singles256 OfBits(int bits) => new(Vector256.Create(bits).AsSingle());
 
     [MethodImpl(Simd.Inline)]
-    public static Singles256 MultiplyAdd(Singles256 a, Singles256 b, Singles256 c) => new(Vector256.MultiplyAddEstimate(a.value, b.value, c.value));
+    public static Singles256 MultiplyAdd(Singles256 a, Singles256 b, Singles256 c) =>
+        new(Vector256.MultiplyAddEstimate(a.value, b.value, c.value));
 
     [MethodImpl(Simd.Inline)]
     public static Singles256 Max(Singles256 a, Singles256 b) => new(Vector256.MaxNative(a.value, b.value));
@@ -42,11 +43,14 @@ internal readonly struct Singles256(Vector256<float> value) : ISingles<Singles25
     public static Singles256 Min(Singles256 a, Singles256 b) => new(Vector256.MinNative(a.value, b.value));
 
     [MethodImpl(Simd.Inline)]
-    public static Singles256 AddBits(Singles256 a, Singles256 b) => new((a.value.AsInt32() + b.value.AsInt32()).AsSingle());
+    public static Singles256 AddBits(Singles256 a, Singles256 b) =>
+        new((a.value.AsInt32() + b.value.AsInt32()).AsSingle());
 
     [MethodImpl(Simd.Inline)]
-    public static Singles256 BitsToExponent(Singles256 a) => new((a.value.AsInt32() << SingleMath.MantissaBits).AsSingle());
+    public static Singles256 BitsToExponent(Singles256 a) =>
+        new((a.value.AsInt32() << SingleMath.MantissaBits).AsSingle());
 
     [MethodImpl(Simd.Inline)]
-    public static Singles256 ExponentToBits(Singles256 a) => new((a.value.AsInt32() >>> SingleMath.MantissaBits).AsSingle());
+    public static Singles256 ExponentToBits(Singles256 a) =>
+        new((a.value.AsInt32() >>> SingleMath.MantissaBits).AsSingle());
 }

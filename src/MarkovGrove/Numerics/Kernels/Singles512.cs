@@ -33,7 +33,8 @@ internal readonly struct Singles512(Vector512<float> value) : ISingles<Singles51
     public static Singles512 OfBits(int bits) => new(Vector512.Create(bits).AsSingle());
 
     [MethodImpl(Simd.Inline)]
-    public static Singles512 MultiplyAdd(Singles512 a, Singles512 b, Singles512 c) => new(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
+    public static Singles512 MultiplyAdd(Singles512 a, Singles512 b, Singles512 c) =>
+        new(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
 
     [MethodImpl(Simd.Inline)]
     public static Singles512 Max(Singles512 a, Singles512 b) => new(Vector512.MaxNative(a.value, b.value));
@@ -42,11 +43,14 @@ internal readonly struct Singles512(Vector512<float> value) : ISingles<Singles51
     public static Singles512 Min(Singles512 a, Singles512 b) => new(Vector512.MinNative(a.value, b.value));
 
     [MethodImpl(Simd.Inline)]
-    public static Singles512 AddBits(Singles512 a, Singles512 b) => new((a.value.AsInt32() + b.value.AsInt32()).AsSingle());
+    public static Singles512 AddBits(Singles512 a, Singles512 b) =>
+        new((a.value.AsInt32() + b.value.AsInt32()).AsSingle());
 
     [MethodImpl(Simd.Inline)]
-    public static Singles512 BitsToExponent(Singles512 a) => new((a.value.AsInt32() << SingleMath.MantissaBits).AsSingle());
+    public static Singles512 BitsToExponent(Singles512 a) =>
+        new((a.value.AsInt32() << SingleMath.MantissaBits).AsSingle());
 
     [MethodImpl(Simd.Inline)]
-    public static Singles512 ExponentToBits(Singles512 a) => new((a.value.AsInt32() >>> SingleMath.MantissaBits).AsSingle());
+    public static Singles512 ExponentToBits(Singles512 a) =>
+        new((a.value.AsInt32() >>> SingleMath.MantissaBits).AsSingle());
 }

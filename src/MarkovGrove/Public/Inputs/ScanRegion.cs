@@ -5,7 +5,11 @@ namespace MarkovGrove;
 /// Its name, which also chooses its resamples: its result does not depend on what else is scanned.
 /// </param>
 /// <param name="Load">Reads it, perhaps on another thread. An exception is recorded as the region's failure.</param>
-public sealed record ScanRegion(string Name, Func<RegionData> Load);
+public sealed record ScanRegion(string Name, Func<RegionData> Load)
+{
+    /// <summary>Where it lies, if it is on a genome. Its result then also has the effects of its findings.</summary>
+    public GenomicRange? Range { get; init; }
+}
 
 /// <summary>The data of one region.</summary>
 /// <param name="Curves">Its curves.</param>
@@ -31,4 +35,11 @@ public sealed record RegionData(CurveSet Curves, DesignTable Table, IReadOnlyLis
 /// <summary>A numeric predictor to try against a region, such as the dosage of a SNP.</summary>
 /// <param name="Name">Its name in results.</param>
 /// <param name="Values">Its value for each curve. NaN is a missing one, and takes the mean of the rest.</param>
-public sealed record Candidate(string Name, IReadOnlyList<double> Values);
+public sealed record Candidate(string Name, IReadOnlyList<double> Values)
+{
+    /// <summary>The place of a variant on its region's chromosome, counted from 1.</summary>
+    public long? Position { get; init; }
+
+    /// <summary>The allele that a variant's values count.</summary>
+    public string? Allele { get; init; }
+}

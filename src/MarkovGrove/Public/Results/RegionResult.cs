@@ -32,4 +32,13 @@ public sealed class RegionResult
 
     /// <summary>What a reader of these rows should know.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Where the region lies, if it is on a genome.</summary>
+    public GenomicRange? Range { get; internal init; }
+
+    /// <summary>
+    /// Of a region on a genome, the contrasts of each term with a p-value of at most 0.05; with candidates, the slope
+    /// of the best one if it has such a p-value.
+    /// </summary>
+    public IReadOnlyList<ScanEffect> Effects { get; internal init; } = [];
 }

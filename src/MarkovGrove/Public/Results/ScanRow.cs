@@ -58,4 +58,14 @@ public sealed record ScanRow
     /// its own.
     /// </summary>
     public bool HasRegionPrior { get; init; }
+
+    /// <inheritdoc cref="Candidate.Position"/>
+    public long? Position { get; init; }
+
+    /// <inheritdoc cref="Candidate.Allele"/>
+    public string? Allele { get; init; }
+
+    /// <summary>Puts the strongest of some tested rows first: by p-value, and then by Bayes factor.</summary>
+    internal static IComparer<ScanRow> Strength { get; } =
+        Comparer<ScanRow>.Create((a, b) => (a.PValue, -a.LogBayesFactor).CompareTo((b.PValue, -b.LogBayesFactor)));
 }

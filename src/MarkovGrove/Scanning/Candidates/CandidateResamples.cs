@@ -24,7 +24,7 @@ internal sealed record BestScores(double[] Observed, double[] Best)
     public double PValue(int candidate) => (1.0 + Reaching(candidate)) / Best.Length;
 }
 
-/// <summary>The resamples of a region's candidates. A longer run begins with the arrangements of a shorter one.</summary>
+/// <summary>The resamples of a region's candidates. A longer run begins with those of a shorter one.</summary>
 internal sealed class CandidateResamples : IDisposable
 {
     private const int Batch = CandidateStatistics.Batch;
@@ -83,7 +83,15 @@ internal sealed class CandidateResamples : IDisposable
         }
 
         WeightedCandidate own = Candidates[candidate];
-        return new Resamples(into, own.Choice.Resampling, IsExhaustive: false, Ties: 1, Shared.Families, Shared.Freedom, own.Discount)
+        return new Resamples(
+            into,
+            own.Choice.Resampling,
+            IsExhaustive: false,
+            Ties: 1,
+            Shared.Families,
+            Shared.Freedom,
+            own.Discount
+        )
         {
             Resolution = CandidateStatistics.Resolution,
         };

@@ -48,14 +48,24 @@ internal sealed record CandidateScales(float[] Nodes, float[] Powers, float[] Fi
     private static CandidateScales From(double[] ofNodes, double[] ofFilters, float[] windows, SharedNull shared)
     {
         SharedResponses coefficients = shared.Coefficients;
-        (double Shape, double Rate)[] prior = NoisePriors.Matching(ofNodes, coefficients.Silent, shared.Tree, shared.Freedom);
+        (double Shape, double Rate)[] prior = NoisePriors.Matching(
+            ofNodes,
+            coefficients.Silent,
+            shared.Tree,
+            shared.Freedom
+        );
         for (int level = 0; level < prior.Length; level++)
         {
             Vectors.Scale(ofNodes.AsSpan(shared.Tree.Columns(level)), factor: 1, shift: 2 * prior[level].Rate);
         }
 
         float[] powers = Array.ConvertAll(prior, level => (float)(level.Shape + (shared.Freedom / 2.0)));
-        return new CandidateScales(Precisions(ofNodes, coefficients), powers, Precisions(ofFilters, shared.Filters), windows);
+        return new CandidateScales(
+            Precisions(ofNodes, coefficients),
+            powers,
+            Precisions(ofFilters, shared.Filters),
+            windows
+        );
     }
 
     private static float[] Precisions(double[] squares, SharedResponses responses)

@@ -30,7 +30,9 @@ internal static class RegionPrior
             work.ThrowIfCancelled();
             NodeStatistics statistics = With(candidate, merged, region.Regressions.Residuals);
             string[] allTerms = [.. terms, CandidateDesign.Term];
-            prior ??= GrovePrior.Given(hyper, statistics, hasBaseline: true, allTerms, region.Settings.Transition).Levels;
+            prior ??= GrovePrior
+                .Given(hyper, statistics, hasBaseline: true, allTerms, region.Settings.Transition)
+                .Levels;
 
             using Grove grove = Grove.For(statistics);
             int block = statistics.Blocks - 1;

@@ -18,7 +18,9 @@ internal static class SharedAnalysis
             region,
             region.Settings.Permutations > 0 ? SharedTest.Run(region, work) : []
         );
-        Dictionary<int, ScanRow> weak = RegionPrior.Suits(region.Settings) ? WeakRows(name, region, outcomes, work) : [];
+        Dictionary<int, ScanRow> weak = RegionPrior.Suits(region.Settings)
+            ? WeakRows(name, region, outcomes, work)
+            : [];
         CandidatesFit fit = fitter.FitCandidates(known: weak, region.Coefficients);
 
         var tests = new RegionTests([.. fit.Rows], [.. region.DesignWarnings], Stretches: []);
@@ -27,7 +29,9 @@ internal static class SharedAnalysis
             ScanRow row = fit.Rows[place];
             tests.Rows[place] = row with { PValue = outcome.PValue, IsExtrapolated = outcome.IsExtrapolated };
             string? assumption = TestWarnings.Assumption(outcome.Choice, units: "curves");
-            tests.Warnings.AddRange(RegionTester.WarningsOf(RegionTester.AnyCandidate, assumption, outcome.Spread, row));
+            tests.Warnings.AddRange(
+                RegionTester.WarningsOf(RegionTester.AnyCandidate, assumption, outcome.Spread, row)
+            );
         }
 
         foreach (FittedCandidate candidate in fit.Fitted.Where(candidate => outcomes.ContainsKey(candidate.Row)))

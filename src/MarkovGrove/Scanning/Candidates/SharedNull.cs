@@ -1,6 +1,6 @@
 namespace MarkovGrove;
 
-/// <summary>What the covariates leave of a region's curves, in every form that the tests of its candidates use.</summary>
+/// <summary>What the covariates leave of a region's curves, in every form that its candidates' tests use.</summary>
 /// <remarks>
 /// The rows are sorted by their content and the values are scaled to their own size, so that single precision gives the
 /// same result however the file was sorted, and in any units.
@@ -25,6 +25,9 @@ internal sealed class SharedNull
 
     /// <summary>The sum of squares that rounding alone can leave in a column.</summary>
     public required double Rounding { get; init; }
+
+    /// <summary>Whether the curves are <see cref="SparseCounts"/>.</summary>
+    public required bool AreSparseCounts { get; init; }
 
     /// <summary>The father and the nodes.</summary>
     public required SharedResponses Coefficients { get; init; }
@@ -55,17 +58,30 @@ internal sealed class SharedNull
 
         double unit = Math.Sqrt(region.Regressions.Statistics.ResidualSquares.Average());
         double rounding = region.Regressions.RoundingVariance * order.Length / (unit * unit);
-        Matrix Sorted(Matrix values)
+        Matrix Sorted(Matrix values, double less = 0)
         {
             Matrix sorted = values.SelectRows(order);
+            Vectors.Scale(sorted.Data, factor: 1, shift: -less);
             Vectors.Scale(sorted.Data, 1 / unit);
             return sorted;
         }
 
-        bool[] SilentAmongNodes(double[] squares) => SilentNodes.Find(squares, transform.Tree, rounding, faintToo: true);
-        SharedResponses coefficients = SharedResponses.Apart(Sorted(region.Coefficients), basis, SilentAmongNodes, arena);
-        SharedResponses points = SharedResponses.Together(Sorted(curves.Values), basis, arena);
-        Matrix outputs = MatchedFilters.Outputs(coefficients.Residuals, coefficients.Squares, coefficients.Silent, transform);
+        bool[] SilentAmongNodes(double[] squares) =>
+            SilentNodes.Find(squares, transform.Tree, rounding, faintToo: true);
+        SharedResponses coefficients = SharedResponses.Apart(
+            Sorted(region.Coefficients),
+            basis,
+            SilentAmongNodes,
+            arena
+        );
+        double? floor = SparseCounts.FloorOf(curves.Values);
+        SharedResponses points = SharedResponses.Together(Sorted(curves.Values, less: floor ?? 0), basis, arena);
+        Matrix outputs = MatchedFilters.Outputs(
+            coefficients.Residuals,
+            coefficients.Squares,
+            coefficients.Silent,
+            transform
+        );
 
         Design design = region.Null.Design;
         return new SharedNull
@@ -77,6 +93,7 @@ internal sealed class SharedNull
             Basis = basis,
             Cells = Array.ConvertAll(order, curve => design.Cell(curve, design.Factors)),
             Rounding = rounding,
+            AreSparseCounts = floor is not null,
             Coefficients = coefficients,
             Points = points,
             Filters = SharedResponses.Apart(outputs.Transposed(), basis, MatchedFilters.Faint, arena),

@@ -7,15 +7,15 @@ namespace MarkovGrove;
 /// <param name="Spread">How it depends on single curves.</param>
 internal sealed record CandidateOutcome(double PValue, bool IsExtrapolated, TestChoice Choice, TermSpread Spread);
 
-/// <summary>Tests a region's candidates together, doubling the arrangements while few are as extreme as the data.</summary>
+/// <summary>Tests a region's candidates together, doubling the arrangements while few reach the data.</summary>
 /// <remarks>
-/// As in <see cref="StagedTest"/>, each significance level is decided by just one stage, so the p-values are valid. That
-/// needs no independence, so a stage reuses the arrangements of the one before.
+/// As in <see cref="StagedTest"/>, each significance level is decided by just one stage, so the p-values are valid.
+/// That needs no independence, so a stage reuses the arrangements of the one before.
 /// </remarks>
 internal static class SharedTest
 {
-    // A stage settles the p-values above this many over its size. Fewer would be faster, but a stage's scales are rough,
-    // and it would then stop regions that the next one finds significant.
+    // A stage settles the p-values above this many over its size. Fewer would be faster, but a stage's scales are
+    // rough, and it would then stop regions that the next one finds significant.
     private const double MostExtreme = 24;
 
     public static CandidateOutcome[] Run(SharedRegion region, Work work)

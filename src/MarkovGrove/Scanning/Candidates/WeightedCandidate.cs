@@ -1,6 +1,6 @@
 namespace MarkovGrove;
 
-/// <summary>One candidate's test: the same that <see cref="PreparedTest.OfTerm"/> makes, but of shared residuals.</summary>
+/// <summary>One candidate's test: that of <see cref="PreparedTest.OfTerm"/>, but on shared residuals.</summary>
 /// <param name="Choice">Its resampling.</param>
 /// <param name="Spread">How it depends on single curves.</param>
 /// <param name="Weights">What each row is multiplied by.</param>
@@ -26,7 +26,7 @@ internal sealed record WeightedCandidate(
         double[] direction = Array.ConvertAll(shared.Order, curve => candidate.Direction[curve]);
         Matrix plain = Matrix.Stack([shared.Basis, Matrix.RowVector(direction)]);
         (TermSpread spread, double[] spreadOfRows) = MeasureSpread(direction, plain, shared);
-        TestChoice choice = TestChoice.ForCovariate(spread, spreadOfRows);
+        TestChoice choice = TestChoice.ForCandidate(spread, spreadOfRows, shared.AreSparseCounts);
         if (choice.Resampling == Resampling.Permutations)
         {
             double[] ones = Array.ConvertAll(direction, _ => 1.0);
@@ -35,10 +35,21 @@ internal sealed record WeightedCandidate(
 
         double[] weights = Array.ConvertAll(spreadOfRows, value => 1 / value);
         Matrix basis = LeastSquares.Of(plain.Transposed().WithRowsScaled(weights)).Basis;
-        return new WeightedCandidate(choice, spread, weights, basis, Shuffles: null, DiscountOf(weights, basis, shared));
+        return new WeightedCandidate(
+            choice,
+            spread,
+            weights,
+            basis,
+            Shuffles: null,
+            DiscountOf(weights, basis, shared)
+        );
     }
 
-    private static (TermSpread Spread, double[] OfRows) MeasureSpread(double[] direction, Matrix plain, SharedNull shared)
+    private static (TermSpread Spread, double[] OfRows) MeasureSpread(
+        double[] direction,
+        Matrix plain,
+        SharedNull shared
+    )
     {
         double[]? plainSizes = null;
         double[] Sizes(double[] variances)

@@ -91,7 +91,7 @@ internal static class Windows
         return summaries;
     }
 
-    /// <summary>Fills the target's columns with a family's windows from one on, and any beyond the last with 0.</summary>
+    /// <summary>Fills the columns with a family's windows from one on, and any beyond the last with 0.</summary>
     public static void Write(Matrix target, Matrix cells, WindowFamily family, int first)
     {
         ReadOnlySpan<double> weights = Weights(family.Shape);

@@ -6,7 +6,7 @@ public sealed class CandidateResamplesTests
     [Theory]
     [InlineData("candidate", 64, false, 0, 0)]
     [InlineData("candidate", 101, false, 3, 1)]
-    [InlineData("candidate", 300, true, 0, 0.5)]
+    [InlineData("candidate", 300, true, 0, 5)]
     [InlineData("candidate", 7, false, 0, 0)]
     [InlineData(MadeRegions.WithCovariates, 101, false, 1, 1)]
     [InlineData(MadeRegions.WithCovariates, 200, true, 0, 0)]
@@ -37,7 +37,8 @@ public sealed class CandidateResamplesTests
             }
         }
 
-        Assert.Equal(Resampling.SignFlips, resamples.Candidates[0].Choice.Resampling);
+        Resampling expectedKind = isSparse && spread == 0 ? Resampling.Permutations : Resampling.SignFlips;
+        Assert.Equal(expectedKind, resamples.Candidates[0].Choice.Resampling);
         Assert.True(resamples.Candidates[2].Choice.IsSmall);
     }
 
@@ -87,7 +88,9 @@ public sealed class CandidateResamplesTests
         RegionData data = region.Data;
         Design design = CandidateDesign.Parse(formula).With(data.Table, region.Candidates[candidate].Values, null);
         Layout layout = Layout.Of(design, Coding.Sum, data.Curves.Count);
-        return (TestedStudy.Of(data.Curves, layout, region.Options, Work.Serial), CandidateDesign.TermIn(design));
+        TestedStudy study = TestedStudy.Of(data.Curves, layout, region.Options, Work.Serial);
+        bool areCounts = SparseCounts.FloorOf(data.Curves.Values) is not null;
+        return (study with { TriesCandidateOnCounts = areCounts }, CandidateDesign.TermIn(design));
     }
 
     private static Resamples OwnResamples(TestedStudy study, int term, int count) =>

@@ -9,7 +9,8 @@ internal static class MadeRegions
     public static RegionData Of(int seed, int length = 64, bool isSparse = false, double effect = 0, double spread = 0)
     {
         var random = new RandomStream(seed, "region");
-        Candidate Common(string name) => new(name, [.. Enumerable.Range(0, People).Select(_ => (double)random.Below(3))]);
+        Candidate Common(string name) =>
+            new(name, [.. Enumerable.Range(0, People).Select(_ => (double)random.Below(3))]);
         Candidate first = Common("first");
         var rare = new Candidate("rare", [.. Enumerable.Range(0, People).Select(i => i % 10 == 3 ? 1.0 : 0)]);
         double[] Curve(int i)

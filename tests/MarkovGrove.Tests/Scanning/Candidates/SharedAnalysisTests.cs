@@ -16,7 +16,10 @@ public sealed class SharedAnalysisTests
         Assert.True(shared.Rows[0] is { PValue: < 1e-4, IsExtrapolated: true, HasRegionPrior: false });
         Assert.True(own.Rows[0] is { PValue: 1e-4, IsExtrapolated: false });
         Assert.Equal(own.Rows[0].LogBayesFactor, shared.Rows[0].LogBayesFactor);
-        Assert.Equal(own.Stretches.Select(found => (found.From, found.To)), shared.Stretches.Select(found => (found.From, found.To)));
+        Assert.Equal(
+            own.Stretches.Select(found => (found.From, found.To)),
+            shared.Stretches.Select(found => (found.From, found.To))
+        );
         Assert.Equal(own.Warnings.Order(), shared.Warnings.Order());
         Assert.DoesNotContain(own.Rows, row => row.HasRegionPrior);
         Assert.All(shared.Rows.Zip(own.Rows).Skip(1), pair =>
@@ -57,7 +60,9 @@ public sealed class SharedAnalysisTests
             [.. data.Candidates!.Select(snp => snp with { Values = [.. order.Select(i => snp.Values[i])] })]
         );
 
-        RegionResult other = RegionScan.Run([new ScanRegion("other", () => changed)], MadeRegions.WithCovariates).Single();
+        RegionResult other = RegionScan
+            .Run([new ScanRegion("other", () => changed)], MadeRegions.WithCovariates)
+            .Single();
         IEnumerable<double> PValues(RegionResult result) => result.Rows.Select(row => row.PValue!.Value);
         Check.Close(PValues(MadeRegions.Scan(data, MadeRegions.WithCovariates)), PValues(other), 1e-9);
     }
@@ -68,7 +73,16 @@ public sealed class SharedAnalysisTests
         RegionData plain = MadeRegions.Of(seed: 5);
         double[] sex = [.. Enumerable.Range(0, MadeRegions.People).Select(i => i % 2.0)];
         Candidate first = plain.Candidates![0];
-        Candidate[] candidates = [new("flat", new double[sex.Length]), first, new("sex", sex), first with { Name = "twin" }];
+        Candidate[] candidates =
+        [
+            new("flat", new double[sex.Length]),
+            first,
+            new("sex", sex),
+            first with
+            {
+                Name = "twin",
+            },
+        ];
         RegionData data = plain with { Candidates = candidates };
 
         IReadOnlyList<ScanRow> rows = MadeRegions.Scan(data, MadeRegions.WithCovariates).Rows;
@@ -84,7 +98,9 @@ public sealed class SharedAnalysisTests
     {
         RegionData data = MadeRegions.Of(seed: 6);
         double[] carriers = [.. Enumerable.Range(0, MadeRegions.People).Select(i => i < 2 ? 1.0 : 0)];
-        var curves = Synthetic.Curves(MadeRegions.People, i => data.Curves[i].ToArray().Plus(Synthetic.Bump(64, 50 * carriers[i])));
+        var curves = Synthetic.Curves(MadeRegions.People, i =>
+            data.Curves[i].ToArray().Plus(Synthetic.Bump(64, 50 * carriers[i]))
+        );
 
         ScanRow row = MadeRegions.Scan(new RegionData(curves, data.Table, [new Candidate("two", carriers)])).Rows[0];
         Assert.False(row.IsExtrapolated);
@@ -97,9 +113,17 @@ public sealed class SharedAnalysisTests
     public void AStrongEffectDoesNotStretchItsOwnScaleAmongFewResamples(bool refitsAll)
     {
         RegionData data = MadeRegions.Of(seed: 7, effect: 1.5);
-        IEnumerable<Candidate> others = Enumerable.Range(100, 30).Select(seed => MadeRegions.Of(seed, length: 4).Candidates![0] with { Name = $"{seed}" });
+        IEnumerable<Candidate> others = Enumerable
+            .Range(100, 30)
+            .Select(seed => MadeRegions.Of(seed, length: 4).Candidates![0] with { Name = $"{seed}" });
         var options = new AnovaOptions { Permutations = 99, RefitAll = refitsAll };
-        RegionResult result = MadeRegions.Scan(data with { Candidates = [data.Candidates![0], .. others] }, options: options);
+        RegionResult result = MadeRegions.Scan(
+            data with
+            {
+                Candidates = [data.Candidates![0], .. others],
+            },
+            options: options
+        );
         Assert.True(result.Rows[0] is { PValue: 0.01, IsExtrapolated: false });
     }
 
@@ -108,7 +132,9 @@ public sealed class SharedAnalysisTests
     {
         RegionData data = MadeRegions.Of(seed: 8);
         CurveSet exact = Synthetic.Curves(MadeRegions.People, i => Synthetic.Bump(64, data.Candidates![0].Values[i]));
-        CurveSet single = Synthetic.Curves(MadeRegions.People, i => [.. Enumerable.Range(0, 64).Select(t => i == 3 && t == 9 ? 1.0 : 0)]);
+        CurveSet single = Synthetic.Curves(MadeRegions.People, i =>
+            [.. Enumerable.Range(0, 64).Select(t => i == 3 && t == 9 ? 1.0 : 0)]
+        );
         foreach (CurveSet curves in new[] { exact, single })
         {
             Assert.All(MadeRegions.Scan(data with { Curves = curves }).Rows, row =>

@@ -116,7 +116,11 @@ internal sealed unsafe class CandidateDesigns(int rows, Arena arena)
             }
 
             Vector<int> counts = Vector.GreaterThan(variance, Vector.Create(Degenerate));
-            Vector<float> factor = Vector.ConditionalSelect(counts, Vector<float>.One / Vector.SquareRoot(variance), default);
+            Vector<float> factor = Vector.ConditionalSelect(
+                counts,
+                Vector<float>.One / Vector.SquareRoot(variance),
+                default
+            );
             for (int row = 0; row < weights.Length; row++)
             {
                 *(Vector<float>*)(lanes + (row * Batch)) *= (float)weights[row] * factor;

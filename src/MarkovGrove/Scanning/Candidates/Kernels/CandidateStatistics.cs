@@ -106,7 +106,7 @@ internal sealed unsafe class CandidateStatistics
         }
     }
 
-    /// <summary>Finds the largest share of each shape among some cells, and replaces them by their pairs' sums.</summary>
+    /// <summary>Finds each shape's largest share among some cells, and replaces them by their pairs' sums.</summary>
     [MethodImpl(Simd.Kernel)]
     private void MeasureAndHalve<TV>(ReadOnlySpan<float> ofCells, int cells)
         where TV : unmanaged, ISingles<TV>
