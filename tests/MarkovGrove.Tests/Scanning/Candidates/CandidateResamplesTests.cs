@@ -6,7 +6,7 @@ public sealed class CandidateResamplesTests
     [Theory]
     [InlineData("candidate", 64, false, 0, 0)]
     [InlineData("candidate", 101, false, 3, 1)]
-    [InlineData("candidate", 300, true, 0, 5)]
+    [InlineData("candidate", 300, true, 0, -1.2)]
     [InlineData("candidate", 7, false, 0, 0)]
     [InlineData(MadeRegions.WithCovariates, 101, false, 1, 1)]
     [InlineData(MadeRegions.WithCovariates, 200, true, 0, 0)]
