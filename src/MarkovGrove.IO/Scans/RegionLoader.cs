@@ -5,14 +5,24 @@ namespace MarkovGrove.IO;
 /// <summary>Reads the regions of a scan as their turns come, and remembers the digests of the files it read.</summary>
 internal sealed class RegionLoader(
     RegionSource source,
+    ScanShard shard,
     CandidateFile? candidates,
     Func<LabelledCurves, SignalSet?> signalsOf,
     CancellationToken cancellation
-)
+) : IScanInput
 {
     private readonly ConcurrentDictionary<string, string> digestOfRegion = new();
 
-    public ScanRegion Deferred(string region) => new ScanRegion(region, () => Load(region));
+    public IEnumerable<string> Names =>
+        source.Names.Where((name, place) => shard.Takes(place) && source.IsChosen(name));
+
+    public IReadOnlyList<string> Warnings => source.Warnings;
+
+    public IEnumerable<ScanRegion> Deferred(IEnumerable<string> names) =>
+        names.Select(name => new ScanRegion(name, () => Load(name)));
+
+    public bool HasChanged(RegionRecord done) =>
+        done.File.Length > 0 && done.Digest != Fingerprints.OfFile(source.Files.GetValueOrDefault(done.Result.Name));
 
     public RegionRecord Recorded(RegionResult result) =>
         digestOfRegion.TryRemove(result.Name, out string? digest)

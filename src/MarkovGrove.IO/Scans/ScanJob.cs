@@ -30,10 +30,7 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
     /// <summary>The inputs that are read once, before any region; null for one that this scan does not have.</summary>
     private string?[] Tables => [Directory.Exists(Input) ? null : Input, .. SideFiles];
 
-    /// <summary>
-    /// Scans what is left to do, and hands the whole to <paramref name="save"/>. The journal goes only when that has
-    /// succeeded.
-    /// </summary>
+    /// <inheritdoc cref="ScanRun.Run"/>
     public void Run(
         OutputFolder folder,
         Action<ScanRecord> save,
@@ -63,54 +60,9 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
             Shard.Index,
             Shard.Count
         );
-        using ScanJournal journal = ScanJournal.Open(folder, identity, Restart);
-        RequireUnchangedFiles(journal, source, folder.Location);
-        string[] left = RegionsLeft(source, journal);
-        int total = left.Length + journal.Done.Count;
-        if (journal.Done.Count > 0)
-        {
-            note($"Resuming: {journal.Done.Count} of {Words.Count(total, "region")} were already done.");
-        }
-
-        var loader = new RegionLoader(source, candidates, SignalsOf, cancellation);
-        IEnumerable<ScanRegion> regions = left.Select(loader.Deferred);
-        foreach (RegionResult result in RegionScan.Run(regions, Formula, options, Subject, cancellation))
-        {
-            journal.Add(loader.Recorded(result));
-            work.Report("Scanning", journal.Done.Count / (double)total);
-        }
-
-        var scan = new ScanRecord(
-            identity,
-            Formula,
-            Subject,
-            options,
-            RegionRecord.Sorted(journal.Done),
-            source.Warnings
-        )
-        {
-            Signals = Signals,
-        };
-        if (!journal.Done.Any(region => region.Succeeded))
-        {
-            // There is nothing to resume, so a refusal leaves nothing behind.
-            journal.Finish();
-        }
-
-        scan.RequireSuccess();
-        save(scan);
-        journal.Finish();
-    }
-
-    private static void RequireUnchangedFiles(ScanJournal journal, RegionSource source, string folder)
-    {
-        foreach (RegionRecord done in journal.Done.Where(region => region.File.Length > 0))
-        {
-            if (done.Digest != Fingerprints.OfFile(source.Files.GetValueOrDefault(done.Result.Name)))
-            {
-                throw InputFile.Named(folder, ScanJournal.CannotResume(begunWith: $"another {done.File}"));
-            }
-        }
+        var loader = new RegionLoader(source, Shard, candidates, SignalsOf, cancellation);
+        var run = new ScanRun(identity, new ScanQuestion(Formula, Subject, options), Signals, Restart);
+        run.Run(loader, folder, save, note, work, cancellation);
     }
 
     private AnovaOptions ValidatedOptions()
@@ -202,12 +154,6 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
             $"{InputFile.DisplayName(CandidateMap ?? "")}: None of its regions is in the input. "
                 + $"Name them as the scan does, such as {Words.Quote(source.Names[0])}."
         );
-
-    private string[] RegionsLeft(RegionSource source, ScanJournal journal)
-    {
-        IEnumerable<string> own = source.Names.Where((name, place) => Shard.Takes(place) && source.IsChosen(name));
-        return [.. own.Except(journal.Done.Select(region => region.Result.Name))];
-    }
 
     private string OptionsDigest(AnovaOptions options)
     {
