@@ -23,12 +23,13 @@ internal sealed class MergeCommand : Verb
         IEnumerable<string> inputFiles = shards.Select(shard => Path.Combine(shard, ScanStore.State));
         using OutputFolder folder = destination.Open(ScanStore.Files, inputFiles);
 
-        ScanRecord scan = ShardMerge.Of(shards);
+        Work work = run.WorkOn(threads: null);
+        ScanRecord scan = ShardMerge.Of(shards, work);
         Provenance provenance = StoredFolder
             .Open(shards[0])
             .Read(Provenance.From)
             .Without(FlagNames.Of(nameof(ScanJob.Shard)));
-        byte[] summary = Report.Commit(folder, scan, provenance, destination.WithReport, run.WorkOn(threads: null));
+        byte[] summary = Report.Commit(folder, scan, provenance, destination.WithReport, work);
         destination.PrintOutcome(summary, scan.Warnings(), screen => Summaries.PrintFindings(screen, scan, provenance));
     }
 }

@@ -84,7 +84,7 @@ internal sealed class ReportCommand : Verb
 
     private Committed RedrawScan(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
     {
-        ScanRecord scan = ScanStore.Read(stored);
+        ScanRecord scan = ScanStore.Read(stored, work);
         Provenance provenance = stored.Read(Provenance.From);
         byte[] summary = Report.Commit(folder, scan, provenance, Draws(run), work);
         return new Committed(summary, scan.Warnings(), screen => Summaries.PrintFindings(screen, scan, provenance));

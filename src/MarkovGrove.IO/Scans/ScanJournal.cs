@@ -11,7 +11,7 @@ internal sealed class ScanJournal : IDisposable
 
     private readonly string path;
     private readonly FileStream stream;
-    private readonly List<RegionRecord> done = [];
+    private readonly List<RegionLine> done = [];
 
     private ScanJournal(string path)
     {
@@ -19,18 +19,26 @@ internal sealed class ScanJournal : IDisposable
         stream = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
     }
 
-    public IReadOnlyList<RegionRecord> Done => done;
+    /// <summary>Where the finished regions are in the journal, in the order in which they came.</summary>
+    public IReadOnlyList<RegionLine> Done => done;
+
+    /// <summary>Whether anything was tested in any of them.</summary>
+    public bool HasSuccess { get; private set; }
 
     /// <summary>Unless told to restart, takes up what the same scan has done in the folder.</summary>
-    public static ScanJournal Open(OutputFolder folder, ScanIdentity identity, bool restart)
+    public static ScanJournal Open(OutputFolder folder, ScanIdentity identity, bool restart, Work work)
     {
         string path = Path.Combine(folder.Location, FileName);
         ScanJournal? journal = null;
         try
         {
             Disk.Change(path, () => journal = new ScanJournal(path));
-            InputFile.Reading(folder.Location, () => journal!.TakeUp(folder.Location, identity, restart));
-            return journal!;
+            string remedy = $"Add {Spelling.Name("Restart")} to discard the scan.";
+            return Json.ReadingFile(folder.Location, remedy, () =>
+            {
+                journal!.TakeUp(folder.Location, identity, restart, work);
+                return journal;
+            });
         }
         catch
         {
@@ -45,8 +53,19 @@ internal sealed class ScanJournal : IDisposable
 
     public void Add(RegionRecord region)
     {
-        Append([region.ToLine()]);
-        done.Add(region);
+        byte[] line = region.ToLine();
+        Disk.Change(path, () => Append(line));
+        HasSuccess |= region.Succeeded;
+    }
+
+    /// <summary>Reads the finished regions back, one at a time.</summary>
+    public IEnumerable<RegionRecord> Read()
+    {
+        using var reader = new LineReader();
+        foreach (RegionLine line in done)
+        {
+            yield return reader.Record(line);
+        }
     }
 
     /// <summary>Empties the journal once it is of no more use, so that closing it deletes it.</summary>
@@ -75,49 +94,71 @@ internal sealed class ScanJournal : IDisposable
         }
     }
 
-    /// <summary>The regions of a finished scan in the folder, if there is one.</summary>
-    private static IReadOnlyList<RegionRecord> FinishedIn(string folder, ScanIdentity identity)
+    /// <summary>The finished scan in the folder, if there is one.</summary>
+    private static ScanRecord? FinishedIn(string folder, ScanIdentity identity, Work work)
     {
-        if (!ScanStore.IsIn(folder))
+        ScanRecord? earlier = ScanStore.IsIn(folder) ? ScanStore.Read(StoredFolder.Open(folder), work) : null;
+        if (earlier is not { Survey.Tested: > 0 })
         {
-            return [];
-        }
-
-        ScanRecord earlier = ScanStore.Read(folder);
-        if (!IsWorthKeeping(earlier.Regions))
-        {
-            return [];
+            return null;
         }
 
         RequireSame(earlier.Identity, identity);
-        return earlier.Regions;
+        return earlier;
     }
 
-    // A scan in which nothing succeeded, as after a mistyped column, must not stand in the way of the corrected one.
-    private static bool IsWorthKeeping(IEnumerable<RegionRecord> regions) => regions.Any(region => region.Succeeded);
-
-    private void TakeUp(string folder, ScanIdentity identity, bool restart)
+    /// <remarks>
+    /// A scan in which nothing succeeded, as after a mistyped column, must not stand in the way of the corrected one.
+    /// </remarks>
+    private void TakeUp(string folder, ScanIdentity identity, bool restart, Work work)
     {
         RequireOurs();
         if (restart)
         {
-            Begin(identity, finished: []);
+            Begin(identity, finished: null);
             return;
         }
 
-        JsonLine[] lines = [.. JsonLines.Read(stream).TakeWhile(line => CheckedLine.IsIntact(line.Json))];
-        RegionRecord[] regions = [.. lines.Skip(1).Select(line => RegionRecord.From(line.Json))];
-        if (IsWorthKeeping(regions))
+        (ScanIdentity? earlier, long intactLength) = FindIntactLines();
+        HasSuccess = Read().Any(region => region.Succeeded);
+        if (HasSuccess)
         {
-            RequireSame(ScanIdentity.From(lines[0].Json), identity);
-            CutAt(lines[^1].End);
-            done.AddRange(regions);
+            RequireSame(earlier!, identity);
+            CutAt(intactLength);
         }
         else
         {
-            bool wasBegun = lines.Length > 0 && ScanIdentity.From(lines[0].Json) == identity;
-            Begin(identity, finished: wasBegun ? [] : FinishedIn(folder, identity));
+            bool wasBegun = earlier == identity;
+            Begin(identity, finished: wasBegun ? null : FinishedIn(folder, identity, work));
         }
+    }
+
+    /// <summary>Notes the regions up to the first damaged line. A power cut can leave a hole anywhere.</summary>
+    private (ScanIdentity? Identity, long IntactLength) FindIntactLines()
+    {
+        ScanIdentity? identity = null;
+        long intactLength = 0;
+        foreach (JsonLine line in JsonLines.Read(stream))
+        {
+            ReadOnlySpan<byte> fields = CheckedLine.FieldsOf(line.Bytes.Span);
+            if (fields.IsEmpty)
+            {
+                break;
+            }
+
+            if (identity is null)
+            {
+                identity = ScanIdentity.From(Json.Parse(line.Bytes.Span));
+            }
+            else
+            {
+                done.Add(RegionLine.Of(fields, path, line.Offset));
+            }
+
+            intactLength = line.End;
+        }
+
+        return (identity, intactLength);
     }
 
     /// <summary>Knows a journal by its first bytes, since a full disk can cut even its first line short.</summary>
@@ -125,24 +166,33 @@ internal sealed class ScanJournal : IDisposable
     {
         byte[] head = new byte[Math.Min(stream.Length, ScanIdentity.LineStart.Length)];
         stream.ReadExactly(head);
-        stream.Position = 0;
         InputException.Require(
             ScanIdentity.LineStart.StartsWith(head),
             $"The folder holds a {FileName} that mgrove did not write. Choose another with {Spelled.Folder}."
         );
     }
 
-    private void Begin(ScanIdentity identity, IReadOnlyList<RegionRecord> finished)
+    private void Begin(ScanIdentity identity, ScanRecord? finished)
     {
         CutAt(length: 0);
-        Append([Json.Line(identity.Write), .. finished.Select(region => region.ToLine())]);
-        done.AddRange(finished);
+        done.Clear();
+        Disk.Change(path, () =>
+        {
+            stream.Write(CheckedLine.From(JsonLines.FieldsOf(Json.Line(identity.Write))));
+            foreach (ReadOnlyMemory<byte> line in finished?.Regions.ReadBytes() ?? [])
+            {
+                Append(line.Span);
+            }
+        });
+        HasSuccess = finished is not null;
     }
 
-    private void Append(IEnumerable<byte[]> lines)
+    private void Append(ReadOnlySpan<byte> line)
     {
-        byte[] bytes = [.. lines.SelectMany(CheckedLine.From)];
-        Disk.Change(path, () => stream.Write(bytes));
+        ReadOnlySpan<byte> fields = JsonLines.FieldsOf(line);
+        long offset = stream.Position;
+        stream.Write(CheckedLine.From(fields));
+        done.Add(RegionLine.Of(fields, path, offset));
     }
 
     private void CutAt(long length)

@@ -20,13 +20,10 @@ internal sealed record ScanRun(ScanIdentity Identity, ScanQuestion Question, str
         CancellationToken cancellation
     )
     {
-        using ScanJournal journal = ScanJournal.Open(folder, Identity, Restart);
-        if (journal.Done.FirstOrDefault(input.HasChanged) is { } changed)
-        {
-            throw InputFile.Named(folder.Location, ScanJournal.CannotResume(begunWith: $"another {changed.File}"));
-        }
+        using ScanJournal journal = ScanJournal.Open(folder, Identity, Restart, work);
+        RequireUnchanged(input, journal, folder, work);
 
-        string[] left = [.. input.Names.Except(journal.Done.Select(region => region.Result.Name))];
+        string[] left = [.. input.Names.Except(journal.Done.Select(region => region.Name))];
         int total = left.Length + journal.Done.Count;
         if (journal.Done.Count > 0)
         {
@@ -40,25 +37,36 @@ internal sealed record ScanRun(ScanIdentity Identity, ScanQuestion Question, str
             work.Report("Scanning", journal.Done.Count / (double)total);
         }
 
-        var scan = new ScanRecord(
-            Identity,
-            formula,
-            subject,
-            options,
-            RegionRecord.Sorted(journal.Done),
-            input.Warnings
-        )
+        Finish(journal, new ScanSetup(Identity, Question, Signals, input.Warnings), save, work);
+    }
+
+    private static void RequireUnchanged(IScanInput input, ScanJournal journal, OutputFolder folder, Work work)
+    {
+        foreach (RegionRecord region in journal.Read())
         {
-            Signals = Signals,
-        };
-        if (!journal.Done.Any(region => region.Succeeded))
+            work.ThrowIfCancelled();
+            if (input.HasChanged(region))
+            {
+                throw InputFile.Named(folder.Location, ScanJournal.CannotResume(begunWith: $"another {region.File}"));
+            }
+        }
+    }
+
+    private static void Finish(ScanJournal journal, ScanSetup setup, Action<ScanRecord> save, Work work)
+    {
+        try
+        {
+            ScanRecord scan = ScanRecord.Of(setup, StoredRegions.Of(journal.Done, work));
+            scan.RequireSuccess();
+            save(scan);
+        }
+        catch (InputException) when (!journal.HasSuccess)
         {
             // There is nothing to resume, so a refusal leaves nothing behind.
             journal.Finish();
+            throw;
         }
 
-        scan.RequireSuccess();
-        save(scan);
         journal.Finish();
     }
 }

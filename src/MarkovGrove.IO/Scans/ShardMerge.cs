@@ -3,22 +3,25 @@ namespace MarkovGrove.IO;
 /// <summary>Joins the shards of one scan, and refuses any set but the whole one.</summary>
 internal static class ShardMerge
 {
-    public static ScanRecord Of(IReadOnlyList<string> folders)
+    public static ScanRecord Of(IReadOnlyList<string> folders, Work work)
     {
         RequireFinished(folders);
-        StoredShard[] shards = [.. folders.Select(folder => new StoredShard(folder, ScanStore.Read(folder)))];
-        ScanRecord first = shards[0].Scan;
+        StoredShard[] shards = [.. folders.Select(folder => Read(folder, work))];
+        ScanSetup first = shards[0].Setup;
         RequireOneScan(shards);
         RequireEachOnce(shards, first.Identity.Shards);
 
-        ScanIdentity whole = first.Identity with { Shard = 1, Shards = 1 };
-        IReadOnlyList<RegionRecord> regions = RegionRecord.Sorted(shards.SelectMany(shard => shard.Scan.Regions));
-        var merged = new ScanRecord(whole, first.Formula, first.Subject, first.Options, regions, first.InputWarnings)
-        {
-            Signals = first.Signals,
-        };
+        ScanSetup whole = first with { Identity = first.Identity with { Shard = 1, Shards = 1 } };
+        ScanRecord merged = ScanRecord.Of(whole, StoredRegions.Of(shards.SelectMany(shard => shard.Lines), work));
         merged.RequireSuccess();
         return merged;
+    }
+
+    /// <summary>Checks a shard, and keeps only where its regions are.</summary>
+    private static StoredShard Read(string folder, Work work)
+    {
+        ScanRecord shard = ScanStore.Read(StoredFolder.Open(folder), work.Inner);
+        return new StoredShard(folder, shard.Setup, shard.Regions.Lines);
     }
 
     private static void RequireFinished(IReadOnlyList<string> folders)
@@ -34,7 +37,7 @@ internal static class ShardMerge
         StoredShard first = shards[0];
         foreach (StoredShard shard in shards)
         {
-            if (first.Scan.Identity.Difference(shard.Scan.Identity) is { } how)
+            if (first.Setup.Identity.Difference(shard.Setup.Identity) is { } how)
             {
                 throw InputFile.Named(
                     shard.Folder,
@@ -46,7 +49,7 @@ internal static class ShardMerge
 
     private static void RequireEachOnce(StoredShard[] shards, int count)
     {
-        ILookup<int, string> foldersOf = shards.ToLookup(shard => shard.Scan.Identity.Shard, shard => shard.Folder);
+        ILookup<int, string> foldersOf = shards.ToLookup(shard => shard.Setup.Identity.Shard, shard => shard.Folder);
         if (foldersOf.FirstOrDefault(folders => folders.Count() > 1) is { } repeated)
         {
             throw new InputException(
@@ -62,5 +65,5 @@ internal static class ShardMerge
         }
     }
 
-    private sealed record StoredShard(string Folder, ScanRecord Scan);
+    private sealed record StoredShard(string Folder, ScanSetup Setup, IReadOnlyList<RegionLine> Lines);
 }

@@ -20,7 +20,7 @@ internal static class QqChart
     /// <summary>The figure, if the scan has p-values.</summary>
     public static Figure[] Of(ScanRecord scan)
     {
-        Panel[] panels = [.. QValues.Families(scan.Regions.Select(region => region.Result)).Select(PanelOf)];
+        Panel[] panels = [.. scan.Families.Select(PanelOf)];
         if (panels.Length == 0)
         {
             return [];
@@ -30,10 +30,12 @@ internal static class QqChart
         return [new Figure("qq", "P-values against chance", Caption, panels, key, mostColumns: 3, plotHeight: 240)];
     }
 
-    private static Panel PanelOf(IGrouping<string, double> family)
+    private static Panel PanelOf(TestFamily family)
     {
-        string title = family.Key.Length == 0 ? "each region's best candidate" : family.Key;
-        return new Panel(title, "expected -log10 p", "observed -log10 p", plot => Draw(plot, [.. family.Order()]));
+        string title = family.IsOfCandidates ? "each region's best candidate" : family.Name;
+        return new Panel(title, "expected -log10 p", "observed -log10 p", plot =>
+            Draw(plot, [.. family.Tests.Select(test => test.PValue).Order()])
+        );
     }
 
     private static void Draw(Plot plot, double[] sortedPValues)

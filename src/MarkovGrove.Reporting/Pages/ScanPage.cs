@@ -50,7 +50,7 @@ internal static class ScanPage
             return;
         }
 
-        IEnumerable<ScanRow> failures = scan.Rows.Where(row => row.Status == ScanStatus.Failed).Take(MostFailures);
+        IEnumerable<ScanRow> failures = scan.Failures.Take(MostFailures);
         page.Heading("Failed regions");
         page.Table(["region", "reason"], failures.Select(row => new[] { row.Region, row.Reason! }));
     }

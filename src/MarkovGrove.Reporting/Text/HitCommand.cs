@@ -10,7 +10,7 @@ internal static class HitCommand
 
     public static string[] Arguments(ScanRecord scan, Provenance provenance, ScanRow row)
     {
-        RegionRecord region = scan.Regions.First(record => record.Result.Name == row.Region);
+        RegionRecord region = scan.RegionOf(row);
 
         // A recorded command is its name, its input, and then its flags.
         string input = provenance.Command[1];

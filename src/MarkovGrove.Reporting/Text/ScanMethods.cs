@@ -19,7 +19,7 @@ internal static class ScanMethods
     public static string Paragraph(ScanRecord scan, Provenance provenance)
     {
         bool wasTested = scan.Options.ChosenPermutations > 0;
-        bool hasCandidates = scan.Regions.Any(region => region.Result.HasCandidates);
+        bool hasCandidates = scan.Survey.HasCandidates;
         return MethodsText.Join([
             Opening(scan, provenance),
             MethodsText.Preparation(provenance),

@@ -11,22 +11,21 @@ internal static class ScanText
     public static string Headline(ScanRecord scan)
     {
         string regions = Words.Count(scan.Regions.Count, "region");
-        if (scan.Identity.Shards > 1)
+        if (!scan.IsWhole)
         {
             return $"Shard {scan.Identity.Shard}/{scan.Identity.Shards}: {regions}; "
                 + $"q-values follow from {Spelling.Command("merge")}";
         }
 
-        return scan.Rows.Any(row => row.QValue is not null)
+        return scan.HasQValues
             ? $"{scan.Hits} of {regions} with q ≤ {Words.Number(ScanRecord.HitRate)}"
             : $"{regions}, with no p-values";
     }
 
     public static string Tally(ScanRecord scan)
     {
-        string tests = Words.Count(scan.Ranked.Count(), "test");
-        int skipped = scan.Rows.Count(row => row.Status == ScanStatus.Skipped);
-        return $"{tests} made, {skipped} skipped, {Words.Count(scan.Failed, "region")} failed";
+        string tests = Words.Count(scan.Survey.Tested, "test");
+        return $"{tests} made, {scan.Survey.Skipped} skipped, {Words.Count(scan.Failed, "region")} failed";
     }
 
     public static string[] Cells(ScanRecord scan, ScanRow row) =>
@@ -44,7 +43,7 @@ internal static class ScanText
 
     private static string MainStretch(ScanRecord scan, ScanRow row)
     {
-        RegionResult region = scan.Regions.First(record => record.Result.Name == row.Region).Result;
+        RegionResult region = scan.RegionOf(row).Result;
         Stretch[] stretches = [.. region.Stretches.Where(stretch => stretch.Term == row.Term)];
         string leader = row.Signal is null ? "" : $"(led by {row.Signal})";
         if (stretches.Length == 0)

@@ -89,6 +89,15 @@ internal static class Json
         }
     }
 
+    /// <summary>Writes a field that is left out unless it is true.</summary>
+    public static void Flag(this Utf8JsonWriter json, string name, bool isSet)
+    {
+        if (isSet)
+        {
+            json.WriteBoolean(name, true);
+        }
+    }
+
     public static JsonElement Parse(ReadOnlySpan<byte> bytes)
     {
         var lenient = new JsonDocumentOptions
@@ -106,6 +115,9 @@ internal static class Json
     public static double? OptionalNumber(this JsonElement parent, string name) => parent.Optional(name)?.GetDouble();
 
     public static string? OptionalText(this JsonElement parent, string name) => parent.Optional(name)?.GetString();
+
+    /// <summary>A field that is false if it is absent.</summary>
+    public static bool Flag(this JsonElement parent, string name) => parent.Optional(name)?.GetBoolean() ?? false;
 
     public static JsonElement Field(this JsonElement parent, string name) =>
         parent.Optional(name) ?? throw new KeyNotFoundException($"the field '{name}' is missing");

@@ -39,6 +39,7 @@ internal static class OptionsJson
                 ?.EnumerateObject()
                 .ToDictionary(signal => signal.Name, signal => ReadNumbers(signal.Value)),
             Equivalence = json.OptionalNumber("equivalence"),
+            RefitAll = json.Flag("refitAll"),
         };
 
     /// <summary>The options of any model. The stored hyperparameters are among them only if they were given.</summary>
@@ -88,6 +89,7 @@ internal static class OptionsJson
             json.WriteString("expression", contrast.Expression);
         });
         WriteQuestions(json, options);
+        json.Flag("refitAll", options.RefitAll);
     }
 
     /// <summary>The reference and the margin, if they were given.</summary>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -8,6 +9,8 @@ internal sealed class CsvWriter : IDisposable
 {
     private const int BufferLength = 1 << 16;
     private const int LongestNumber = 32;
+
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
 
     private readonly StreamWriter writer;
     private bool rowStarted;
@@ -33,7 +36,7 @@ internal sealed class CsvWriter : IDisposable
         bool beginsAsFormula =
             text.AsSpan().TrimStart('\'').TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
         string inert = beginsAsFormula && NaturalOrder.Number(text) is null ? "'" + text : text;
-        bool needsQuotes = inert.Any(c => c is ',' or ';' or '"' or '\t' or '\r' or '\n');
+        bool needsQuotes = inert.AsSpan().ContainsAny(NeedQuotes);
         return needsQuotes ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
     }
 
@@ -65,6 +68,16 @@ internal sealed class CsvWriter : IDisposable
             (number + 0.0).TryFormat(digits, out length, format: default, CultureInfo.InvariantCulture);
         }
 
+        return Cell(digits[..length]);
+    }
+
+    /// <summary>Writes a whole number with all its digits; an absent one is an empty cell.</summary>
+    public CsvWriter Whole(long? value)
+    {
+        Copy?.Number(value);
+        Span<char> digits = stackalloc char[LongestNumber];
+        int length = 0;
+        value?.TryFormat(digits, out length, format: default, CultureInfo.InvariantCulture);
         return Cell(digits[..length]);
     }
 

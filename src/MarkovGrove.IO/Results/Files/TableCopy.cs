@@ -14,6 +14,11 @@ internal sealed class TableCopy(string name, IEnumerable<string> header)
         "region",
         "kind",
         "test",
+        "status",
+        "p_method",
+        "prior",
+        "chromosome",
+        "allele",
     ];
 
     private static readonly HashSet<string> IntegerNames =
@@ -25,6 +30,9 @@ internal sealed class TableCopy(string name, IEnumerable<string> header)
         "points_outside_band",
         "called_nodes",
         "arrangements",
+        "start",
+        "end",
+        "last_base",
     ];
 
     private readonly Column[] columns = [.. header.Select(title => new Column(title))];
@@ -33,7 +41,7 @@ internal sealed class TableCopy(string name, IEnumerable<string> header)
     /// <summary>The table's name, with no extension.</summary>
     public string Name => name;
 
-    public void Text(string? text) => columns[next++].Texts.Add(text);
+    public void Text(string? text) => columns[next++].AddText(text);
 
     /// <summary>Adds a number as the CSV has it: with no sign on a zero, and missing unless finite.</summary>
     public void Number(double? value) =>
@@ -72,13 +80,15 @@ internal sealed class TableCopy(string name, IEnumerable<string> header)
 
     private FrameColumn ToFrameColumn(Column column)
     {
-        if (column.Texts.Count > 0 || (column.Numbers.Count == 0 && TextNames.Contains(column.Name)))
+        if (column.IsText || (column.Numbers.Count == 0 && TextNames.Contains(column.Name)))
         {
-            return FrameColumn.OfText(column.Name, column.Texts);
+            return new FrameColumn(column.Name, [.. column.Numbers]) { Levels = [.. column.Levels.Keys] };
         }
 
+        // R's integers have 32 bits, which the longest chromosomes pass.
+        bool fits = !column.Numbers.Exists(number => number > int.MaxValue);
         bool countsSubjects = name == "power" && column.Name == "size";
-        string? counts = IntegerNames.Contains(column.Name) || countsSubjects ? FrameColumn.Integer : null;
+        string? counts = fits && (IntegerNames.Contains(column.Name) || countsSubjects) ? FrameColumn.Integer : null;
         return new FrameColumn(column.Name, [.. column.Numbers])
         {
             Type = column.IsBoolean ? FrameColumn.Boolean : counts,
@@ -87,10 +97,25 @@ internal sealed class TableCopy(string name, IEnumerable<string> header)
 
     private sealed record Column(string Name)
     {
+        /// <summary>Its numbers or, for text, indices into the levels.</summary>
         public List<double> Numbers { get; } = [];
 
-        public List<string?> Texts { get; } = [];
+        public OrderedDictionary<string, int> Levels { get; } = [];
+
+        public bool IsText { get; private set; }
 
         public bool IsBoolean { get; set; }
+
+        public void AddText(string? text)
+        {
+            IsText = true;
+            Numbers.Add(text is null ? double.NaN : IndexOf(text));
+        }
+
+        private int IndexOf(string text)
+        {
+            Levels.TryAdd(text, Levels.Count, out int index);
+            return index;
+        }
     }
 }

@@ -25,35 +25,24 @@ internal static class ScanStore
         return folder.Commit(Kind, json => WriteSummary(json, scan, provenance), provenance.Version);
     }
 
-    public static ScanRecord Read(string folder) => Read(StoredFolder.Open(folder));
+    public static ScanRecord Read(string folder) => Read(StoredFolder.Open(folder), Work.Serial);
 
-    public static ScanRecord Read(StoredFolder stored) => stored.Read(summary => Read(stored, summary));
+    public static ScanRecord Read(StoredFolder stored, Work work) => stored.Read(_ => ReadChecked(stored, work));
 
-    private static ScanRecord Read(StoredFolder stored, JsonElement summary)
+    private static ScanRecord ReadChecked(StoredFolder stored, Work work)
     {
+        JsonElement summary = stored.Summary;
         InputException.Require(
             stored.Kind == Kind,
             $"The folder holds no scan. Give one that {Spelling.Command(Kind)} wrote."
         );
         string remedy = $"Restore it, or scan again with {Spelling.Name("Restart")}.";
-        using FileStream stream = stored.OpenState(State, remedy);
-        RegionRecord[] regions = [.. JsonLines.Read(stream).Select(line => RegionRecord.From(line.Json))];
+        StoredRegions regions = RegionsIn(stored, remedy, work);
         InputException.Require(
-            regions.Length == summary.Number("regions"),
+            regions.Count == summary.Number("regions"),
             $"{State} lacks some of the regions. {remedy}"
         );
-        JsonElement options = summary.Field(OptionsJson.FieldName);
-        var scan = new ScanRecord(
-            ScanIdentity.From(summary),
-            options.Text("formula"),
-            options.OptionalText("subject"),
-            OptionsJson.ReadAnova(options, GivenHyperparameters(summary)),
-            regions,
-            summary.Strings("inputWarnings")
-        )
-        {
-            Signals = summary.Optional(SignalsField)?.GetString(),
-        };
+        ScanRecord scan = ScanRecord.Of(ReadSetup(summary), regions);
 
         // Format 1 has no digests, so these counts are all that ties its regions to its summary.
         bool hasItsHits = summary.OptionalNumber("hits") is not { } hits || hits == scan.Hits;
@@ -64,14 +53,38 @@ internal static class ScanStore
         return scan;
     }
 
+    private static StoredRegions RegionsIn(StoredFolder stored, string remedy, Work work)
+    {
+        using FileStream stream = stored.OpenState(State, remedy);
+        string path = PendingCommit.Locate(stored.Folder, State);
+        RegionLine Locate(JsonLine line) => RegionLine.Of(JsonLines.FieldsOf(line.Bytes.Span), path, line.Offset);
+        return Json.ReadingFile(path, remedy, () => StoredRegions.Of(JsonLines.Read(stream).Select(Locate), work));
+    }
+
+    private static ScanSetup ReadSetup(JsonElement summary)
+    {
+        JsonElement options = summary.Field(OptionsJson.FieldName);
+        var question = new ScanQuestion(
+            options.Text("formula"),
+            options.OptionalText("subject"),
+            OptionsJson.ReadAnova(options, GivenHyperparameters(summary))
+        );
+        return new ScanSetup(
+            ScanIdentity.From(summary),
+            question,
+            summary.OptionalText(SignalsField),
+            summary.Strings("inputWarnings")
+        );
+    }
+
     private static Hyperparameters? GivenHyperparameters(JsonElement summary) =>
         summary.Optional(HyperparameterJson.FieldName) is { } given ? HyperparameterJson.Read(given) : null;
 
     private static void WriteState(Stream stream, ScanRecord scan)
     {
-        foreach (RegionRecord region in scan.Regions)
+        foreach (ReadOnlyMemory<byte> line in scan.Regions.ReadBytes())
         {
-            stream.Write(region.ToLine());
+            stream.Write(line.Span);
         }
     }
 
@@ -79,9 +92,9 @@ internal static class ScanStore
     {
         json.WriteNumber("regions", scan.Regions.Count);
         json.WriteNumber("failed", scan.Failed);
-        json.Number("hits", scan.Identity.Shards == 1 ? scan.Hits : null);
+        json.Number("hits", scan.IsWhole ? scan.Hits : null);
         json.Strings("warnings", scan.Warnings());
-        json.Strings("inputWarnings", scan.InputWarnings);
+        json.Strings("inputWarnings", scan.Setup.InputWarnings);
         scan.Identity.Write(json);
         if (scan.Signals is not null)
         {

@@ -4,31 +4,29 @@ namespace MarkovGrove.IO;
 internal static class ScanWarnings
 {
     private const int MostKinds = 5;
-    private const int MostRegionsNamed = 3;
 
     public static IEnumerable<string> Of(ScanRecord scan) =>
-        [.. scan.InputWarnings, .. OfFailures(scan), .. OfTooFewPermutations(scan), .. OfRegions(scan)];
+        [.. scan.Setup.InputWarnings, .. OfFailures(scan), .. OfTooFewPermutations(scan), .. OfRegions(scan)];
 
     /// <summary>Why no region succeeded, by the commonest reason; null if one did.</summary>
     public static string? OfNoSuccess(ScanRecord scan)
     {
-        if (scan.Regions.Any(region => region.Succeeded))
+        if (scan.Survey.Tested > 0)
         {
             return null;
         }
 
-        if (scan.Rows.Count == 0)
+        // A failure says more than a skip: regions without candidates are skipped in any scan.
+        if (scan.Failed > 0)
         {
-            return "This shard has no regions. Fewer shards would do.";
+            ScanRow example = Typical(scan.Failures);
+            return $"No region succeeded: {CountOfFailed(scan)}. "
+                + $"For example {Words.Quote(example.Region)}: {example.Reason}";
         }
 
-        // A failure says more than a skip: regions without candidates are skipped in any scan.
-        ScanRow[] failed = [.. scan.Rows.Where(row => row.Status == ScanStatus.Failed)];
-        if (failed.Length > 0)
+        if (scan.Survey.Skipped == 0)
         {
-            ScanRow example = Typical(failed);
-            return $"No region succeeded: {CountOfFailed(scan, failed)}. "
-                + $"For example {Words.Quote(example.Region)}: {example.Reason}";
+            return "This shard has no regions. Fewer shards would do.";
         }
 
         ScanRow skipped = Typical(scan.Rows);
@@ -37,26 +35,31 @@ internal static class ScanWarnings
     }
 
     /// <summary>A row with the commonest reason. Where all differ, as by their files' names, the middle one.</summary>
-    private static ScanRow Typical(IReadOnlyList<ScanRow> rows)
+    private static ScanRow Typical(IEnumerable<ScanRow> rows)
     {
-        IGrouping<string?, ScanRow> commonest = rows.GroupBy(row => row.Reason).MaxBy(alike => alike.Count())!;
-        return commonest.Count() > 1 ? commonest.First() : rows[rows.Count / 2];
+        var reasons = new TextCounts();
+        foreach ((int place, ScanRow row) in rows.Index())
+        {
+            reasons.Add(row.Reason, place);
+        }
+
+        CountedText commonest = reasons.Commonest.First();
+        return rows.ElementAt(commonest.Count > 1 ? commonest.First : reasons.Kinds / 2);
     }
 
-    private static string CountOfFailed(ScanRecord scan, ScanRow[] failed) =>
-        $"{failed.DistinctBy(row => row.Region).Count()} of {Words.Count(scan.Regions.Count, "region")} failed";
+    private static string CountOfFailed(ScanRecord scan) =>
+        $"{scan.Survey.FailedRegions.Count} of {Words.Count(scan.Regions.Count, "region")} failed";
 
     private static IEnumerable<string> OfFailures(ScanRecord scan)
     {
-        ScanRow[] failed = [.. scan.Rows.Where(row => row.Status == ScanStatus.Failed)];
         if (OfNoSuccess(scan) is { } cause)
         {
             yield return cause;
         }
-        else if (failed.Length > 0)
+        else if (scan.Failed > 0)
         {
-            ScanRow example = Typical(failed);
-            yield return $"{CountOfFailed(scan, failed)}; "
+            ScanRow example = Typical(scan.Failures);
+            yield return $"{CountOfFailed(scan)}; "
                 + $"scan.csv has the reasons. For example {Words.Quote(example.Region)}: {example.Reason}";
         }
     }
@@ -64,7 +67,12 @@ internal static class ScanWarnings
     private static IEnumerable<string> OfTooFewPermutations(ScanRecord scan)
     {
         double smallest = 1.0 / (scan.Options.ChosenPermutations + 1);
-        if (scan.Rows.Any(row => row.PValue <= smallest && row.QValue > ScanRecord.HitRate))
+
+        // Where a tail is fitted, a p-value is no smaller because the tail says so, not for want of resamples.
+        bool HadTail(BestTest test) => test.SharesWork && scan.Survey.Extrapolated > 0;
+        bool IsHeldBack(TestFamily family) =>
+            family.Tests.Any(test => test.PValue <= smallest && !HadTail(test) && !family.IsHit(test));
+        if (scan.HasQValues && scan.Families.Any(IsHeldBack))
         {
             yield return "Some regions have the smallest p-value that the permutations allow, "
                 + $"and still no q-value under 0.05. Raise {Spelling.Name(nameof(AnovaOptions.Permutations))}.";
@@ -74,19 +82,18 @@ internal static class ScanWarnings
     /// <summary>The commonest warnings of single regions, each once.</summary>
     private static IEnumerable<string> OfRegions(ScanRecord scan)
     {
-        IEnumerable<IGrouping<string, string>> regionsByWarning =
-            from region in scan.Regions
-            from warning in region.Result.Warnings
-            group region.Result.Name by warning;
-        IGrouping<string, string>[] kinds = [.. regionsByWarning.OrderByDescending(regions => regions.Count())];
-        foreach (IGrouping<string, string> kind in kinds.Take(MostKinds))
+        TextCounts warnings = scan.Survey.Warnings;
+        foreach (CountedText kind in warnings.Commonest.Take(MostKinds))
         {
-            yield return $"In {Words.QuotedList(kind, MostRegionsNamed)}: {kind.Key}";
+            string text = scan.Regions.Read(kind.First).Result.Warnings.First(kind.Is);
+            string names = Words.QuotedList(kind.FirstPlaces.Select(scan.Regions.NameOf));
+            int others = kind.Count - kind.FirstPlaces.Length;
+            yield return others > 0 ? $"In {names} and {others} more: {text}" : $"In {names}: {text}";
         }
 
-        if (kinds.Length > MostKinds)
+        if (warnings.Kinds > MostKinds)
         {
-            string rest = Words.Count(kinds.Length - MostKinds, "more warning");
+            string rest = Words.Count(warnings.Kinds - MostKinds, "more warning");
             yield return $"{rest} about single regions stand in {ScanStore.State}.";
         }
     }

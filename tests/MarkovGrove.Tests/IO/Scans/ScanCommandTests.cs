@@ -19,7 +19,10 @@ public sealed class ScanCommandTests : ScanSandbox
         Succeed("merged", ["merge", .. shards.Reverse(), "--no-report"]).AssertSameFilesAs(one);
 
         List<Dictionary<string, string>> rows = one.Rows("scan.csv");
-        Assert.Equal("region,term,status,log_bayes_factor,pjap,p_value,q_value", string.Join(',', rows[0].Keys));
+        Assert.Equal(
+            "region,term,status,log_bayes_factor,pjap,p_value,q_value,p_method,prior",
+            string.Join(',', rows[0].Keys)
+        );
         Check.Mentions(rows[7]["status"], "failed: r7.txt", "line 2", "'three'");
         Assert.All(rows.Where((_, r) => r % 3 == 0), row => Assert.True(NaturalOrder.Number(row["q_value"]) <= 0.05));
         using var parquet = IO.Table.Open(At("one/scan.parquet"), new ReadOptions(), wanted: []);
@@ -166,7 +169,7 @@ public sealed class ScanCommandTests : ScanSandbox
             "hit",
             [.. HitCommand.Arguments(record, Provenance.From(bimbam.Summary), record.Ranked.First()), "--no-report"]
         );
-        Assert.Equal(record.Rows[0].LogBayesFactor, fit.Term("num(candidate)").Number("logBayesFactor"));
+        Assert.Equal(record.Rows.First().LogBayesFactor, fit.Term("num(candidate)").Number("logBayesFactor"));
     }
 
     [Fact]

@@ -25,7 +25,11 @@ public sealed class ScanSignalsTests : Sandbox
         string[] fit = HitCommand.Arguments(record, Provenance.From(whole.Summary), hit);
         Results opened = Succeed("hit", [.. fit, "--no-report"]);
         Assert.Equal(2, opened.Term("group").GetProperty("signals").GetArrayLength());
-        Assert.EndsWith("q_value,signal", File.ReadLines(At("whole/scan.csv")).First(), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "q_value,signal,p_method,prior",
+            File.ReadLines(At("whole/scan.csv")).First(),
+            StringComparison.Ordinal
+        );
         Check.Mentions(File.ReadAllText(At("whole/stretches.csv")), "p_value,region,signal", ",knee,y");
         foreach (string file in ScanStore.Files)
         {
