@@ -56,6 +56,9 @@ internal static class CandidateRegions
                 random
             )
         );
+        yield return Simulated("counts with a peak that one in twenty has", snps, (dosage, effect, random) =>
+            WithRarePeak(ScanErrors.SparseCounts(length, centre: 0.4, effect * dosage, random), random)
+        );
         yield return WithCovariates(Counts(length, snps));
         yield return Real();
     }
@@ -136,6 +139,16 @@ internal static class CandidateRegions
     /// <summary>Keeps a share of the reads and scales them up again: the same mean, and more spread.</summary>
     private static double[] Thinned(double[] counts, double share, RandomStream random) =>
         Array.ConvertAll(counts, count => Enumerable.Range(0, (int)count).Count(_ => random.Uniform() < share) / share);
+
+    private static double[] WithRarePeak(double[] counts, RandomStream random)
+    {
+        if (random.Uniform() < 0.05)
+        {
+            Vectors.AddScaled(counts, 1, ScanErrors.SparseCounts(counts.Length, centre: 0.7, effect: 10, random));
+        }
+
+        return counts;
+    }
 
     private static double[] Noise(int length, double effect, double spread, RandomStream random)
     {

@@ -38,12 +38,12 @@ internal sealed record TestChoice(Resampling Resampling, int Units, int FewestUn
     }
 
     /// <summary>The same for a scan's candidate among enough independent curves, given each one's spread.</summary>
-    public static TestChoice ForCandidate(TermSpread spread, double[] spreadOfRows, bool areSparseCounts)
+    public static TestChoice ForCandidate(TermSpread spread, int units, Func<double[]> spreadOfRows, bool areCounts)
     {
         int fewest = WholeUnits(spread);
-        bool isRare = fewest < EnoughUnits && VariesAlike(spreadOfRows, spread);
-        bool shuffles = isRare || (areSparseCounts && SuitsShuffledCounts(spread));
-        return new TestChoice(shuffles ? Resampling.Permutations : Resampling.SignFlips, spreadOfRows.Length, fewest);
+        bool shuffles =
+            (areCounts && SuitsShuffledCounts(spread)) || (fewest < EnoughUnits && VariesAlike(spreadOfRows(), spread));
+        return new TestChoice(shuffles ? Resampling.Permutations : Resampling.SignFlips, units, fewest);
     }
 
     /// <summary>

@@ -17,20 +17,26 @@ internal sealed record CandidateScales(float[] Nodes, float[] Powers, float[] Fi
     private const double LeastShareOfPoints = 1e-10;
     private const double LeastSingle = 1e-24;
 
+    /// <summary>The scales of each candidate. Those that are shuffled have no weights, and so have the same.</summary>
     public static CandidateScales[] Of(WeightedCandidate[] candidates, SharedNull shared, Work work)
     {
-        var scales = new List<CandidateScales>();
-        foreach (WeightedCandidate[] panel in candidates.Chunk(Panel))
+        WeightedCandidate? firstShuffled = candidates.FirstOrDefault(candidate => candidate.Shuffles is not null);
+        WeightedCandidate[] standIns = Array.ConvertAll(candidates, own => own.Shuffles is null ? own : firstShuffled!);
+        var scales = new Dictionary<WeightedCandidate, CandidateScales>();
+        foreach (WeightedCandidate[] panel in standIns.Distinct().Chunk(Panel))
         {
             work.ThrowIfCancelled();
             var squares = new WeightedSquares(panel);
             double[][] ofNodes = squares.Of(shared.Coefficients.Residuals);
             double[][] ofFilters = squares.Of(shared.Filters.Residuals);
             float[][] windows = OfWindows(squares, panel.Length, shared);
-            scales.AddRange(panel.Select((_, c) => From(ofNodes[c], ofFilters[c], windows[c], shared)));
+            foreach ((int c, WeightedCandidate candidate) in panel.Index())
+            {
+                scales[candidate] = From(ofNodes[c], ofFilters[c], windows[c], shared);
+            }
         }
 
-        return [.. scales];
+        return Array.ConvertAll(standIns, standIn => scales[standIn]);
     }
 
     /// <summary>Where a scale's cells begin in <see cref="Cells"/>.</summary>

@@ -1,16 +1,20 @@
 namespace MarkovGrove;
 
-/// <summary>An exponential curve through the upper tail of the best candidate's null scores.</summary>
+/// <summary>A power law through the upper tail of the best candidate's null scores, by Hill's estimate.</summary>
+/// <remarks>
+/// The tree's Bayes factor gives the scores a far heavier tail than an exponential curve has, and such a curve gives
+/// p-values near 1e-5 that are up to eight times too small. A power law is heavier still, so far out it errs safely.
+/// </remarks>
 /// <param name="Start">The score at which the tail begins.</param>
 /// <param name="Share">The share of the resamples that lie beyond that.</param>
-/// <param name="Scale">Their mean excess.</param>
-internal sealed record FittedTail(double Start, double Share, double Scale)
+/// <param name="Power">How fast that share falls with the score.</param>
+internal sealed record FittedTail(double Start, double Share, double Power)
 {
     /// <summary>No p-value is reported below this.</summary>
     public const double Floor = 1e-12;
 
-    private const int FewestResamples = 999;
-    private const int InTail = 100;
+    private const int FewestResamples = 9999;
+    private const int InTail = 50;
 
     /// <summary>Fits the tail; null if the resamples are too few, or their largest are all alike.</summary>
     public static FittedTail? Of(ReadOnlySpan<double> scores)
@@ -23,9 +27,15 @@ internal sealed record FittedTail(double Start, double Share, double Scale)
         double[] sorted = scores.ToArray();
         Array.Sort(sorted);
         double start = sorted[^(InTail + 1)];
-        double scale = sorted[^InTail..].Average() - start;
-        return scale > 0 ? new FittedTail(start, InTail / (double)sorted.Length, scale) : null;
+        if (start <= 0 || sorted[^1] == start)
+        {
+            return null;
+        }
+
+        double meanLogExcess = sorted[^InTail..].Average(score => Math.Log(score / start));
+        return new FittedTail(start, InTail / (double)sorted.Length, 1 / meanLogExcess);
     }
 
-    public double PValue(double score) => Math.Max(Floor, Share * Math.Exp(-(score - Start) / Scale));
+    /// <summary>The p-value of a score in the tail. That of any other is the tail's share.</summary>
+    public double PValue(double score) => Math.Max(Floor, Share * Math.Pow(Math.Max(1, score / Start), -Power));
 }

@@ -25,15 +25,16 @@ internal sealed record WeightedCandidate(
     {
         double[] direction = Array.ConvertAll(shared.Order, curve => candidate.Direction[curve]);
         Matrix plain = Matrix.Stack([shared.Basis, Matrix.RowVector(direction)]);
-        (TermSpread spread, double[] spreadOfRows) = MeasureSpread(direction, plain, shared);
-        TestChoice choice = TestChoice.ForCandidate(spread, spreadOfRows, shared.AreSparseCounts);
+        var fit = new CandidateSpread(direction, plain, shared);
+        TermSpread spread = fit.OfTerm();
+        TestChoice choice = TestChoice.ForCandidate(spread, shared.Rows, fit.OfRows, shared.AreSparseCounts);
         if (choice.Resampling == Resampling.Permutations)
         {
             double[] ones = Array.ConvertAll(direction, _ => 1.0);
             return new WeightedCandidate(choice, spread, ones, plain, ShufflesOf(candidate, shared), Discount: 1);
         }
 
-        double[] weights = Array.ConvertAll(spreadOfRows, value => 1 / value);
+        double[] weights = Array.ConvertAll(fit.OfRows(), value => 1 / value);
         Matrix basis = LeastSquares.Of(plain.Transposed().WithRowsScaled(weights)).Basis;
         return new WeightedCandidate(
             choice,
@@ -43,37 +44,6 @@ internal sealed record WeightedCandidate(
             Shuffles: null,
             DiscountOf(weights, basis, shared)
         );
-    }
-
-    private static (TermSpread Spread, double[] OfRows) MeasureSpread(
-        double[] direction,
-        Matrix plain,
-        SharedNull shared
-    )
-    {
-        double[]? plainSizes = null;
-        double[] Sizes(double[] variances)
-        {
-            double[] sizes = new double[variances.Length];
-            double[] precisions = Array.ConvertAll(variances, variance => 1 / variance);
-            shared.PointTiles.AddSizes(sizes, direction, precisions, shared.Rounding);
-            shared.CoefficientTiles.AddSizes(sizes, direction, precisions, shared.Rounding);
-
-            // Each column that varies adds about 1. If none does, the candidate fits exactly and all rows are alike.
-            if (Vectors.Sum(sizes) < 1e-7)
-            {
-                Array.Fill(sizes, 1);
-            }
-
-            plainSizes ??= sizes;
-            return sizes;
-        }
-
-        double[] leverages = plain.ColumnSquares();
-        double[] ofRows = SpreadModel.Fit(SpreadModel.Whitened(plain), leverages, Sizes);
-        double[] squares = plainSizes!;
-        Vectors.Scale(squares, (shared.Freedom - 1) / Vectors.Sum(squares));
-        return (TermSpread.OfDirection(direction, leverages, squares), ofRows);
     }
 
     private static Arrangements ShufflesOf(SharedCandidate candidate, SharedNull shared)
