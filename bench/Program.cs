@@ -38,6 +38,8 @@ using MarkovGrove.Bench;
     ("scan-errors", "p-values and q-values of 10,000 simulated regions", ScanErrors.Run),
     ("scan-tail", "extrapolated p-values beside brute force [--only REGION]", TailCalibration.Run),
     ("scan-shared", "shared work beside refitting every candidate [--only REGION]", SharedWork.Run),
+    ("scan-genome", "errors and power of 20,000 regions from genome files [--tool PATH]", GenomeErrors.Run),
+    ("scan-rivals", "a null scan beside [--earlier PATH] and [--waveqtl PATH]", ScanRivals.Run),
     ("scan-kernel", "a region's time, and the share of the machine's rate", ScanKernel.Run),
     ("scan-speed", "regions a second, and memory [--tool PATH]", ScanSpeed.Run),
 ];

@@ -11,7 +11,10 @@ internal static class LongWork
         Measure.Header("processor time", ".NET tool", "native", "native over .NET");
         Row("A fit of 60 x 8192 with 9,999 resamples", [.. fit, "--draws", "0", "--permutations", "9999"]);
         Row("A fit of 60 x 8192 with 8,000 draws", [.. fit, "--draws", "8000", "--permutations", "0"]);
-        Row("A scan of 10 regions with 24 null candidates", [.. ScanSpeed.Scan(regions: 10), .. ScanSpeed.Candidates]);
+        Row(
+            "A scan of 200 regions with 24 null candidates",
+            [.. ScanSpeed.Scan(regions: 200), .. ScanSpeed.Candidates]
+        );
     }
 
     private static void Row(string name, string[] arguments)

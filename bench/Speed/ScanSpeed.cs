@@ -10,9 +10,11 @@ internal static class ScanSpeed
 
     public static string[] Candidates => ["--formula", "candidate", "--candidates", SnpFile];
 
-    private static string DesignFile => Scratch.At("people.csv");
+    public static string[] OnOneThread => ["--threads", "1", "--no-report", "--out", Scratch.At("scan")];
 
-    private static string SnpFile => Scratch.At("snps.txt");
+    public static string SnpFile => Scratch.At("snps.txt");
+
+    private static string DesignFile => Scratch.At("people.csv");
 
     public static void Run()
     {
@@ -22,7 +24,9 @@ internal static class ScanSpeed
         Row("One term, no permutations", regions: 1000, untested);
         Row("The same", regions: 10_000, untested);
         Row("One null term, with permutations", regions: 1000, oneTerm);
-        Row($"{Snps} null candidates, with permutations", regions: 200, Candidates);
+        Row($"{Snps} null candidates, with permutations", regions: 1000, Candidates);
+        GenomeRow("The same from bigWig, BED and VCF", regions: 1000, shareWithEffect: 0);
+        GenomeRow("The same, one region in twenty with an effect", regions: 1000, shareWithEffect: 0.05);
     }
 
     /// <summary>Writes null regions, a design and candidates, and returns the start of a scan's command.</summary>
@@ -54,10 +58,20 @@ internal static class ScanSpeed
         return string.Join('\n', Enumerable.Range(0, People).Select(Line));
     }
 
-    private static void Row(string name, int regions, string[] flags)
+    private static void GenomeRow(string name, int regions, double shareWithEffect)
     {
-        string[] settings = ["--threads", "1", "--no-report", "--out", Scratch.At("scan")];
-        Cost cost = Builds.CostOf(Builds.Tool, [.. Scan(regions), .. flags, .. settings]);
+        if (SimulatedGenome.Write(regions, Length, Snps, shareWithEffect) is { } genome)
+        {
+            Print(name, regions, genome.Scan(genome.Regions));
+        }
+    }
+
+    private static void Row(string name, int regions, string[] flags) =>
+        Print(name, regions, [.. Scan(regions), .. flags]);
+
+    private static void Print(string name, int regions, string[] command)
+    {
+        Cost cost = Builds.CostOf(Builds.Tool, [.. command, .. OnOneThread]);
         Measure.Row(name, regions, regions / cost.Seconds, $"{cost.PeakMegabytes:0} MB");
     }
 }

@@ -20,11 +20,6 @@ internal static class SharedWork
             Measure.Row([kind.Name, .. Levels.Select(level => $"{100 * Found(regions, level):0.00}%")]);
         }
 
-        if (Settings.Number("--refitted") == 0)
-        {
-            return;
-        }
-
         IEnumerable<string> powers = PowerLevels.Select(level => $"p ≤ {level}: shared / refitted");
         Measure.Header([
             "regions with an effect",
@@ -34,14 +29,15 @@ internal static class SharedWork
         ]);
         foreach (RegionKind kind in kinds)
         {
-            Compare(kind, regions: Settings.Number("--refitted") ?? 200);
+            Compare(kind, regions: Settings.Runs(4000) / 25);
         }
     }
 
     private static void Compare(RegionKind kind, int regions)
     {
-        ScanRow[][] shared = kind.Scan(regions, Effect, new AnovaOptions());
-        ScanRow[][] refitted = kind.Scan(regions, Effect, new AnovaOptions { RefitAll = true });
+        var options = new AnovaOptions { Permutations = 1999 };
+        ScanRow[][] shared = kind.Scan(regions, Effect, options);
+        ScanRow[][] refitted = kind.Scan(regions, Effect, options with { RefitAll = true });
         IEnumerable<string> powers = PowerLevels.Select(level =>
             $"{Found(shared, level):0.000} / {Found(refitted, level):0.000}"
         );

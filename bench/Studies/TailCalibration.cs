@@ -17,7 +17,7 @@ internal static class TailCalibration
 
     public static void Run()
     {
-        int regions = Settings.Runs(100);
+        int regions = Settings.Runs(50);
         Measure.Header(["regions", "arrangements", .. Levels.Select(level => $"rate over {level:0e0}")]);
         foreach (RegionKind kind in CandidateRegions.Chosen(Length, Snps))
         {

@@ -15,6 +15,9 @@ internal static class Builds
     public static string? Native =>
         IfInstalled(Path.GetFullPath(Settings.Text("--native") ?? "artifacts/mgrove/mgrove"));
 
+    /// <summary>The tool of an earlier release, given with --earlier.</summary>
+    public static string? Earlier => Settings.Text("--earlier") is { } tool ? IfInstalled(tool) : null;
+
     public static void Run(string tool, params string[] arguments)
     {
         ProcessOutcome outcome = Peers.Run(tool, arguments);

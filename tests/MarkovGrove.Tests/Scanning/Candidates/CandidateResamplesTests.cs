@@ -66,6 +66,24 @@ public sealed class CandidateResamplesTests
         }
     }
 
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(4, false)]
+    public void SparseCountsAreShuffledUnlessACandidatesCarriersVaryMore(double spreadOfCarriers, bool areShuffled)
+    {
+        RegionData data = MadeRegions.Of(seed: 9, length: 200, isSparse: true);
+        double[] carries = [.. Enumerable.Range(0, MadeRegions.People).Select(i => i % 3 == 0 ? 1.0 : 0)];
+        Matrix scaled = data.Curves.Values.WithRowsScaled([.. carries.Select(own => Math.Pow(spreadOfCarriers, own))]);
+        Vectors.Scale(scaled.Data, factor: 1, shift: 0.6);
+
+        var region = new RegionData(new CurveSet(scaled), data.Table, [new Candidate("third", carries)]);
+        using var resamples = new CandidateResamples(MadeRegions.Shared(region, "candidate"), Work.Serial);
+        Assert.Equal(
+            areShuffled,
+            resamples.Candidates[0].Choice is { Resampling: Resampling.Permutations, IsSmall: false }
+        );
+    }
+
     [Fact]
     public void ALongerRunBeginsWithTheArrangementsOfAShorterOne()
     {

@@ -1,0 +1,36 @@
+namespace MarkovGrove.Bench;
+
+/// <summary>Processor time for null regions of 70 x 1024 with 24 candidates, beside other programs.</summary>
+internal static class ScanRivals
+{
+    private const int RegionsOfWholeStudy = 146_435;
+    private const int RegionsForWaveQtl = 8;
+
+    public static void Run()
+    {
+        int regions = Settings.Runs(400);
+        string[] scan = ScanSpeed.Scan(regions);
+        string[] command = [.. scan, .. ScanSpeed.Candidates, .. ScanSpeed.OnOneThread];
+        double? Seconds(string? tool) => tool is null ? null : Builds.CostOf(tool, command).ProcessorSeconds / regions;
+
+        double? earlier = Seconds(Builds.Earlier);
+        double? waveQtl = WaveQtlSeconds(Directory.GetFiles(scan[1]).Order().Take(RegionsForWaveQtl));
+        void Row(string name, double? seconds) =>
+            Measure.Row(
+                name,
+                Measure.Time(seconds),
+                earlier / seconds,
+                waveQtl / seconds,
+                seconds * RegionsOfWholeStudy / 3600
+            );
+
+        Measure.Header("program", "a region", "times the earlier release", "times WaveQTL", "core-hours for 146,435");
+        Row("WaveQTL", waveQtl);
+        Row("The earlier release", earlier);
+        Row(".NET tool", Seconds(Builds.Jit));
+        Row("Native", Seconds(Builds.Native));
+    }
+
+    private static double? WaveQtlSeconds(IEnumerable<string> regions) =>
+        Peers.Python("waveqtl.py", [Settings.Text("--waveqtl") ?? "WaveQTL", ScanSpeed.SnpFile, .. regions])?[0][0];
+}
