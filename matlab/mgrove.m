@@ -148,7 +148,7 @@ function place = path_of(source)
 end
 
 function value = option_value(name, value)
-    if is_text(value) && ismember(name, [input_options(), {'out', 'hyper'}])
+    if is_text(value) && ismember(name, [input_options(), {'out', 'hyper', 'regions'}])
         value = path_of(value);
     elseif isstruct(value) && ismember(name, {'where', 'new_where', 'norm_where'})
         value = exact_conditions(name, value);

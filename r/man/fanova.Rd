@@ -31,11 +31,12 @@ fanova(formula, data = NULL, ...)
     \item{\code{y_label}}{The label of the vertical axes in the report.}
     \item{\code{by}}{The column or label that splits the input into regions.}
     \item{\code{candidates}}{Numeric predictors to try one at a time where the formula says \code{candidate}: a data
-      frame or matrix with a column for each, or the path of a table or of BIMBAM mean genotypes.}
+      frame or matrix with a column for each, or the path of a table, of BIMBAM mean genotypes or of a VCF file.}
     \item{\code{region}}{The one region of a scan's input to fit.}
     \item{\code{candidate}}{The one candidate to fit.}
   }
-  Also all of \code{\link{term_options}}, \code{\link{model_options}} and \code{\link{reading_options}}.
+  Also all of \code{\link{term_options}}, \code{\link{model_options}}, \code{\link{reading_options}} and
+  \code{\link{genome_options}}.
 }
 \section{Formulas}{
   \describe{

@@ -108,11 +108,7 @@ public sealed class SnippetTests : Sandbox
     /// <summary>The examples, and the gait study's groups as the two files of docs/norms.md.</summary>
     private void WriteInputs()
     {
-        foreach (string example in Directory.GetFiles(Path.Combine(Places.Root, "examples"), "*.csv"))
-        {
-            Write($"examples/{Path.GetFileName(example)}", File.ReadAllBytes(example));
-        }
-
+        CopyExamples();
         string[] gait = File.ReadAllLines(At("examples/gait.csv"));
         string header = gait[0].Replace("curve,", "subject,");
         File.WriteAllLines(At("controls.csv"), [header, .. gait.Where(row => row.Contains(",control,"))]);

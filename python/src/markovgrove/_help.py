@@ -70,13 +70,21 @@ MEANINGS = {
     # Scans
     "by": "Split the input into regions by this column or label.",
     "region": "The region of a scan to fit.",
-    "candidates": "Numeric predictors to try where the formula says `candidate`: a table, or the path of one or of "
-    "BIMBAM mean genotypes.",
+    "candidates": "Numeric predictors to try where the formula says `candidate`: a table, or the path of one, of "
+    "BIMBAM mean genotypes or of a VCF file.",
     "candidate": "With `candidates`: the one to fit.",
     "region_candidates": "A table of `region` and `candidate`: which to test where. Default: all everywhere.",
+    "refit_all": "Give each candidate a fit and resamples of its own, which is much slower.",
     "shard": "Do only part I of N, as `(I, N)` with I counted from 1; `merge` joins the parts.",
     "restart": "Discard the scan that `out` holds.",
     "shards": "Every shard of a scan, as its result or its folder.",
+    # Genomes
+    "regions": "The path of a BED file. `data` is then a folder with a bigWig for each sample, named by its id.",
+    "bin": "For tracks: sum this many bases into each point. Default: 1.",
+    "scale_by_total": "For tracks: scale each by the mean of their totals over its own.",
+    "window": "For a VCF file of `candidates`: try the variants in a region, or at most this many bases from it.",
+    "min_maf": "For a VCF file: the least minor allele frequency among the samples used. Default: 0.01.",
+    "keep_filtered": "For a VCF file: also try the variants whose FILTER is not PASS.",
     # Norms
     "norm": "The curves of the norm, in any form that `data` takes: 19 individuals or more.",
     "new_where": "As `where`, but not for the norm.",

@@ -79,12 +79,20 @@ internal sealed class FitCommand : Verb
     }
 
     private string?[] InputFiles(Invocation run, ReadOptions layout) =>
-        [run.Operand, layout.DesignFile, run.Text(model.Hyper), run.Text(hit.Candidates), against.File(run)];
+        [
+            run.Operand,
+            layout.DesignFile,
+            run.Text(model.Hyper),
+            run.Text(hit.Candidates),
+            run.Text(hit.Regions),
+            against.File(run),
+        ];
 
     private FitInput Source(Invocation run, ReadOptions layout) =>
         new FitInput(run.Operand, layout, terms.Formula(run), terms.Subject(run))
         {
             Signals = terms.Signals(run),
+            Tracks = hit.Tracks(run),
             Region = hit.Region(run),
             Candidate = hit.Candidate(run),
         };

@@ -6,6 +6,11 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
     // Read once, since it may be a pipe.
     private CandidateFile? candidates;
 
+    // Those of the region, if it was read from tracks.
+    private IReadOnlyList<Candidate>? ofRegion;
+
+    public TracksChoice? Tracks { get; init; }
+
     public RegionChoice? Region { get; init; }
 
     public CandidateChoice? Candidate { get; init; }
@@ -15,6 +20,11 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
 
     public Study ReadStudy(Invocation run)
     {
+        if (Tracks is not null)
+        {
+            return ReadTracks(Tracks, run.Cancellation);
+        }
+
         using RegionSource source = RegionSource.For(
             Formula,
             Subject,
@@ -73,7 +83,9 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
             return InputFile.Reading(Layout.DesignFile ?? File, () => new Design(Formula, table, Subject));
         }
 
-        Candidate chosen = CandidatesOf(Candidate).Named(Candidate.Name, study.Content, Observed(study, signals));
+        Candidate chosen = ofRegion is null
+            ? CandidatesOf(Candidate).Named(Candidate.Name, study.Content, Observed(study, signals))
+            : Among(ofRegion, Candidate);
         if (CandidateDesign.Imputed(chosen) is not { } values)
         {
             throw InputFile.Named(Candidate.File, $"Candidate {Words.Quote(chosen.Name)} is constant. Choose another.");
@@ -84,6 +96,29 @@ internal sealed record FitInput(string File, ReadOptions Layout, string Formula,
 
     private static ObservedCurves? Observed(Study study, SignalSet? signals) =>
         signals is null ? null : new ObservedCurves(study.Content, signals);
+
+    private static Candidate Among(IReadOnlyList<Candidate> own, CandidateChoice choice)
+    {
+        string remedy =
+            own.Count > 0
+                ? $"Use one of {Words.QuotedList(own.Select(candidate => candidate.Name))}"
+                : $"It has none; raise {Spelled.Window}, or lower {Spelling.Name(nameof(GenomeOptions.MinMaf))}";
+        return own.FirstOrDefault(candidate => candidate.Name == choice.Name)
+            ?? throw InputFile.Named(choice.File, $"The region has no candidate {Words.Quote(choice.Name)}. {remedy}.");
+    }
+
+    private Study ReadTracks(TracksChoice tracks, CancellationToken cancellation)
+    {
+        var request = new GenomeRequest(File, tracks.Regions, Formula, tracks.Options, Layout)
+        {
+            Subject = Subject,
+            Signals = Signals,
+        };
+        using GenomeSource source = GenomeSource.Open(request, cancellation);
+        GenomeRegion region = source.Read(tracks.Name);
+        ofRegion = region.Data.Candidates;
+        return new Study(region.Study);
+    }
 
     private Study StudyOf(LabelledCurves curves)
     {

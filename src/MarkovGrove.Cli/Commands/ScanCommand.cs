@@ -6,6 +6,7 @@ internal sealed class ScanCommand : Verb
     private readonly TermFlags terms;
     private readonly RegionFlags regions;
     private readonly Option<string> candidateMap;
+    private readonly Option<bool> refitAll;
     private readonly Option<string> shard;
     private readonly Option<bool> restart;
     private readonly OutputFlags output;
@@ -20,7 +21,10 @@ internal sealed class ScanCommand : Verb
             example: "regions/ --design people.csv --formula \"candidate + sex\" --candidates snps.txt --out scan"
         )
     {
-        Command.Operand<string>("INPUT", "A folder with a file for each region, or one file");
+        Command.Operand<string>(
+            "INPUT",
+            "A folder with a file for each region, one file, or a folder of bigWig tracks"
+        );
         terms = new TermFlags(
             Command,
             "The most resamples, which only strong regions get; 0 for no test [default: 9999; paper: 0]"
@@ -31,6 +35,7 @@ internal sealed class ScanCommand : Verb
             "FILE",
             "A table of region and candidate: which to test where [default: all everywhere]"
         );
+        refitAll = Command.Switch("--refit-all", "Give each candidate a fit and resamples of its own; much slower");
         shard = Command.Value("--shard", "I/N", "Do only part I of N, counting from 1; mgrove merge joins the parts");
         restart = Command.Switch("--restart", "Discard the scan that the output folder holds");
         output = new OutputFlags(Command, needsFolder: true);
@@ -62,7 +67,7 @@ internal sealed class ScanCommand : Verb
 
     private ScanJob Job(Invocation run)
     {
-        AnovaOptions options = terms.AddTo(model.Read<AnovaOptions>(run), run);
+        AnovaOptions options = terms.AddTo(model.Read<AnovaOptions>(run), run) with { RefitAll = run.Has(refitAll) };
         return new ScanJob(run.Operand, terms.Formula(run), options, input.Read(run))
         {
             Subject = terms.Subject(run),
@@ -70,6 +75,8 @@ internal sealed class ScanCommand : Verb
             By = run.Text(regions.By),
             Candidates = run.Text(regions.Candidates),
             CandidateMap = run.Text(candidateMap),
+            Regions = run.Text(regions.Genome.Regions),
+            Genome = regions.Genome.Read(run),
             Shard = ParseShard(run.Text(shard) ?? "1/1"),
             Restart = run.Has(restart),
         };

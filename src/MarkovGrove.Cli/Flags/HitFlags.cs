@@ -15,6 +15,26 @@ internal sealed class HitFlags(Command command)
 
     public Option<string> Candidates => scan.Candidates;
 
+    public Option<string> Regions => scan.Genome.Regions;
+
+    /// <summary>The BED file and how the tracks are read; null if the input is not tracks.</summary>
+    public TracksChoice? Tracks(Invocation run)
+    {
+        GenomeOptions options = scan.Genome.Read(run) with { Candidates = run.Text(Candidates) };
+        if (run.Text(Regions) is not { } bed)
+        {
+            return null;
+        }
+
+        InputException.Require(
+            !run.Has(scan.By),
+            $"{scan.By.Spelled()} and {Regions.Spelled()} would both make the regions. Keep one."
+        );
+        return run.Text(region) is { } name
+            ? new TracksChoice(bed, name, options)
+            : throw new InputException(Together(Regions, region, "regions"));
+    }
+
     /// <summary>The chosen region; null to fit the whole file.</summary>
     public RegionChoice? Region(Invocation run)
     {
@@ -39,6 +59,9 @@ internal sealed class HitFlags(Command command)
 
 /// <summary>The curves that have this name for this label; with no label, the signal of this name.</summary>
 internal sealed record RegionChoice(string? Column, string Name);
+
+/// <summary>The region that has this name in this BED file, and how it is read from tracks.</summary>
+internal sealed record TracksChoice(string Regions, string Name, GenomeOptions Options);
 
 /// <summary>The candidate that has this name in this file.</summary>
 internal sealed record CandidateChoice(string File, string Name);

@@ -10,6 +10,8 @@ internal sealed class RegionFlags(Command command)
         command.Value(
             "--candidates",
             "FILE",
-            "Numeric predictors, as BIMBAM mean genotypes or a table; write candidate in the formula"
+            "Numeric predictors, as VCF, BIMBAM mean genotypes or a table; write candidate in the formula"
         );
+
+    public GenomeFlags Genome { get; } = new GenomeFlags(command);
 }

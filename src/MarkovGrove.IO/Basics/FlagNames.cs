@@ -34,9 +34,19 @@ internal static class FlagNames
                 or "against"
                 or "effect"
                 or "hyper"
+                or "regions"
                 or "candidates"
                 or "region_candidates";
 
     public static bool IsSwitch(string flag) =>
-        InSnakeCase(flag) is "transpose" or "drop_incomplete" or "fit_kappa" or "restart" or "no_report" or "json";
+        InSnakeCase(flag)
+            is "transpose"
+                or "drop_incomplete"
+                or "fit_kappa"
+                or "restart"
+                or "refit_all"
+                or "scale_by_total"
+                or "keep_filtered"
+                or "no_report"
+                or "json";
 }

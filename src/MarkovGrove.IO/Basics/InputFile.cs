@@ -18,7 +18,7 @@ internal static class InputFile
         {
             return read();
         }
-        catch (InputException error) when (error.Data[FileKey] is null)
+        catch (InputException error) when (!IsNamed(error))
         {
             throw Named(path, error.Message, error);
         }
@@ -44,6 +44,9 @@ internal static class InputFile
             return true;
         });
     }
+
+    /// <summary>Whether an error lies with a file, which it names.</summary>
+    public static bool IsNamed(InputException error) => error.Data[FileKey] is not null;
 
     /// <summary>An error that names its file already, with more said after it.</summary>
     public static InputException Continued(InputException error, string more)

@@ -20,6 +20,34 @@ internal static class Limits
     // In a MATLAB file of version 7.3: the fields of one struct, or the cells of all variables together.
     public const int Hdf5Members = 30_000;
 
+    // In a genome's files: the regions, a base's number, a bin or a window, and the chromosomes and their names.
+    public const int Regions = 5_000_000;
+    public const long Position = uint.MaxValue;
+    public const int Bases = 1_000_000_000;
+    public const int Chromosomes = 2_000_000;
+    public const int ChromosomeName = 1_000;
+
+    // In one region of them: the values of its curves or of its candidates, and the alleles in its window.
+    public const long RegionValues = 100_000_000;
+    public const int WindowAlleles = 200_000;
+
+    // A bigWig's block counts its entries in 16 bits, and so cannot reach this.
+    public const int BigWigBlockBytes = 1 << 20;
+
+    // In the index of a VCF file. A human genome has about 200,000.
+    public const int IndexBins = 10_000_000;
+
+    public static void RequireChromosomes(int count)
+    {
+        if (count > Chromosomes)
+        {
+            throw new InputException(
+                $"There are more than the limit of {Words.Count(Chromosomes, "chromosome")}. "
+                    + "Leave out those without regions."
+            );
+        }
+    }
+
     public static void RequireValues(double count)
     {
         if (count > Values)

@@ -35,6 +35,15 @@ internal static class Spelled
 
     public static string Range => Spelling.Name(nameof(ReadOptions.Range));
 
+    /// <summary>The BED file.</summary>
+    public static string Regions => Spelling.Name("regions");
+
+    public static string Bin => Spelling.Name(nameof(GenomeOptions.Bin));
+
+    public static string ScaleByTotal => Spelling.Name(nameof(GenomeOptions.ScaleByTotal));
+
+    public static string Window => Spelling.Name(nameof(GenomeOptions.Window));
+
     /// <summary>The output folder.</summary>
     public static string Folder => Spelling.Name("folder");
 

@@ -23,7 +23,7 @@ internal static class InputBytes
         return bytes;
     }
 
-    private static bool IsGzip(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
+    public static bool IsGzip(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
 
     /// <summary>Takes over a stream, and closes it if it is empty or cannot be read.</summary>
     private static PeekedStream Peek(Stream stream)

@@ -22,15 +22,15 @@ internal sealed class WholeGzipStream : ReadOnlyStream
     }
 
     // Bgzip writes many members, so only this empty last one shows that the file was not cut between two of them.
-    private static ReadOnlySpan<byte> BgzipEnd =>
+    public static ReadOnlySpan<byte> BgzipEnd =>
         [0x1F, 0x8B, 8, 4, 0, 0, 0, 0, 0, 0xFF, 6, 0, 0x42, 0x43, 2, 0, 0x1B, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
     /// <summary>Takes over the bytes of an archive.</summary>
-    public static WholeGzipStream Over(PeekedStream archive)
-    {
-        bool isBgzip = archive.Head is [_, _, _, 4, _, _, _, _, _, _, 6, 0, (byte)'B', (byte)'C', ..];
-        return new WholeGzipStream(new PackedBytes(archive), isBgzip);
-    }
+    public static WholeGzipStream Over(PeekedStream archive) =>
+        new WholeGzipStream(new PackedBytes(archive), IsBgzip(archive.Head));
+
+    public static bool IsBgzip(ReadOnlySpan<byte> head) =>
+        head is [0x1F, 0x8B, _, 4, _, _, _, _, _, _, 6, 0, (byte)'B', (byte)'C', ..];
 
     public override int Read(Span<byte> buffer)
     {
@@ -50,10 +50,10 @@ internal sealed class WholeGzipStream : ReadOnlyStream
         return 0;
     }
 
-    private static InputException Cut() =>
+    public static InputException Cut() =>
         new InputException("The gzip archive is cut short: it ends before its data do. Copy or download it again.");
 
-    private static InputException Damaged(Exception? cause = null) =>
+    public static InputException Damaged(Exception? cause = null) =>
         new InputException(
             "The gzip archive is damaged: its data do not unpack, or fail their checksum. Copy or download it again.",
             cause

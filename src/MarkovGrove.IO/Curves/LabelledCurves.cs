@@ -74,7 +74,7 @@ internal sealed record LabelledCurves(
     }
 
     /// <summary>Scales by library size and then transforms, as far as the options ask.</summary>
-    private static CurveSet PrepareCounts(CurveSet curves, DesignTable labels, ReadOptions options)
+    public static CurveSet PrepareCounts(CurveSet curves, DesignTable labels, ReadOptions options)
     {
         CurveSet scaled = curves;
         if (options.LibrarySize is { } column)

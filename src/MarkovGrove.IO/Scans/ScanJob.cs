@@ -18,17 +18,26 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
     /// <summary>The table that says which candidates belong to which region.</summary>
     public string? CandidateMap { get; init; }
 
+    /// <summary>The BED file, if the input is a folder of tracks.</summary>
+    public string? Regions { get; init; }
+
+    /// <summary>How tracks and variants are read. The files of candidates are this job's.</summary>
+    public GenomeOptions Genome { get; init; } = new GenomeOptions();
+
     public ScanShard Shard { get; init; } = ScanShard.Whole;
 
     public bool Restart { get; init; }
 
-    public string?[] SideFiles => [Layout.DesignFile, Candidates, CandidateMap];
+    public string?[] SideFiles => [Layout.DesignFile, Candidates, CandidateMap, Regions];
 
     private static string NoNamesOnStandardInput =>
         $"A scan of standard input has no names for its regions. Add {Spelling.Name(nameof(By))}, or give a folder.";
 
     /// <summary>The inputs that are read once, before any region; null for one that this scan does not have.</summary>
-    private string?[] Tables => [Directory.Exists(Input) ? null : Input, .. SideFiles];
+    private string?[] Tables =>
+        Regions is null
+            ? [Directory.Exists(Input) ? null : Input, Layout.DesignFile, Candidates, CandidateMap]
+            : [Regions, Layout.DesignFile, Genome.Window is null ? Candidates : null, CandidateMap];
 
     /// <inheritdoc cref="ScanRun.Run"/>
     public void Run(
@@ -42,6 +51,22 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         AnovaOptions options = ValidatedOptions();
         using var pipes = new PipedInputs(folder, work);
         string[] digests = DigestsOfTables(pipes);
+        void Scan(IScanInput input, string inputsDigest)
+        {
+            RequireUnchangedTables(digests);
+            var identity = new ScanIdentity(OptionsDigest(options), inputsDigest, Shard.Index, Shard.Count);
+            var run = new ScanRun(identity, new ScanQuestion(Formula, Subject, options), Signals, Restart);
+            run.Run(input, folder, save, note, work, cancellation);
+        }
+
+        if (Regions is not null)
+        {
+            GenomeRequest request = RequestFor(Regions);
+            using GenomeSource genome = OpenGenome(request, pipes, note, cancellation);
+            Scan(new GenomeLoader(genome, Shard), InputsDigest(genome, request.Variants, digests));
+            return;
+        }
+
         CandidateFile? candidates = Candidates is null ? null : CandidateFile.Read(Candidates, CandidateMap, Layout);
         using RegionSource source = RegionSource.For(
             Formula,
@@ -51,24 +76,59 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
             Signals
         );
         AddRegions(source, pipes, folder, cancellation);
-        RequireUnchangedTables(digests);
-        RequireMappedRegions(candidates, source);
+        candidates?.RequireMappedRegions(CandidateMap, source.Names);
+        Scan(new RegionLoader(source, Shard, candidates, SignalsOf, cancellation), InputsDigest(source, digests));
+    }
 
-        var identity = new ScanIdentity(
-            OptionsDigest(options),
-            InputsDigest(source, digests),
-            Shard.Index,
-            Shard.Count
-        );
-        var loader = new RegionLoader(source, Shard, candidates, SignalsOf, cancellation);
-        var run = new ScanRun(identity, new ScanQuestion(Formula, Subject, options), Signals, Restart);
-        run.Run(loader, folder, save, note, work, cancellation);
+    private static string InputsDigest(GenomeSource genome, string? variants, string[] digestsOfTables)
+    {
+        FolderFile[] tracks = genome.Samples.Files;
+        string ofTracks = Fingerprints.OfLargeFiles(Array.ConvertAll(tracks, track => track.Path));
+        string ofVariants = variants is null ? "" : Fingerprints.OfLargeFiles([variants]);
+        string[] parts = [.. tracks.Select(track => track.Source), ofTracks, ofVariants, .. digestsOfTables];
+        return Digest.Of(string.Join('\n', parts));
+    }
+
+    private GenomeRequest RequestFor(string regions)
+    {
+        GenomeOptions options = Genome with { Candidates = Candidates, CandidateMap = CandidateMap };
+        return new GenomeRequest(Input, regions, Formula, options, Layout) { Subject = Subject, Signals = Signals };
+    }
+
+    private GenomeSource OpenGenome(
+        GenomeRequest request,
+        PipedInputs pipes,
+        Action<string> note,
+        CancellationToken cancellation
+    )
+    {
+        if (request.Variants is { } variants)
+        {
+            pipes.Save(variants);
+        }
+
+        GenomeSource genome = GenomeSource.Open(request, cancellation);
+        if (genome.SurveyedVariants && Shard.Count > 1)
+        {
+            note(
+                "The VCF file has no index, so every shard reads all of it. With bgzip and tabix, each reads its part."
+            );
+        }
+
+        return genome;
     }
 
     private AnovaOptions ValidatedOptions()
     {
         InputException.Require(
-            Input != InputFile.StandardInput || By is not null || ValueColumns.MayBeSeveral(Layout),
+            By is null || Regions is null,
+            $"{Spelling.Name(nameof(By))} and {Spelled.Regions} would both make the regions. Keep one."
+        );
+        InputException.Require(
+            Input != InputFile.StandardInput
+                || Regions is not null
+                || By is not null
+                || ValueColumns.MayBeSeveral(Layout),
             NoNamesOnStandardInput
         );
         InputException.Require(
@@ -148,13 +208,6 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         }
     }
 
-    private void RequireMappedRegions(CandidateFile? candidates, RegionSource source) =>
-        InputException.Require(
-            candidates?.MappedRegions is not { } mapped || mapped.Intersect(source.Names, Ids.SameName).Any(),
-            $"{InputFile.DisplayName(CandidateMap ?? "")}: None of its regions is in the input. "
-                + $"Name them as the scan does, such as {Words.Quote(source.Names[0])}."
-        );
-
     private string OptionsDigest(AnovaOptions options)
     {
         byte[] model = Json.Line(json =>
@@ -170,7 +223,14 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         ReadOptions layout = Layout with { DesignFile = null, Id = [], Where = [] };
         string lists = $"{string.Join(',', Layout.Id)} {string.Join('\n', Layout.Where)}";
         string labels = Signals is null ? $"{By}" : $"{By}\n{Signals}";
-        return Digest.Of($"{OutputFolder.Version} {Encoding.UTF8.GetString(model)} {layout} {lists} {labels}");
+        string genome = Regions is null ? "" : DescribeGenome();
+        return Digest.Of($"{OutputFolder.Version} {Encoding.UTF8.GetString(model)} {layout} {lists} {labels}{genome}");
+    }
+
+    private string DescribeGenome()
+    {
+        double minMaf = Genome.MinMaf ?? GenomeOptions.DefaultMinMaf;
+        return FormattableString.Invariant($" {Genome with { MinMaf = null }} {minMaf:R}");
     }
 
     private string[] FilesReadWhole() =>

@@ -7,4 +7,7 @@ internal readonly record struct ScanShard(int Index, int Count)
 
     /// <summary>Whether the region at this place in the input is the shard's. Regions are dealt out in turn.</summary>
     public bool Takes(int place) => place % Count == Index - 1;
+
+    /// <summary>The shard's run of neighbours among regions in genome order, which lie together in the files.</summary>
+    public Range RunOf(int regions) => (int)((Index - 1L) * regions / Count)..(int)((long)Index * regions / Count);
 }

@@ -8,13 +8,15 @@ internal static class HitCommand
     // The flags of scan that fit does not take, or that mean something else there. All take a value.
     private static readonly string[] ScanOnly = ["--shard", "--region-candidates", "--permutations"];
 
+    private const string ScanOnlySwitch = "--refit-all";
+
     public static string[] Arguments(ScanRecord scan, Provenance provenance, ScanRow row)
     {
         RegionRecord region = scan.RegionOf(row);
 
         // A recorded command is its name, its input, and then its flags.
         string input = provenance.Command[1];
-        IEnumerable<string> flags = provenance.Without(ScanOnly).Command.Skip(2);
+        IEnumerable<string> flags = provenance.Without(ScanOnly).Command.Skip(2).Where(flag => flag != ScanOnlySwitch);
 
         bool isPartOfTable = region.File.Length == 0;
         bool isInInputFile =

@@ -13,6 +13,7 @@ public sealed class ManualTests : Sandbox
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/tutorial.md")]
+    [InlineData("docs/genome.md")]
     public void TheCommandsRunAndPrintWhatIsShown(string page)
     {
         string text = File.ReadAllText(Path.Combine(Places.Root, page));
@@ -24,11 +25,7 @@ public sealed class ManualTests : Sandbox
         ];
         Assert.NotEmpty(commands);
 
-        foreach (string example in Directory.GetFiles(Path.Combine(Places.Root, "examples"), "*.csv"))
-        {
-            Write($"examples/{Path.GetFileName(example)}", File.ReadAllBytes(example));
-        }
-
+        CopyExamples();
         string script = $"mgrove() {{ {Executable.ForShell} \"$@\"; }}\n{string.Join('\n', commands)}";
         Outcome outcome = Finish(StartProgram(Places.Program("sh"), ["-ec", script]));
 

@@ -95,6 +95,16 @@ public abstract class Sandbox : IDisposable
         return At(name);
     }
 
+    /// <summary>Puts the examples where the manual's commands look for them.</summary>
+    protected void CopyExamples()
+    {
+        string examples = Path.Combine(Places.Root, "examples");
+        foreach (string example in Directory.GetFiles(examples, "*", SearchOption.AllDirectories))
+        {
+            Write(Path.GetRelativePath(Places.Root, example), File.ReadAllBytes(example));
+        }
+    }
+
     private static ProcessStartInfo Redirected(string[] command) =>
         new ProcessStartInfo(command[0], command[1..])
         {

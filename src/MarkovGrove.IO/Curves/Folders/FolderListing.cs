@@ -51,6 +51,29 @@ internal sealed class FolderListing
         }
     }
 
+    /// <summary>Refuses a name from which the pattern could take its labels in two ways.</summary>
+    public void RequireOneSplit()
+    {
+        if (files.FirstOrDefault(file => Pattern.Splits(file).Count > 1) is not { } ambiguous)
+        {
+            return;
+        }
+
+        string ways = string.Join("; or ", Pattern.Splits(ambiguous).Select(Pattern.Describe));
+        string remedy = PatternAdvice.ForOneSplit(this) is { } exact
+            ? $"For {exact.Describe(exact.Splits(ambiguous)[0])}, use {exact.Setting}"
+            : $"Write more of the fixed text in {Spelled.Files}, or give the labels with {Spelled.Design}";
+        throw new InputException($"The name {Words.Quote(ambiguous.Name)} splits in two ways: {ways}. {remedy}.");
+    }
+
+    /// <summary>Passes over the files of any other kind.</summary>
+    public void KeepOnly(Func<FolderFile, bool> isOfKind)
+    {
+        others.AddRange(files.Where(file => !isOfKind(file)).Select(file => file.Name));
+        others.Sort(NaturalOrder.Instance);
+        files.RemoveAll(file => !isOfKind(file));
+    }
+
     public IEnumerable<string> Notes()
     {
         if (unmatched.Count > 0)

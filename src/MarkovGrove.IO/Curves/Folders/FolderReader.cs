@@ -32,7 +32,7 @@ internal sealed class FolderReader
         string[] outside = [FolderFile.SourceLabel, .. listing.Pattern.Labels];
         var reader = new FolderReader(listing, request.ForFileOfFolder(outside, design?.FileColumn), cancellation);
 
-        reader.RequireOneSplit();
+        listing.RequireOneSplit();
         reader.RequireDistinctSources();
         List<FileCurves> files = reader.ReadFiles();
         reader.RequireAlike(files);
@@ -46,20 +46,6 @@ internal sealed class FolderReader
         }
 
         return design is null ? LabelledCurves.From(study, request) : design.Label(study, request);
-    }
-
-    private void RequireOneSplit()
-    {
-        if (listing.Files.FirstOrDefault(file => Pattern.Splits(file).Count > 1) is not { } ambiguous)
-        {
-            return;
-        }
-
-        string ways = string.Join("; or ", Pattern.Splits(ambiguous).Select(Pattern.Describe));
-        string remedy = PatternAdvice.ForOneSplit(listing) is { } exact
-            ? $"For {exact.Describe(exact.Splits(ambiguous)[0])}, use {exact.Setting}"
-            : $"Write more of the fixed text in {Spelled.Files}, or give the labels with {Spelled.Design}";
-        throw new InputException($"The name {Words.Quote(ambiguous.Name)} splits in two ways: {ways}. {remedy}.");
     }
 
     private void RequireDistinctSources()

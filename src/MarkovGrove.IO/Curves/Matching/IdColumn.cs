@@ -106,6 +106,14 @@ internal sealed class IdColumn
     public static IdColumn[] AllOf(RawStudy study) =>
         AllOf(study.Columns, [.. study.Curves.Select(curve => curve.Labels)], study.Exact);
 
+    /// <summary>The columns of labels that a name picks out.</summary>
+    public static IdColumn[] AllOf(DesignTable labels) =>
+        [
+            .. labels
+                .Names.Where(name => DesignTable.Matches(labels.Names, name).Length == 1)
+                .Select(name => new IdColumn(name, labels[name]) { IsExact = labels.ExactOf(name) is not null }),
+        ];
+
     public IdColumn Declared() => new IdColumn(Name, Entries, isDeclared: true) { IsExact = IsExact };
 
     private bool CountsAfter(string prefix) => Keys.Index().All(key => key.Item == $"{prefix}{key.Index + 1}");

@@ -10,9 +10,6 @@ internal sealed class CandidateFile(
     Dictionary<string, List<Candidate>>? byRegion
 )
 {
-    /// <summary>The regions that have candidates of their own; null if all candidates go with every region.</summary>
-    public IReadOnlyCollection<string>? MappedRegions => byRegion?.Keys;
-
     /// <summary>Reads the candidates, and the table of region and candidate that says which belong together.</summary>
     public static CandidateFile Read(string path, string? mapPath, ReadOptions options)
     {
@@ -23,6 +20,14 @@ internal sealed class CandidateFile(
             : InputFile.Reading(mapPath, () => CandidateMapFile.Read(mapPath, options.Encoding, byName, path));
         return new CandidateFile(path, options, table, byName, byRegion);
     }
+
+    /// <summary>Refuses a table of region and candidate that names none of a scan's regions.</summary>
+    public void RequireMappedRegions(string? mapPath, IReadOnlyList<string> regions) =>
+        InputException.Require(
+            byRegion is null || byRegion.Keys.Intersect(regions, Ids.SameName).Any(),
+            $"{InputFile.DisplayName(mapPath ?? "")}: None of its regions is in the input. "
+                + $"Name them as the scan does, such as {Words.Quote(regions[0])}."
+        );
 
     public Candidate Named(string name, LabelledCurves study, ObservedCurves? observed = null)
     {

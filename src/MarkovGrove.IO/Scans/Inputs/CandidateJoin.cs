@@ -20,7 +20,7 @@ internal static class CandidateJoin
         string orObservations =
             observed?.Places().Length > 0 ? $" in {Words.Count(observed.Count, "observation")}" : "";
 
-        IdColumn[] own = candidates.IdColumns.Length > 0 || options.Id.Count > 0 ? ColumnsOf(study.Labels) : [];
+        IdColumn[] own = candidates.IdColumns.Length > 0 || options.Id.Count > 0 ? IdColumn.AllOf(study.Labels) : [];
         var join = new IdJoin(own, candidates.IdColumns, InputFile.DisplayName(path), inOrder)
         {
             Asked = options.Id,
@@ -74,11 +74,4 @@ internal static class CandidateJoin
 
         return ofAll ?? ofChosen ?? (observed is null ? null : PlacesAmong(observed.Count, observed.Places()));
     }
-
-    private static IdColumn[] ColumnsOf(DesignTable labels) =>
-        [
-            .. labels
-                .Names.Where(name => DesignTable.Matches(labels.Names, name).Length == 1)
-                .Select(name => new IdColumn(name, labels[name]) { IsExact = labels.ExactOf(name) is not null }),
-        ];
 }
