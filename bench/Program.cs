@@ -42,6 +42,7 @@ using MarkovGrove.Bench;
     ("scan-rivals", "a null scan beside [--earlier PATH] and [--waveqtl PATH]", ScanRivals.Run),
     ("scan-kernel", "a region's time, and the share of the machine's rate", ScanKernel.Run),
     ("scan-speed", "regions a second, and memory [--tool PATH]", ScanSpeed.Run),
+    ("scan-memory", "storing and merging made-up results, at two sizes [--regions N] [--tool PATH]", ScanMemory.Run),
 ];
 
 Action? run = commands.FirstOrDefault(command => command.Name == args.FirstOrDefault()).Run;

@@ -6,7 +6,7 @@ main_tables <- list(
   compare = c("compared", "stretches"),
   power = c("power", "terms"),
   denoise = "denoised",
-  scan = c("scan", "stretches"),
+  scan = c("scan", "stretches", "tracks"),
   inspect = "curves",
   simulate = "curves"
 )

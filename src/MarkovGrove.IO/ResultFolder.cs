@@ -1,6 +1,6 @@
 namespace MarkovGrove.IO;
 
-/// <summary>The output folder of <c>mgrove fit</c> and <c>mgrove denoise</c>.</summary>
+/// <summary>The output folder of <c>mgrove fit</c>, <c>denoise</c>, <c>scan</c> and <c>merge</c>.</summary>
 public static class ResultFolder
 {
     /// <summary>Writes the summary, the tables and the state. Only an earlier result's files are replaced.</summary>
@@ -41,4 +41,11 @@ public static class ResultFolder
     /// <summary>Reopens denoised curves.</summary>
     /// <inheritdoc cref="OpenAnova" path="/exception"/>
     public static DenoiseResult OpenDenoised(string folder) => DenoiseStore.Read(StoredFolder.Open(folder));
+
+    /// <summary>Reopens a scan, a shard or a merge.</summary>
+    /// <param name="folder">The folder.</param>
+    /// <param name="cancellation">Stops this, and any later reading of the rows.</param>
+    /// <inheritdoc cref="OpenAnova" path="/exception"/>
+    public static StoredScan OpenScan(string folder, CancellationToken cancellation = default) =>
+        StoredScan.Open(StoredFolder.Open(folder), new Work(threads: 1, progress: null, cancellation));
 }

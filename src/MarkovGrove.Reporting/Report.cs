@@ -114,7 +114,7 @@ public static class Report
     {
         if (withReport)
         {
-            IReadOnlyList<Figure> figures = QqChart.Of(scan);
+            IReadOnlyList<Figure> figures = [.. ManhattanChart.Of(scan), .. QqChart.Of(scan)];
             AddFigures(folder, figures, work);
             AddPage(folder, ScanPage.Of(scan, figures, provenance));
         }

@@ -255,13 +255,26 @@ class ScanResult(StoredResult):
 
     @property
     def scan(self) -> pd.DataFrame:
-        """A row for each `region` and `term`: `status`, `p_value`, `q_value`, `pjap` and `log_bayes_factor`."""
+        """A row for each `region` and `term`: `status`, `p_value`, `q_value`, `pjap` and `log_bayes_factor`.
+
+        `p_method` is "tail" where the p-value is extrapolated, and `prior` is "region" where the Bayes factor is under
+        the region's prior. On a genome, `chromosome`, `start` and `end` are the region's as in a BED file, and
+        `position` and `allele` the variant's as in a VCF file.
+        """
         return self._table("scan")
 
     @property
     def stretches(self) -> pd.DataFrame:
-        """The stretches of every row with p ≤ 0.05, by `region`."""
+        """The stretches of every row with p ≤ 0.05, by `region`.
+
+        On a genome each covers the bases `from` to `last_base` of its `chromosome`, counted from 1.
+        """
         return self._table("stretches", "term", "contrast", "from", "to", "region")
+
+    @property
+    def tracks(self) -> pd.DataFrame:
+        """Each `file` for a genome browser, with its `term` and `contrast`. `out` or `report(out)` writes them."""
+        return self._table("tracks", "file", "term", "contrast")
 
     def plot(self, *, ax: Axes | None = None) -> Figure:
         """Draw each region's smallest p-value, or without a test its largest Bayes factor."""

@@ -37,15 +37,25 @@ internal static class Summaries
     public static void PrintFindings(Screen screen, ScanRecord scan, Provenance provenance)
     {
         screen.Line(ScanText.Headline(scan), scan.Hits > 0 ? Tone.Found : Tone.Heading);
-        ScanRow[] strongest = [.. scan.Ranked.Take(MostHits)];
-        if (strongest.Length == 0)
+        ScanHits hits = ScanHits.Of(scan, MostHits);
+        if (hits.Rows.Length == 0)
         {
             return;
         }
 
-        PrintTable(screen, [ScanText.Header, .. strongest.Select(row => ScanText.Cells(scan, row))]);
+        PrintTable(screen, [hits.Header, .. hits.Rows.Select(hits.Cells)]);
         screen.Line();
-        string[] arguments = [.. HitCommand.Arguments(scan, provenance, strongest[0])];
+        foreach (string note in hits.Notes())
+        {
+            screen.Line(note);
+        }
+
+        if (scan.Survey.IsOnGenome && scan.Hits > 0 && screen.Reply is null)
+        {
+            screen.Line($"For a genome browser, open {StretchTrack.FileName} and effects*.bedGraph.");
+        }
+
+        string[] arguments = [.. HitCommand.Arguments(scan, provenance, hits.Rows[0])];
         string hit = screen.Reply is null ? provenance.Line(arguments) : Spelled.Line(arguments);
         screen.Line($"To see the first in full: {hit}");
     }

@@ -5,6 +5,9 @@ namespace MarkovGrove.IO;
 /// <summary>The lists of a summary.json as tables, with the fields' names in snake case.</summary>
 internal static class SummaryTables
 {
+    /// <summary>The list of a scan's files for a genome browser.</summary>
+    public const string TracksField = "tracks";
+
     private const string NameField = "name";
 
     public static IEnumerable<TableCopy> Of(JsonElement summary)
@@ -13,6 +16,11 @@ internal static class SummaryTables
         if (kind == PowerStore.Kind)
         {
             yield return Table("terms", "term", summary.Items("terms"), leading: []);
+        }
+
+        if (summary.Optional(TracksField) is not null)
+        {
+            yield return Tracks(summary);
         }
 
         if (kind != AnovaStore.Kind)
@@ -59,6 +67,18 @@ internal static class SummaryTables
                 table.Text(term.Text(NameField));
                 AddRow(table, signal, [NameField, "adjustedPValue", "pjap"]);
             }
+        }
+
+        return table;
+    }
+
+    private static TableCopy Tracks(JsonElement summary)
+    {
+        string[] fields = ["file", "term", "contrast"];
+        var table = new TableCopy(TracksField, fields);
+        foreach (JsonElement track in summary.Items(TracksField))
+        {
+            AddRow(table, track, fields);
         }
 
         return table;

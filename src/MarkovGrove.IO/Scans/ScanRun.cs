@@ -31,7 +31,8 @@ internal sealed record ScanRun(ScanIdentity Identity, ScanQuestion Question, str
         }
 
         (string formula, string? subject, AnovaOptions options) = Question;
-        foreach (RegionResult result in RegionScan.Run(input.Deferred(left), formula, options, subject, cancellation))
+        IEnumerable<ScanRegion> regions = WithRoomForTracks(input.Deferred(left), folder);
+        foreach (RegionResult result in RegionScan.Run(regions, formula, options, subject, cancellation))
         {
             journal.Add(input.Recorded(result));
             work.Report("Scanning", journal.Done.Count / (double)total);
@@ -49,6 +50,20 @@ internal sealed record ScanRun(ScanIdentity Identity, ScanQuestion Question, str
             {
                 throw InputFile.Named(folder.Location, ScanJournal.CannotResume(begunWith: $"another {region.File}"));
             }
+        }
+    }
+
+    /// <summary>The first region shows whether there will be tracks. A file in their way is refused at once.</summary>
+    private IEnumerable<ScanRegion> WithRoomForTracks(IEnumerable<ScanRegion> regions, OutputFolder folder)
+    {
+        foreach ((int place, ScanRegion region) in regions.Index())
+        {
+            if (place == 0 && region.Range is not null && Identity.Shards == 1)
+            {
+                folder.RequireFree(BrowserTracks.Files);
+            }
+
+            yield return region;
         }
     }
 

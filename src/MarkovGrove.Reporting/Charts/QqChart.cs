@@ -9,12 +9,6 @@ internal static class QqChart
 {
     private const int RankSteps = 800;
 
-    private const string Caption =
-        "With no effects, points follow the line. "
-        + "Real effects lift the right-hand end, up to the smallest p-value that the permutations allow. "
-        + "A lift along the whole line suggests a missing covariate.";
-
-    private static readonly Key Regions = new("regions", Palette.Blue, KeyShape.Dot);
     private static readonly Key NullRange = new("95% range with no effects", Palette.Grey.Tint(0.25), KeyShape.Patch);
 
     /// <summary>The figure, if the scan has p-values.</summary>
@@ -26,31 +20,43 @@ internal static class QqChart
             return [];
         }
 
-        Key[] key = [Regions, NullRange];
-        return [new Figure("qq", "P-values against chance", Caption, panels, key, mostColumns: 3, plotHeight: 240)];
+        Key[] key = [.. ScanStyle.Dots(scan), NullRange];
+        string title = "P-values against chance";
+        return [new Figure("qq", title, Caption(scan), panels, key, mostColumns: 3, plotHeight: 240)];
     }
 
-    private static Panel PanelOf(TestFamily family)
+    private static string Caption(ScanRecord scan)
     {
-        string title = family.IsOfCandidates ? "each region's best candidate" : family.Name;
-        return new Panel(title, "expected -log10 p", "observed -log10 p", plot =>
-            Draw(plot, [.. family.Tests.Select(test => test.PValue).Order()])
-        );
+        string limit = scan.Survey.Extrapolated > 0 ? "" : ", up to the smallest p-value that the permutations allow";
+        return MethodsText.Join([
+            "With no effects, points follow the line.",
+            $"Real effects lift the right-hand end{limit}.",
+            "A lift along the whole line suggests a missing covariate.",
+            ScanStyle.ExtrapolationCaption(scan),
+        ]);
     }
 
-    private static void Draw(Plot plot, double[] sortedPValues)
+    private static Panel PanelOf(TestFamily family) =>
+        new Panel(ScanStyle.Title(family), "expected -log10 p", "observed -log10 p", plot => Draw(plot, family));
+
+    private static void Draw(Plot plot, TestFamily family)
     {
-        int count = sortedPValues.Length;
+        BestTest[] sorted = [.. family.Tests];
+        Array.Sort(sorted, BestTest.Strength);
+        int count = sorted.Length;
         int[] ranks = DrawnRanks(count);
         double[] expected = [.. ranks.Select(rank => -Math.Log10(rank / (count + 1.0)))];
-        double[] observed = [.. ranks.Select(rank => -Math.Log10(sortedPValues[rank - 1]))];
+        ILookup<bool, Coordinates> dotsByExtrapolated = ranks
+            .Zip(expected, (rank, x) => (Test: sorted[rank - 1], X: x))
+            .ToLookup(dot => dot.Test.IsExtrapolated, dot => new Coordinates(dot.X, -Math.Log10(dot.Test.PValue)));
         var range = new Band(NullQuantiles(ranks, count, 0.975), NullQuantiles(ranks, count, 0.025));
         double right = 1.05 * expected[^1];
 
         plot.Fill(expected, range, NullRange.Colour, buckets: ranks.Length);
         plot.Line([0, right], [0, right], Palette.Ink, Series.Thin);
-        plot.Dots(expected.Zip(observed, (x, y) => new Coordinates(x, y)), Regions.Colour, size: 5);
-        plot.Frame(left: 0, right, low: 0, high: Math.Max(range.Upper[^1], -Math.Log10(sortedPValues[0])));
+        plot.Dots(dotsByExtrapolated[false], ScanStyle.Counted, size: 5);
+        plot.Dots(dotsByExtrapolated[true], ScanStyle.Extrapolated.Colour, size: 5);
+        plot.Frame(left: 0, right, low: 0, high: Math.Max(range.Upper[^1], -Math.Log10(sorted[0].PValue)));
     }
 
     /// <summary>Ranks from the last to the first, which thin out geometrically, as the axis does.</summary>

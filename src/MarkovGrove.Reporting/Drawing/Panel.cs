@@ -1,5 +1,6 @@
 using ScottPlot;
 using ScottPlot.TickGenerators;
+using SkiaSharp;
 
 namespace MarkovGrove.Reporting;
 
@@ -12,6 +13,9 @@ internal sealed record Panel(string Title, string XLabel, string YLabel, Action<
 {
     /// <summary>For a plot of equal rows, the text on either side of them; otherwise null.</summary>
     public RowLabels? Rows { get; init; }
+
+    /// <summary>Draws over the finished plot whatever must know its pixels; null if nothing does.</summary>
+    public Action<SKCanvas, PlotArea>? Marks { get; init; }
 
     /// <summary>The plot, with round ticks as far apart as their labels need in an area of the given size.</summary>
     public Plot Build(float width, float height)

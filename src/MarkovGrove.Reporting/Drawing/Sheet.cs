@@ -35,6 +35,7 @@ internal sealed class Sheet(string title, IReadOnlyList<Panel> panels, SheetLayo
         {
             using Plot plot = plots[index];
             DrawPlot(canvas, plot, index, padding);
+            panels[index].Marks?.Invoke(canvas, new PlotArea(AreaOf(index, padding), plot.Axes.GetLimits()));
             DrawOwnLabels(canvas, index, padding);
         }
 
@@ -95,6 +96,15 @@ internal sealed class Sheet(string title, IReadOnlyList<Panel> panels, SheetLayo
         canvas.RestoreToCount(saved);
     }
 
+    /// <summary>The pixels within a plot's axes.</summary>
+    private SKRect AreaOf(int index, PixelPadding padding) =>
+        SKRect.Create(
+            layout.LeftOf(index) + padding.Left,
+            layout.TopOf(index) + padding.Top,
+            layout.CellWidth - padding.Left - padding.Right,
+            layout.PlotHeight
+        );
+
     private void DrawOwnLabels(SKCanvas canvas, int index, PixelPadding padding)
     {
         Panel panel = panels[index];
@@ -105,8 +115,7 @@ internal sealed class Sheet(string title, IReadOnlyList<Panel> panels, SheetLayo
 
         Lettering titles = layout.Columns > 3 ? SmallLabels : Labels;
         titles.DrawCentred(canvas, panel.Title, centre, top + 18, room + padding.Right - 4);
-        float plotWidth = room - padding.Right;
-        panel.Rows?.Draw(canvas, SKRect.Create(left + padding.Left, top + padding.Top, plotWidth, layout.PlotHeight));
+        panel.Rows?.Draw(canvas, AreaOf(index, padding));
         if (!layout.SharesXLabel)
         {
             Labels.DrawCentred(canvas, panel.XLabel, centre, top + layout.CellHeight - 6, room);

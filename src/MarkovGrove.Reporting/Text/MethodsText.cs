@@ -33,6 +33,16 @@ internal static class MethodsText
             steps.Add($"resampled to {points} points");
         }
 
+        if (provenance.ValueOf("--bin") is { } bases and not "1")
+        {
+            steps.Add($"summed in bins of {bases} bases");
+        }
+
+        if (provenance.Command.Contains("--scale-by-total"))
+        {
+            steps.Add("scaled by their tracks' totals");
+        }
+
         if (provenance.ValueOf("--library-size") is { } column)
         {
             steps.Add($"scaled by library size ({column})");

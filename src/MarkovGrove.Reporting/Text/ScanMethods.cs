@@ -16,6 +16,10 @@ internal static class ScanMethods
         "Each candidate was compared with the best of its region's candidates in every resample; "
         + "missing values took the candidate's mean.";
 
+    private const string SparseCounts =
+        "In regions of sparse counts (at least half of all values at their minimum), candidates were tested by "
+        + "permutations instead, unless the curves that carry them varied more than the rest.";
+
     public static string Paragraph(ScanRecord scan, Provenance provenance)
     {
         bool wasTested = scan.Options.ChosenPermutations > 0;
@@ -23,9 +27,13 @@ internal static class ScanMethods
         return MethodsText.Join([
             Opening(scan, provenance),
             MethodsText.Preparation(provenance),
+            Variants(provenance),
             wasTested ? Tests(scan.Options) : null,
+            wasTested && MayShuffleCounts(scan) ? SparseCounts : null,
             wasTested && scan.Signals is not null ? Jointly(scan.Signals) : null,
             wasTested && hasCandidates ? BestCandidate : null,
+            scan.Survey.Extrapolated > 0 ? Tail(scan.Survey) : null,
+            scan.Survey.UnderRegionPrior > 0 ? RegionPrior(scan.Survey) : null,
             MethodsText.Seed(scan.Options),
         ]);
     }
@@ -37,6 +45,34 @@ internal static class ScanMethods
         return $"We analysed each of {regions} {MethodsText.ByFunctionalAnova(scan.Options, provenance)}, "
             + $"the formula {scan.Formula}{subjects} and the {OptionNames.Of(scan.Options.ChosenWavelet)} wavelet.";
     }
+
+    /// <summary>Which variants of a VCF file were candidates; null if there was none.</summary>
+    private static string? Variants(Provenance provenance)
+    {
+        if (provenance.ValueOf("--window") is not { } window)
+        {
+            return null;
+        }
+
+        string frequency = provenance.ValueOf("--min-maf") ?? Words.Number(GenomeOptions.DefaultMinMaf);
+        string filters = provenance.Command.Contains("--keep-filtered") ? "" : " and had failed no filter";
+        return $"The candidates of a region were the variants in it or within {window} bases of it "
+            + $"that had a minor allele frequency of at least {frequency}{filters}.";
+    }
+
+    private static bool MayShuffleCounts(ScanRecord scan) =>
+        scan
+            is { Survey.HasCandidates: true, Subject: null, Signals: null, Options.ChosenVariances: Variances.Unequal };
+
+    private static string Tail(ScanSurvey survey) =>
+        $"For {Words.Count(survey.Extrapolated, "test")} that no resample reached, the p-value was extrapolated from "
+        + "a power law fitted to the best candidate's largest resampled scores (Hill's estimate), "
+        + $"to no less than {Words.Number(FittedTail.Floor)}.";
+
+    private static string RegionPrior(ScanSurvey survey) =>
+        $"Of {Words.Count(survey.Tested, "candidate")}, {survey.UnderRegionPrior:N0} showed little evidence, "
+        + "and their Bayes factors and PJAPs were computed under one prior fitted to the region without any candidate; "
+        + "the others were each fitted in full.";
 
     private static string Jointly(string label) =>
         $"The signals of a region ({label}) were tested jointly, by resampling whole observations; "

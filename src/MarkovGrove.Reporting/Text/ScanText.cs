@@ -2,11 +2,13 @@ using MarkovGrove.IO;
 
 namespace MarkovGrove.Reporting;
 
-/// <summary>A scan's outcome and its rows in words, for the terminal and the page alike.</summary>
+/// <summary>A scan's outcome in words, for the terminal and the page alike.</summary>
 internal static class ScanText
 {
-    /// <summary>The names of the <see cref="Cells"/>.</summary>
-    public static string[] Header { get; } = ["region", "term", "log Bayes factor", "PJAP", "p", "q", "where"];
+    /// <summary>What an extrapolated p-value is, to follow "is" or "are".</summary>
+    public static string Extrapolated =>
+        "extrapolated from a curve fitted to the resamples' tail, since none reached the data; "
+        + $"the least is {Words.Number(FittedTail.Floor)}";
 
     public static string Headline(ScanRecord scan)
     {
@@ -28,34 +30,13 @@ internal static class ScanText
         return $"{tests} made, {scan.Survey.Skipped} skipped, {Words.Count(scan.Failed, "region")} failed";
     }
 
-    public static string[] Cells(ScanRecord scan, ScanRow row) =>
-        [
-            row.Region,
-            row.Term,
-            NumberOrBlank(row.LogBayesFactor),
-            row.Pjap is { } pjap ? Numbers.Probability(pjap).TrimStart('=', ' ') : "",
-            NumberOrBlank(row.PValue),
-            NumberOrBlank(row.QValue),
-            MainStretch(scan, row),
-        ];
-
-    private static string NumberOrBlank(double? value) => value is { } number ? Words.Number(number) : "";
-
-    private static string MainStretch(ScanRecord scan, ScanRow row)
-    {
-        RegionResult region = scan.RegionOf(row).Result;
-        Stretch[] stretches = [.. region.Stretches.Where(stretch => stretch.Term == row.Term)];
-        string leader = row.Signal is null ? "" : $"(led by {row.Signal})";
-        if (stretches.Length == 0)
+    /// <summary>What a file for a genome browser shows.</summary>
+    public static string Content(BrowserTrack track, ScanRecord scan) =>
+        track switch
         {
-            return leader;
-        }
-
-        // A scan does not keep its locations, so a single point counts for a hundredth of the span of the stretches.
-        double span = stretches.Max(stretch => stretch.To) - stretches.Min(stretch => stretch.From);
-        Stretch[] important = [.. StretchText.ByImportance(stretches, step: span / 100)];
-        Stretch main = important.FirstOrDefault(stretch => stretch.Signal == row.Signal, important[0]);
-        string place = main.Signal is null ? StretchText.Brief(main) : $"{main.Signal}, {StretchText.Brief(main)}";
-        return main.Signal == row.Signal ? place : $"{place} {leader}";
-    }
+            { File: StretchTrack.FileName } => "The stretches of the hits",
+            { Term: null } => "No hit has an effect to show",
+            _ when scan.Survey.HasCandidates => "The effect of one unit of each hit's best candidate",
+            _ => $"The effect {track.Contrast} of {track.Term}, where that is a hit",
+        };
 }

@@ -63,10 +63,12 @@ internal static class StretchText
         return $"Possible artefact {places}: {largest.Contrast} differs by just {Amount(largest)}, over a few points.";
     }
 
-    /// <summary>A stretch in a few words, for a table of a scan.</summary>
-    public static string Brief(Stretch stretch)
+    /// <summary>A stretch in a few words, for a table of a scan. On a genome its place is as in a browser.</summary>
+    public static string Brief(Stretch stretch, GenomicRange? range)
     {
-        string place = $"{Words.Number(stretch.From, digits: 10)} to {Words.Number(stretch.To, digits: 10)}";
+        string place = range?.BasesOf(stretch) is { } bases
+            ? $"{range.Chromosome}:{bases.Start + 1}-{bases.End}"
+            : $"{Words.Number(stretch.From, digits: 10)} to {Words.Number(stretch.To, digits: 10)}";
         string size = $"{Numbers.Signed(stretch.Size)} ({InDeviations(stretch)})";
         string doubt = stretch.IsPossibleArtefact ? ", possible artefact" : "";
         return $"{place}: {OptionNames.Of(stretch.Kind)} {size}{doubt}";

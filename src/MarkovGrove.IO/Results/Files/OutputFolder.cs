@@ -60,6 +60,15 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
+    /// <summary>Refuses names that files have which this run may not replace.</summary>
+    public void RequireFree(IEnumerable<string> names)
+    {
+        foreach (string name in names)
+        {
+            target.RequireFree(name);
+        }
+    }
+
     /// <summary>
     /// Writes a file that holds results, given its name within the folder. Safe to call from several threads.
     /// </summary>
@@ -130,11 +139,7 @@ internal sealed class OutputFolder : IDisposable
         Disk.Change(Location, () => Disk.DeleteTree(Scratch));
         new PendingCommit(Location).Finish(target.IsInput);
         target.FindEarlierFiles();
-        foreach (string name in expected.Append(Summary))
-        {
-            target.RequireFree(name);
-        }
-
+        RequireFree(expected.Append(Summary));
         Disk.Change(Location, () => Directory.CreateDirectory(Staging));
     }
 

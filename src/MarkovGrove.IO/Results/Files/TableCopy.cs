@@ -19,6 +19,7 @@ internal sealed class TableCopy(string name, IEnumerable<string> header)
         "prior",
         "chromosome",
         "allele",
+        "file",
     ];
 
     private static readonly HashSet<string> IntegerNames =

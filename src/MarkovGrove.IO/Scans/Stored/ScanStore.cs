@@ -21,8 +21,9 @@ internal static class ScanStore
     public static byte[] Commit(OutputFolder folder, ScanRecord scan, Provenance provenance)
     {
         ScanTables.Write(folder, scan);
+        BrowserTrack[] tracks = BrowserTracks.Write(folder, scan);
         folder.Add(State, stream => WriteState(stream, scan));
-        return folder.Commit(Kind, json => WriteSummary(json, scan, provenance), provenance.Version);
+        return folder.Commit(Kind, json => WriteSummary(json, scan, tracks, provenance), provenance.Version);
     }
 
     public static ScanRecord Read(string folder) => Read(StoredFolder.Open(folder), Work.Serial);
@@ -88,13 +89,14 @@ internal static class ScanStore
         }
     }
 
-    private static void WriteSummary(Utf8JsonWriter json, ScanRecord scan, Provenance provenance)
+    private static void WriteSummary(Utf8JsonWriter json, ScanRecord scan, BrowserTrack[] tracks, Provenance provenance)
     {
         json.WriteNumber("regions", scan.Regions.Count);
         json.WriteNumber("failed", scan.Failed);
         json.Number("hits", scan.IsWhole ? scan.Hits : null);
         json.Strings("warnings", scan.Warnings());
         json.Strings("inputWarnings", scan.Setup.InputWarnings);
+        BrowserTracks.WriteList(json, tracks);
         scan.Identity.Write(json);
         if (scan.Signals is not null)
         {

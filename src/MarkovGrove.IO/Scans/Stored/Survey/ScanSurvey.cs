@@ -32,9 +32,6 @@ internal sealed class ScanSurvey
 
     public bool IsOnGenome => chromosomes.Count > 0;
 
-    /// <summary>The bases in a point of a curve, as far as the regions differ in them.</summary>
-    public SortedSet<int> Bins { get; } = [];
-
     public List<int> FailedRegions { get; } = [];
 
     public List<int> RegionsWithStretches { get; } = [];
@@ -81,7 +78,6 @@ internal sealed class ScanSurvey
         if (region.Range is { } range)
         {
             chromosomes.Add(range.Chromosome);
-            Bins.Add(range.Bin);
         }
 
         if (region.Rows.Any(row => row.Status == ScanStatus.Failed))
