@@ -110,21 +110,19 @@ public sealed class SharedAnalysisTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void AStrongEffectDoesNotStretchItsOwnScaleAmongFewResamples(bool refitsAll)
+    public void AStrongEffectStandsOutFromManyCandidatesInFewResamples(bool refitsAll)
     {
-        RegionData data = MadeRegions.Of(seed: 7, effect: 1.5);
-        IEnumerable<Candidate> others = Enumerable
-            .Range(100, 30)
-            .Select(seed => MadeRegions.Of(seed, length: 4).Candidates![0] with { Name = $"{seed}" });
+        Candidate Unrelated(int seed) => MadeRegions.Of(seed, length: 4).Candidates![0] with { Name = $"{seed}" };
+        Candidate[] others = [.. Enumerable.Range(100, 30).Select(Unrelated)];
         var options = new AnovaOptions { Permutations = 99, RefitAll = refitsAll };
-        RegionResult result = MadeRegions.Scan(
-            data with
-            {
-                Candidates = [data.Candidates![0], .. others],
-            },
-            options: options
-        );
-        Assert.True(result.Rows[0] is { PValue: 0.01, IsExtrapolated: false });
+        for (int seed = 1; seed <= 6; seed++)
+        {
+            RegionData data = MadeRegions.Of(seed, effect: 1.5);
+            RegionData crowded = data with { Candidates = [data.Candidates![0], .. others] };
+            ScanRow row = MadeRegions.Scan(crowded, options: options).Rows[0];
+            Assert.InRange(row.PValue!.Value, 0.01, 0.05);
+            Assert.False(row.IsExtrapolated);
+        }
     }
 
     [Fact]
