@@ -21,10 +21,17 @@ internal static class Fuzzing
             Report(target, Fuzzer.Run(target, Settings.Runs(250_000), Settings.Seed, Scratch.At("")));
         }
 
+        string fixtures = Path.Combine("tests", "MarkovGrove.Tests", "Fixtures");
         foreach (string file in Fuzzer.ArrayFiles)
         {
-            string sample = Path.Combine("tests", "MarkovGrove.Tests", "Fixtures", "arrays", file);
+            string sample = Path.Combine(fixtures, "arrays", file);
             Report(file, Fuzzer.RunOnFile(sample, Settings.Runs(25_000), Settings.Seed, Scratch.At("")));
+        }
+
+        var genome = new GenomeFuzzer(Path.Combine(fixtures, "genome"), Scratch.At(""));
+        foreach (string target in GenomeFuzzer.Targets)
+        {
+            Report(target, genome.Run(target, Settings.Runs(25_000), Settings.Seed));
         }
     }
 

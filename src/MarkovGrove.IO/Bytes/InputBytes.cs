@@ -5,7 +5,7 @@ internal static class InputBytes
 {
     private const int MostGzipLayers = 2;
 
-    public static PeekedStream Open(string path)
+    public static PeekedStream Open(string path, string content = "curves")
     {
         InputException.Require(path.Length > 0, "The file's name is empty. Give a path, or - for standard input.");
         InputException.Require(!Directory.Exists(path), "This is a folder. Give a file.");
@@ -14,10 +14,10 @@ internal static class InputBytes
             path == InputFile.StandardInput
                 ? Console.OpenStandardInput()
                 : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-        PeekedStream bytes = Peek(stored);
+        PeekedStream bytes = Peek(stored, content);
         for (int layers = 0; layers < MostGzipLayers && IsGzip(bytes.Head); layers++)
         {
-            bytes = Peek(WholeGzipStream.Over(bytes));
+            bytes = Peek(WholeGzipStream.Over(bytes), content);
         }
 
         return bytes;
@@ -26,12 +26,12 @@ internal static class InputBytes
     public static bool IsGzip(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
 
     /// <summary>Takes over a stream, and closes it if it is empty or cannot be read.</summary>
-    private static PeekedStream Peek(Stream stream)
+    private static PeekedStream Peek(Stream stream, string content)
     {
         try
         {
             PeekedStream bytes = PeekedStream.Over(stream);
-            InputException.Require(!bytes.Head.IsEmpty, "The file is empty. Give one that holds curves.");
+            InputException.Require(!bytes.Head.IsEmpty, $"The file is empty. Give one that holds {content}.");
             return bytes;
         }
         catch

@@ -38,6 +38,7 @@ internal static class KnownFormats
     {
         try
         {
+            GenomeSignatures.Refuse(bytes.Head);
             IFormat format = All.First(known => known.Recognises(bytes.Head));
             if (options.Sheet is not null && !format.HasSheets)
             {

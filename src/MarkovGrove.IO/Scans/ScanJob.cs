@@ -108,6 +108,11 @@ internal sealed record ScanJob(string Input, string Formula, AnovaOptions Option
         }
 
         GenomeSource genome = GenomeSource.Open(request, cancellation);
+        foreach (string line in genome.Notes)
+        {
+            note(line);
+        }
+
         if (genome.SurveyedVariants && Shard.Count > 1)
         {
             note(

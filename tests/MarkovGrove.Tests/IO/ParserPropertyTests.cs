@@ -51,4 +51,16 @@ public sealed class ParserPropertyTests : Sandbox
         Assert.Empty(tally.Faults);
         Assert.True(tally.Results > runs / 100 && tally.Refusals > runs / 100);
     }
+
+    [Fact]
+    public void ADamagedGenomeFileEndsInAResultOrAClearError()
+    {
+        var fuzzer = new GenomeFuzzer(Places.Fixture("genome"), Folder);
+        foreach (string target in GenomeFuzzer.Targets)
+        {
+            FuzzTally tally = fuzzer.Run(target, runs: 300, seed: 1);
+            Assert.Empty(tally.Faults);
+            Assert.True(tally.Results > 0 && tally.Refusals > 0, target);
+        }
+    }
 }

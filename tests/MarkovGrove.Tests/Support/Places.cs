@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace MarkovGrove.Tests;
 
 /// <summary>Where the tests find the repository, the real studies and other programs.</summary>
@@ -24,6 +26,23 @@ internal static class Places
         IEnumerable<string> paths = names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name)));
         string found = paths.FirstOrDefault(File.Exists, defaultValue: "");
         Need(found.Length > 0, names[0]);
+        return found;
+    }
+
+    /// <summary>A Python that has a module: the one on the path, or else the system's.</summary>
+    public static string PythonWith(string module)
+    {
+        bool Imports(string python)
+        {
+            var start = new ProcessStartInfo(python, ["-c", $"import {module}"]) { RedirectStandardError = true };
+            using Process process = Process.Start(start)!;
+            process.WaitForExit();
+            return process.ExitCode == 0;
+        }
+
+        string[] pythons = [Program("python3"), "/usr/bin/python3"];
+        string found = pythons.Where(File.Exists).FirstOrDefault(Imports, defaultValue: "");
+        Need(found.Length > 0, $"Python with {module}");
         return found;
     }
 

@@ -16,7 +16,7 @@ internal sealed record BedFile(string Path, BedRegion[] Regions, string[] Warnin
 
     private static BedFile ReadText(string path, int bin, string? encoding, CancellationToken cancellation)
     {
-        using PeekedStream bytes = InputBytes.Open(path);
+        using PeekedStream bytes = InputBytes.Open(path, content: "regions");
         bytes.Cancellation = cancellation;
         var decoding = new TextDecoding();
         using GuardedText text = GuardedText.Over(decoding.Open(bytes, encoding));

@@ -8,6 +8,8 @@ internal sealed class BedLine
     private const int NeededCells = 3;
     private const string NoName = ".";
 
+    private static readonly string[] StartNames = ["start", "begin", "from", "V2"];
+
     private readonly string[] cells;
     private readonly long number;
 
@@ -20,25 +22,24 @@ internal sealed class BedLine
     /// <summary>Whether the line is empty, a comment, or a setting for a genome browser.</summary>
     public bool IsRemark => cells is [] or [['#', ..], ..] || (IsSetting && !HasNumbers);
 
-    /// <summary>Whether it could be the names of the columns.</summary>
-    public bool IsHeader => cells.Length >= NeededCells && !(cells[1] + cells[2]).Any(char.IsAsciiDigit);
+    /// <summary>Whether it names the columns, which the second name shows.</summary>
+    public bool IsHeader =>
+        cells.Length >= NeededCells
+        && StartNames.Any(name => cells[1].Contains(name, StringComparison.OrdinalIgnoreCase));
 
-    private bool IsSetting => cells[0] is "track" or "browser";
+    private bool IsSetting => cells[0].Split(' ')[0] is "track" or "browser";
 
     private bool HasNumbers => cells.Length >= NeededCells && Base(cells[1]) is not null && Base(cells[2]) is not null;
 
-    /// <summary>Cuts a line at tabs, so that a name may hold spaces; or failing that, at any white space.</summary>
+    /// <summary>Cuts a line at its tabs, so that a name may hold spaces; or if they are too few, at spaces.</summary>
     public static BedLine Of(string text, long number)
     {
-        string[] byTabs = text.Trim().Split('\t', StringSplitOptions.TrimEntries);
-        var line = new BedLine(Array.ConvertAll(byTabs, Unquoted), number);
-        if (line.HasNumbers)
-        {
-            return line;
-        }
-
-        string[] bySpaces = text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
-        return new BedLine(Array.ConvertAll(bySpaces, Unquoted), number);
+        string trimmed = text.Trim();
+        string[] cells =
+            trimmed.AsSpan().Count('\t') >= NeededCells - 1
+                ? trimmed.Split('\t', StringSplitOptions.TrimEntries)
+                : trimmed.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        return new BedLine(Array.ConvertAll(cells, Unquoted), number);
     }
 
     /// <summary>The region, named by its fourth cell or else by its coordinates.</summary>

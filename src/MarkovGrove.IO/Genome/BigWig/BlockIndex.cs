@@ -63,7 +63,9 @@ internal sealed class BlockIndex(BigWigHeader header)
         byte isLeaf = top.Byte();
         top.Skip(sizeof(byte));
         int count = top.UInt16();
-        if (isLeaf > 1)
+
+        // A run of zeros, as an unfinished copy may have, must not pass for a part of the genome without entries.
+        if (isLeaf > 1 || (count == 0 && (isLeaf == 0 || offset != header.IndexRoot)))
         {
             throw BigWigBytes.Damaged("the index leads to no node", offset);
         }
@@ -75,12 +77,11 @@ internal sealed class BlockIndex(BigWigHeader header)
         {
             ulong start = IndexItem.PlaceOf(chromosome: fields.UInt32(), position: fields.UInt32());
             ulong end = IndexItem.PlaceOf(chromosome: fields.UInt32(), position: fields.UInt32());
-            if (end < start)
-            {
-                throw BigWigBytes.Damaged("a part of the index ends before it starts", offset);
-            }
-
             items[item] = new IndexItem(start, end, Offset: fields.Int64(), isLeaf == 1 ? fields.Int64() : null);
+            if (end < start || items[item].Offset <= 0)
+            {
+                throw BigWigBytes.Damaged("an item of the index is impossible", offset);
+            }
         }
 
         return items;

@@ -5,7 +5,8 @@ namespace MarkovGrove.IO;
 /// <param name="Labelled">Their names and labels, on curves that only hold their places.</param>
 internal sealed record TrackSamples(FolderFile[] Files, LabelledCurves Labelled)
 {
-    private static readonly string[] Endings = [".bw", ".bigwig"];
+    // A gzipped track cannot be read, but to pass it over would lose a sample in silence.
+    private static readonly string[] Endings = [".bw", ".bigwig", ".bw.gz", ".bigwig.gz"];
 
     /// <summary>Labels and chooses the tracks by the rules for any folder of curves. No track is opened.</summary>
     public static TrackSamples Of(GenomeRequest asked)
@@ -14,7 +15,7 @@ internal sealed record TrackSamples(FolderFile[] Files, LabelledCurves Labelled)
         return InputFile.Reading(asked.Tracks, () => Label(ListingOf(asked.Tracks, asked.Layout), request));
     }
 
-    public static bool IsTrack(FolderFile file) => Endings.Contains(file.Ending, StringComparer.OrdinalIgnoreCase);
+    private static bool IsTrack(FolderFile file) => Endings.Contains(file.Ending, StringComparer.OrdinalIgnoreCase);
 
     private static FolderListing ListingOf(string folder, ReadOptions options)
     {

@@ -33,7 +33,7 @@ internal sealed class VariantSource : IDisposable
 
     public static VariantSource Open(
         string path,
-        GenomeOptions options,
+        GenomeRequest request,
         BedFile bed,
         TrackSet tracks,
         CancellationToken cancellation
@@ -43,7 +43,7 @@ internal sealed class VariantSource : IDisposable
         try
         {
             lines.Cancellation = cancellation;
-            return InputFile.Reading(path, () => Over(lines, path, options, bed, tracks));
+            return InputFile.Reading(path, () => Over(lines, path, request, bed, tracks));
         }
         catch
         {
@@ -81,7 +81,7 @@ internal sealed class VariantSource : IDisposable
     private static VariantSource Over(
         SeekableLines lines,
         string path,
-        GenomeOptions options,
+        GenomeRequest request,
         BedFile bed,
         TrackSet tracks
     )
@@ -91,12 +91,20 @@ internal sealed class VariantSource : IDisposable
         VcfMap map = VcfIndex.Of(path, lines, header) ?? VcfSurvey.Of(lines, header);
         RequireSameGenome(map, bed);
 
-        var cursor = new VariantCursor(lines, header, map, new VariantParser(header, samples.OfCurve, options));
+        var cursor = new VariantCursor(lines, header, map, new VariantParser(header, samples.OfCurve, request.Options));
         string name = InputFile.DisplayName(path);
-        string[] warnings = [.. map.Warnings, .. AbsentChromosomes(map, bed), .. OtherLengths(header, bed, tracks)];
-        return new VariantSource(path, options.Window ?? 0, lines, map, cursor)
+        string[] warnings =
+        [
+            .. map.Warnings,
+            .. AbsentChromosomes(map, bed),
+            .. OtherLengths(header, bed, tracks),
+            .. SharedSamples(samples, request),
+        ];
+        return new VariantSource(path, request.Options.Window ?? 0, lines, map, cursor)
         {
-            Note = $"Variants from {name}, matched by {samples.Label}.",
+            Note =
+                $"Variants from {name} for {samples.Count} of its {Words.Count(header.Samples.Length, "sample")}, "
+                + $"matched by {Words.Printable(samples.Label)}.",
             Warnings = [.. warnings.Select(warning => $"{name}: {warning}")],
         };
     }
@@ -132,6 +140,15 @@ internal sealed class VariantSource : IDisposable
                     + $"the tracks {Words.Count(length, "base")}. Check that both are on one assembly.";
                 yield break;
             }
+        }
+    }
+
+    private static IEnumerable<string> SharedSamples(VcfSamples samples, GenomeRequest request)
+    {
+        if (samples.Count < samples.OfCurve.Length && request is { Subject: null, Signals: null })
+        {
+            yield return "Some tracks are of one sample, and are taken as independent. If they are repeats, add "
+                + $"{Spelling.Setting(nameof(request.Subject), samples.Label)}.";
         }
     }
 

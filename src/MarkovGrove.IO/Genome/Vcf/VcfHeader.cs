@@ -18,8 +18,7 @@ internal sealed partial record VcfHeader(string[] Samples, Dictionary<string, lo
         var lengths = new Dictionary<string, long>();
         while (lines.MoveNext())
         {
-            ReadOnlySpan<byte> line = lines.Line;
-            line = line.StartsWith(Encoding.UTF8.Preamble) ? line[Encoding.UTF8.Preamble.Length..] : line;
+            ReadOnlySpan<byte> line = GenomeSignatures.WithoutMark(lines.Line);
             if (line.StartsWith("#CHROM"u8))
             {
                 string[] samples = SamplesOf(Encoding.UTF8.GetString(line));
@@ -49,8 +48,7 @@ internal sealed partial record VcfHeader(string[] Samples, Dictionary<string, lo
         new InputException(
             line switch
             {
-                [(byte)'B', (byte)'C', (byte)'F', < (byte)' ', ..] =>
-                    "This is a BCF file. Convert it to VCF, as with bcftools view -Oz.",
+                _ when GenomeSignatures.IsBcf(line) => GenomeSignatures.BcfAdvice,
                 [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => "The file is in UTF-16. Save it as UTF-8.",
                 _ => "This is not a VCF file: it has no header that ends in a #CHROM line. "
                     + $"Give one; or for a table of candidates, leave out {Spelled.Window}.",

@@ -22,6 +22,14 @@ internal readonly ref struct VcfLine
     /// <summary>Reads a line's place, and makes sure that it has a cell for each sample.</summary>
     public static VcfLine Of(ReadOnlySpan<byte> line, VcfHeader header)
     {
+        if (line[0] == '#')
+        {
+            throw new InputException(
+                $"The header line {Start(line)} stands among the variants. "
+                    + "Remove it; to join files, use bcftools concat."
+            );
+        }
+
         int cells = line.Count(Tab) + 1;
         int wanted = VcfHeader.FixedColumns + header.Samples.Length;
         if (cells != wanted)

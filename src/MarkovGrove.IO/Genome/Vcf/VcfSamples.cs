@@ -7,6 +7,9 @@ internal sealed record VcfSamples(int[] OfCurve, string Label)
 {
     private const int MostShown = 3;
 
+    /// <summary>How many of the samples have a track.</summary>
+    public int Count => OfCurve.Distinct().Count();
+
     public static VcfSamples Match(VcfHeader header, DesignTable labels)
     {
         // Two samples of one file are two samples, however alike their ids.
@@ -16,8 +19,8 @@ internal sealed record VcfSamples(int[] OfCurve, string Label)
         {
             throw new InputException(
                 $"Its samples ({Shown(header.Samples)}) are not those of the tracks "
-                    + $"({Shown(labels[FolderFile.SourceLabel])}). Name the tracks by these ids, "
-                    + $"or give {Spelled.Design} a column of them."
+                    + $"({Shown(labels[FolderFile.SourceLabel])}). Name the tracks by these ids, take the ids "
+                    + $"from their names with {Spelled.Files}, or give {Spelled.Design} a column of them."
             );
         }
 

@@ -38,6 +38,9 @@ internal sealed class GenomeSource : IDisposable
     public IReadOnlyList<string> Warnings =>
         [.. bed.Warnings, .. Samples.Labelled.Warnings, .. variants?.Warnings ?? []];
 
+    /// <summary>How any VCF file was matched to the tracks.</summary>
+    public IEnumerable<string> Notes => variants is null ? [] : [variants.Note];
+
     /// <summary>Whether a VCF file had to be read whole, for want of an index.</summary>
     public bool SurveyedVariants => variants is { WasSurveyed: true };
 
@@ -50,7 +53,7 @@ internal sealed class GenomeSource : IDisposable
         TrackSet tracks = TrackSet.Open(request, bed, cancellation);
         if (request.Variants is { } vcf)
         {
-            VariantSource variants = VariantSource.Open(vcf, options, bed, tracks, cancellation);
+            VariantSource variants = VariantSource.Open(vcf, request, bed, tracks, cancellation);
             return new GenomeSource(request, bed, tracks, table: null, variants);
         }
 
@@ -102,12 +105,7 @@ internal sealed class GenomeSource : IDisposable
             );
         VariantQueue? queue = variants is null ? null : new VariantQueue(variants, [region]);
         GenomeRegion read = InputFile.Reading(bed.Path, () => Read(region, queue?.Take(0)));
-        string[] notes =
-        [
-            Note(region.Range),
-            .. read.Study.Notes,
-            .. variants is null ? [] : (string[])[variants.Note],
-        ];
+        string[] notes = [Note(region.Range), .. read.Study.Notes, .. Notes];
         return read with { Study = read.Study with { Notes = notes, Warnings = Warnings } };
     }
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using MarkovGrove.Reporting;
 
 namespace MarkovGrove.Tests;
@@ -65,16 +64,7 @@ public sealed class ScanCommandTests : ScanSandbox
         string[] scan = [.. Scan, "--permutations", "99999"];
         string journal = At($"killed/{ScanJournal.FileName}");
         string design = File.ReadAllText(At("people.csv"));
-        using (Process process = Start([.. scan, "--threads", "1", "--out", "killed"]))
-        {
-            while (!(File.Exists(journal) && new FileInfo(journal).Length > 600) && !process.HasExited)
-            {
-                Thread.Sleep(2);
-            }
-
-            process.Kill();
-            process.WaitForExit();
-        }
+        KillAfterARegion(scan, "killed");
 
         File.AppendAllText(journal, "{\"region\":\"r2");
         Assert.False(File.Exists(At("killed/scan.csv")));

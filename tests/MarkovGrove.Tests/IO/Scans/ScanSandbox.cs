@@ -1,7 +1,7 @@
 namespace MarkovGrove.Tests;
 
 /// <summary>A scratch folder with 24 regions of counts. Every third has an effect, and one is damaged.</summary>
-public abstract class ScanSandbox : Sandbox
+public abstract class ScanSandbox : WorkflowSandbox
 {
     protected const int Regions = 24;
     protected const int People = 24;
@@ -28,18 +28,4 @@ public abstract class ScanSandbox : Sandbox
         IEnumerable<double> rates = Synthetic.Bump(Length, region % 3 == 0 ? 4 * (person % 2) : 0);
         return string.Join(separator, rates.Select(rate => (int)((0.7 + rate) * random.Gamma(1))));
     }
-
-    /// <summary>Writes a script that runs a line of its own, and then the tool.</summary>
-    protected string ToolScript(string firstLine = "")
-    {
-        string script = Write("mgrove", $"#!/bin/sh\n{firstLine}\nexec {Executable.ForShell} \"$@\"\n");
-        if (!OperatingSystem.IsWindows())
-        {
-            File.SetUnixFileMode(script, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-        }
-
-        return script;
-    }
-
-    protected string Table(string folder) => File.ReadAllText(At($"{folder}/scan.csv"));
 }

@@ -41,7 +41,6 @@ public sealed class SlurmTests : ScanSandbox
                 Thread.Sleep(200);
             }
 
-            string workflow = Path.Combine(Places.Root, "workflow");
             Outcome outcome = Finish(
                 StartProgram(
                     "timeout",
@@ -49,9 +48,9 @@ public sealed class SlurmTests : ScanSandbox
                         "240",
                         snakemake,
                         "--snakefile",
-                        Path.Combine(workflow, "Snakefile"),
+                        Path.Combine(Workflow, "Snakefile"),
                         "--profile",
-                        Path.Combine(workflow, "slurm"),
+                        Path.Combine(Workflow, "slurm"),
                         "--configfile",
                         Write("config.json", config.ToJsonString()),
                     ],

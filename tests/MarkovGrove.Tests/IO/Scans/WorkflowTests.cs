@@ -1,12 +1,8 @@
-using System.Text.Json.Nodes;
-
 namespace MarkovGrove.Tests;
 
 /// <summary>The workflow on this machine alone, and its script for asking Slurm.</summary>
 public sealed class WorkflowTests : ScanSandbox
 {
-    private static string Workflow => Path.Combine(Places.Root, "workflow");
-
     [Fact]
     public void TheScanIsRedoneExactlyWhenSomethingHasChanged()
     {
@@ -41,19 +37,5 @@ public sealed class WorkflowTests : ScanSandbox
         Assert.All(states.Split(' '), state => Assert.Equal($"{answer}\n", Told(state)));
     }
 
-    private Outcome Snakemake(string formula)
-    {
-        var config = new JsonObject
-        {
-            ["input"] = "regions",
-            ["formula"] = formula,
-            ["arguments"] = new JsonArray([.. Flags.Select(flag => (JsonNode)flag)]),
-            ["out"] = "results",
-            ["shards"] = 2,
-            ["mgrove"] = ToolScript(),
-        };
-        string[] arguments = ["--snakefile", Path.Combine(Workflow, "Snakefile"), "--cores", "2", "--configfile"];
-        string configuration = Write("config.json", config.ToJsonString());
-        return Finish(StartProgram(Places.Program("snakemake"), [.. arguments, configuration]));
-    }
+    private Outcome Snakemake(string formula) => Snakemake("regions", formula, Flags);
 }

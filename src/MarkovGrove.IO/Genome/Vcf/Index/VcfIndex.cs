@@ -49,29 +49,32 @@ internal static class VcfIndex
         }
     }
 
+    /// <summary>Whether the index's chromosomes follow one another from the file's first variant to its last.</summary>
     private static bool Fits(IndexedChromosome[] chromosomes, SeekableLines lines, VcfHeader header)
     {
-        bool HasLineOf(IndexedChromosome chromosome, long offset)
+        long? LineAt(long offset)
         {
             lines.Seek(offset);
-            return lines.MoveNext()
-                && Encoding.UTF8.GetString(VcfLine.Of(lines.Line, header).Chromosome) == chromosome.Name;
+            return lines.MoveNext() ? lines.Offset : null;
         }
 
-        if (!HasLineOf(chromosomes[0], chromosomes[0].First) || lines.Offset != header.FirstVariant)
+        bool HasLineOf(IndexedChromosome chromosome, long offset) =>
+            LineAt(offset) is not null
+            && Encoding.UTF8.GetString(VcfLine.Of(lines.Line, header).Chromosome) == chromosome.Name;
+
+        long? next = header.FirstVariant;
+        foreach (IndexedChromosome chromosome in chromosomes)
         {
-            return false;
+            bool beginsThere = HasLineOf(chromosome, chromosome.First) && lines.Offset == next;
+            if (!beginsThere || !HasLineOf(chromosome, chromosome.Bins.Max(bin => bin.Offset)))
+            {
+                return false;
+            }
+
+            next = LineAt(chromosome.End);
         }
 
-        if (!chromosomes.All(chromosome => HasLineOf(chromosome, chromosome.First)))
-        {
-            return false;
-        }
-
-        // No line may follow the last that the index knows, and the file must reach that far.
-        IndexedChromosome last = chromosomes[^1];
-        lines.Seek(last.End);
-        return !lines.MoveNext() && HasLineOf(last, last.Bins.Max(bin => bin.Offset));
+        return next is null;
     }
 
     private static Landmark[] LandmarksOf(IndexedChromosome[] chromosomes)
