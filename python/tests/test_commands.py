@@ -116,6 +116,17 @@ def test_scan_and_merge(joints):
     assert_equals_folder(mg.merge([in_memory, Path("second")]), "tool")
 
 
+@pytest.mark.filterwarnings("ignore::markovgrove.MarkovGroveWarning")
+def test_a_scan_of_a_genomes_files():
+    tracks, regions, variants = (EXAMPLES / "genome" / name for name in ("tracks", "peaks.bed", "variants.vcf.gz"))
+    files = [tracks, "--regions", regions, "--candidates", variants]
+    tool("scan", *files, "--window", 500, "--formula", "candidate", "--no-report", "--out", "tool")
+
+    found = mg.scan(tracks, "candidate", regions=regions, candidates=variants, window=500)
+    assert_equals_folder(found, "tool")
+    assert list(found.tracks["file"]) == ["hits.bed", "effects.bedGraph"]
+
+
 def test_candidates_in_memory(joints):
     people = joints[["person"]].drop_duplicates()
     candidates = people.assign(a=np.arange(24) // 12, b=np.arange(24) % 3)

@@ -36,6 +36,20 @@ test_that("each command's tables are the executable's own files", {
   expect_no_leftovers()
 })
 
+test_that("a genome's own files are scanned as by the tool", {
+  needs_executable()
+  tracks <- checkout("examples", "genome", "tracks")
+  regions <- checkout("examples", "genome", "peaks.bed")
+  variants <- checkout("examples", "genome", "variants.vcf.gz")
+  out <- withr::local_tempdir()
+  files <- c(tracks, "--regions", regions, "--candidates", variants)
+  run_tool("scan", files, "--window", "500", "--formula", "candidate", "--no-report", "--out", out)
+
+  found <- suppressWarnings(fanova_scan(~candidate, tracks, regions = regions, candidates = variants, window = 500))
+  expect_equals_files(found, out)
+  expect_identical(found$tracks$file, c("hits.bed", "effects.bedGraph"))
+})
+
 test_that("shards merge from memory and from folders", {
   needs_executable()
   study <- small_study()
