@@ -37,6 +37,7 @@ using MarkovGrove.Bench;
     ("roc", "the paper's ROC studies, with their rivals", RocStudies.Run),
     ("scan-errors", "p-values and q-values of 10,000 simulated regions", ScanErrors.Run),
     ("scan-tail", "extrapolated p-values beside brute force [--only REGION]", TailCalibration.Run),
+    ("scan-carriers", "small p-values on sparse counts with few carriers", CarrierErrors.Run),
     ("scan-shared", "shared work beside refitting every candidate [--only REGION]", SharedWork.Run),
     ("scan-genome", "errors and power of 20,000 regions from genome files [--tool PATH]", GenomeErrors.Run),
     ("scan-rivals", "a null scan beside [--earlier PATH] and [--waveqtl PATH]", ScanRivals.Run),

@@ -4,7 +4,7 @@ namespace MarkovGrove.Bench;
 internal static class ScanRivals
 {
     private const int RegionsOfWholeStudy = 146_435;
-    private const int RegionsForWaveQtl = 8;
+    private const int RegionsForWaveQtl = 4;
 
     public static void Run()
     {

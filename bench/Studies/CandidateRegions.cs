@@ -59,6 +59,7 @@ internal static class CandidateRegions
         yield return Simulated("counts with a peak that one in twenty has", snps, (dosage, effect, random) =>
             WithRarePeak(ScanErrors.SparseCounts(length, centre: 0.4, effect * dosage, random), random)
         );
+        yield return WithRareNeighbours(Counts(length, snps));
         yield return WithCovariates(Counts(length, snps));
         yield return Real();
     }
@@ -73,6 +74,27 @@ internal static class CandidateRegions
         }
 
         return new RegionKind(name, "candidate", Make);
+    }
+
+    /// <summary>Replaces the last four variants by ones with two to five carriers.</summary>
+    private static RegionKind WithRareNeighbours(RegionKind kind)
+    {
+        RegionData Make(double effect, RandomStream random)
+        {
+            Candidate Rare(int carriers)
+            {
+                int[] ranks = Splits.Shuffled(Vectors.Range(0, People), random);
+                return new Candidate($"rare{carriers}", Array.ConvertAll(ranks, rank => rank < carriers ? 1.0 : 0));
+            }
+
+            RegionData plain = kind.Make(effect, random);
+            return plain with
+            {
+                Candidates = [.. plain.Candidates!.SkipLast(4), .. Enumerable.Range(2, 4).Select(Rare)],
+            };
+        }
+
+        return new RegionKind("counts with four rare variants", kind.Formula, Make);
     }
 
     /// <summary>Adds a batch that raises the counts, and a covariate that follows the second variant.</summary>

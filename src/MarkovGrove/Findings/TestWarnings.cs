@@ -16,7 +16,8 @@ internal static class TestWarnings
                 continue;
             }
 
-            string? reason = Unreachable(test.Result) ?? Assumption(study, term, test.Choice);
+            string? unreachable = test.Choice.AvoidsRotations ? null : Unreachable(test.Result);
+            string? reason = unreachable ?? Assumption(study, term, test.Choice);
             if (reason is not null)
             {
                 termsByReason.TryAdd(reason, []);
@@ -45,6 +46,9 @@ internal static class TestWarnings
         return choice switch
         {
             { IsSmall: false } => null,
+            { AvoidsRotations: true } => $"the values of the {choice.Units} {units} tie too often to pass for normal, "
+                + "and so few arrangements may not let the p-value reach 0.05. "
+                + $"Add {units}, keep more digits, or sum counts in wider bins.",
             { Resampling: Resampling.Rotations } =>
                 $"{choice.Units} {units} are too few for sign flips, so the p-value assumes that they vary normally.",
             { Resampling: Resampling.Permutations } =>

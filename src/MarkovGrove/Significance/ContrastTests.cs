@@ -71,8 +71,13 @@ internal static class ContrastTests
         return null;
     }
 
-    public static Resampling ResamplingFor(Hypothesis hypothesis) =>
-        hypothesis.UnitCount >= TestChoice.EnoughUnits ? Resampling.SignFlips : Resampling.Rotations;
+    /// <summary>Sign flips; or rotations for few units, unless the values of any of the signals tie.</summary>
+    public static Resampling ResamplingFor(Hypothesis hypothesis, params TestedStudy[] signals)
+    {
+        bool IsTied(TestedStudy study) => Ties.MayFitExactly(study.Curves, hypothesis.Freedom - 1);
+        bool rotates = hypothesis.UnitCount < TestChoice.EnoughUnits && !signals.Any(IsTied);
+        return rotates ? Resampling.Rotations : Resampling.SignFlips;
+    }
 
     private static double? PValue(TestedStudy study, Estimand contrast, IReadOnlyList<TermResult> terms, Work work)
     {
@@ -82,7 +87,7 @@ internal static class ContrastTests
         }
 
         Hypothesis hypothesis = Hypothesis.OfContrast(study, contrast);
-        PreparedTest test = PreparedTest.OfHypothesis(study, hypothesis, ResamplingFor(hypothesis), work);
+        PreparedTest test = PreparedTest.OfHypothesis(study, hypothesis, ResamplingFor(hypothesis, study), work);
         Resamples resamples = test.Resample(new ResampleBudget(study.Settings.Resamples), TermTest.Stream, work);
         return JointScore.Judge([resamples])[0].PValue;
     }

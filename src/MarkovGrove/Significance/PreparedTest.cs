@@ -13,6 +13,9 @@ internal sealed record PreparedTest(
     /// <inheritdoc cref="Resamples.Discount"/>
     public double Discount { get; init; } = 1;
 
+    /// <inheritdoc cref="Resamples.LargestShare"/>
+    public double LargestShare { get; init; } = 1;
+
     public static PreparedTest OfTerm(TestedStudy study, int term, Resampling resampling, Work work) =>
         resampling == Resampling.Permutations
             ? Permutations.Prepare(study, term, work)
@@ -29,6 +32,7 @@ internal sealed record PreparedTest(
             Discount = MeanTerm.IsIn(study.Layout)
                 ? Skewness.DiscountOfMean(skewness)
                 : Skewness.Discount(skewness, hypothesis.ComparesGroups, hypothesis.Evenness()),
+            LargestShare = FewCarriers.LargestShare(hypothesis, study.Curves),
         };
     }
 
@@ -74,6 +78,9 @@ internal sealed record PreparedTest(
             Model.Families,
             Model.Freedom,
             Discount
-        );
+        )
+        {
+            LargestShare = LargestShare,
+        };
     }
 }

@@ -15,6 +15,9 @@ internal sealed record TestChoice(Resampling Resampling, int Units, int FewestUn
     // A small group is taken to vary like the others while its spread is within this factor of theirs.
     private const double AlikeSpread = 1.4;
 
+    /// <summary>Whether it would have had rotations, but for the <see cref="Ties"/> among its values.</summary>
+    public bool AvoidsRotations { get; private init; }
+
     public bool IsSmall => FewestUnits < EnoughUnits;
 
     public static TestChoice For(TestedStudy study, int term)
@@ -27,14 +30,22 @@ internal sealed record TestChoice(Resampling Resampling, int Units, int FewestUn
 
         // The mean has no labels to shuffle.
         bool hasLabels = !study.Layout.Design.Terms[term].Variables.IsEmpty;
-        Resampling resampling =
-            study.Settings.Variances == Variances.Equal && hasLabels ? Resampling.Permutations
-            : units < EnoughUnits ? Resampling.Rotations
-            : fewest < EnoughUnits && variesBetweenUnits && VariesAlike(stratum.Spread, spread)
-                ? Resampling.Permutations
-            : study.TriesCandidateOnCounts && SuitsShuffledCounts(spread) ? Resampling.Permutations
-            : Resampling.SignFlips;
-        return new TestChoice(resampling, units, fewest);
+        if (study.Settings.Variances == Variances.Equal && hasLabels)
+        {
+            return new TestChoice(Resampling.Permutations, units, fewest);
+        }
+
+        if (units < EnoughUnits)
+        {
+            bool isTied = Ties.MayFitExactly(study.Curves, stratum.Stratum.ResidualFreedom);
+            Resampling exact = variesBetweenUnits ? Resampling.Permutations : Resampling.SignFlips;
+            return new TestChoice(isTied ? exact : Resampling.Rotations, units, fewest) { AvoidsRotations = isTied };
+        }
+
+        bool shuffles =
+            (study.TriesCandidateOnCounts && SuitsShuffledCounts(spread, fewest))
+            || (fewest < EnoughUnits && variesBetweenUnits && VariesAlike(stratum.Spread, spread));
+        return new TestChoice(shuffles ? Resampling.Permutations : Resampling.SignFlips, units, fewest);
     }
 
     /// <summary>The same for a scan's candidate among enough independent curves, given each one's spread.</summary>
@@ -42,15 +53,17 @@ internal sealed record TestChoice(Resampling Resampling, int Units, int FewestUn
     {
         int fewest = WholeUnits(spread);
         bool shuffles =
-            (areCounts && SuitsShuffledCounts(spread)) || (fewest < EnoughUnits && VariesAlike(spreadOfRows(), spread));
+            (areCounts && SuitsShuffledCounts(spread, fewest))
+            || (fewest < EnoughUnits && VariesAlike(spreadOfRows(), spread));
         return new TestChoice(shuffles ? Resampling.Permutations : Resampling.SignFlips, units, fewest);
     }
 
     /// <summary>
     /// Sparse counts are so skewed that sign flips find little, above all at the small p-values that a scan needs. They
-    /// are shuffled, unless the curves that carry the candidate vary more than the rest.
+    /// are shuffled, unless enough curves carry the candidate to show that they vary more than the rest.
     /// </summary>
-    private static bool SuitsShuffledCounts(TermSpread spread) => spread.Inflation < TermSpread.NotableInflation;
+    private static bool SuitsShuffledCounts(TermSpread spread, int fewest) =>
+        fewest < EnoughUnits || spread.Inflation < TermSpread.NotableInflation;
 
     /// <summary>Rounding must not put two groups of eight below the line.</summary>
     private static int WholeUnits(TermSpread spread) => (int)(spread.EffectiveUnits + 1e-6);

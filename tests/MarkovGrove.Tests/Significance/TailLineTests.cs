@@ -14,7 +14,7 @@ public sealed class TailLineTests
     [Fact]
     public void AnOverwhelmingValueAmongFewDoesNotStretchItsOwnScale()
     {
-        TailLine line = TailLine.Rescale([1000, .. Exponential(99)]);
+        TailLine line = TailLine.Rescale([1000, .. Exponential(99)], hasRivals: true);
         Assert.InRange(line.At(1000), 500, 1000);
     }
 

@@ -94,6 +94,8 @@ internal sealed class CandidateResamples : IDisposable
         )
         {
             Resolution = CandidateStatistics.Resolution,
+            HasRivals = true,
+            LargestScore = own.LargestScore,
         };
     }
 

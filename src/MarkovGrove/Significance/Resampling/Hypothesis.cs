@@ -46,11 +46,13 @@ internal sealed record Hypothesis(Matrix Residuals, Matrix Tested, Matrix Nuisan
     /// <summary>
     /// Kish's effective count of the units, as a share of them all: 1 if all have the same influence.
     /// </summary>
-    public double Evenness()
+    public double Evenness() => 1 / (Influences().Sum(own => Math.Pow(own / Tested.Columns, 2)) * UnitCount);
+
+    /// <summary>Each unit's part of the tested directions' sum of squares.</summary>
+    public IEnumerable<double> Influences()
     {
-        double[] influence = Tested.Transposed().ColumnSquares();
-        double squares = RowsOfUnits().Sum(rows => Math.Pow(rows.Sum(row => influence[row]) / Tested.Columns, 2));
-        return 1 / (squares * UnitCount);
+        double[] ofRows = Tested.Transposed().ColumnSquares();
+        return RowsOfUnits().Select(rows => rows.Sum(row => ofRows[row]));
     }
 
     /// <summary>The rows of each unit in turn.</summary>

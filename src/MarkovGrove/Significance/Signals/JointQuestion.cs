@@ -19,7 +19,8 @@ internal sealed record JointQuestion(
 
     public static JointQuestion OfContrast(SignalStudies studies, Estimand contrast)
     {
-        Resampling resampling = ContrastTests.ResamplingFor(Hypothesis.OfContrast(studies.Tested[0], contrast));
+        Hypothesis first = Hypothesis.OfContrast(studies.Tested[0], contrast);
+        Resampling resampling = ContrastTests.ResamplingFor(first, studies.Tested);
         return new JointQuestion(
             resampling,
             study => Hypothesis.OfContrast(study, contrast),
@@ -28,6 +29,13 @@ internal sealed record JointQuestion(
     }
 
     /// <summary>The resampling of a term, which goes by the spread that the signals have in common.</summary>
-    public static TestChoice ChoiceFor(SignalStudies studies, int term) =>
-        TestChoice.For(studies.WithCommonSpread(studies.Tested[0]), term);
+    /// <remarks>Rotations must suit every signal.</remarks>
+    public static TestChoice ChoiceFor(SignalStudies studies, int term)
+    {
+        TestChoice By(TestedStudy signal) => TestChoice.For(studies.WithCommonSpread(signal), term);
+        TestChoice choice = By(studies.Tested[0]);
+        return choice.Resampling == Resampling.Rotations
+            ? studies.Tested.Skip(1).Select(By).FirstOrDefault(own => own.AvoidsRotations, choice)
+            : choice;
+    }
 }

@@ -30,12 +30,12 @@ internal sealed record JointResamples(
     )
     {
         TestedStudy[] tested = studies.Tested;
-        SignalResamples Run(TestedStudy study, Work inner) =>
-            Scored(question.Prepare(study, inner).Resample(budget, stream, inner));
+        Resamples Measure(TestedStudy study, Work inner) =>
+            question.Prepare(study, inner).Resample(budget, stream, inner);
         if (tested.Length == 1)
         {
             return new JointResamples(
-                [Run(tested[0], work)],
+                [Scored(Measure(tested[0], work))],
                 Weights: [],
                 Combined: [],
                 Windows: null,
@@ -44,17 +44,23 @@ internal sealed record JointResamples(
             );
         }
 
-        SignalResamples[] own = work.Map(tested, study => Run(study, work.Inner));
+        SignalResamples[] own = work.Map(tested, study => Scored(Measure(study, work.Inner)));
         CommonNull[] nulls = work.Map(tested, study => CommonNull.Of(studies, study, question, work.Inner));
         Matrix[] residuals = [.. nulls.Select(signal => signal.Residuals)];
 
+        // A coincidence in sparse counts shows in what is made of them too.
+        double largestShare = own.Min(signal => signal.Resamples.LargestShare);
+        SignalResamples Derived(Resamples resamples) => Scored(resamples with { LargestShare = largestShare });
+
         List<double[]> weights = Combinations.Of(residuals);
-        SignalResamples[] combined = work.Map(weights, sum => Run(studies.Combined(sum, work.Inner), work.Inner));
+        SignalResamples[] combined = work.Map(weights, sum =>
+            Derived(Measure(studies.Combined(sum, work.Inner), work.Inner))
+        );
 
         double[] rounding = [.. tested.Select(study => study.RoundingVariance)];
         JointWindows windows = JointWindows.Of(residuals, rounding, nulls[0].Resampler, nulls[0].Freedom, work);
         double discount = own.Average(signal => signal.Resamples.Discount);
-        SignalResamples ofWindows = Scored(windows.Resample(budget, tested[0].Settings.Seed, stream, discount, work));
+        SignalResamples ofWindows = Derived(windows.Resample(budget, tested[0].Settings.Seed, stream, discount, work));
 
         // A signal that the model fits exactly can leave out other units, and so have other flips to enumerate.
         bool areShared = own.Concat(combined).All(test => test.Scores.Length == ofWindows.Scores.Length);

@@ -19,8 +19,16 @@ internal static class JointScore
     public static double[] Of(Resamples resamples) => Of(Surprises.Of(resamples).Values, resamples);
 
     /// <summary>The same from the surprises of a test's statistics.</summary>
-    public static double[] Of(Matrix surprises, Resamples test) =>
-        Combine(surprises, Weights(test.Families, test.Freedom), MeanWeight);
+    public static double[] Of(Matrix surprises, Resamples test)
+    {
+        double[] scores = Combine(surprises, Weights(test.Families, test.Freedom), MeanWeight);
+        foreach (ref double score in scores.AsSpan())
+        {
+            score = Math.Min(score, test.LargestScore);
+        }
+
+        return scores;
+    }
 
     /// <summary>For each column of surprises, the largest weighted one plus a share of their weighted mean.</summary>
     public static double[] Combine(Matrix surprises, double[] weights, double meanWeight)

@@ -23,6 +23,15 @@ internal sealed record Resamples(
     /// <summary>Statistics whose relative spread is below this differ only by rounding.</summary>
     public double Resolution { get; init; } = TailLine.ResolutionOfDoubles;
 
+    /// <summary>Whether its scores meet other candidates', so that their size counts, and not just rank.</summary>
+    public bool HasRivals { get; init; }
+
+    /// <summary>Shares beyond this count as this, for the reason that <see cref="FewCarriers"/> gives.</summary>
+    public double LargestShare { get; init; } = 1;
+
+    /// <summary>Joint scores beyond this count as this.</summary>
+    public double LargestScore { get; init; } = double.PositiveInfinity;
+
     public int Count => Statistics.Columns;
 
     /// <summary>The smallest p-value that these arrangements allow.</summary>

@@ -14,35 +14,29 @@ internal sealed class Surprises
 
     private readonly TailLine[] lines;
     private readonly double discount;
+    private readonly double leastUnexplained;
 
-    private Surprises(Matrix values, TailLine[] lines, double discount)
+    private Surprises(Resamples resamples)
     {
-        this.discount = discount;
-        Values = values;
-        this.lines = lines;
+        Values = resamples.Statistics.Copy();
+        lines = new TailLine[Values.Rows];
+        discount = resamples.Discount;
+        leastUnexplained = Math.Max(LeastUnexplained, 1 - resamples.LargestShare);
+        for (int statistic = 0; statistic < Values.Rows; statistic++)
+        {
+            Span<double> row = OnLogScale(Values, statistic);
+            lines[statistic] = TailLine.Rescale(row, resamples.Resolution, resamples.HasRivals);
+            row[0] = Discounted(row[0]);
+        }
     }
 
     /// <summary>A row for each statistic, and a column for each arrangement.</summary>
     public Matrix Values { get; }
 
-    public static Surprises Of(Resamples resamples)
-    {
-        Matrix values = resamples.Statistics.Copy();
-        double discount = resamples.Discount;
-        var lines = new TailLine[values.Rows];
-        for (int statistic = 0; statistic < values.Rows; statistic++)
-        {
-            Span<double> row = OnLogScale(values, statistic);
-            lines[statistic] = TailLine.Rescale(row, resamples.Resolution);
-            row[0] = Discounted(row[0], discount);
-        }
-
-        return new Surprises(values, lines, discount);
-    }
+    public static Surprises Of(Resamples resamples) => new(resamples);
 
     /// <summary>The surprise that an observed share would have as the largest of its statistic.</summary>
-    public double OfObserved(int statistic, double share) =>
-        Discounted(lines[statistic].At(LogLikelihoodRatio(share)), discount);
+    public double OfObserved(int statistic, double share) => Discounted(lines[statistic].At(LogLikelihoodRatio(share)));
 
     /// <summary>Replaces the statistics of further arrangements by their surprises on the same scale.</summary>
     public void Rescale(Matrix statistics)
@@ -54,7 +48,7 @@ internal sealed class Surprises
     }
 
     /// <summary>A statistic's row, turned in place into log ratios. The tree's is that already.</summary>
-    private static Span<double> OnLogScale(Matrix values, int statistic)
+    private Span<double> OnLogScale(Matrix values, int statistic)
     {
         Span<double> row = values.Row(statistic);
         if (statistic != Statistic.Tree)
@@ -65,18 +59,18 @@ internal sealed class Surprises
         return row;
     }
 
-    private static double Discounted(double surprise, double discount) => Math.Min(surprise, surprise / discount);
+    private double Discounted(double surprise) => Math.Min(surprise, surprise / discount);
 
-    private static double LogLikelihoodRatio(double share) => -Math.Log(Math.Max(1 - share, LeastUnexplained));
+    private double LogLikelihoodRatio(double share) => -Math.Log(Math.Max(1 - share, leastUnexplained));
 
     /// <summary>On this scale a share's tail is close to exponential, even with few degrees of freedom.</summary>
-    private static void ToLogLikelihoodRatios(Span<double> shares)
+    private void ToLogLikelihoodRatios(Span<double> shares)
     {
         int i = 0;
         for (; i + Vector<double>.Count <= shares.Length; i += Vector<double>.Count)
         {
             Vector<double> unexplained = Vector<double>.One - new Vector<double>(shares[i..]);
-            (-Vector.Log(Vector.MaxNative(unexplained, new Vector<double>(LeastUnexplained)))).CopyTo(shares[i..]);
+            (-Vector.Log(Vector.MaxNative(unexplained, new Vector<double>(leastUnexplained)))).CopyTo(shares[i..]);
         }
 
         for (; i < shares.Length; i++)

@@ -21,18 +21,22 @@ internal readonly record struct TailLine(double Slope, double Intercept)
     public double At(double value) => (Slope * value) + Intercept;
 
     /// <summary>Replaces values by their surprises, and returns the line.</summary>
-    public static TailLine Rescale(Span<double> values, double resolution = ResolutionOfDoubles)
+    /// <param name="values">A statistic in each arrangement.</param>
+    /// <param name="resolution">See <see cref="Resamples.Resolution"/>.</param>
+    /// <param name="hasRivals">See <see cref="Resamples.HasRivals"/>.</param>
+    public static TailLine Rescale(Span<double> values, double resolution = ResolutionOfDoubles, bool hasRivals = false)
     {
-        TailLine line = Fit(values, resolution);
+        TailLine line = Fit(values, resolution, hasRivals);
         Vectors.Scale(values, line.Slope, line.Intercept);
         return line;
     }
 
-    private static TailLine Fit(ReadOnlySpan<double> values, double resolution)
+    private static TailLine Fit(ReadOnlySpan<double> values, double resolution, bool hasRivals)
     {
         bool IsFlat(double mean, double deviation) => deviation <= resolution * (1e-3 + Math.Abs(mean));
 
-        double firstCeiling = values.Length < EnoughToOutweighOne ? SecondLargest(values) : double.PositiveInfinity;
+        bool setsLargestAside = hasRivals && values.Length < EnoughToOutweighOne;
+        double firstCeiling = setsLargestAside ? SecondLargest(values) : double.PositiveInfinity;
         (double mean, double deviation) = Moments(values, firstCeiling);
         double clipped = IsFlat(mean, deviation) ? double.PositiveInfinity : mean + (Clip * deviation);
         (mean, deviation) = Moments(values, clipped);
