@@ -1,66 +1,82 @@
 namespace MarkovGrove.Bench;
 
-/// <summary>How often a null arrangement gets a small extrapolated p-value, by brute force.</summary>
+/// <summary>How often a null arrangement gets a small p-value, by brute force.</summary>
 /// <remarks>
-/// Each region fits its tail to the usual 9,999 resamples. Further arrangements are then scored on the same scales, as
-/// if each were the observed one.
+/// Each region has the usual 9,999 resamples and their fitted tail. Further arrangements are then scored on the same
+/// scales, and each gets the p-value that it would have as the observed one.
 /// </remarks>
 internal static class TailCalibration
 {
     private const int Batch = CandidateStatistics.Batch;
     private const int Fitted = 10_000;
-    private const int Further = 1600 * Batch;
+    private const int Further = 400 * Batch;
     private const int Length = 256;
     private const int Snps = 8;
 
-    private static readonly double[] Levels = [1e-3, 1e-4, 1e-5, 1e-6];
+    // A score that this many resamples exceed is above every level, and needs no count.
+    private const int PlainlyAbove = 20;
+
+    private static readonly double[] Levels = [1e-3, 1e-4, 3e-5, 1e-5, 1e-6];
 
     public static void Run()
     {
-        int regions = Settings.Runs(50);
-        Measure.Header(["regions", "arrangements", .. Levels.Select(level => $"rate over {level:0e0}")]);
+        int regions = Settings.Runs(200);
+        double total = (double)regions * Further;
+        Console.WriteLine($"Each row has {total:#,0} arrangements.");
+        Measure.Header(["regions", .. Levels.Select(level => $"rate over {level:0e0}")]);
         foreach (RegionKind kind in CandidateRegions.Chosen(Length, Snps))
         {
-            int[][] counts =
+            double[] pValues =
             [
-                .. Enumerable.Range(0, regions).AsParallel().Select(index => CountsIn(kind.Shared(index))),
+                .. Enumerable.Range(0, regions).AsParallel().SelectMany(index => SmallPValues(kind.Shared(index))),
             ];
-            double total = (double)regions * Further;
-            string Cell(double level, int l)
+            string Cell(double level)
             {
-                int count = counts.Sum(region => region[l]);
+                int count = pValues.Count(pValue => pValue <= level);
                 return $"{count / (total * level):0.00} ({count})";
             }
 
-            Measure.Row([kind.Name, $"{total:#,0}", .. Levels.Select(Cell)]);
+            Measure.Row([kind.Name, .. Levels.Select(Cell)]);
         }
     }
 
-    /// <summary>For each level, how many of the further arrangements get a p-value that small.</summary>
-    private static int[] CountsIn(SharedRegion region)
+    /// <summary>The best candidate's p-value in those further arrangements where it could be small.</summary>
+    private static double[] SmallPValues(SharedRegion region)
     {
         using var resamples = new CandidateResamples(region, Work.Serial);
-        FittedTail? tail = FittedTail.Of(resamples.Score(Fitted).Best.AsSpan(1));
-        double[] best = new double[Further];
-        for (int candidate = 0; candidate < resamples.Candidates.Length; candidate++)
+        BestScores fitted = resamples.Score(Fitted);
+        FittedTail? tail = fitted.Tail();
+        double leastScore = fitted.Best.OrderDescending().ElementAt(PlainlyAbove);
+
+        var smallest = new Dictionary<int, double>();
+        foreach ((int place, WeightedCandidate candidate) in resamples.Candidates.Index())
         {
-            RaiseToFurtherScores(best, resamples, candidate);
+            BestScores scores = fitted with { Observed = FurtherScores(resamples, place) };
+            foreach ((int arrangement, double score) in scores.Observed.Index().Where(own => own.Item >= leastScore))
+            {
+                double extrapolated = scores.Reaching(arrangement) == 0 ? candidate.PValueIn(tail, score) : 1;
+                double pValue = Math.Min(scores.PValue(arrangement), extrapolated);
+                smallest[arrangement] = Math.Min(pValue, smallest.GetValueOrDefault(arrangement, 1));
+            }
         }
 
-        return Array.ConvertAll(Levels, level => best.Count(score => tail?.PValue(score) <= level));
+        return [.. smallest.Values];
     }
 
-    private static void RaiseToFurtherScores(double[] best, CandidateResamples resamples, int candidate)
+    private static double[] FurtherScores(CandidateResamples resamples, int candidate)
     {
         int statistics = Statistic.FirstWindow + resamples.Shared.Families.Length;
         Resamples first = resamples.Measure(candidate, into: new Matrix(statistics, Fitted));
         Surprises scale = Surprises.Of(first);
         var values = new Matrix(statistics, Batch);
+        double[] scores = new double[Further];
         for (int done = 0; done < Further; done += Batch)
         {
             Vectors.Widen(resamples.BatchOf(candidate, 1 + ((Fitted + done) / Batch)), values.Data);
             scale.Rescale(values);
-            Vectors.RaiseTo(best.AsSpan(done, Batch), JointScore.Of(values, first));
+            JointScore.Of(values, first).CopyTo(scores, done);
         }
+
+        return scores;
     }
 }

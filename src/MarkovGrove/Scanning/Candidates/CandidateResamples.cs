@@ -3,7 +3,11 @@ namespace MarkovGrove;
 /// <summary>The scores of a region's candidates among some arrangements.</summary>
 /// <param name="Observed">Each candidate's observed score.</param>
 /// <param name="Best">The best candidate's score in each arrangement, the observed one first.</param>
-internal sealed record BestScores(double[] Observed, double[] Best)
+/// <param name="Unlimited">
+/// The same without the candidates whose limit some resample reaches. They cannot score beyond all the resamples, and
+/// their ties at the limit would make a fitted tail too light.
+/// </param>
+internal sealed record BestScores(double[] Observed, double[] Best, double[] Unlimited)
 {
     // Scores in single precision that differ by less than this are ties.
     private const double Tie = 1e-4;
@@ -22,6 +26,8 @@ internal sealed record BestScores(double[] Observed, double[] Best)
     }
 
     public double PValue(int candidate) => (1.0 + Reaching(candidate)) / Best.Length;
+
+    public FittedTail? Tail() => FittedTail.Of(Unlimited.AsSpan(1));
 }
 
 /// <summary>The resamples of a region's candidates. A longer run begins with those of a shorter one.</summary>
@@ -37,6 +43,7 @@ internal sealed class CandidateResamples : IDisposable
     private readonly CandidateScales[] scales;
     private readonly CandidateStatistics kernel;
     private readonly List<float[]>[] kept;
+    private readonly int[] highestLimitFirst;
 
     public CandidateResamples(SharedRegion region, Work work)
     {
@@ -46,6 +53,7 @@ internal sealed class CandidateResamples : IDisposable
         scales = CandidateScales.Of(Candidates, Shared, work);
         kernel = new CandidateStatistics(Shared, arena);
         kept = Array.ConvertAll(Candidates, _ => new List<float[]>());
+        highestLimitFirst = [.. Vectors.Range(0, Candidates.Length).OrderByDescending(c => Candidates[c].LargestScore)];
     }
 
     public SharedNull Shared { get; }
@@ -59,14 +67,20 @@ internal sealed class CandidateResamples : IDisposable
         double[] best = new double[arrangements];
         Array.Fill(best, double.NegativeInfinity);
         var statistics = new Matrix(kernel.Count, arrangements);
-        for (int candidate = 0; candidate < observed.Length; candidate++)
+        double[]? unlimited = null;
+        foreach (int candidate in highestLimitFirst)
         {
             double[] scores = JointScore.Of(Measure(candidate, into: statistics));
+            if (unlimited is null && scores.AsSpan(1).Contains(Candidates[candidate].LargestScore))
+            {
+                unlimited = [.. best];
+            }
+
             observed[candidate] = scores[0];
             Vectors.RaiseTo(best, scores);
         }
 
-        return new BestScores(observed, best);
+        return new BestScores(observed, best, unlimited ?? best);
     }
 
     /// <summary>Writes a candidate's statistics: a row for each, and a column for each arrangement.</summary>

@@ -43,10 +43,10 @@ internal static class SharedTest
     private static CandidateOutcome[] Outcomes(WeightedCandidate[] candidates, double[] pValues, BestScores scores)
     {
         double smallestCounted = 1.0 / scores.Best.Length;
-        FittedTail? tail = pValues.Min() <= smallestCounted ? FittedTail.Of(scores.Best.AsSpan(1)) : null;
+        FittedTail? tail = pValues.Min() <= smallestCounted ? scores.Tail() : null;
         CandidateOutcome OutcomeOf(WeightedCandidate candidate, int c)
         {
-            double fitted = Math.Max(tail?.PValue(scores.Observed[c]) ?? 1, candidate.SmallestPValue);
+            double fitted = candidate.PValueIn(tail, scores.Observed[c]);
             bool isExtrapolated = pValues[c] <= smallestCounted && fitted < smallestCounted;
             double pValue = isExtrapolated ? fitted : pValues[c];
             return new CandidateOutcome(pValue, isExtrapolated, candidate.Choice, candidate.Spread);

@@ -30,6 +30,9 @@ internal sealed record WeightedCandidate(
     /// </summary>
     public double LargestScore => -ScoreForSurprise * Math.Log(SmallestPValue);
 
+    /// <summary>The extrapolated p-value of a score of its own; 1 if there is no tail.</summary>
+    public double PValueIn(FittedTail? tail, double score) => Math.Max(tail?.PValue(score) ?? 1, SmallestPValue);
+
     public static WeightedCandidate Of(SharedCandidate candidate, SharedNull shared)
     {
         double[] direction = Array.ConvertAll(shared.Order, curve => candidate.Direction[curve]);

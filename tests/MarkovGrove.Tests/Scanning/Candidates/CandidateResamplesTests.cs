@@ -95,6 +95,26 @@ public sealed class CandidateResamplesTests
         Assert.Equal(direct.Score(300).Best, staged.Score(300).Best);
     }
 
+    [Fact]
+    public void AnAlleleThatTiesAtItsLimitLeavesTheFittedTailAsItIs()
+    {
+        RegionData data = MadeRegions.Of(seed: 3, isSparse: true);
+        var pair = new Candidate("pair", [.. Enumerable.Range(0, MadeRegions.People).Select(i => i < 2 ? 1.0 : 0)]);
+        BestScores ScoresOf(params Candidate[] candidates)
+        {
+            SharedRegion region = MadeRegions.Shared(data with { Candidates = candidates }, "candidate");
+            using var resamples = new CandidateResamples(region, Work.Serial);
+            return resamples.Score(10_000);
+        }
+
+        BestScores alone = ScoresOf(data.Candidates![0]);
+        BestScores beside = ScoresOf(pair, data.Candidates[0]);
+
+        double limit = 2 * Math.Log(40 * 39 / 2);
+        Assert.True(beside.Best.Count(score => Math.Abs(score - limit) < 1e-6) > 10);
+        Check.Relative(alone.Tail()!.PValue(40), beside.Tail()!.PValue(40), 0.01);
+    }
+
     /// <summary>The filters are the region's, where a candidate's own would follow its weights.</summary>
     private static IEnumerable<int> Compared(Resamples own) =>
         Enumerable
