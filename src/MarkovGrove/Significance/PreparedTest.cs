@@ -81,6 +81,7 @@ internal sealed record PreparedTest(
         )
         {
             LargestShare = LargestShare,
+            LargestScore = ScoreLimit.Of(Resampler.ArrangementCount),
         };
     }
 }

@@ -67,8 +67,10 @@ public sealed class CoincidenceTests
         Assert.Equal(Resampling.Rotations, result.Term("g").Permutation!.Resampling);
     }
 
-    [Fact]
-    public void RareNeighboursDoNotHideARealEffect()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void RareNeighboursDoNotHideARealEffect(bool refitsAll)
     {
         Candidate Rare(int first) =>
             new(
@@ -91,7 +93,8 @@ public sealed class CoincidenceTests
 
             Candidate[] candidates = [causal, .. Enumerable.Range(0, 6).Select(Rare)];
             var region = new RegionData(Synthetic.Curves(MadeRegions.People, Curve), new DesignTable(), candidates);
-            Assert.True(MadeRegions.Scan(region).Rows[0].PValue <= 2e-4);
+            var options = new AnovaOptions { RefitAll = refitsAll };
+            Assert.InRange(MadeRegions.Scan(region, options: options).Rows[0].PValue!.Value, 0, 2e-4);
         }
     }
 

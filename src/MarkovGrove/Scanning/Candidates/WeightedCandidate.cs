@@ -16,22 +16,15 @@ internal sealed record WeightedCandidate(
     double Discount
 )
 {
-    // Far out, a score is about this many times minus the log of its p-value.
-    private const double ScoreForSurprise = 2;
-
     public int NuisanceRows => Basis.Rows - 1;
 
-    /// <summary>The share of all arrangements that the observed one is.</summary>
-    public double SmallestPValue => 1 / (Shuffles?.Count ?? Math.Pow(2, Weights.Length - 1));
+    /// <summary>Its <see cref="ScoreLimit"/>.</summary>
+    public double LargestScore => ScoreLimit.Of(ArrangementCount);
 
-    /// <summary>
-    /// The score that its smallest p-value is worth. A rare allele has few arrangements, in some of which it fits
-    /// sparse counts exactly. Without a limit those would outscore any real effect of its neighbours.
-    /// </summary>
-    public double LargestScore => -ScoreForSurprise * Math.Log(SmallestPValue);
+    private double ArrangementCount => Shuffles?.Count ?? Math.Pow(2, Weights.Length - 1);
 
-    /// <summary>The extrapolated p-value of a score of its own; 1 if there is no tail.</summary>
-    public double PValueIn(FittedTail? tail, double score) => Math.Max(tail?.PValue(score) ?? 1, SmallestPValue);
+    /// <summary>The extrapolated p-value of a score, but no less than one of its arrangements in all.</summary>
+    public double PValueIn(FittedTail? tail, double score) => Math.Max(tail?.PValue(score) ?? 1, 1 / ArrangementCount);
 
     public static WeightedCandidate Of(SharedCandidate candidate, SharedNull shared)
     {

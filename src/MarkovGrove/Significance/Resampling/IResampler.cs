@@ -10,6 +10,9 @@ internal interface IResampler
     /// <summary>The observed design.</summary>
     TestedDesign Design { get; }
 
+    /// <summary>How many different arrangements there are; perhaps infinitely many.</summary>
+    double ArrangementCount { get; }
+
     ResamplingPlan Plan(ResampleBudget budget);
 }
 

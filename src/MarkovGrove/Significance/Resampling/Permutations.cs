@@ -11,6 +11,8 @@ internal sealed class Permutations(Arrangements arrangements, TestedDesign desig
 
     public TestedDesign Design => design;
 
+    public double ArrangementCount => arrangements.Count;
+
     /// <summary>The test of a term.</summary>
     public static PreparedTest Prepare(TestedStudy study, int term, Work work) =>
         PrepareAll(study, term, candidates: null, work)[0];

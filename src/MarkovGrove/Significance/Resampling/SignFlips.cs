@@ -21,11 +21,13 @@ internal sealed class SignFlips(Hypothesis hypothesis, Resampling kind) : IResam
 
     public TestedDesign Design { get; } = new(hypothesis.Tested, OtherColumns: 0);
 
+    // Flipping every sign changes nothing, so the last unit may keep its own.
+    public double ArrangementCount =>
+        kind == Resampling.SignFlips ? Math.Pow(2, hypothesis.UnitCount - 1) : double.PositiveInfinity;
+
     public ResamplingPlan Plan(ResampleBudget budget)
     {
-        // Flipping every sign changes nothing, so the last unit may keep its own.
-        double flips = Math.Pow(2, hypothesis.UnitCount - 1);
-        bool exhaustive = kind == Resampling.SignFlips && budget.Covers(flips);
+        bool exhaustive = budget.Covers(ArrangementCount);
         int Fill(int first, int size, RandomStream random, Matrix designs)
         {
             Matrix multipliers =
@@ -41,7 +43,7 @@ internal sealed class SignFlips(Hypothesis hypothesis, Resampling kind) : IResam
             return CountUniform(multipliers, size);
         }
 
-        return new ResamplingPlan(exhaustive ? (int)flips : budget.Resamples + 1, exhaustive, Fill);
+        return new ResamplingPlan(exhaustive ? (int)ArrangementCount : budget.Resamples + 1, exhaustive, Fill);
     }
 
     private static int CountUniform(Matrix multipliers, int size)

@@ -22,9 +22,9 @@ internal static class JointScore
     public static double[] Of(Matrix surprises, Resamples test)
     {
         double[] scores = Combine(surprises, Weights(test.Families, test.Freedom), MeanWeight);
-        foreach (ref double score in scores.AsSpan())
+        if (test.HasRivals)
         {
-            score = Math.Min(score, test.LargestScore);
+            ScoreLimit.Apply(scores, test);
         }
 
         return scores;

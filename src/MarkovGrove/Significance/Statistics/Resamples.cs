@@ -29,7 +29,7 @@ internal sealed record Resamples(
     /// <summary>Shares beyond this count as this, for the reason that <see cref="FewCarriers"/> gives.</summary>
     public double LargestShare { get; init; } = 1;
 
-    /// <summary>Joint scores beyond this count as this.</summary>
+    /// <summary>Its <see cref="ScoreLimit"/>, which holds where it meets other candidates.</summary>
     public double LargestScore { get; init; } = double.PositiveInfinity;
 
     public int Count => Statistics.Columns;
