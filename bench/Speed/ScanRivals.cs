@@ -4,7 +4,10 @@ namespace MarkovGrove.Bench;
 internal static class ScanRivals
 {
     private const int RegionsOfWholeStudy = 146_435;
-    private const int RegionsForWaveQtl = 4;
+    private const int Rounds = 3;
+
+    // WaveQTL also stops permuting early, so its time differs many times over between regions.
+    private const int RegionsForWaveQtl = 40;
 
     public static void Run()
     {
@@ -13,7 +16,12 @@ internal static class ScanRivals
         string[] command = [.. scan, .. ScanSpeed.Candidates, .. ScanSpeed.OnOneThread];
         double? Seconds(string? tool) => tool is null ? null : Builds.CostOf(tool, command).ProcessorSeconds / regions;
 
-        double? earlier = Seconds(Builds.Earlier);
+        // A shared machine's speed drifts, so the builds take turns.
+        string?[] builds = [Builds.Earlier, Builds.Jit, Builds.Native];
+        double?[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(builds, Seconds))];
+        double? MedianOf(int build) => rounds.Select(round => round[build]).Order().ElementAt(Rounds / 2);
+
+        double? earlier = MedianOf(0);
         double? waveQtl = WaveQtlSeconds(Directory.GetFiles(scan[1]).Order().Take(RegionsForWaveQtl));
         void Row(string name, double? seconds) =>
             Measure.Row(
@@ -27,8 +35,8 @@ internal static class ScanRivals
         Measure.Header("program", "a region", "times the earlier release", "times WaveQTL", "core-hours for 146,435");
         Row("WaveQTL", waveQtl);
         Row("The earlier release", earlier);
-        Row(".NET tool", Seconds(Builds.Jit));
-        Row("Native", Seconds(Builds.Native));
+        Row(".NET tool", MedianOf(1));
+        Row("Native", MedianOf(2));
     }
 
     private static double? WaveQtlSeconds(IEnumerable<string> regions) =>
