@@ -19,7 +19,8 @@ internal static class ScanRivals
         // A shared machine's speed drifts, so the builds take turns.
         string?[] builds = [Builds.Earlier, Builds.Jit, Builds.Native];
         double?[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(builds, Seconds))];
-        double? MedianOf(int build) => rounds.Select(round => round[build]).Order().ElementAt(Rounds / 2);
+        double? MedianOf(int build) =>
+            builds[build] is null ? null : Vectors.Median(Array.ConvertAll(rounds, round => round[build]!.Value));
 
         double? earlier = MedianOf(0);
         double? waveQtl = WaveQtlSeconds(Directory.GetFiles(scan[1]).Order().Take(RegionsForWaveQtl));
