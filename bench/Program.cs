@@ -41,7 +41,7 @@ using MarkovGrove.Bench;
     ("scan-shared", "shared work beside refitting every candidate [--only REGION]", SharedWork.Run),
     ("scan-genome", "errors and power of 20,000 regions from genome files [--tool PATH]", GenomeErrors.Run),
     ("scan-rivals", "a null scan beside [--earlier PATH] and [--waveqtl PATH]", ScanRivals.Run),
-    ("scan-kernel", "a region's time, and the share of the machine's rate", ScanKernel.Run),
+    ("scan-kernel", "a region's time, and where it goes", ScanKernel.Run),
     ("scan-speed", "regions a second, and memory [--tool PATH]", ScanSpeed.Run),
     ("scan-memory", "storing and merging made-up results, at two sizes [--regions N] [--tool PATH]", ScanMemory.Run),
 ];

@@ -15,7 +15,7 @@ internal sealed record RegionKind(string Name, string Formula, Func<double, Rand
 
     public SharedRegion Shared(int index)
     {
-        AnovaOptions options = RegionScan.Resolve(new AnovaOptions(), Formula);
+        AnovaOptions options = RegionScan.Resolve(Settings.Options, Formula);
         RegionData data = Region(index);
         ModelSettings settings = ModelSettings.Of(options, data.Curves.Length);
         return SharedRegion.Of(data, new ScanQuestion(Formula, Subject: null, options), settings, Work.Serial)!;

@@ -32,12 +32,7 @@ internal static class ErrorRates
 
     private static Alarms Fit(NullStudy study, int seed)
     {
-        var options = new AnovaOptions
-        {
-            Seed = seed,
-            Threads = 1,
-            Draws = 400,
-        };
+        AnovaOptions options = Settings.Options with { Seed = seed, Threads = 1, Draws = 400 };
         AnovaResult result = FunctionalAnova.Fit(study.Curves, study.Design, options);
         TermResult term = result.Term(study.Term);
 

@@ -129,14 +129,21 @@ internal static class Locating
 
     private static Verdict Own(EffectCase study, Variances variances, int seed)
     {
-        AnovaOptions options = new AnovaOptions
-        {
-            Seed = seed,
-            Permutations = Resamples,
-            Variances = variances,
-        }.Resolved();
+        AnovaOptions options = (
+            Settings.Options with
+            {
+                Seed = seed,
+                Permutations = Resamples,
+                Variances = variances,
+            }
+        ).Resolved();
         Layout layout = Layout.Of(study.Design, Coding.Sum, study.Curves.Count);
-        TermTest test = TermTest.Run(TestedStudy.Of(study.Curves, layout, options, Work.Serial), term: 0, Work.Serial);
+        TermTest test = TermTest.Run(
+            TestedStudy.Of([study.Curves], layout, options, Work.Serial),
+            term: 0,
+            names: null,
+            Work.Serial
+        );
         return Verdict.Of(study, [.. test.Stretches.Select(stretch => (stretch.From, stretch.To))]);
     }
 

@@ -120,7 +120,7 @@ internal static class NormStudy
         AnovaOptions options = new AnovaOptions { Variances = Variances.Equal, Permutations = Resamples }.Resolved();
         Design design = new SignalCase([curves], First: 1, IsPaired: false).Design;
         Layout layout = Layout.Of(design, Coding.Sum, curves.Rows);
-        SignalStudies studies = SignalStudies.Of([new CurveSet(curves)], layout, options, Work.Serial);
-        return JointTest.Run(studies, ["curve"], term: 0, Resamples, Work.Serial).Joint.Result.PValue;
+        TestedStudy studies = TestedStudy.Of([new CurveSet(curves)], layout, options, Work.Serial);
+        return TermTest.PValue(studies, term: 0, Resamples, Work.Serial);
     }
 }

@@ -10,29 +10,32 @@ internal sealed record NullOutcome(bool Rejects, bool HasRegion, bool PjapMislea
     /// <summary>Runs just those parts of a fit that bear on the term, with few resamples and draws.</summary>
     public static NullOutcome Of(NullStudy study, int seed, Variances variances = Variances.Unequal)
     {
-        AnovaOptions options = new AnovaOptions
-        {
-            Seed = seed,
-            Permutations = 199,
-            Draws = 80,
-            Variances = variances,
-        }.Resolved();
+        AnovaOptions options = (
+            Settings.Options with
+            {
+                Seed = seed,
+                Permutations = 199,
+                Draws = 80,
+                Variances = variances,
+            }
+        ).Resolved();
         Layout layout = Layout.Of(study.Design, Coding.Sum, study.Curves.Count);
         ModelSettings settings = ModelSettings.Of(options, study.Curves.Length);
         FittedModel model = FittedModel.Fit(study.Curves, layout, settings, Work.Serial);
         int term = study.Design.Terms.Index().First(pair => pair.Item.Name == study.Term).Index;
-        TestedStudy tested = TestedStudy.Of(study.Curves, layout, options, Work.Serial);
-        TermTest test = TermTest.Run(tested, term, Work.Serial);
+        TestedStudy tested = TestedStudy.Of([study.Curves], layout, options, Work.Serial);
+        TermTest test = TermTest.Run(tested, term, names: null, Work.Serial);
 
         Estimand[] contrasts =
         [
             .. StandardContrasts.All(layout, [], isMinimal: false).Where(contrast => contrast.Term == study.Term),
         ];
         bool hasRegion = EffectEstimator
-            .Estimate(model, contrasts, tested, Work.Serial)
+            .Estimate(model, contrasts, tested.Signals[0], Work.Serial)
             .Any(effect => effect.Regions.Count > 0);
-        bool isCautioned = tested.Spreads[term].Inflation > TermSpread.NotableInflation;
+        bool isCautioned = tested.Signals[0].VarianceRatios[term] > VarianceRatio.Notable;
         bool pjapMisleads = TermFindings.Of(model, term).Pjap > 0.95 && !isCautioned;
-        return new NullOutcome(test.Result.PValue <= TermTest.Level, hasRegion, pjapMisleads, test.Choice.IsSmall);
+        bool isSmall = test.Choice.FewestUnits < options.Constants.FewestUnits;
+        return new NullOutcome(test.Result.PValue <= TermTest.Level, hasRegion, pjapMisleads, isSmall);
     }
 }

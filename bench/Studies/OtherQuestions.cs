@@ -53,10 +53,16 @@ internal static class OtherQuestions
 
     private static double Rejects(Matrix values, RandomStream random)
     {
-        AnovaOptions options = new AnovaOptions { Permutations = 199, Seed = random.Below(int.MaxValue) }.Resolved();
+        AnovaOptions options = (
+            Settings.Options with
+            {
+                Permutations = 199,
+                Seed = random.Below(int.MaxValue),
+            }
+        ).Resolved();
         Layout layout = MeanTerm.LayoutOf(new Design("1", new DesignTable()), values.Rows);
-        TestedStudy study = TestedStudy.Of(new CurveSet(values), layout, options, Work.Serial);
-        return TermTest.Run(study, term: 0, Work.Serial).Result.PValue <= TermTest.Level ? 1 : 0;
+        TestedStudy study = TestedStudy.Of([new CurveSet(values)], layout, options, Work.Serial);
+        return TermTest.Run(study, term: 0, names: null, Work.Serial).Result.PValue <= TermTest.Level ? 1 : 0;
     }
 
     /// <summary>The share of the points that vary at which the band holds the true d.</summary>

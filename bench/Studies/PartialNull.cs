@@ -18,13 +18,7 @@ internal static class PartialNull
         curves.AddProduct(new Matrix(raised.Length, columns: 1, raised), Matrix.RowVector(effect));
 
         // A fit of the raise alone tells which contrasts are zero.
-        var options = new AnovaOptions
-        {
-            Seed = seed,
-            Permutations = 399,
-            Draws = 0,
-            Threads = 1,
-        };
+        AnovaOptions options = Settings.Options with { Seed = seed, Permutations = 399, Draws = 0, Threads = 1 };
         AnovaResult result = FunctionalAnova.Fit(new CurveSet(curves), study.Design, options);
         var truth = new CurveSet(raised.Select(value => Enumerable.Repeat(value, CurveSet.FewestPoints).ToArray()));
         AnovaResult exact = FunctionalAnova.Fit(truth, study.Design, options with { Permutations = 0 });

@@ -35,12 +35,7 @@ internal static class ParticularNulls
             int[] people = Splits.Shuffled(Vectors.Range(0, study.Curves.Count), random);
             var curves = new CurveSet(study.Curves.Values.SelectRows(people));
             var region = new ScanRegion($"{run}", () => new RegionData(curves, new DesignTable(), snps));
-            var options = new AnovaOptions
-            {
-                Permutations = 99,
-                Threads = 1,
-                Variances = variances,
-            };
+            AnovaOptions options = Settings.Options with { Permutations = 99, Threads = 1, Variances = variances };
             return RegionScan
                 .Run([region], "candidate", options)
                 .Single()

@@ -102,8 +102,8 @@ internal static class PlannedPower
     {
         AnovaOptions options = new AnovaOptions { Seed = seed }.Resolved();
         Layout layout = Layout.Of(TwoGroups(curves.Count / 2), Coding.Sum, curves.Count);
-        TestedStudy study = TestedStudy.Of(curves, layout, options, Work.Serial);
-        return PowerSimulation.PValue(study, term: 0, study.Settings.Resamples, Work.Serial) <= TermTest.Level;
+        TestedStudy study = TestedStudy.Of([curves], layout, options, Work.Serial);
+        return TermTest.PValue(study, term: 0, study.Settings.Resamples, Work.Serial) <= TermTest.Level;
     }
 
     private static Design TwoGroups(int size) =>

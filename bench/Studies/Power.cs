@@ -20,12 +20,7 @@ internal static class Power
         Trial Try(RandomStream random, int run)
         {
             CurveSet split = Splits.WithBump(study.Curves, shape, random);
-            var options = new AnovaOptions
-            {
-                Seed = run,
-                Threads = 1,
-                Draws = 0,
-            };
+            AnovaOptions options = Settings.Options with { Seed = run, Threads = 1, Draws = 0 };
             return new Trial(split.Values, Splits.IsFound(split, options));
         }
 

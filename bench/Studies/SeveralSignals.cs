@@ -22,7 +22,8 @@ internal static class SeveralSignals
             foreach ((string name, Func<RandomStream, SignalCase> make) in Nulls(pool))
             {
                 bool Rejects(RandomStream random, int run) =>
-                    SignalScore.Judge(Resample(make(random), NullResamples, run)).PValue <= Level;
+                    TermTest.PValue(make(random).Studies(NullResamples, run), term: 0, NullResamples, Work.Serial)
+                    <= Level;
                 Measure.Row(pool.Name, name, Measure.Percent(Splits.Repeat(Settings.Runs(1000), name, Rejects)));
             }
         }
@@ -91,7 +92,7 @@ internal static class SeveralSignals
         }
 
         int count = pool.Residuals[0].Rows;
-        int small = Math.Max(TestChoice.EnoughUnits, count / 4);
+        int small = Math.Max(TestConstants.Default.FewestUnits, count / 4);
         string sizes = $"{small} against {count - small}";
         yield return ($"{sizes}, SD 2 to 1", random => Widened(pool.Shuffled(random, small), step: 1));
         yield return ($"{sizes}, SD 2 to 1 in every other signal", random =>
@@ -99,24 +100,20 @@ internal static class SeveralSignals
         );
     }
 
-    private static JointResamples Resample(SignalCase study, int resamples, int seed)
+    private static Outcome Judge(SignalCase made, int[] real, int seed)
     {
-        SignalStudies studies = study.Studies(resamples, seed);
-        JointQuestion question = JointQuestion.OfTerm(0, JointQuestion.ChoiceFor(studies, 0).Resampling);
-        return JointResamples.Of(studies, question, new ResampleBudget(resamples), TermTest.Stream, Work.Serial);
-    }
+        int resamples = made.Signals.Length > 40 ? PowerResamples : 999;
+        TestedStudy study = made.Studies(resamples, seed);
+        FamilyTest test = FamilyTest.Of(study, TermTest.QuestionOf(study, term: 0), Work.Serial);
+        FamilyScores run = test.Score(test.Resampler.Plan(new ResampleBudget(resamples)), from: 0, Work.Serial);
+        static double PValueOf(double[] scores) => Counter.OfDoubles.PValue(scores, scores[0]);
 
-    private static Outcome Judge(SignalCase study, int[] real, int seed)
-    {
-        JointResamples joint = Resample(study, study.Signals.Length > 40 ? PowerResamples : 999, seed);
-        double pValue = SignalScore.Judge(joint).PValue;
-        double smallest = joint.Own.Min(own => UpperTail.ShareReaching(own.Scores, own.Scores[0]));
-        IEnumerable<PermutationResult> others = SignalScore
-            .Adjusted(joint.Own, pValue)
-            .Where((_, k) => !real.Contains(k));
+        double[][] own = [.. run.Signals.Select(signal => signal.Scores)];
+        double pValue = PValueOf(run.Joint);
+        var others = Counter.OfDoubles.StepDown(own, pValue).Where((_, signal) => !real.Contains(signal));
         return new Outcome(
             pValue <= Level,
-            smallest * joint.Own.Length <= Level,
+            own.Min(PValueOf) * own.Length <= Level,
             others.Any(other => other.PValue <= Level)
         );
     }

@@ -16,7 +16,7 @@ internal static class SharedWork
         Measure.Header(["null regions", .. Levels.Select(level => $"p ≤ {level}")]);
         foreach (RegionKind kind in kinds)
         {
-            ScanRow[][] regions = kind.Scan(Settings.Runs(4000), effect: 0, new AnovaOptions());
+            ScanRow[][] regions = kind.Scan(Settings.Runs(4000), effect: 0, Settings.Options);
             Measure.Row([kind.Name, .. Levels.Select(level => $"{100 * Found(regions, level):0.00}%")]);
         }
 
@@ -35,7 +35,7 @@ internal static class SharedWork
 
     private static void Compare(RegionKind kind, int regions)
     {
-        var options = new AnovaOptions { Permutations = 1999 };
+        AnovaOptions options = Settings.Options with { Permutations = 1999 };
         ScanRow[][] shared = kind.Scan(regions, Effect, options);
         ScanRow[][] refitted = kind.Scan(regions, Effect, options with { RefitAll = true });
         IEnumerable<string> powers = PowerLevels.Select(level =>

@@ -20,11 +20,11 @@ internal sealed record SignalCase(Matrix[] Signals, int First, bool IsPaired)
         }
     }
 
-    public SignalStudies Studies(int resamples, int seed)
+    public TestedStudy Studies(int resamples, int seed)
     {
-        AnovaOptions options = new AnovaOptions { Seed = seed, Permutations = resamples }.Resolved();
+        AnovaOptions options = (Settings.Options with { Seed = seed, Permutations = resamples }).Resolved();
         CurveSet[] curves = [.. Signals.Select(signal => new CurveSet(signal))];
-        return SignalStudies.Of(curves, Layout.Of(Design, Coding.Sum, Count), options, Work.Serial);
+        return TestedStudy.Of(curves, Layout.Of(Design, Coding.Sum, Count), options, Work.Serial);
     }
 
     /// <summary>The standard error of the difference in some curves at each point.</summary>

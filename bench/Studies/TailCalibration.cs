@@ -2,12 +2,12 @@ namespace MarkovGrove.Bench;
 
 /// <summary>How often a null arrangement gets a small p-value, by brute force.</summary>
 /// <remarks>
-/// Each region has the usual 9,999 resamples and their fitted tail. Further arrangements are then scored on the same
-/// scales, and each gets the p-value that it would have as the observed one.
+/// Each region has the usual 9,999 resamples and their fitted tail. Further arrangements are then scored,
+/// and each gets the p-value that it would have as the observed one.
 /// </remarks>
 internal static class TailCalibration
 {
-    private const int Batch = CandidateStatistics.Batch;
+    private const int Batch = Resampler.Batch;
     private const int Fitted = 10_000;
     private const int Further = 400 * Batch;
     private const int Length = 256;
@@ -43,40 +43,29 @@ internal static class TailCalibration
     /// <summary>The best candidate's p-value in those further arrangements where it could be small.</summary>
     private static double[] SmallPValues(SharedRegion region)
     {
-        using var resamples = new CandidateResamples(region, Work.Serial);
-        BestScores fitted = resamples.Score(Fitted);
-        FittedTail? tail = fitted.Tail();
-        double leastScore = fitted.Best.OrderDescending().ElementAt(PlainlyAbove);
+        TestSettings settings = TestSettings.Of(region.Options, region.Data.Curves.Length);
+        SharedTest shared = SharedTest.Of(region, settings);
+        FamilyTest[] tests = [.. region.Candidates.Select((_, candidate) => shared.Prepare(candidate))];
+        var plan = new ResamplingPlan(Fitted + Further, IsExhaustive: false, Shuffles: null);
+        double[][] scores = Array.ConvertAll(tests, test => test.Score(plan, from: 0, Work.Serial).Joint);
+        double[] best = Counter.Best(scores);
+        double[] resampled = best[1..Fitted];
+        FittedTail? tail = FittedTail.Of(resampled, settings.Constants.ScoresInTail);
+        double leastScore = resampled.OrderDescending().ElementAt(PlainlyAbove);
 
-        var smallest = new Dictionary<int, double>();
-        foreach ((int place, WeightedCandidate candidate) in resamples.Candidates.Index())
+        double PValueOf(FamilyTest test, double score)
         {
-            BestScores scores = fitted with { Observed = FurtherScores(resamples, place) };
-            foreach ((int arrangement, double score) in scores.Observed.Index().Where(own => own.Item >= leastScore))
-            {
-                double extrapolated = scores.Reaching(arrangement) == 0 ? candidate.PValueIn(tail, score) : 1;
-                double pValue = Math.Min(scores.PValue(arrangement), extrapolated);
-                smallest[arrangement] = Math.Min(pValue, smallest.GetValueOrDefault(arrangement, 1));
-            }
+            double reaching = resampled.Length * Counter.OfSingles.PValue(resampled, score);
+            double fitted = Math.Max(tail?.PValue(score) ?? 1, 1 / test.Resampler.ArrangementCount);
+            return Math.Min((1 + reaching) / Fitted, reaching == 0 ? fitted : 1);
         }
 
-        return [.. smallest.Values];
-    }
-
-    private static double[] FurtherScores(CandidateResamples resamples, int candidate)
-    {
-        int statistics = Statistic.FirstWindow + resamples.Shared.Families.Length;
-        Resamples first = resamples.Measure(candidate, into: new Matrix(statistics, Fitted));
-        Surprises scale = Surprises.Of(first);
-        var values = new Matrix(statistics, Batch);
-        double[] scores = new double[Further];
-        for (int done = 0; done < Further; done += Batch)
-        {
-            Vectors.Widen(resamples.BatchOf(candidate, 1 + ((Fitted + done) / Batch)), values.Data);
-            scale.Rescale(values);
-            JointScore.Of(values, first).CopyTo(scores, done);
-        }
-
-        return scores;
+        return
+        [
+            .. Enumerable
+                .Range(Fitted, Further)
+                .Where(arrangement => best[arrangement] >= leastScore)
+                .Select(arrangement => tests.Zip(scores, (test, own) => PValueOf(test, own[arrangement])).Min()),
+        ];
     }
 }

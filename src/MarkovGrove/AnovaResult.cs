@@ -7,7 +7,6 @@ public sealed class AnovaResult
     private Node[]? nodes;
     private FittedModel? model;
     private FittedModel? modelWithSampler;
-    private TestedStudy? study;
     private ContrastSizes? sizes;
 
     internal AnovaResult(
@@ -15,8 +14,7 @@ public sealed class AnovaResult
         Design design,
         AnovaOptions options,
         Hyperparameters hyperparameters,
-        FittedModel? model = null,
-        TestedStudy? study = null
+        FittedModel? model = null
     )
     {
         Curves = curves;
@@ -24,7 +22,6 @@ public sealed class AnovaResult
         Options = options;
         Hyperparameters = hyperparameters;
         this.model = model;
-        this.study = study;
     }
 
     /// <summary>The curves that were analysed.</summary>
@@ -75,8 +72,13 @@ public sealed class AnovaResult
         internal init => nodes = [.. value];
     }
 
-    /// <summary>Of several signals, the one that this is the fit of.</summary>
-    internal string? SignalName { get; set; }
+    /// <summary>Of several signals, the one that this is the fit of, and the result that it is part of.</summary>
+    internal (string Name, SignalsResult Result)? Owner { get; set; }
+
+    internal string? SignalName => Owner?.Name;
+
+    /// <summary>The result over all signals. Plain curves are the case of one.</summary>
+    internal SignalsResult Whole => Owner?.Result ?? SignalsResult.OfOnly(this);
 
     /// <summary>The reference of the term <c>mean</c>; null if there is none.</summary>
     internal IReadOnlyList<double>? Reference => Options.ReferenceOf(SignalName);
@@ -117,18 +119,9 @@ public sealed class AnovaResult
         CancellationToken cancellation = default
     )
     {
-        Contrast[] added = [.. contrasts.Except(Options.Contrasts)];
-        if (added.Length == 0)
-        {
-            return this;
-        }
-
-        var work = new Work(Options.Threads, progress, cancellation);
-        Estimand[] custom = StandardContrasts.Custom(added, Model.Layout, Effects.Select(effect => effect.Name));
-        TestedStudy? tested = StudyIfNeeded(work);
-        EffectCurve[] effects = EffectEstimator.Estimate(Model, custom, tested, work);
-        ContrastTest[] tests = FunctionalAnova.TestContrasts(Model, tested, custom, Terms, work);
-        return With(added, effects, ContrastTests.Adjusted([.. Contrasts, .. tests]));
+        SignalsResult whole = Whole;
+        int signal = whole.Fits.ToList().IndexOf(this);
+        return whole.WithContrasts(contrasts, progress, cancellation).View(signal);
     }
 
     /// <summary>
@@ -145,26 +138,6 @@ public sealed class AnovaResult
         // A fit that makes no bands keeps no sampler.
         FittedModel sampled = Model.Settings.Bands.AreWanted ? Model : modelWithSampler ??= Rebuild(draws: 1);
         return CurveDraws.Of(sampled, ContrastParser.Weights(expression, sampled.Layout), count);
-    }
-
-    /// <summary>Gives a result that was stored without them its stretches and the tests of its contrasts.</summary>
-    internal void CompleteTests()
-    {
-        var work = new Work(Options.Threads);
-        List<Estimand> known = StandardContrasts.All(Model.Layout, Options.Contrasts, isMinimal: Options.IsPaper);
-        Dictionary<string, Estimand> byName = known.ToDictionary(contrast => contrast.Name);
-        Estimand[] stored = [.. Effects.Select(effect => byName[effect.Name])];
-        TestedStudy? tested = Model.CanTest ? Study(work) : null;
-        Contrasts = ContrastTests.Adjusted(FunctionalAnova.TestContrasts(Model, tested, stored, Terms, work));
-
-        foreach ((int index, TermResult term) in Terms.Index())
-        {
-            if (term.PValue is { } pValue)
-            {
-                term.Stretches = TermTest.Locate(Study(work), index, pValue, Model.Settings.Permutations, work);
-                term.VarianceRatio = Study(work).Spreads[index].Inflation;
-            }
-        }
     }
 
     /// <summary>A copy with the estimates of more contrasts, and the tests of them all.</summary>
@@ -191,10 +164,6 @@ public sealed class AnovaResult
     }
 
     private string ContrastNamed(string name) => Named(name, "contrast", Effects, effect => effect.Name).Name;
-
-    private TestedStudy Study(Work work) => study ??= TestedStudy.Of(Model.Curves, Model.Layout, Options, work);
-
-    private TestedStudy? StudyIfNeeded(Work work) => FunctionalAnova.NeedsTestedStudy(Model) ? Study(work) : null;
 
     private FittedModel Rebuild(int draws)
     {

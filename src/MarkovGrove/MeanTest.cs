@@ -3,47 +3,42 @@ namespace MarkovGrove;
 /// <summary>Adds the <see cref="MeanTerm"/> to a result, by a fit of the curves less their reference.</summary>
 internal static class MeanTest
 {
-    public static void AddTo(AnovaResult result, IReadOnlyList<double> reference, Work work)
-    {
-        AnovaOptions options = result.Options;
-        Layout layout = MeanTerm.LayoutOf(result.Design, result.Curves.Count);
-        FittedModel model = Fit(result.Curves, reference, layout, options, work);
-        int term = result.Design.Terms.Count;
-
-        TestedStudy? study = FunctionalAnova.NeedsTestedStudy(model)
-            ? TestedStudy.Of(model.Curves, layout, options, work)
-            : null;
-        TermTest? test = model.CanTest ? TermTest.Run(study!, term, work) : null;
-        Add(result, model, study, test, MeanTerm.ContrastIn(layout), work);
-        result.Warnings = [.. result.Warnings, .. Warnings(study, term, test)];
-    }
-
     public static void AddTo(SignalsResult result, Work work)
     {
         SignalSet signals = result.Signals;
         AnovaOptions options = result.Options;
         Layout layout = MeanTerm.LayoutOf(result.Design, signals.Curves[0].Count);
         int[] all = Vectors.Range(0, signals.Names.Count);
-        FittedModel[] models = work.Map(all, signal =>
-            Fit(signals.Curves[signal], options.ReferenceOf(signals.Names[signal])!, layout, options, work.Inner)
+        IReadOnlyList<double> ReferenceOf(int signal) => options.ReferenceOf(signals.NamesIfAny?[signal])!;
+        FittedModel[] models = work.Nest(all, (signal, inner) =>
+            Fit(signals.Curves[signal], ReferenceOf(signal), layout, options, inner)
         );
+
         int term = result.Design.Terms.Count;
-
-        SignalStudies? studies = FunctionalAnova.NeedsTestedStudy(models[0])
-            ? SignalStudies.Of([.. models.Select(model => model.Curves)], layout, options, work)
-            : null;
-        JointTest? test = models[0].CanTest
-            ? JointTest.Run(studies!, signals.Names, term, options.ChosenPermutations, work)
-            : null;
+        TestedStudy? study = AnovaSteps.StudyIfNeeded(models, options, work);
+        TermTest? test = models[0].CanTest ? TermTest.Run(study!, term, signals.NamesIfAny, work) : null;
+        TermResult[] found = AnovaSteps.Describe(models, study, term, test);
         Estimand contrast = MeanTerm.ContrastIn(layout) with { FamilySize = all.Length };
-        work.For(all.Length, signal =>
-            Add(result.Fits[signal], models[signal], studies?.Own[signal], test?.Signals[signal], contrast, work.Inner)
+        EffectCurve[] effects = work.Nest(all, (signal, inner) =>
+            EffectEstimator.Estimate(models[signal], [contrast], study?.Signals[signal], inner)[0]
         );
+        string[] AddToSignal(AnovaResult fit, int signal)
+        {
+            // The other terms may have warned of the curves' shape already.
+            bool warnsOfShape = test is not null && term == 0;
+            string[] warnings = warnsOfShape ? [.. ShapeWarnings.Of(fit.Model, [test!.Signals[signal]])] : [];
+            fit.Terms = [.. fit.Terms, found[signal]];
+            fit.Effects = BeforeCustom(fit.Effects, effects[signal], options);
+            fit.Contrasts = BeforeCustom(fit.Contrasts, TestOfContrast(found[signal].PValue), options);
+            fit.Warnings = [.. fit.Warnings, .. warnings];
+            return warnings;
+        }
 
-        JointTermResult joint = SignalAnova.Summarise(signals, test, [.. result.Fits.Select(fit => fit.Terms[^1])]);
-        result.Terms = [.. result.Terms, joint];
-        result.Contrasts = BeforeCustom(result.Contrasts, TestOfContrast(joint.PValue), options);
-        result.Warnings = [.. result.Warnings, .. Warnings(studies?.Tested[0], term, test?.Joint)];
+        string[][] ofSignals = [.. result.Fits.Select(AddToSignal)];
+        result.Terms = [.. result.Terms, AnovaSteps.Summarise(signals, test, found)];
+        result.Contrasts = BeforeCustom(result.Contrasts, TestOfContrast(test?.Result.PValue), options);
+        IEnumerable<string> ofTest = study is null ? [] : TestWarnings.Of(study, [.. new TermTest?[term], test]);
+        result.Warnings = [.. result.Warnings.Union(SignalWarnings.Of(signals, ofSignals, standIns: null)), .. ofTest];
     }
 
     /// <summary>Given hyperparameters describe a grove with a baseline, so this one always estimates its own.</summary>
@@ -63,30 +58,10 @@ internal static class MeanTest
         return FittedModel.Fit(MeanTerm.Subtracted(curves, reference), layout, settings, work);
     }
 
-    private static void Add(
-        AnovaResult result,
-        FittedModel model,
-        TestedStudy? study,
-        TermTest? test,
-        Estimand contrast,
-        Work work
-    )
-    {
-        int term = result.Design.Terms.Count;
-        TermResult found = TermFindings.Of(model, term, test, study?.Spreads[term].Inflation);
-        EffectCurve effect = EffectEstimator.Estimate(model, [contrast], study, work)[0];
-        result.Terms = [.. result.Terms, found];
-        result.Effects = BeforeCustom(result.Effects, effect, result.Options);
-        result.Contrasts = BeforeCustom(result.Contrasts, TestOfContrast(found.PValue), result.Options);
-    }
-
     private static ContrastTest TestOfContrast(double? pValue) =>
         new(MeanTerm.ContrastName, MeanTerm.Name, pValue, pValue);
 
     /// <summary>The custom contrasts stay last, where those that are added later go.</summary>
     private static T[] BeforeCustom<T>(IReadOnlyList<T> items, T added, AnovaOptions options) =>
         [.. items.SkipLast(options.Contrasts.Count), added, .. items.TakeLast(options.Contrasts.Count)];
-
-    private static IEnumerable<string> Warnings(TestedStudy? study, int term, TermTest? test) =>
-        study is null ? [] : TestWarnings.Of(study, [.. new TermTest?[term], test]);
 }

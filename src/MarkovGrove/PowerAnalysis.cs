@@ -77,9 +77,7 @@ public static class PowerAnalysis
         return new TermPower(outline.Terms[term].Name, points: [])
         {
             Contrast = isOwn ? null : GivenEffect.Describe(outline, term),
-            PilotPValue = isOwn
-                ? PowerSimulation.PValue(pilot.Study, term, pilot.Study.Settings.Resamples, work)
-                : null,
+            PilotPValue = isOwn ? TermTest.PValue(pilot.Study, term, pilot.Study.Settings.Resamples, work) : null,
         };
     }
 
@@ -91,7 +89,7 @@ public static class PowerAnalysis
             return planned => cells.SelectRows(planned.PilotCells);
         }
 
-        Matrix effect = GivenEffect.Coefficients(options.Effect, pilot.Study.Transform);
+        Matrix effect = GivenEffect.Coefficients(options.Effect, pilot.Transform);
         return planned => GivenEffect.InCurves(effect, planned.Design, terms.Single());
     }
 

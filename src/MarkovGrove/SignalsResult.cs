@@ -9,7 +9,7 @@ public sealed class SignalsResult
         Fits = fits;
         foreach ((AnovaResult fit, string name) in fits.Zip(signals.Names))
         {
-            fit.SignalName = name;
+            fit.Owner = signals.AreNamed ? (name, this) : null;
         }
     }
 
@@ -60,6 +60,32 @@ public sealed class SignalsResult
         Contrast[] added = [.. contrasts.Except(Options.Contrasts)];
         return added.Length == 0
             ? this
-            : SignalAnova.WithContrasts(this, added, new Work(Options.Threads, progress, cancellation));
+            : AnovaSteps.WithContrasts(this, added, new Work(Options.Threads, progress, cancellation));
+    }
+
+    /// <summary>The fit of plain curves, as the case of one signal.</summary>
+    internal static SignalsResult OfOnly(AnovaResult fit)
+    {
+        static JointTermResult Joint(TermResult term) =>
+            new(
+                term.Name,
+                term.Permutation,
+                [new SignalEvidence("", term.PValue, term.Pjap)],
+                term.Stretches,
+                combination: []
+            );
+        return new SignalsResult(SignalSet.Only(fit.Curves, fit.Design.Table), [fit])
+        {
+            Terms = [.. fit.Terms.Select(Joint)],
+            Contrasts = fit.Contrasts,
+            Warnings = fit.Warnings,
+        };
+    }
+
+    /// <summary>One signal's fit. That of plain curves stands for the whole result, and so has all its warnings.</summary>
+    internal AnovaResult View(int signal)
+    {
+        Fits[signal].Warnings = Signals.AreNamed ? Fits[signal].Warnings : Warnings;
+        return Fits[signal];
     }
 }

@@ -64,7 +64,7 @@ internal static class AnovaStore
         if (StoredFolder.IsFormat1(summary))
         {
             Format1Check.RequireOneRun([.. summary.Items("terms")], result.Terms);
-            result.CompleteTests();
+            AnovaSteps.CompleteTests(result);
         }
         else
         {

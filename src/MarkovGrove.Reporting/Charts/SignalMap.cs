@@ -40,7 +40,7 @@ internal sealed record SignalMap(PointRange[] Cells, MapRow[] Rows, string[] Con
         CurveSet CurvesOf(AnovaResult fit, int term) =>
             IsMean(term) ? MeanTerm.Subtracted(fit.Curves, fit.Reference!) : fit.Curves;
         TestedStudy StudyOf(CurveSet curves, int term) =>
-            TestedStudy.Of(curves, LayoutOf(term), result.Options, Work.Serial);
+            TestedStudy.Of([curves], LayoutOf(term), result.Options, Work.Serial);
 
         double[][] SizesByTerm(AnovaResult fit)
         {
@@ -89,8 +89,8 @@ internal sealed record SignalMap(PointRange[] Cells, MapRow[] Rows, string[] Con
 
     private static double[] Sizes(TestedStudy study, int term, PointRange[] cells)
     {
-        Differences differences = Differences.Of(study, term);
-        double magnitude = study.Curves.Magnitude;
+        Differences differences = Differences.Of(study, study.Signals[0], term);
+        double magnitude = study.Signals[0].Curves.Magnitude;
         double SizeIn(PointRange cell)
         {
             double size = differences.Size(differences.Clearest(cell, StretchKind.Level), cell, StretchKind.Level);

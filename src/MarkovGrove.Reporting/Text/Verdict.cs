@@ -51,7 +51,7 @@ internal static class Verdict
     public static string DoubtOfPjap(TermResult term) =>
         term.VarianceRatio switch
         {
-            > TermSpread.NotableInflation => " (unreliable: unequal spread inflates it)",
+            > VarianceRatio.Notable => " (unreliable: unequal spread inflates it)",
             < Deflated => " (unreliable: unequal spread deflates it)",
             _ => "",
         };

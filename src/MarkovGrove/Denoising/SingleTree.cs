@@ -36,7 +36,7 @@ internal static class SingleTree
     {
         FittedModel model = FittedModel.Fit(curve, OneCurve, settings, work);
         var baseline = new Estimand("baseline", Term: null, Weights: [1]);
-        EffectCurve estimate = EffectEstimator.Estimate(model, [baseline], study: null, work)[0];
+        EffectCurve estimate = EffectEstimator.Estimate(model, [baseline], errors: null, work)[0];
         return new DenoisedCurve([.. estimate.Mean], estimate.Pointwise, model.Hyperparameters)
         {
             LogMarginalLikelihood = model.LogEvidence,

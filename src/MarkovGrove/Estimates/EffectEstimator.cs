@@ -6,12 +6,12 @@ internal static class EffectEstimator
     /// <summary>The estimate of each curve, with bands if the settings ask for them.</summary>
     /// <param name="model">The posterior.</param>
     /// <param name="curves">What to estimate.</param>
-    /// <param name="study">Each row's spread; needed just when the model <see cref="FittedModel.WeighsBands"/>.</param>
+    /// <param name="errors">Each row's spread; needed just when the model <see cref="FittedModel.WeighsBands"/>.</param>
     /// <param name="work">Threads, progress and cancellation.</param>
     public static EffectCurve[] Estimate(
         FittedModel model,
         IReadOnlyList<Estimand> curves,
-        TestedStudy? study,
+        ErrorModel? errors,
         Work work
     )
     {
@@ -28,7 +28,7 @@ internal static class EffectEstimator
         }
 
         Matrix shapes = model.Transform.Inverse(coefficients, work);
-        Margins[]? margins = model.Settings.Bands.AreWanted ? MarginsOf(model, curves, study, work) : null;
+        Margins[]? margins = model.Settings.Bands.AreWanted ? MarginsOf(model, curves, errors, work) : null;
         var effects = new EffectCurve[curves.Count];
         for (int c = 0; c < effects.Length; c++)
         {
@@ -40,7 +40,7 @@ internal static class EffectEstimator
     }
 
     /// <summary>The posterior's margins for the shrunk coefficients, with the residuals' for the rest.</summary>
-    private static Margins[] MarginsOf(FittedModel model, IReadOnlyList<Estimand> curves, TestedStudy? study, Work work)
+    private static Margins[] MarginsOf(FittedModel model, IReadOnlyList<Estimand> curves, ErrorModel? errors, Work work)
     {
         Margins[] margins = PosteriorBands.Of(model, curves, work);
         foreach ((int s, StratumFit fit) in model.Strata.Index())
@@ -50,7 +50,7 @@ internal static class EffectEstimator
                 continue;
             }
 
-            double[]? spread = model.WeighsBands ? study!.Strata[s].Spread : null;
+            double[]? spread = model.WeighsBands ? errors!.Strata[s].Spread : null;
             ResidualCurves residuals = ResidualCurves.Of(fit.Regressions, unshrunk, spread, model.Transform, work);
             var bands = new ResidualBands(fit.Regressions, residuals, model.Settings.Bands.Level);
             void Widen(int c)

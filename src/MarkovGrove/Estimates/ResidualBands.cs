@@ -27,7 +27,7 @@ internal sealed class ResidualBands(NodeRegressions regressions, ResidualCurves 
         Errors shapeErrors = ErrorsOf(onRows, units, residuals.Shape);
 
         double ownFreedom = OwnFreedom(units);
-        double discount = residuals.Variances is null ? 1 : Skewness.Discount(errors.Skewness, curve.ComparesGroups);
+        double discount = residuals.Variances is null ? 1 : BandSkew.Discount(errors.Skewness, curve.ComparesGroups);
         double jointAlpha = Math.Pow(1 - level, discount) / curve.FamilySize;
         int points = residuals.Full.Rows.Columns;
         double Pointwise(double freedom) => CriticalValues.Pointwise(1 - level, freedom);
@@ -111,7 +111,7 @@ internal sealed class ResidualBands(NodeRegressions regressions, ResidualCurves 
             ? Vectors.Dot(onRows, onRows, variances)
             : Vectors.Dot(onRows, onRows);
         double[] pooled = [.. curves.PooledSquares.Select(squares => total * squares / pooledFreedom)];
-        double skewness = Skewness.Mean(Matrix.RowVector(cubes), own, least: LeastVarianceShare * own.Max());
+        double skewness = BandSkew.Mean(Matrix.RowVector(cubes), own, least: LeastVarianceShare * own.Max());
         return new Errors(own, pooled, skewness);
     }
 

@@ -9,8 +9,11 @@ internal static class SignalWarnings
     /// <summary>The warnings.</summary>
     /// <param name="signals">The signals.</param>
     /// <param name="own">The warnings of each one's fit.</param>
-    /// <param name="studies">Their studies, if any were made.</param>
-    public static IEnumerable<string> Of(SignalSet signals, IReadOnlyList<string>[] own, SignalStudies? studies)
+    /// <param name="standIns">Their <see cref="StandIns"/>, if they were tested.</param>
+    public static IEnumerable<string> Of(SignalSet signals, IReadOnlyList<string>[] own, int?[]? standIns) =>
+        signals.AreNamed ? OfNamed(signals, own, standIns) : own[0];
+
+    private static IEnumerable<string> OfNamed(SignalSet signals, IReadOnlyList<string>[] own, int?[]? standIns)
     {
         if (signals.Dropped.Count > 0)
         {
@@ -19,9 +22,8 @@ internal static class SignalWarnings
         }
 
         IReadOnlyList<string> OfSignal(int signal) =>
-            studies is null || studies.StandIns[signal] == signal ? own[signal]
-            : studies.StandIns[signal] is { } twin
-                ? [$"A copy of {Words.Quote(signals.Names[twin])}, so it counts once."]
+            standIns is null || standIns[signal] == signal ? own[signal]
+            : standIns[signal] is { } twin ? [$"A copy of {Words.Quote(signals.Names[twin])}, so it counts once."]
             : ["All curves are the same, so they hold no evidence."];
         IGrouping<string, string>[] kinds =
         [

@@ -8,7 +8,7 @@ internal static class TermFindings
     // Keeps the Bayes factor finite where the PJAP rounds to zero.
     private const double LeastPjap = 1e-300;
 
-    public static TermResult Of(FittedModel model, int term, TermTest? test = null, double? varianceRatio = null)
+    public static TermResult Of(FittedModel model, int term, SignalTest? test = null, double? varianceRatio = null)
     {
         StratumFit fit = model.StratumOf(term);
         int block = fit.BlockOf(term);

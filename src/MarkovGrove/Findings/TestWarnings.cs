@@ -8,93 +8,123 @@ internal static class TestWarnings
     /// <summary>The warnings about a fit's terms. Terms that share a reason share a line.</summary>
     public static IEnumerable<string> Of(TestedStudy study, IReadOnlyList<TermTest?> tests)
     {
-        var termsByReason = new OrderedDictionary<string, List<string>>();
-        for (int term = 0; term < tests.Count; term++)
-        {
-            if (tests[term] is not { } test)
-            {
-                continue;
-            }
-
-            string? unreachable = test.Choice.AvoidsRotations ? null : Unreachable(test.Result);
-            string? reason = unreachable ?? Assumption(study, term, test.Choice);
-            if (reason is not null)
-            {
-                termsByReason.TryAdd(reason, []);
-                termsByReason[reason].Add(study.Layout.Design.Terms[term].Name);
-            }
-        }
-
-        return termsByReason.Select(shared => $"{Words.List(shared.Value, MostTermsNamed)}: {shared.Key}");
+        string? ReasonOf(TermTest? test, int term) =>
+            test is null ? null : Unreachable(test.Result) ?? Assumption(study, term, test.Choice);
+        return tests
+            .Select((test, term) => (study.Layout.Design.Terms[term].Name, Reason: ReasonOf(test, term)))
+            .Where(term => term.Reason is not null)
+            .GroupBy(term => term.Reason, term => term.Name)
+            .Select(terms => $"{Words.List(terms, MostTermsNamed)}: {terms.Key}");
     }
 
-    /// <summary>What a term's test has to assume, if the design is too small or the spread is not as said.</summary>
+    /// <summary>What a term's test has to assume, if the design is small or the spread is not as said.</summary>
     public static string? Assumption(TestedStudy study, int term, TestChoice choice)
     {
-        if (study.Settings.Variances == Variances.Equal && choice.Resampling == Resampling.Permutations)
+        bool SpreadDiffers(int signal) => study.Signals[signal].VarianceRatios[term] > VarianceRatio.Notable;
+        if (study.Settings.AssumesEqualSpread && choice.Resampling == Resampling.Permutations)
         {
-            return study.Spreads[term].Inflation > TermSpread.NotableInflation ? SpreadDiffers() : null;
+            return study.Distinct.Any(SpreadDiffers)
+                ? "the spread differs, so the permutation p-value may be too small. "
+                    + $"Use {Spelling.Setting(nameof(AnovaOptions.Variances), Variances.Unequal)}."
+                : null;
         }
 
-        return Assumption(choice, units: study.Layout.Design.Subject is null ? "curves" : "subjects");
+        return Assumption(choice, UnitsOf(study.Layout), study.Settings.Constants);
     }
 
     /// <summary>What the default test had to assume, given the word for its units.</summary>
-    public static string? Assumption(TestChoice choice, string units)
+    public static string? Assumption(TestChoice choice, string units, TestConstants constants)
     {
-        string tooFew = $"the test rests on fewer than {TestChoice.EnoughUnits} {units}";
-        return choice switch
-        {
-            { IsSmall: false } => null,
-            { AvoidsRotations: true } => $"the values of the {choice.Units} {units} tie too often to pass for normal, "
-                + "and so few arrangements may not let the p-value reach 0.05. "
-                + $"Add {units}, keep more digits, or sum counts in wider bins.",
-            { Resampling: Resampling.Rotations } =>
-                $"{choice.Units} {units} are too few for sign flips, so the p-value assumes that they vary normally.",
-            { Resampling: Resampling.Permutations } =>
-                $"{tooFew}, so it shuffles labels, which is exact if the spread is equal.",
-            _ => $"{tooFew}, so the p-value is rough, and often too large.",
-        };
-    }
-
-    /// <summary>Warns of terms with so many contrasts that none could be significant once adjusted.</summary>
-    public static IEnumerable<string> OfContrasts(
-        IReadOnlyList<ContrastTest> contrasts,
-        IReadOnlyList<TermResult> terms
-    )
-    {
-        foreach (TermResult term in terms)
-        {
-            if (term.Permutation is not { PValue: <= TermTest.Level } test)
-            {
-                continue;
-            }
-
-            ContrastTest[] own = [.. contrasts.Where(contrast => contrast.Term == term.Name)];
-            bool anyShows = own.Any(contrast => contrast.AdjustedPValue <= TermTest.Level);
-            if (!anyShows && own.Length * test.SmallestPValue > TermTest.Level)
-            {
-                string remedy = test.IsExhaustive ? "More subjects are needed." : RaisePermutations();
-                yield return $"{term.Name}: the adjusted p-values of its {own.Length} contrasts "
-                    + $"cannot reach 0.05. {remedy}";
-            }
-        }
-    }
-
-    private static string? Unreachable(PermutationResult test)
-    {
-        if (test.SmallestPValue <= TermTest.Level)
+        if (choice.FewestUnits >= constants.FewestUnits)
         {
             return null;
         }
 
-        string remedy = test.IsExhaustive ? "More curves or subjects are needed." : RaisePermutations();
-        return $"the p-value cannot reach 0.05; the smallest possible is {Words.Number(test.SmallestPValue)}. {remedy}";
+        string few =
+            choice.FewestUnits == choice.Units ? $"there are only {choice.Units} {units}"
+            : choice.FewestUnits == choice.SmallestGroup
+                ? $"the smallest group has {choice.SmallestGroup} of the {units}"
+            : $"fewer than {constants.FewestUnits} {units} carry most of the estimate";
+        return choice.Resampling switch
+        {
+            Resampling.Rotations => $"{few}, so the p-value assumes that the {units} vary normally.",
+            Resampling.Permutations => $"{few}, so the p-value assumes that all {units} vary alike.",
+            _ => $"{few}, so the p-value is rough, and often too large.",
+        };
     }
 
-    private static string SpreadDiffers() =>
-        "the spread differs, so the permutation p-value may be too small. "
-        + $"Use {Spelling.Setting(nameof(AnovaOptions.Variances), Variances.Unequal)}.";
+    /// <summary>Says what the contrasts of a term assume beyond it, and if none of them could be significant.</summary>
+    /// <param name="layout">The design.</param>
+    /// <param name="tests">The adjusted tests of all contrasts.</param>
+    /// <param name="outcomes">The outcomes of the last of them.</param>
+    /// <param name="terms">The terms' results.</param>
+    public static IEnumerable<string> OfContrasts(
+        Layout layout,
+        IReadOnlyList<ContrastTest> tests,
+        IReadOnlyList<ContrastOutcome> outcomes,
+        IReadOnlyList<JointTermResult> terms
+    )
+    {
+        foreach (
+            var family in tests
+                .TakeLast(outcomes.Count)
+                .Zip(outcomes)
+                .GroupBy(pair => pair.First.Term, pair => pair.Second)
+        )
+        {
+            PermutationResult? ofTerm = terms.FirstOrDefault(term => term.Name == family.Key)?.Permutation;
+            string subject = family.Key ?? "Custom contrasts";
+            if (ofTerm?.Resampling != Resampling.Rotations && family.Any(own => own.Resampling == Resampling.Rotations))
+            {
+                yield return $"{subject}: some contrasts compare so few {UnitsOf(layout)} that their p-values "
+                    + "assume normal variation.";
+            }
 
-    private static string RaisePermutations() => $"Raise {Spelling.Name(nameof(AnovaOptions.Permutations))}.";
+            int count = tests.Count(test => test.Term == family.Key);
+            bool anyShows = tests.Any(test => test.Term == family.Key && test.AdjustedPValue <= TermTest.Level);
+            ContrastOutcome finest = family.MinBy(own => own.SmallestPValue)!;
+            if (ofTerm?.PValue <= TermTest.Level && !anyShows && count * finest.SmallestPValue > TermTest.Level)
+            {
+                yield return $"{subject}: the adjusted p-values of its {count} contrasts cannot reach 0.05. "
+                    + Remedy(finest.IsExhaustive);
+            }
+        }
+    }
+
+    /// <summary>Names the terms that stay two-sided, and refuses a direction that nothing can take.</summary>
+    public static IEnumerable<string> OfAlternative(Layout layout, AnovaOptions options)
+    {
+        string[] undirected =
+        [
+            .. layout
+                .Design.Terms.Where((_, term) => layout.Model.ColumnsOf(term).Length > 1)
+                .Select(term => term.Name),
+        ];
+        if (options.Alternative == Alternative.TwoSided || undirected.Length == 0)
+        {
+            return [];
+        }
+
+        string option = Spelling.Name(nameof(options.Alternative));
+        string names = Words.List(undirected, MostTermsNamed);
+        InputException.Require(
+            undirected.Length < layout.Design.Terms.Count || options.Contrasts.Count > 0 || options.HasReference,
+            $"{option} needs a term with one direction, and {names} compares more than two levels. "
+                + $"Keep two of them, or name the comparison with {Spelling.Name(nameof(options.Contrasts))}."
+        );
+        return [$"{names}: more than two levels have no one direction, so the p-value is two-sided despite {option}."];
+    }
+
+    private static string UnitsOf(Layout layout) => layout.Design.Subject is null ? "curves" : "subjects";
+
+    private static string? Unreachable(PermutationResult test) =>
+        test.SmallestPValue > TermTest.Level
+            ? $"the p-value cannot reach 0.05; the smallest possible is {Words.Number(test.SmallestPValue)}. "
+                + Remedy(test.IsExhaustive)
+            : null;
+
+    private static string Remedy(bool isExhaustive) =>
+        isExhaustive
+            ? "More curves or subjects are needed."
+            : $"Raise {Spelling.Name(nameof(AnovaOptions.Permutations))}.";
 }

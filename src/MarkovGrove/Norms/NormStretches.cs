@@ -9,11 +9,12 @@ internal static class NormStretches
     /// </summary>
     public static List<OddWindow> Choose(OddWindow[] significant, int length)
     {
+        var domain = new IntervalDomain(length, Wavelet.La4);
         OddWindow[] clearestFirst = [.. significant.OrderByDescending(window => window.Surprise)];
         var levels = new List<OddWindow>();
         foreach (OddWindow window in clearestFirst.Where(window => window.Kind == StretchKind.Level))
         {
-            if (!levels.Exists(kept => kept.Points.Overlaps(window.Points)))
+            if (!levels.Exists(kept => domain.Overlap(kept.Points, window.Points)))
             {
                 levels.Add(window);
             }
@@ -24,8 +25,8 @@ internal static class NormStretches
             OddWindow window in clearestFirst.Where(window => window.Kind is StretchKind.Slope or StretchKind.Peak)
         )
         {
-            PointRange around = window.Points.Widened(window.Points.Count, length);
-            if (!chosen.Exists(kept => kept.Points.Overlaps(around) && !IsDetailOf(kept, window)))
+            PointRange around = domain.Widened(window.Points, window.Points.Count);
+            if (!chosen.Exists(kept => domain.Overlap(kept.Points, around) && !IsDetailOf(kept, window)))
             {
                 chosen.Add(window);
             }

@@ -10,7 +10,7 @@ internal readonly record struct OddWindow(StretchKind Kind, PointRange Points, i
 /// <summary>How unusual each of some curves is among them all: the surprise of its most unusual window.</summary>
 /// <remarks>
 /// Every curve is treated alike, so the rank of one is an exact p-value if they are exchangeable. The windows and their
-/// statistic are the main test's, for a group of one. Its <see cref="JointScore"/> misses most bumps among so few
+/// statistic are the main test's, for a group of one. Its score misses most bumps among so few
 /// arrangements, so each family is scaled here by quantiles, which an outlier does not move.
 /// </remarks>
 /// <param name="Scores">The score of each curve.</param>
@@ -36,8 +36,8 @@ internal sealed record OddWindows(double[] Scores, OddWindow[] OfFirst)
         Array.Fill(scores, double.NegativeInfinity);
         var ofFirst = new List<OddWindow>();
 
-        // Takes in one family, whose windows are so many points wide and begin so many apart.
-        bool Add(Matrix values, StretchKind kind, int width, int step, double weight)
+        // Takes in one family, whose windows are so many points wide.
+        void Add(Matrix values, StretchKind kind, int width, int[] starts, double weight)
         {
             double[] factors = ShareFactors(values, rounding * width);
             double[] largest = LargestEvidence(values, factors);
@@ -49,29 +49,26 @@ internal sealed record OddWindows(double[] Scores, OddWindow[] OfFirst)
                 double surprise = line.At(Evidence(value * value * factors[window], values.Rows));
                 if (surprise > bar)
                 {
-                    var points = new PointRange(window * step, (window * step) + width - 1);
+                    var points = new PointRange(starts[window], starts[window] + width - 1);
                     ofFirst.Add(new OddWindow(kind, points, value < 0 ? -1 : 1, surprise));
                 }
             }
-
-            return true;
         }
 
-        Add(RowSums(centred), StretchKind.Offset, curves.Columns, step: 0, weight: 0.3);
-        WindowFamily[] families = Windows.Families(curves.Columns);
-        Windows.Measure(centred, families, (family, values) =>
-            Add(values, KindOf(family.Shape), family.Width, family.CellWidth, Weight(family, families))
-        );
+        Add(RowSums(centred), StretchKind.Offset, curves.Columns, starts: [0], weight: 0.3);
+        WindowFamily[] families = new IntervalDomain(curves.Columns, Wavelet.La4).Windows();
+        var windows = new WindowValues(centred.Transposed(), families);
+        foreach (WindowFamily family in families)
+        {
+            Matrix values = Matrix.FromRows(
+                [.. family.Starts.Select((_, window) => windows.In(family, window).ToArray())],
+                curves.Rows
+            );
+            Add(values.Transposed(), family.Kind, family.Width, family.Starts, Weight(family, families));
+        }
+
         return new OddWindows(scores, [.. ofFirst]);
     }
-
-    private static StretchKind KindOf(WindowShape shape) =>
-        shape switch
-        {
-            WindowShape.Slope => StretchKind.Slope,
-            WindowShape.Peak => StretchKind.Peak,
-            _ => StretchKind.Level,
-        };
 
     /// <summary>The weight of a shape, which its widths share.</summary>
     private static double Weight(WindowFamily family, WindowFamily[] families)
@@ -136,5 +133,10 @@ internal sealed record OddWindows(double[] Scores, OddWindow[] OfFirst)
         double place = share * (sorted.Length - 1);
         int below = (int)place;
         return double.Lerp(sorted[below], sorted[below + 1], place - below);
+    }
+
+    private readonly record struct TailLine(double Slope, double Intercept)
+    {
+        public double At(double value) => (Slope * value) + Intercept;
     }
 }

@@ -168,6 +168,9 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     /// <summary>Subtracts <paramref name="left"/> times <paramref name="right"/> in place.</summary>
     public void SubtractProduct(Matrix left, Matrix right) => MatrixKernels.AddProduct(this, factor: -1, left, right);
 
+    /// <summary>The sum of squares of each row.</summary>
+    public double[] RowSquares() => [.. Enumerable.Range(0, Rows).Select(row => Vectors.Dot(Row(row), Row(row)))];
+
     /// <summary>The sum of squares of each column.</summary>
     public double[] ColumnSquares()
     {

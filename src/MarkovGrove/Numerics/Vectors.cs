@@ -133,22 +133,6 @@ internal static class Vectors
         }
     }
 
-    /// <summary>target += factor * source, where the source is positive.</summary>
-    public static void AddPositive(Span<double> target, double factor, ReadOnlySpan<double> source)
-    {
-        Span<Vector128<double>> targetPairs = WritablePairs(target);
-        ReadOnlySpan<Vector128<double>> sourcePairs = Pairs(source[..target.Length]);
-        for (int i = 0; i < targetPairs.Length; i++)
-        {
-            targetPairs[i] += factor * Vector128.MaxNative(sourcePairs[i], default);
-        }
-
-        if (target.Length % 2 == 1)
-        {
-            target[^1] += factor * double.MaxNative(source[target.Length - 1], 0);
-        }
-    }
-
     /// <summary>target = factor * target + shift.</summary>
     public static void Scale(Span<double> target, double factor, double shift = -0.0)
     {
@@ -160,22 +144,6 @@ internal static class Vectors
         if (target.Length % 2 == 1)
         {
             target[^1] = (factor * target[^1]) + shift;
-        }
-    }
-
-    /// <summary>Copies singles to doubles.</summary>
-    public static void Widen(ReadOnlySpan<float> source, Span<double> target)
-    {
-        ReadOnlySpan<Vector128<float>> fours = MemoryMarshal.Cast<float, Vector128<float>>(source);
-        Span<Vector128<double>> pairs = WritablePairs(target);
-        for (int i = 0; i < fours.Length; i++)
-        {
-            (pairs[2 * i], pairs[(2 * i) + 1]) = Vector128.Widen(fours[i]);
-        }
-
-        for (int i = 4 * fours.Length; i < source.Length; i++)
-        {
-            target[i] = source[i];
         }
     }
 

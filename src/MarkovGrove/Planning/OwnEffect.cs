@@ -15,7 +15,7 @@ internal static class OwnEffect
         var cells = new Matrix(model.Rows.Rows, estimates.Columns);
         foreach (int[] columns in terms.Select(model.ColumnsOf))
         {
-            double[] factors = Factors(Ratios(pilot, columns), pilot.Study.Transform.Tree, pilot.Freedom);
+            double[] factors = Factors(Ratios(pilot, columns), pilot.Transform.Tree, pilot.Freedom);
             Matrix effect = estimates.SelectRows(columns);
             for (int row = 0; row < effect.Rows; row++)
             {
@@ -43,7 +43,7 @@ internal static class OwnEffect
             Vectors.AddScaled(noise, 1, weights.SelectColumns(subject.Cells).Times(subject.Residuals).ColumnSquares());
         }
 
-        double rounding = pilot.Study.RoundingVariance;
+        double rounding = pilot.Study.Signals[0].RoundingVariance;
         return [.. squares.Zip(noise, (own, chance) => chance > rounding ? own / chance : (double?)null)];
     }
 

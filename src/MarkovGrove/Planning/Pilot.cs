@@ -14,6 +14,8 @@ internal sealed record Pilot(TestedStudy Study, LeastSquares Regression, Matrix 
 
     public Layout Layout => Study.Layout;
 
+    public WaveletTransform Transform => Study.Settings.Domain.Transform;
+
     public Design Design => Layout.Design;
 
     public int Conditions => Subjects[0].Cells.Length;
@@ -37,12 +39,12 @@ internal sealed record Pilot(TestedStudy Study, LeastSquares Regression, Matrix 
             "The pilot has too few subjects to show how they vary. Use more subjects, or fewer terms."
         );
         warnings.AddRange(layout.Warnings);
-        TestedStudy study = TestedStudy.Of(curves, layout, options, work);
+        TestedStudy study = TestedStudy.Of([curves], layout, options, work);
         LeastSquares regression = LeastSquares.Of(layout.Model.Rows);
-        Matrix residuals = layout.CellMeans(study.Transform.Forward(curves.Values, work));
+        Matrix residuals = layout.CellMeans(study.Settings.Domain.Transform.Forward(curves.Values, work));
         Matrix scores = regression.Sweep(residuals);
         InputException.Require(
-            residuals.ColumnSquares().Max() > study.RoundingVariance * residuals.Rows,
+            residuals.ColumnSquares().Max() > study.Signals[0].RoundingVariance * residuals.Rows,
             "The pilot's curves do not vary within their groups, so they show no noise. Give each subject's own curve."
         );
 

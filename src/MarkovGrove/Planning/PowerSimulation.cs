@@ -19,15 +19,7 @@ internal sealed record PowerSimulation(
 
     /// <summary>The largest size whose studies fit in memory.</summary>
     public long LargestSize =>
-        MostValues / ((long)PlannedDesign.Groups(Pilot).Length * Pilot.Conditions * Pilot.Study.Curves.Length);
-
-    /// <summary>A term's p-value, as a fit finds it.</summary>
-    public static double PValue(TestedStudy study, int term, int resamples, Work work)
-    {
-        PreparedTest test = PreparedTest.OfTerm(study, term, TestChoice.For(study, term).Resampling, work);
-        Resamples drawn = test.Resample(new ResampleBudget(resamples), TermTest.Stream, work);
-        return TermTest.Judge([drawn], study.Settings.Variances)[0].PValue;
-    }
+        MostValues / ((long)PlannedDesign.Groups(Pilot).Length * Pilot.Conditions * Pilot.Transform.Length);
 
     /// <summary>Whether so few subjects can bear the formula, as they may not where it has covariates.</summary>
     public bool CanTest(int size)
@@ -76,8 +68,8 @@ internal sealed record PowerSimulation(
 
     private bool[] Verdicts(Matrix coefficients, Layout layout, int seed, Work work)
     {
-        var curves = new CurveSet(Pilot.Study.Transform.Inverse(coefficients, work));
-        TestedStudy study = TestedStudy.Of(curves, layout, Options with { Seed = seed }, work, coefficients);
-        return [.. Terms.Select(term => PValue(study, term, Resamples, work) <= TermTest.Level)];
+        var curves = new CurveSet(Pilot.Transform.Inverse(coefficients, work));
+        TestedStudy study = TestedStudy.Of([curves], layout, Options with { Seed = seed }, work);
+        return [.. Terms.Select(term => TermTest.PValue(study, term, Resamples, work) <= TermTest.Level)];
     }
 }

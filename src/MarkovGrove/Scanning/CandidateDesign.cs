@@ -54,6 +54,13 @@ internal sealed class CandidateDesign
         return [.. candidate.Values.Select(value => double.IsNaN(value) ? mean : value)];
     }
 
+    /// <summary>What tells a region's equal curves apart, whichever of its candidates the design has.</summary>
+    public static CellKey LabelsOf(RegionData data, Design design, int curve)
+    {
+        CellKey ofCandidates = CellKey.Of((data.Candidates ?? []).Select(candidate => candidate.Values[curve]));
+        return CellKey.Of([ofCandidates, design.Cell(curve, design.All)]);
+    }
+
     /// <summary>The design with one candidate's values in the place of <c>candidate</c>.</summary>
     public Design With(DesignTable table, IEnumerable<double> values, string? subject)
     {

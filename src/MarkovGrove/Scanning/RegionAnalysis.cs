@@ -13,10 +13,7 @@ internal static class RegionAnalysis
     {
         try
         {
-            RegionData data = region.Load();
-            return data.Signals is null
-                ? Analyse(region, data, question, work)
-                : SignalRegion.Analyse(region, data, question, work);
+            return Analyse(region, region.Load(), question, work);
         }
         catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
         {
@@ -28,26 +25,102 @@ internal static class RegionAnalysis
     private static RegionResult Analyse(ScanRegion region, RegionData data, ScanQuestion question, Work work)
     {
         string name = region.Name;
+        SignalSet signals = data.Signals ?? SignalSet.Only(data.Curves, data.Table);
         ModelSettings settings = ModelSettings.Of(question.Options, data.Curves.Length);
-        var fitter = new RegionFitter(name, data, question, settings, work);
-        var tester = new RegionTester(name, data.Curves, question.Options, settings, work);
-        (RegionFit fit, RegionTests tests) = SharedRegion.Of(data, question, settings, work) is { } shared
-            ? SharedAnalysis.Run(name, shared, fitter, tester, work)
-            : OneByOne(fitter, tester);
+        RegionFitter FitterOf(CurveSet curves) => new(name, data with { Curves = curves }, question, settings, work);
+        RegionFitter fitter = FitterOf(data.Curves);
+        var tester = new RegionTester(name, data, signals, question.Options, work);
+        (RegionFit first, Dictionary<int, RowTest> tests) = SharedRegion.Of(data, question, settings, work)
+            is { } shared
+            ? SharedAnalysis.Run(name, shared, fitter, work)
+            : OneByOne(fitter, tester, settings);
 
-        IEnumerable<string> odd = OddCurves.Warnings(data.Curves, (fit as TermsFit)?.Layout.Design);
-        string[] warnings = [.. data.Warnings.Concat(odd).Concat(fit.Warnings).Concat(tests.Warnings).Distinct()];
-        return new RegionResult(name, data.Candidates is not null, tests.Rows, warnings, tests.Stretches)
+        // The signals share their designs, so only the first one's are kept.
+        string[] ofDesigns = [.. first.Fitted.SelectMany(row => row.Layout.Warnings).Distinct()];
+        SignalFit Summarise(CurveSet curves, int signal)
+        {
+            RegionFit fit = signal == 0 ? first : FitterOf(curves).Fit();
+            IEnumerable<string> odd = OddCurves.Warnings(curves, (fit as TermsFit)?.Layout.Design);
+            bool areSparseCounts = SparseCounts.FloorOf(curves, question.Options.Constants) is not null;
+            return new SignalFit(fit.Rows, [.. odd.Concat(fit.Warnings).Except(ofDesigns)], areSparseCounts);
+        }
+
+        SignalFit[] fits = [.. signals.Curves.Select(Summarise)];
+        ScanRow RowAt(int place)
+        {
+            // Where no test says which signal leads a row, the Bayes factors do.
+            RowTest? test = tests.GetValueOrDefault(place);
+            int leader = test?.Signal ?? fits.Index().MaxBy(fit => fit.Item.Rows[place].LogBayesFactor).Index;
+            ScanRow row = fits[leader].Rows[place];
+            row = row with
+            {
+                Signal = row.Status == ScanStatus.Ok ? signals.NamesIfAny?[leader] : null,
+                PValue = test?.Outcome.PValue,
+                IsExtrapolated = test?.Outcome.IsExtrapolated ?? false,
+            };
+            bool isReleased = settings.Variances == Variances.Equal || question.Options.IsPaper;
+            return isReleased
+                ? row
+                : ChanceFits.Limited(row, fits[leader].AreSparseCounts, settings, data.Curves.Length);
+        }
+
+        ScanRow[] rows = [.. first.Rows.Select((_, place) => RowAt(place))];
+        (List<Stretch> stretches, List<string> ofTests) = Findings(first, rows, tests, tester);
+        IEnumerable<string> ofSignals = SignalWarnings.Of(
+            signals,
+            [.. fits.Select(fit => fit.Warnings)],
+            tester.StandIns
+        );
+        string[] warnings = [.. data.Warnings.Union(ofDesigns).Union(ofSignals).Union(ofTests)];
+        return new RegionResult(name, data.Candidates is not null, rows, warnings, stretches)
         {
             Range = region.Range,
-            Effects = region.Range is null ? [] : RegionEffects.Of(fit, tests.Rows, fitter, work),
+            Effects = region.Range is null || signals.AreNamed ? [] : RegionEffects.Of(first, rows, fitter, work),
         };
     }
 
-    private static (RegionFit Fit, RegionTests Tests) OneByOne(RegionFitter fitter, RegionTester tester)
+    private static (RegionFit, Dictionary<int, RowTest>) OneByOne(
+        RegionFitter fitter,
+        RegionTester tester,
+        ModelSettings settings
+    )
     {
         RegionFit fit = fitter.Fit();
-        return (fit, tester.Test(fit));
+        return (fit, tester.Test(fit, settings));
+    }
+
+    /// <summary>The stretches of the significant rows, and the warnings about all tested ones.</summary>
+    private static (List<Stretch>, List<string>) Findings(
+        RegionFit fit,
+        ScanRow[] rows,
+        Dictionary<int, RowTest> tests,
+        RegionTester tester
+    )
+    {
+        // All candidates share a warning, which would otherwise stand once for each.
+        string About(int row) => fit is CandidatesFit ? "A candidate" : rows[row].Term;
+        List<string> warnings =
+        [
+            .. tests
+                .Where(test => test.Value.Assumption is not null)
+                .Select(test => $"{About(test.Key)}: {test.Value.Assumption}"),
+        ];
+        var stretches = new List<Stretch>();
+        foreach (FittedRow fitted in fit.Fitted.Where(fitted => rows[fitted.Row].PValue <= TermTest.Level))
+        {
+            ScanRow row = rows[fitted.Row];
+            Stretch Named(Stretch stretch) =>
+                fit is CandidatesFit ? stretch with { Term = row.Term, Contrast = $"num({row.Term})" } : stretch;
+            stretches.AddRange(tester.Locate(fitted, row.PValue!.Value).Select(Named));
+            if (row.Pjap > ChanceFits.NotablePjap && tester.IsInflated(fitted, tests[fitted.Row].Signal))
+            {
+                warnings.Add(
+                    $"{About(fitted.Row)}: the spread differs, which inflates PJAP and the Bayes factor. Go by the p-value."
+                );
+            }
+        }
+
+        return (stretches, warnings);
     }
 
     private static RegionResult Failed(ScanRegion region, Exception error)
@@ -63,4 +136,7 @@ internal static class RegionAnalysis
             Range = region.Range,
         };
     }
+
+    /// <summary>What one signal's groves say.</summary>
+    private sealed record SignalFit(ScanRow[] Rows, string[] Warnings, bool AreSparseCounts);
 }

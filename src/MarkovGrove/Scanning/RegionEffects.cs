@@ -18,7 +18,7 @@ internal static class RegionEffects
             return Estimate(fitter.Fit(terms.Layout), [.. own], work);
         }
 
-        FittedCandidate best = ((CandidatesFit)fit).Fitted.MinBy(candidate => tested[candidate.Row], ScanRow.Strength)!;
+        FittedRow best = fit.Fitted.MinBy(candidate => tested[candidate.Row], ScanRow.Strength)!;
         string name = tested[best.Row].Term;
         Estimand slope = ContrastsOf(best.Layout).First(curve => curve.Term == CandidateDesign.Term);
         Estimand named = slope with { Name = $"num({name})", Term = name };
@@ -27,7 +27,7 @@ internal static class RegionEffects
 
     private static ScanEffect[] Estimate(FittedModel model, Estimand[] contrasts, Work work)
     {
-        EffectCurve[] curves = EffectEstimator.Estimate(model, contrasts, study: null, work);
+        EffectCurve[] curves = EffectEstimator.Estimate(model, contrasts, errors: null, work);
         return Array.ConvertAll(curves, curve => new ScanEffect(curve.Term!, curve.Name, curve.Mean));
     }
 

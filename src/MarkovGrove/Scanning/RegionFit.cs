@@ -1,29 +1,24 @@
 namespace MarkovGrove;
 
 /// <summary>What the grove says of a region: its rows, as yet without p-values.</summary>
-internal abstract record RegionFit(ScanRow[] Rows, IReadOnlyList<string> Warnings);
+/// <param name="Rows">The rows.</param>
+/// <param name="Warnings">The warnings of all the fits.</param>
+/// <param name="Fitted">The rows that have a fit of their own.</param>
+internal abstract record RegionFit(ScanRow[] Rows, IReadOnlyList<string> Warnings, IReadOnlyList<FittedRow> Fitted);
 
 /// <summary>A fit with a row for each term of one layout.</summary>
 internal sealed record TermsFit(ScanRow[] Rows, IReadOnlyList<string> Warnings, Layout Layout)
-    : RegionFit(Rows, Warnings);
+    : RegionFit(Rows, Warnings, [.. Rows.Select((_, term) => new FittedRow(term, Layout, term, Values: []))]);
 
 /// <summary>A fit with a row for each candidate.</summary>
-/// <param name="Rows">The rows.</param>
-/// <param name="Warnings">The warnings of all the fits.</param>
-/// <param name="Fitted">The candidates that were not skipped.</param>
-/// <param name="Coefficients">The curves' transform, which all candidates share; null if there are none.</param>
-internal sealed record CandidatesFit(
-    ScanRow[] Rows,
-    IReadOnlyList<string> Warnings,
-    IReadOnlyList<FittedCandidate> Fitted,
-    Matrix? Coefficients
-) : RegionFit(Rows, Warnings);
+internal sealed record CandidatesFit(ScanRow[] Rows, IReadOnlyList<string> Warnings, IReadOnlyList<FittedRow> Fitted)
+    : RegionFit(Rows, Warnings, Fitted);
 
-/// <summary>A candidate that could be fitted: its row, its design, its term there, and each curve's value.</summary>
-internal sealed record FittedCandidate(int Row, Layout Layout, int Term, double[] Values)
+/// <summary>A row that was fitted: its place, its design, its term there, and of a candidate each curve's value.</summary>
+internal sealed record FittedRow(int Row, Layout Layout, int Term, double[] Values)
 {
     /// <summary>By unit of replication and candidate, the candidate's value.</summary>
-    public static Matrix ValuesByUnit(IReadOnlyList<FittedCandidate> fitted)
+    public static Matrix ValuesByUnit(IReadOnlyList<FittedRow> fitted)
     {
         int[] curveOfUnit = fitted[0].Layout.Strata[0].Curves;
         var values = new Matrix(curveOfUnit.Length, fitted.Count);

@@ -19,8 +19,9 @@ internal sealed class RegionFitter(
     private TermsFit FitTerms()
     {
         FittedModel model = Fit(new Design(question.Formula, data.Table, question.Subject), coefficients: null);
+        string[] twoSided = [.. TestWarnings.OfAlternative(model.Layout, question.Options)];
         ScanRow[] rows = [.. model.Layout.Design.Terms.Select((term, index) => RowOf(term.Name, model, index))];
-        return new TermsFit(rows, WarningsOf(model), model.Layout);
+        return new TermsFit(rows, [.. WarningsOf(model), .. twoSided], model.Layout);
     }
 
     /// <summary>Fits each candidate but those whose rows are known.</summary>
@@ -31,14 +32,14 @@ internal sealed class RegionFitter(
         IReadOnlyList<Candidate> candidates = data.Candidates!;
         if (candidates.Count == 0)
         {
-            return new CandidatesFit([Skipped("", "no candidates")], Warnings: [], Fitted: [], Coefficients: null);
+            return new CandidatesFit([Skipped("", "no candidates")], Warnings: [], Fitted: []);
         }
 
         CandidateDesign design = CandidateDesign.Parse(question.Formula);
         coefficients ??= settings.TransformFor(data.Curves).Forward(data.Curves.Values, work);
         var rows = new ScanRow[candidates.Count];
         var warnings = new List<string>();
-        var fitted = new List<FittedCandidate>();
+        var fitted = new List<FittedRow>();
         InputException? refusal = null;
         foreach ((int row, Candidate candidate) in candidates.Index())
         {
@@ -65,7 +66,7 @@ internal sealed class RegionFitter(
                     "The candidate varies within a subject. Give each subject one value."
                 );
                 rows[row] = RowOf(candidate.Name, model, term);
-                fitted.Add(new FittedCandidate(row, model.Layout, term, values));
+                fitted.Add(new FittedRow(row, model.Layout, term, values));
             }
             catch (InputException error)
             {
@@ -80,7 +81,7 @@ internal sealed class RegionFitter(
             throw refusal;
         }
 
-        return new CandidatesFit([.. rows.Zip(candidates, Placed)], warnings, fitted, coefficients);
+        return new CandidatesFit([.. rows.Zip(candidates, Placed)], warnings, fitted);
     }
 
     private static ScanRow Placed(ScanRow row, Candidate candidate) =>

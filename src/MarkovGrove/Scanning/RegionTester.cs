@@ -1,123 +1,83 @@
 namespace MarkovGrove;
 
-/// <summary>A region's rows with their p-values, the tests' warnings, and where they show differences.</summary>
-internal sealed record RegionTests(ScanRow[] Rows, List<string> Warnings, List<Stretch> Stretches);
+/// <summary>The test of one row of a region.</summary>
+/// <param name="Outcome">Its outcome.</param>
+/// <param name="Signal">The signal that shows most by itself.</param>
+/// <param name="Assumption">What it had to assume, if anything.</param>
+internal sealed record RowTest(RowOutcome Outcome, int Signal, string? Assumption);
 
-/// <summary>Tests the fitted rows of one region.</summary>
-internal sealed class RegionTester(
-    string name,
-    CurveSet curves,
-    AnovaOptions options,
-    ModelSettings settings,
-    Work work
-)
+/// <summary>Tests the fitted rows of one region one by one, over all its signals, and places their findings.</summary>
+internal sealed class RegionTester(string name, RegionData data, SignalSet signals, AnovaOptions options, Work work)
 {
-    /// <summary>Whom a warning is about, so that all candidates can share it.</summary>
-    public const string AnyCandidate = "A candidate";
-
     // A stretch needs only to be told from 0.05.
     private const int MostForStretches = 999;
 
-    // A PJAP that a reader would take for a finding.
-    private const double NotablePjap = 0.8;
+    // The terms of a formula share a study, so the last one is kept.
+    private TestedStudy? lastStudy;
 
-    public static int ResamplesForStretches(ModelSettings settings) =>
-        Math.Min(MostForStretches, settings.Permutations);
+    /// <summary>For each signal, the one that was tested for it; null if there has been no test.</summary>
+    public int?[]? StandIns => lastStudy?.StandIns;
 
-    /// <summary>Stretches with a candidate's name in the place of its term's.</summary>
-    public static IEnumerable<Stretch> OfCandidate(Stretch[] stretches, string candidate) =>
-        stretches.Select(stretch => stretch with { Term = candidate, Contrast = $"num({candidate})" });
-
-    public RegionTests Test(RegionFit fit) =>
-        fit switch
-        {
-            TermsFit terms when settings.CanTest(terms.Layout) => TestTerms(terms),
-            CandidatesFit { Fitted: [var first, ..] } all when settings.CanTest(first.Layout) => TestCandidates(all),
-            _ => Untested(fit),
-        };
-
-    private static RegionTests Untested(RegionFit fit) => new(Rows: [.. fit.Rows], Warnings: [], Stretches: []);
-
-    /// <summary>The warnings about one row's test.</summary>
-    public static IEnumerable<string> WarningsOf(string about, string? assumption, TermSpread spread, ScanRow row)
+    /// <summary>The test of each row that has one.</summary>
+    public Dictionary<int, RowTest> Test(RegionFit fit, ModelSettings settings)
     {
-        if (assumption is not null)
+        FittedRow[] rows = [.. fit.Fitted];
+        if (rows.Length == 0 || !settings.CanTest(rows[0].Layout))
         {
-            yield return $"{about}: {assumption}";
+            return [];
         }
 
-        if (row.Pjap > NotablePjap && spread.Inflation > TermSpread.NotableInflation)
-        {
-            yield return $"{about}: the spread differs, which inflates PJAP and the Bayes factor. Go by the p-value.";
-        }
+        // Each term is judged alone, and each candidate against the best of them.
+        IEnumerable<RowOutcome> outcomes = fit is CandidatesFit ? Judge(rows) : rows.SelectMany(row => Judge([row]));
+        RowTest TestOf(FittedRow row, RowOutcome outcome) =>
+            new(
+                outcome,
+                lastStudy!.Distinct[outcome.Leader],
+                TestWarnings.Assumption(lastStudy, row.Term, outcome.Choice)
+            );
+        return rows.Zip(outcomes, (row, outcome) => KeyValuePair.Create(row.Row, TestOf(row, outcome))).ToDictionary();
     }
 
-    /// <summary>Where a candidate with this p-value makes a difference.</summary>
-    public IEnumerable<Stretch> Locate(CandidatesFit fit, FittedCandidate candidate, double pValue) =>
-        pValue <= TermTest.Level
-            ? OfCandidate(Locate(StudyOf(fit, candidate), candidate.Term, pValue), fit.Rows[candidate.Row].Term)
-            : [];
-
-    private TestedStudy StudyOf(CandidatesFit fit, FittedCandidate candidate) =>
-        TestedStudy.Of(curves, candidate.Layout, options, work, fit.Coefficients!.Copy()) with
-        {
-            TriesCandidateOnCounts =
-                candidate.Layout.Design.Subject is null && SparseCounts.FloorOf(curves.Values) is not null,
-        };
-
-    private RegionTests TestTerms(TermsFit fit)
+    /// <summary>Where a row with this p-value makes a difference.</summary>
+    public Stretch[] Locate(FittedRow row, double pValue)
     {
-        RegionTests result = Untested(fit);
-        TestedStudy study = TestedStudy.Of(curves, fit.Layout, options, work);
-        for (int term = 0; term < fit.Rows.Length; term++)
-        {
-            PreparedTest test = Prepare(study, term, fit.Rows[term], addWarningsTo: result.Warnings);
-            double pValue = StagedTest.PValues([test], settings, mayEnumerate: true, name, work)[0];
-            result.Rows[term] = fit.Rows[term] with { PValue = pValue };
-            result.Stretches.AddRange(Locate(study, term, pValue));
-        }
-
-        return result;
+        int resamples = Math.Min(MostForStretches, options.ChosenPermutations);
+        return TermTest.Locate(StudyOf(row), row.Term, signals.NamesIfAny, pValue, resamples, work).Stretches;
     }
 
-    private RegionTests TestCandidates(CandidatesFit fit)
+    /// <summary>Whether unequal spread makes the grove too sure of a row.</summary>
+    public bool IsInflated(FittedRow row, int signal) =>
+        StudyOf(row).Signals[signal].VarianceRatios[row.Term] > VarianceRatio.Notable;
+
+    private RowOutcome[] Judge(FittedRow[] rivals)
     {
-        RegionTests result = Untested(fit);
-        IReadOnlyList<FittedCandidate> fitted = fit.Fitted;
-        PreparedTest PrepareAlone(FittedCandidate candidate) =>
-            Prepare(StudyOf(fit, candidate), candidate.Term, fit.Rows[candidate.Row], addWarningsTo: result.Warnings);
-
-        // Sign flips weigh the curves anew for each candidate, so those tests are made one at a time and not kept.
-        bool shareShuffles = settings.Variances == Variances.Equal;
-        IEnumerable<PreparedTest> tests = shareShuffles
-            ? Permutations.PrepareAll(
-                StudyOf(fit, fitted[0]),
-                fitted[0].Term,
-                FittedCandidate.ValuesByUnit(fitted),
-                work
-            )
-            : fitted.Select(PrepareAlone);
-        bool mayEnumerate = shareShuffles || fitted.Count == 1;
-        double[] pValues = StagedTest.PValues(tests, settings, mayEnumerate, name, work);
-
-        foreach ((FittedCandidate candidate, double pValue) in fitted.Zip(pValues))
+        TestedStudy first = StudyOf(rivals[0]);
+        if (PermutationTest.Judges(first, rivals[0].Term))
         {
-            result.Rows[candidate.Row] = fit.Rows[candidate.Row] with { PValue = pValue };
-            result.Stretches.AddRange(Locate(fit, candidate, pValue));
+            Matrix? candidates = data.Candidates is null ? null : FittedRow.ValuesByUnit(rivals);
+            return StagedPermutations.Run(first, rivals[0].Term, candidates, name, work);
         }
 
-        return result;
+        FamilyTest Prepare(int rival)
+        {
+            TestedStudy study = StudyOf(rivals[rival]);
+            return FamilyTest.Of(study, TermTest.QuestionOf(study, rivals[rival].Term), work);
+        }
+
+        // A member holds its curves' points and nodes, and there can be two members for each signal.
+        long valuesOfEach = 4L * signals.Curves.Sum(curves => (long)curves.Values.Data.Length);
+        var staged = new StagedTest(first.Settings, Counter.OfDoubles, Extrapolates: false);
+        return staged.Run(rivals.Length, Prepare, valuesOfEach, work);
     }
 
-    private PreparedTest Prepare(TestedStudy study, int term, ScanRow row, List<string> addWarningsTo)
+    private TestedStudy StudyOf(FittedRow row)
     {
-        TestChoice choice = TestChoice.For(study, term);
-        string about = study.Layout.Design.Terms[term].Name == row.Term ? row.Term : AnyCandidate;
-        string? assumption = TestWarnings.Assumption(study, term, choice);
-        addWarningsTo.AddRange(WarningsOf(about, assumption, study.Spreads[term], row));
-        return PreparedTest.OfTerm(study, term, choice.Resampling, work);
-    }
+        if (!ReferenceEquals(lastStudy?.Layout, row.Layout))
+        {
+            CellKey LabelsOf(int curve) => CandidateDesign.LabelsOf(data, row.Layout.Design, curve);
+            lastStudy = TestedStudy.Of(signals.Curves, row.Layout, options, work, LabelsOf);
+        }
 
-    private Stretch[] Locate(TestedStudy study, int term, double pValue) =>
-        TermTest.Locate(study, term, pValue, ResamplesForStretches(settings), work);
+        return lastStudy!;
+    }
 }

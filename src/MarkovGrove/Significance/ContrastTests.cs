@@ -1,5 +1,19 @@
 namespace MarkovGrove;
 
+/// <summary>The test of a contrast, not yet adjusted for the other contrasts.</summary>
+/// <param name="Joint">Its p-value over all signals.</param>
+/// <param name="OfSignals">That in each signal, adjusted for the other signals.</param>
+/// <param name="SmallestPValue">The smallest that its arrangements allow.</param>
+/// <param name="IsExhaustive">Whether they were all tried.</param>
+/// <param name="Resampling">How they were made; null if the contrast is its term's only direction.</param>
+internal sealed record ContrastOutcome(
+    double Joint,
+    double[] OfSignals,
+    double SmallestPValue,
+    bool IsExhaustive,
+    Resampling? Resampling
+);
+
 /// <summary>Post hoc tests: a p-value for every contrast, adjusted within its term.</summary>
 /// <remarks>
 /// Each contrast has a null model of its own, in which every other difference is free. Its p-value therefore holds when
@@ -10,27 +24,39 @@ internal static class ContrastTests
     // Contrasts of a study with fewer values than this are tested side by side, and otherwise their resamples are.
     private const long SmallStudy = 1 << 21;
 
-    /// <summary>Tests the contrasts, and leaves them unadjusted.</summary>
-    public static ContrastTest[] Run(
+    // Products are rounded to this many digits, so that 50 times 0.001 is at most 0.05.
+    private const int Digits = 14;
+
+    /// <summary>Tests the contrasts. One that is its term's only direction takes over the term's result.</summary>
+    public static ContrastOutcome[] Run(
         TestedStudy study,
         IReadOnlyList<Estimand> contrasts,
-        IReadOnlyList<TermResult> terms,
+        IReadOnlyList<JointTermResult> terms,
         Work work
     )
     {
-        var tests = new ContrastTest[contrasts.Count];
-        bool sideBySide = (long)study.Curves.Count * study.Curves.Length < SmallStudy;
+        Layout layout = study.Layout;
+        AnovaOptions options = study.Settings.Options;
+        TestQuestion[] ofTerms = [.. layout.Design.Terms.Select((_, term) => TermTest.QuestionOf(study, term))];
+        ILookup<string?, Estimand> standard = StandardContrasts
+            .All(layout, [], options.IsPaper)
+            .ToLookup(own => own.Term);
+
+        long values = study.Signals.Sum(signal => (long)signal.Curves.Values.Data.Length);
+        bool sideBySide = values < SmallStudy && contrasts.Count > 1;
         int done = 0;
-        void Test(int c)
+        ContrastOutcome Test(Estimand contrast)
         {
-            Estimand contrast = contrasts[c];
-            double? pValue = PValue(study, contrast, terms, sideBySide ? work.Inner : work);
-            tests[c] = new ContrastTest(contrast.Name, contrast.Family, pValue, pValue);
-            work.Report("Testing contrasts", Interlocked.Increment(ref done) / (double)tests.Length);
+            int familySize = Math.Max(1, standard[contrast.Family].Count());
+            TestQuestion question = TestQuestion.OfContrast(layout, contrast, options.Alternative, familySize);
+            int term = Array.FindIndex(ofTerms, question.IsSameAs);
+            ContrastOutcome outcome =
+                term >= 0 ? OfTerm(terms[term]) : Run(study, question, sideBySide ? work.Inner : work);
+            work.Report("Testing contrasts", Interlocked.Increment(ref done) / (double)contrasts.Count);
+            return outcome;
         }
 
-        (sideBySide ? work : work.Inner).For(tests.Length, Test);
-        return tests;
+        return (sideBySide ? work : work.Inner).Map(contrasts, Test);
     }
 
     /// <summary>Holm's step-down adjustment within each term.</summary>
@@ -44,8 +70,7 @@ internal static class ContrastTests
             double largest = 0;
             foreach (int c in family.OrderBy(c => tests[c].PValue))
             {
-                // Rounded, so that 50 times 0.001 is at most 0.05.
-                largest = Math.Max(largest, Math.Min(1, Math.Round(remaining * tests[c].PValue!.Value, 14)));
+                largest = Math.Max(largest, Math.Min(1, Math.Round(remaining * tests[c].PValue!.Value, Digits)));
                 adjusted[c] = tests[c] with { AdjustedPValue = Math.Max(largest, tests[c].PValue!.Value) };
                 remaining--;
             }
@@ -55,40 +80,34 @@ internal static class ContrastTests
     }
 
     /// <summary>
-    /// The term whose only direction a contrast is, if there is one. Its test is then the contrast's.
+    /// The tests in one of some signals. Holm's method would not hold over several, so those get Bonferroni's.
     /// </summary>
-    public static int? TermAlong(Estimand contrast, Layout layout)
+    public static ContrastTest[] AdjustedInSignal(IReadOnlyList<ContrastTest> tests, int signals)
     {
-        int[] columns = [.. Enumerable.Range(0, contrast.Weights.Length).Where(j => contrast.Weights[j] != 0)];
-        for (int term = 0; term < layout.Design.Terms.Count; term++)
+        ContrastTest ByBonferroni(ContrastTest test)
         {
-            if (layout.Model.ColumnsOf(term) is [int only] && columns.SequenceEqual([only]))
-            {
-                return term;
-            }
+            double? product = test.PValue * tests.Count(other => other.Term == test.Term);
+            return test with { AdjustedPValue = product is { } p ? Math.Min(1, Math.Round(p, Digits)) : null };
         }
 
-        return null;
+        return signals == 1 ? Adjusted(tests) : [.. tests.Select(ByBonferroni)];
     }
 
-    /// <summary>Sign flips; or rotations for few units, unless the values of any of the signals tie.</summary>
-    public static Resampling ResamplingFor(Hypothesis hypothesis, params TestedStudy[] signals)
+    private static ContrastOutcome OfTerm(JointTermResult term)
     {
-        bool IsTied(TestedStudy study) => Ties.MayFitExactly(study.Curves, hypothesis.Freedom - 1);
-        bool rotates = hypothesis.UnitCount < TestChoice.EnoughUnits && !signals.Any(IsTied);
-        return rotates ? Resampling.Rotations : Resampling.SignFlips;
+        PermutationResult test = term.Permutation!;
+        double[] ofSignals = [.. term.Signals.Select(signal => signal.AdjustedPValue!.Value)];
+        return new ContrastOutcome(test.PValue, ofSignals, test.SmallestPValue, test.IsExhaustive, Resampling: null);
     }
 
-    private static double? PValue(TestedStudy study, Estimand contrast, IReadOnlyList<TermResult> terms, Work work)
+    private static ContrastOutcome Run(TestedStudy study, TestQuestion question, Work work)
     {
-        if (TermAlong(contrast, study.Layout) is { } term)
-        {
-            return terms[term].PValue;
-        }
-
-        Hypothesis hypothesis = Hypothesis.OfContrast(study, contrast);
-        PreparedTest test = PreparedTest.OfHypothesis(study, hypothesis, ResamplingFor(hypothesis, study), work);
-        Resamples resamples = test.Resample(new ResampleBudget(study.Settings.Resamples), TermTest.Stream, work);
-        return JointScore.Judge([resamples])[0].PValue;
+        FamilyTest test = FamilyTest.Of(study, question, work);
+        ResamplingPlan plan = test.Resampler.Plan(new ResampleBudget(study.Settings.Resamples));
+        FamilyScores run = test.Score(plan, from: 0, work);
+        PermutationResult joint = test.Result(Counter.OfDoubles.PValue(run.Joint, run.Joint[0]), run.Joint, plan, run);
+        var adjusted = Counter.OfDoubles.StepDown([.. run.Signals.Select(own => own.Scores)], joint.PValue);
+        double[] ofSignals = study.ForEachSignal(Array.ConvertAll(adjusted, own => own.PValue), ofConstant: 1);
+        return new ContrastOutcome(joint.PValue, ofSignals, joint.SmallestPValue, joint.IsExhaustive, joint.Resampling);
     }
 }

@@ -1,112 +1,82 @@
 namespace MarkovGrove;
 
 /// <summary>All that the tests need of a study. They use the grove's tree, but none of its fitted values.</summary>
-/// <param name="Curves">The curves.</param>
-/// <param name="Layout">Their design.</param>
+/// <param name="Layout">The design.</param>
 /// <param name="Settings">The choices that the tests depend on.</param>
-/// <param name="Transform">The wavelet transform.</param>
-/// <param name="Strata">The regression of each of the layout's strata.</param>
-/// <param name="Estimates">The wavelet coefficients of each column of the model, by ordinary least squares.</param>
-/// <param name="Spreads">For each term, how it depends on single units and on their spread.</param>
-/// <param name="UnitOrder">
-/// The units of replication, in an order that does not depend on how the file is sorted.
-/// </param>
+/// <param name="Signals">The error model of each signal. Most studies have one.</param>
+/// <param name="StandIns">For each signal, the one that is <see cref="MarkovGrove.StandIns">tested for it</see>.</param>
+/// <param name="UnitOrder">The units of replication, in the order in which they get their random numbers.</param>
 internal sealed record TestedStudy(
-    CurveSet Curves,
     Layout Layout,
     TestSettings Settings,
-    WaveletTransform Transform,
-    WeightedStratum[] Strata,
-    Matrix Estimates,
-    TermSpread[] Spreads,
+    ErrorModel[] Signals,
+    int?[] StandIns,
     int[] UnitOrder
 )
 {
-    public double RoundingVariance => SilentNodes.RoundingVariance(Curves);
+    /// <summary>The signals that are tested. If all are constant, the first is, and gives a p-value of 1.</summary>
+    public int[] Distinct { get; } = DistinctAmong(StandIns);
 
-    /// <summary>Whether other signals share <see cref="UnitOrder"/>, so that shuffles too must go by it.</summary>
-    public bool SharesOrder { get; private init; }
+    /// <summary>The strata with no responses and no weights: what all signals have in common.</summary>
+    public WeightedStratum[] BareStrata { get; } = [.. Layout.Strata.Select(stratum => Bare(stratum, Layout))];
 
-    /// <summary>Whether it tests a scan's candidate on independent curves of <see cref="SparseCounts"/>.</summary>
-    public bool TriesCandidateOnCounts { get; init; }
+    public bool AreSparseCounts { get; } =
+        DistinctAmong(StandIns).Any(signal => SparseCounts.FloorOf(Signals[signal].Curves, Settings.Constants) is { });
 
-    /// <summary>
-    /// Regresses the curves on the design, weighting them by their spread unless it is taken as equal.
-    /// </summary>
-    /// <remarks>
-    /// The curves' wavelet coefficients may be given, if they are at hand. The result takes them over.
-    /// </remarks>
+    /// <summary>Fits each signal's error model.</summary>
+    /// <param name="signals">The curves of each signal.</param>
+    /// <param name="layout">Their design.</param>
+    /// <param name="options">The options, resolved.</param>
+    /// <param name="work">Threads and cancellation.</param>
+    /// <param name="labelsOf">What tells equal curves apart, if that is more than the design.</param>
     public static TestedStudy Of(
-        CurveSet curves,
+        IReadOnlyList<CurveSet> signals,
         Layout layout,
         AnovaOptions options,
         Work work,
-        Matrix? coefficients = null
+        Func<int, CellKey>? labelsOf = null
     )
     {
-        var transform = WaveletTransform.For(curves.Length, options.ChosenWavelet, options.ChosenBoundary);
-        TestSettings settings = TestSettings.Of(options, transform.Tree);
-        Matrix[] responses = layout.Responses(coefficients ?? transform.Forward(curves.Values, work));
-        double rounding = SilentNodes.RoundingVariance(curves);
-        int[] unitOrder = layout.Design.Subject is { } subject
+        Design design = layout.Design;
+        TestSettings settings = TestSettings.Of(options, signals[0].Length);
+        WaveletTransform transform = settings.Domain.Transform;
+        Matrix[] coefficients = work.Nest(signals, (curves, inner) => transform.Forward(curves.Values, inner));
+
+        bool isOneSided = options.Alternative != Alternative.TwoSided;
+        int?[] standIns = MarkovGrove.StandIns.Of(signals, isLevelTested: MeanTerm.IsIn(layout), isOneSided);
+        int[] order = design.Subject is { } subject
             ? Vectors.Range(0, subject.Levels.Count)
-            : OrderByContent(responses[0], rounding);
+            : MarkovGrove.UnitOrder.OfCurves(
+                DistinctAmong(standIns).Select(signal => (signals[signal], coefficients[signal])),
+                labelsOf ?? (curve => design.Cell(curve, design.All))
+            );
 
-        var strata = new WeightedStratum[responses.Length];
-        var estimates = new Matrix(layout.Model.Rows.Columns, curves.Length);
-        var spreads = new TermSpread[layout.Design.Terms.Count];
-        for (int s = 0; s < strata.Length; s++)
+        ErrorModel ErrorsOf(int signal, Work inner) =>
+            ErrorModel.Of(signals[signal], coefficients[signal], layout, settings, inner);
+        return new TestedStudy(layout, settings, work.Nest(Vectors.Range(0, signals.Count), ErrorsOf), standIns, order);
+    }
+
+    /// <summary>The error model of a weighted sum of the tested signals.</summary>
+    public ErrorModel Combined(double[] weights, Work work)
+    {
+        CurveSet first = Signals[0].Curves;
+        var values = new Matrix(first.Count, first.Length);
+        foreach ((int signal, double weight) in Distinct.Zip(weights))
         {
-            Stratum stratum = layout.Strata[s];
-            WeightedStratum plain = WeightedStratum.Unweighted(stratum, layout.Units(stratum), responses[s]);
-            estimates.SetRows(stratum.Columns, plain.Regression.InverseTriangle.Times(plain.Scores));
-            ResidualParts residuals = ResidualParts.Of(plain, transform, rounding, work);
-            foreach (int term in stratum.Terms)
-            {
-                spreads[term] = TermSpread.Of(plain, term, residuals);
-            }
-
-            bool isWeighted = settings.Variances == Variances.Unequal;
-            strata[s] = isWeighted ? plain.WeightedBy(SpreadModel.Fit(plain, layout.Strata[0].Rows, residuals)) : plain;
+            Vectors.AddScaled(values.Data, weight, Signals[signal].Curves.Values.Data);
         }
 
-        return new TestedStudy(curves, layout, settings, transform, strata, estimates, spreads, unitOrder);
+        Matrix coefficients = Settings.Domain.Transform.Forward(values, work);
+        return ErrorModel.Of(first.With(values), coefficients, Layout, Settings, work);
     }
 
-    /// <summary>The study with the order of units that makes its arrangements those of other signals.</summary>
-    public TestedStudy InSharedOrder(int[] unitOrder) => this with { UnitOrder = unitOrder, SharesOrder = true };
+    /// <summary>For every signal, what its stand-in has among the tested ones; for a constant one, a default.</summary>
+    public T[] ForEachSignal<T>(IReadOnlyList<T> ofTested, T ofConstant) =>
+        Array.ConvertAll(StandIns, standIn => standIn is { } own ? ofTested[Array.IndexOf(Distinct, own)] : ofConstant);
 
-    /// <summary>The stratum that judges a term.</summary>
-    public WeightedStratum StratumOf(int term) => Strata.First(stratum => stratum.Stratum.Terms.Contains(term));
+    private static int[] DistinctAmong(int?[] standIns) =>
+        [.. Enumerable.Range(0, standIns.Length).Where(signal => standIns[signal] == signal).DefaultIfEmpty(0)];
 
-    /// <summary>
-    /// Keys to sort rows by: a mix of their coarsest coefficients, which neither units nor a baseline can alter.
-    /// </summary>
-    public static double[] ContentKeys(Matrix coefficients, double roundingVariance)
-    {
-        double[] keys = new double[coefficients.Rows];
-        for (int column = 0; column < Math.Min(16, coefficients.Columns); column++)
-        {
-            double[] values = coefficients.Column(column);
-            double mean = values.Average();
-            double squares = values.Sum(value => (value - mean) * (value - mean));
-            if (squares <= roundingVariance * values.Length)
-            {
-                continue;
-            }
-
-            for (int row = 0; row < keys.Length; row++)
-            {
-                keys[row] += (values[row] - mean) / Math.Sqrt(squares * (column + 1));
-            }
-        }
-
-        return Array.ConvertAll(keys, key => Math.Round(key, 6));
-    }
-
-    private static int[] OrderByContent(Matrix coefficients, double roundingVariance)
-    {
-        double[] keys = ContentKeys(coefficients, roundingVariance);
-        return [.. Enumerable.Range(0, keys.Length).OrderBy(row => keys[row])];
-    }
+    private static WeightedStratum Bare(Stratum stratum, Layout layout) =>
+        WeightedStratum.Unweighted(stratum, layout.Units(stratum), new Matrix(stratum.Rows.Rows, columns: 0));
 }

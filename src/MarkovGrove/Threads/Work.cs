@@ -46,6 +46,13 @@ internal sealed class Work(
         return results;
     }
 
+    /// <summary>The same for pieces that can use threads themselves. An only one gets them all.</summary>
+    public TResult[] Nest<TItem, TResult>(
+        IReadOnlyList<TItem> items,
+        Func<TItem, Work, TResult> map,
+        string? stage = null
+    ) => items.Count == 1 ? [map(items[0], this)] : Map(items, item => map(item, Inner), stage);
+
     /// <summary>Runs the pieces, giving each thread one workspace, which is disposed afterwards if it can be.</summary>
     /// <remarks>The first failure stops new pieces from starting, and is thrown once every thread has ended.</remarks>
     public void For<TWorkspace>(int count, Func<TWorkspace> create, Action<int, TWorkspace> body)

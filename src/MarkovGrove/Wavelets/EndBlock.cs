@@ -3,13 +3,13 @@ using MathNet.Numerics.LinearAlgebra.Double;
 
 namespace MarkovGrove;
 
-/// <summary>What the interior rows of an interval step leave unspanned at one end.</summary>
-/// <param name="Start">The first input of the window in which the block lies.</param>
-/// <param name="Basis">An orthonormal basis of the block, with a column for each input in the window.</param>
-internal sealed record EndBlock(int Start, Matrix Basis)
+/// <summary>What the interior rows of a step leave unspanned at one end, or on a cycle at both.</summary>
+/// <param name="Inputs">The inputs of the window in which the block lies, in their order along the curve.</param>
+/// <param name="Basis">An orthonormal basis of the block, with a column for each of them.</param>
+internal sealed record EndBlock(int[] Inputs, Matrix Basis)
 {
     /// <summary>The one block of a step that has no interior.</summary>
-    public static EndBlock Whole(int values) => new EndBlock(Start: 0, Matrix.Identity(values));
+    public static EndBlock Whole(int values) => new EndBlock(Vectors.Range(0, values), Matrix.Identity(values));
 
     /// <summary>The vectors in a window at one end that are orthogonal to every row of the interior runs.</summary>
     public static EndBlock Beside(FilterRun smooth, FilterRun details, int start, int width)
@@ -17,22 +17,34 @@ internal sealed record EndBlock(int Start, Matrix Basis)
         // The projection off the interior rows maps the window to itself, so its range is the block.
         Matrix projection = ProjectionOff(smooth, details, start, width);
         int moments = smooth.Weights.Length / 2;
-        return new EndBlock(start, RangeOf(projection, rank: width - moments + 1));
+        return new EndBlock(Vectors.Range(start, width), RangeOf(projection, rank: width - moments + 1));
     }
 
+    /// <summary>One block of this one and the one that follows it across the seam of a cycle.</summary>
+    public EndBlock JoinedTo(EndBlock next) =>
+        new EndBlock([.. Inputs, .. next.Inputs], Matrix.BlockDiagonal([Basis, next.Basis]));
+
     /// <summary>Splits the block into smooth rows, which span the lowest-degree polynomials, and detail rows.</summary>
-    public FilterRun[] Split(double[][] polynomials, int firstSmooth, int firstDetail)
+    /// <param name="polynomials">The polynomials, by rising degree.</param>
+    /// <param name="values">The inputs of the step.</param>
+    /// <param name="beforeEnd">How many rows of each half lie before the curve's end. The rest follow its start.</param>
+    public FilterRun[] Split(double[][] polynomials, int values, (int Smooth, int Details) beforeEnd)
     {
         var smooth = new OrthonormalBasis(Basis.Rows);
         foreach (double[] polynomial in polynomials.Take(TransformStep.SmoothLength(Basis.Rows)))
         {
-            var inWindow = new Matrix(Basis.Columns, columns: 1, polynomial[Start..(Start + Basis.Columns)]);
+            var inWindow = new Matrix(Basis.Columns, columns: 1, Array.ConvertAll(Inputs, input => polynomial[input]));
             smooth.Add(Basis.Times(inWindow).Data, tolerance: 0);
         }
 
         Matrix smoothRows = Localised(smooth.Rows().Times(Basis));
         Matrix detailRows = Localised(smooth.Complete().Times(Basis));
-        return [.. AsRuns(smoothRows, firstSmooth), .. AsRuns(detailRows, firstDetail)];
+        int firstDetail = TransformStep.SmoothLength(values);
+        return
+        [
+            .. AsRuns(smoothRows, outputs: 0..firstDetail, beforeEnd.Smooth),
+            .. AsRuns(detailRows, outputs: firstDetail..values, beforeEnd.Details),
+        ];
     }
 
     private static Matrix ProjectionOff(FilterRun smooth, FilterRun details, int start, int width)
@@ -112,14 +124,19 @@ internal sealed record EndBlock(int Start, Matrix Basis)
         }
     }
 
-    private FilterRun[] AsRuns(Matrix rows, int firstOutput)
+    /// <summary>The rows as runs. One that crosses the seam takes two.</summary>
+    private IEnumerable<FilterRun> AsRuns(Matrix rows, Range outputs, int beforeEnd)
     {
-        var runs = new FilterRun[rows.Rows];
+        int seam = Array.IndexOf(Inputs, 0);
         for (int row = 0; row < rows.Rows; row++)
         {
-            runs[row] = FilterRun.OneRow(firstOutput + row, Start, rows.Row(row).ToArray());
+            int output = (row < beforeEnd ? outputs.End.Value : outputs.Start.Value) + row - beforeEnd;
+            double[] weights = rows.Row(row).ToArray();
+            yield return FilterRun.OneRow(output, Inputs[0], seam > 0 ? weights[..seam] : weights);
+            if (seam > 0)
+            {
+                yield return FilterRun.OneRow(output, input: 0, weights[seam..]);
+            }
         }
-
-        return runs;
     }
 }

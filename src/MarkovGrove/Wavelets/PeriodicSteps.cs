@@ -1,8 +1,6 @@
-using System.Numerics;
-
 namespace MarkovGrove;
 
-/// <summary>The steps of the periodic transform, finest first.</summary>
+/// <summary>The steps of the paper's periodic transform, for a power of two, finest first.</summary>
 /// <remarks>
 /// The phase is c'[k] = sum h[i] c[2k + i] and d[k] = sum (-1)^(i+1) h[i] c[2k + 1 - i]. The two filters lean
 /// opposite ways, which is what keeps children under their parent.
@@ -11,14 +9,6 @@ internal static class PeriodicSteps
 {
     public static TransformStep[] Build(int length, double[] lowPass)
     {
-        if (!BitOperations.IsPow2(length))
-        {
-            throw new InputException(
-                $"The periodic transform needs a power of two, and the curves have {length} points. "
-                    + $"Use {Spelling.Setting(nameof(Boundary), Boundary.Interval)}, which takes any length."
-            );
-        }
-
         double[] highPass = Filters.HighPass(lowPass);
         double lean = CentreOfEnergy(lowPass);
         var steps = new List<TransformStep>();

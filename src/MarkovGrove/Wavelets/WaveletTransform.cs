@@ -100,8 +100,11 @@ internal sealed class WaveletTransform
     private static WaveletTransform Build(int length, Wavelet wavelet, Boundary boundary)
     {
         double[] lowPass = Filters.LowPass(wavelet);
+        bool isCycle = boundary == Boundary.Periodic;
         TransformStep[] steps =
-            boundary == Boundary.Periodic ? PeriodicSteps.Build(length, lowPass) : IntervalSteps.Build(length, lowPass);
+            isCycle && int.IsPow2(length)
+                ? PeriodicSteps.Build(length, lowPass)
+                : AnyLengthSteps.Build(length, lowPass, isCycle);
         return new WaveletTransform(length, steps, FatherOfConstant(length, steps));
     }
 

@@ -51,8 +51,8 @@ public sealed class PowerTests
         {
             CurveSet curves = Curves([.. Synthetic.White(15, random).Select(noise => 0.8 + noise)]);
             AnovaOptions test = new AnovaOptions { Seed = run }.Resolved();
-            TestedStudy study = TestedStudy.Of(curves, Layout.Of(Paired(30), Coding.Sum, 30), test, Work.Serial);
-            return PowerSimulation.PValue(study, term: 0, resamples: 199, Work.Serial) <= 0.05;
+            TestedStudy study = TestedStudy.Of([curves], Layout.Of(Paired(30), Coding.Sum, 30), test, Work.Serial);
+            return TermTest.PValue(study, term: 0, resamples: 199, Work.Serial) <= 0.05;
         }
 
         var options = new PowerOptions

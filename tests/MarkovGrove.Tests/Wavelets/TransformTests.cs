@@ -24,12 +24,14 @@ public sealed class TransformTests
 
     [Theory]
     [MemberData(nameof(Wavelets))]
-    public void IntervalTransformIsOrthonormalAndKeepsConstantsInTheFather(Wavelet wavelet)
+    public void AtAnyLengthTheTransformsAreOrthonormalAndKeepConstantsInTheFather(Wavelet wavelet)
     {
         int[] lengths = [.. Enumerable.Range(4, 72), 93, 100, 101, 127, 255, 365];
-        foreach (int length in lengths)
+        WaveletTransform[] Both(int length) =>
+            [.. Enum.GetValues<Boundary>().Select(boundary => WaveletTransform.For(length, wavelet, boundary))];
+        foreach (WaveletTransform transform in lengths.SelectMany(Both))
         {
-            var transform = WaveletTransform.For(length, wavelet, Boundary.Interval);
+            int length = transform.Length;
             Matrix basis = transform.Inverse(Matrix.Identity(length), Work.Serial);
 
             AssertIdentity(basis.Times(basis.Transposed()));
@@ -58,6 +60,7 @@ public sealed class TransformTests
     [InlineData(Boundary.Interval, Wavelet.La6, 365)]
     [InlineData(Boundary.Interval, Wavelet.Db4, 200)]
     [InlineData(Boundary.Periodic, Wavelet.La10, 256)]
+    [InlineData(Boundary.Periodic, Wavelet.La4, 101)]
     public void TheNodeThatSeesASpikeLiesAtIt(Boundary boundary, Wavelet wavelet, int length)
     {
         var transform = WaveletTransform.For(length, wavelet, boundary);
@@ -77,11 +80,22 @@ public sealed class TransformTests
         }
     }
 
-    [Fact]
-    public void PeriodicTransformRefusesOtherLengths()
+    [Theory]
+    [InlineData(Wavelet.La4, 100)]
+    [InlineData(Wavelet.La4, 365)]
+    [InlineData(Wavelet.La10, 1001)]
+    public void OnACycleANodeSeesBothEndsAndASmoothCurveLeavesNoTraceThere(Wavelet wavelet, int length)
     {
-        string message = Check.Refused(() => WaveletTransform.For(length: 100, Wavelet.La10, Boundary.Periodic));
-        Check.Mentions(message, "100 points", "Boundary = Interval");
+        var transform = WaveletTransform.For(length, wavelet, Boundary.Periodic);
+        double LargestFineDetail(Func<double, double> curve)
+        {
+            double[] values = [.. Enumerable.Range(0, length).Select(t => curve(t / (double)length))];
+            double[] coefficients = transform.Forward(Matrix.RowVector(values), Work.Serial).Data;
+            return coefficients[transform.Tree.Columns(transform.Tree.Levels - 1)].Max(Math.Abs);
+        }
+
+        Assert.InRange(LargestFineDetail(turn => double.SinPi((2 * turn) + 0.3)), 0, 1e-4);
+        Assert.InRange(LargestFineDetail(turn => turn), 0.1, 1);
     }
 
     private static void AssertIdentity(Matrix matrix)

@@ -40,6 +40,15 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static Lanes128 Max(Lanes128 a, Lanes128 b) => new Lanes128(Vector128.MaxNative(a.value, b.value));
 
     [MethodImpl(Simd.Inline)]
+    public static Lanes128 Min(Lanes128 a, Lanes128 b) => new Lanes128(Vector128.MinNative(a.value, b.value));
+
+    [MethodImpl(Simd.Inline)]
+    public static Lanes128 Log(Lanes128 a) => Simd.Log(a);
+
+    [MethodImpl(Simd.Inline)]
+    public static Lanes128 Exp(Lanes128 a) => Simd.Exp(a);
+
+    [MethodImpl(Simd.Inline)]
     public static double Sum(Lanes128 a) => Vector128.Sum(a.value);
 
     [MethodImpl(Simd.Inline)]

@@ -40,6 +40,15 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     public static Lanes256 Max(Lanes256 a, Lanes256 b) => new Lanes256(Vector256.MaxNative(a.value, b.value));
 
     [MethodImpl(Simd.Inline)]
+    public static Lanes256 Min(Lanes256 a, Lanes256 b) => new Lanes256(Vector256.MinNative(a.value, b.value));
+
+    [MethodImpl(Simd.Inline)]
+    public static Lanes256 Log(Lanes256 a) => Simd.Log(a);
+
+    [MethodImpl(Simd.Inline)]
+    public static Lanes256 Exp(Lanes256 a) => Simd.Exp(a);
+
+    [MethodImpl(Simd.Inline)]
     public static double Sum(Lanes256 a) => Vector256.Sum(a.value);
 
     [MethodImpl(Simd.Inline)]

@@ -40,6 +40,15 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static Lanes512 Max(Lanes512 a, Lanes512 b) => new Lanes512(Vector512.MaxNative(a.value, b.value));
 
     [MethodImpl(Simd.Inline)]
+    public static Lanes512 Min(Lanes512 a, Lanes512 b) => new Lanes512(Vector512.MinNative(a.value, b.value));
+
+    [MethodImpl(Simd.Inline)]
+    public static Lanes512 Log(Lanes512 a) => Simd.Log(a);
+
+    [MethodImpl(Simd.Inline)]
+    public static Lanes512 Exp(Lanes512 a) => Simd.Exp(a);
+
+    [MethodImpl(Simd.Inline)]
     public static double Sum(Lanes512 a) => Vector512.Sum(a.value);
 
     [MethodImpl(Simd.Inline)]

@@ -8,8 +8,7 @@ internal static class SingleMath
     /// <summary>The bits of a single below its exponent field.</summary>
     public const int MantissaBits = 23;
 
-    public const float Ln2 = 0.69314718f;
-
+    private const float Ln2 = 0.69314718f;
     private const int ExponentBias = 127;
     private const float TwoTo23 = 8388608;
     private const float Rounder = 1.5f * TwoTo23;
@@ -49,12 +48,7 @@ internal static class SingleMath
 
     /// <summary>floor(log2 x), for positive, normal numbers.</summary>
     [MethodImpl(Simd.Inline)]
-    public static TV Exponent<TV>(TV x)
+    private static TV Exponent<TV>(TV x)
         where TV : unmanaged, ISingles<TV> =>
         TV.AddBits(TV.ExponentToBits(x), TV.Of(TwoTo23)) - TV.Of(TwoTo23 + ExponentBias);
-
-    /// <summary>What is left of x, from 1 to 2, once its <see cref="Exponent"/> is taken out.</summary>
-    [MethodImpl(Simd.Inline)]
-    public static TV Mantissa<TV>(TV x)
-        where TV : unmanaged, ISingles<TV> => TV.AddBits(x & TV.OfBits(MantissaMask), TV.OfBits(OneBits));
 }

@@ -27,7 +27,10 @@ internal readonly struct Singles128(Vector128<float> value) : ISingles<Singles12
     public static Singles128 operator &(Singles128 a, Singles128 b) => new(a.value & b.value);
 
     [MethodImpl(Simd.Inline)]
-    public static Singles128 Of(float value) => new(Vector128.Create(value));
+    public static Singles128 Of(double value) => new(Vector128.Create((float)value));
+
+    [MethodImpl(Simd.Inline)]
+    public static Singles128 OfSingle(float value) => new(Vector128.Create(value));
 
     [MethodImpl(Simd.Inline)]
     public static Singles128 OfBits(int bits) => new(Vector128.Create(bits).AsSingle());
@@ -41,6 +44,12 @@ internal readonly struct Singles128(Vector128<float> value) : ISingles<Singles12
 
     [MethodImpl(Simd.Inline)]
     public static Singles128 Min(Singles128 a, Singles128 b) => new(Vector128.MinNative(a.value, b.value));
+
+    [MethodImpl(Simd.Inline)]
+    public static Singles128 Log(Singles128 a) => SingleMath.Log(a);
+
+    [MethodImpl(Simd.Inline)]
+    public static Singles128 Exp(Singles128 a) => SingleMath.Exp(a);
 
     [MethodImpl(Simd.Inline)]
     public static Singles128 AddBits(Singles128 a, Singles128 b) =>

@@ -27,7 +27,10 @@ internal readonly struct Singles256(Vector256<float> value) : ISingles<Singles25
     public static Singles256 operator &(Singles256 a, Singles256 b) => new(a.value & b.value);
 
     [MethodImpl(Simd.Inline)]
-    public static Singles256 Of(float value) => new(Vector256.Create(value));
+    public static Singles256 Of(double value) => new(Vector256.Create((float)value));
+
+    [MethodImpl(Simd.Inline)]
+    public static Singles256 OfSingle(float value) => new(Vector256.Create(value));
 
     [MethodImpl(Simd.Inline)]
     public static Singles256 OfBits(int bits) => new(Vector256.Create(bits).AsSingle());
@@ -41,6 +44,12 @@ internal readonly struct Singles256(Vector256<float> value) : ISingles<Singles25
 
     [MethodImpl(Simd.Inline)]
     public static Singles256 Min(Singles256 a, Singles256 b) => new(Vector256.MinNative(a.value, b.value));
+
+    [MethodImpl(Simd.Inline)]
+    public static Singles256 Log(Singles256 a) => SingleMath.Log(a);
+
+    [MethodImpl(Simd.Inline)]
+    public static Singles256 Exp(Singles256 a) => SingleMath.Exp(a);
 
     [MethodImpl(Simd.Inline)]
     public static Singles256 AddBits(Singles256 a, Singles256 b) =>

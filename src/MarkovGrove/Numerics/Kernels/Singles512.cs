@@ -27,7 +27,10 @@ internal readonly struct Singles512(Vector512<float> value) : ISingles<Singles51
     public static Singles512 operator &(Singles512 a, Singles512 b) => new(a.value & b.value);
 
     [MethodImpl(Simd.Inline)]
-    public static Singles512 Of(float value) => new(Vector512.Create(value));
+    public static Singles512 Of(double value) => new(Vector512.Create((float)value));
+
+    [MethodImpl(Simd.Inline)]
+    public static Singles512 OfSingle(float value) => new(Vector512.Create(value));
 
     [MethodImpl(Simd.Inline)]
     public static Singles512 OfBits(int bits) => new(Vector512.Create(bits).AsSingle());
@@ -41,6 +44,12 @@ internal readonly struct Singles512(Vector512<float> value) : ISingles<Singles51
 
     [MethodImpl(Simd.Inline)]
     public static Singles512 Min(Singles512 a, Singles512 b) => new(Vector512.MinNative(a.value, b.value));
+
+    [MethodImpl(Simd.Inline)]
+    public static Singles512 Log(Singles512 a) => SingleMath.Log(a);
+
+    [MethodImpl(Simd.Inline)]
+    public static Singles512 Exp(Singles512 a) => SingleMath.Exp(a);
 
     [MethodImpl(Simd.Inline)]
     public static Singles512 AddBits(Singles512 a, Singles512 b) =>

@@ -56,6 +56,12 @@ public sealed class SignalSet
     /// <summary>For each observation, one of its rows in the table that <see cref="Of"/> was given.</summary>
     internal int[] SourceRows { get; init; } = [];
 
+    /// <summary>Whether the signals have names. The only signal of a plain fit has none, and results do not speak of it.</summary>
+    internal bool AreNamed { get; private init; } = true;
+
+    /// <summary>The names, if there are any.</summary>
+    internal IReadOnlyList<string>? NamesIfAny => AreNamed ? Names : null;
+
     /// <summary>Gathers curves that differ only in one label into observations.</summary>
     /// <param name="curves">The curves of all signals.</param>
     /// <param name="table">Their labels.</param>
@@ -72,6 +78,10 @@ public sealed class SignalSet
         string? subject = null,
         bool dropIncomplete = false
     ) => Observations.Gather(curves, table, label, mayRepeat: subject is not null, dropIncomplete);
+
+    /// <summary>Plain curves, as the case of one signal.</summary>
+    internal static SignalSet Only(CurveSet curves, DesignTable table) =>
+        new([""], [curves], table) { AreNamed = false };
 
     internal static void RequireFewEnough(int signals, string label) =>
         InputException.Require(

@@ -35,6 +35,11 @@ public sealed record AnovaOptions : ModelOptions
     /// </summary>
     public Variances? Variances { get; init; }
 
+    /// <summary>
+    /// Makes the tests one-sided: of every term with one direction, of its contrasts, and of custom contrasts.
+    /// </summary>
+    public Alternative Alternative { get; init; }
+
     /// <summary>Contrasts to estimate besides the standard ones.</summary>
     public IReadOnlyList<Contrast> Contrasts { get; init; } = [];
 
@@ -58,6 +63,9 @@ public sealed record AnovaOptions : ModelOptions
     /// share that work, which is many times faster.
     /// </summary>
     public bool RefitAll { get; init; }
+
+    /// <summary>Only the benchmarks change these, to measure what each is worth.</summary>
+    internal TestConstants Constants { get; init; } = TestConstants.Default;
 
     internal bool HasReference => Against is not null || AgainstBySignal is not null;
 

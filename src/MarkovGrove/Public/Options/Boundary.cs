@@ -1,11 +1,11 @@
 namespace MarkovGrove;
 
-/// <summary>How the transform treats the ends of a curve.</summary>
+/// <summary>How the transform and the test treat the ends of a curve.</summary>
 public enum Boundary
 {
-    /// <summary>The ends are unrelated. Any length from 4 points up.</summary>
+    /// <summary>The ends are unrelated.</summary>
     Interval,
 
-    /// <summary>The curve wraps around. Its length must be a power of two.</summary>
+    /// <summary>The curve is a cycle: its first point follows its last.</summary>
     Periodic,
 }

@@ -59,6 +59,12 @@ public sealed record ScanRow
     /// </summary>
     public bool HasRegionPrior { get; init; }
 
+    /// <summary>
+    /// Whether the Bayes factor and PJAP were lowered to the most that the p-value allows, since the resamples showed
+    /// the model's own to be a chance fit.
+    /// </summary>
+    public bool IsLimited { get; init; }
+
     /// <inheritdoc cref="Candidate.Position"/>
     public long? Position { get; init; }
 

@@ -25,7 +25,7 @@ public enum StretchKind
 /// <param name="Term">The term, or in a scan the candidate.</param>
 /// <param name="Contrast">The term's contrast that shows the difference most clearly there.</param>
 /// <param name="From">The first location.</param>
-/// <param name="To">The last location.</param>
+/// <param name="To">The last location. On a cycle, one below the first means that the stretch crosses the ends.</param>
 /// <param name="Kind">What differs.</param>
 /// <param name="Size">By how much, in the curves' units; for a covariate, per unit of it.</param>
 /// <param name="RelativeSize">

@@ -6,56 +6,51 @@ internal static class SharedAnalysis
     // A candidate with this much evidence under the region's prior gets its own, whatever its p-value.
     private const double NotableLogBayesFactor = 3;
 
-    public static (RegionFit Fit, RegionTests Tests) Run(
+    /// <summary>The candidates' rows, and the test of each by its row.</summary>
+    public static (RegionFit Fit, Dictionary<int, RowTest> Tests) Run(
         string name,
         SharedRegion region,
         RegionFitter fitter,
-        RegionTester tester,
         Work work
     )
     {
-        Dictionary<int, CandidateOutcome> outcomes = ByPlace(
-            region,
-            region.Settings.Permutations > 0 ? SharedTest.Run(region, work) : []
-        );
-        Dictionary<int, ScanRow> weak = RegionPrior.Suits(region.Settings)
-            ? WeakRows(name, region, outcomes, work)
-            : [];
+        Dictionary<int, RowTest> tests = ByPlace(region, region.Settings.Permutations > 0 ? Test(region, work) : []);
+        Dictionary<int, ScanRow> weak = RegionPrior.Suits(region.Settings) ? WeakRows(name, region, tests, work) : [];
         CandidatesFit fit = fitter.FitCandidates(known: weak, region.Coefficients);
-
-        var tests = new RegionTests([.. fit.Rows], [.. region.DesignWarnings], Stretches: []);
-        foreach ((int place, CandidateOutcome outcome) in outcomes.Where(pair => IsOk(fit.Rows[pair.Key])))
-        {
-            ScanRow row = fit.Rows[place];
-            tests.Rows[place] = row with { PValue = outcome.PValue, IsExtrapolated = outcome.IsExtrapolated };
-            string? assumption = TestWarnings.Assumption(outcome.Choice, units: "curves");
-            tests.Warnings.AddRange(
-                RegionTester.WarningsOf(RegionTester.AnyCandidate, assumption, outcome.Spread, row)
-            );
-        }
-
-        foreach (FittedCandidate candidate in fit.Fitted.Where(candidate => outcomes.ContainsKey(candidate.Row)))
-        {
-            tests.Stretches.AddRange(tester.Locate(fit, candidate, outcomes[candidate.Row].PValue));
-        }
-
-        return (fit, tests);
+        return (
+            fit with
+            {
+                Warnings = [.. fit.Warnings, .. region.DesignWarnings],
+            },
+            tests.Where(test => fit.Rows[test.Key].Status == ScanStatus.Ok).ToDictionary()
+        );
     }
 
-    private static bool IsOk(ScanRow row) => row.Status == ScanStatus.Ok;
+    private static RowTest[] Test(SharedRegion region, Work work)
+    {
+        TestSettings settings = TestSettings.Of(region.Options, region.Data.Curves.Length);
+        SharedTest shared = SharedTest.Of(region, settings);
+        var staged = new StagedTest(settings, Counter.OfSingles, Extrapolates: true);
+        RowTest TestOf(RowOutcome outcome) =>
+            new(outcome, Signal: 0, TestWarnings.Assumption(outcome.Choice, units: "curves", settings.Constants));
+        return Array.ConvertAll(
+            staged.Run(region.Candidates.Length, shared.Prepare, shared.ValuesOfEach, work),
+            TestOf
+        );
+    }
 
     /// <summary>The rows of the candidates that neither the test nor the region's prior finds notable.</summary>
     private static Dictionary<int, ScanRow> WeakRows(
         string name,
         SharedRegion region,
-        Dictionary<int, CandidateOutcome> outcomes,
+        Dictionary<int, RowTest> tests,
         Work work
     )
     {
         var rows = new Dictionary<int, ScanRow>();
         foreach ((int place, var evidence) in ByPlace(region, RegionPrior.Weigh(region, work)))
         {
-            bool isFinding = outcomes.GetValueOrDefault(place)?.PValue <= TermTest.Level;
+            bool isFinding = tests.GetValueOrDefault(place)?.Outcome.PValue <= TermTest.Level;
             if (!isFinding && evidence.LogBayesFactor < NotableLogBayesFactor)
             {
                 rows[place] = new ScanRow

@@ -29,9 +29,6 @@ internal sealed record SharedRegion(
     private const int FewestCurves = 16;
     private const int LeastFreedom = 4;
 
-    // Candidates times points. Each holds about 40 bytes until the region is done.
-    private const long MostScales = 1 << 24;
-
     /// <summary>The warnings about the design, which hardly depend on the candidate.</summary>
     public required string[] DesignWarnings { get; init; }
 
@@ -80,9 +77,9 @@ internal sealed record SharedRegion(
         data.Candidates is { } candidates
         && !question.Options.RefitAll
         && question.Subject is null
+        && data.Signals is null
         && (settings.Variances == Variances.Unequal || settings.Permutations == 0)
         && data.Curves.Count >= FewestCurves
-        && (long)candidates.Count * data.Curves.Length <= MostScales
         && candidates.All(candidate => candidate.Values.Count == data.Curves.Count);
 
     /// <summary>Leaves out the constant and the confounded, whose own fits say what is wrong with them.</summary>

@@ -1,57 +1,143 @@
 namespace MarkovGrove;
 
-/// <summary>What the test says of a candidate.</summary>
-/// <param name="PValue">Its p-value, against the best of its region's in every arrangement.</param>
-/// <param name="IsExtrapolated">Whether that comes from a <see cref="FittedTail"/>.</param>
-/// <param name="Choice">Its resampling.</param>
-/// <param name="Spread">How it depends on single curves.</param>
-internal sealed record CandidateOutcome(double PValue, bool IsExtrapolated, TestChoice Choice, TermSpread Spread);
-
-/// <summary>Tests a region's candidates together, doubling the arrangements while few reach the data.</summary>
+/// <summary>Makes the tests of a region's candidates from what they share, for the single-precision back end.</summary>
 /// <remarks>
-/// As in <see cref="StagedTest"/>, each significance level is decided by just one stage, so the p-values are valid.
-/// That needs no independence, so a stage reuses the arrangements of the one before.
+/// Each is the test that the candidate would get by itself. Only the way there is shorter: candidates that are shuffled
+/// have no weights, and so have one null model.
 /// </remarks>
-internal static class SharedTest
+internal sealed class SharedTest
 {
-    // A stage settles the p-values above this many over its size. Fewer would be faster, but a stage's scales are
-    // rough, and it would then stop regions that the next one finds significant.
-    private const double MostExtreme = 24;
+    private readonly SharedRegion region;
+    private readonly TestSettings settings;
+    private readonly int[] order;
+    private readonly Matrix covariates;
+    private readonly UnitLabels labels;
+    private readonly bool areSparseCounts;
+    private readonly double roundingVariance;
+    private readonly NullModel unweighted;
+    private readonly PackedParts packed;
 
-    public static CandidateOutcome[] Run(SharedRegion region, Work work)
+    private SharedTest(SharedRegion region, int[] order, TestSettings settings)
     {
-        using var resamples = new CandidateResamples(region, work);
-        int most = region.Settings.Permutations + 1;
-        double[]? pValues = null;
-        double settledAbove = 1;
-        for (int size = Math.Min(CandidateStatistics.Batch, most); ; size = Next(size, most))
-        {
-            BestScores scores = resamples.Score(size);
-            double[] counted = [.. Enumerable.Range(0, scores.Observed.Length).Select(scores.PValue)];
-            pValues = StagedTest.Refine(pValues, counted, settledAbove);
-            settledAbove = MostExtreme / size;
-            if (size == most || pValues.Min() > settledAbove)
-            {
-                return Outcomes(resamples.Candidates, pValues, scores);
-            }
-        }
+        this.region = region;
+        this.order = order;
+        this.settings = settings;
+        covariates = region.Regressions.Design.Basis.SelectColumns(order);
+        Design design = region.Null.Design;
+        labels = new UnitLabels(
+            new CellKey[order.Length],
+            [.. order.Select(curve => design.Cell(curve, design.Factors))]
+        );
+        double? floor = SparseCounts.FloorOf(region.Data.Curves, settings.Constants);
+        areSparseCounts = floor is not null;
+
+        // In units of the residuals, single precision gives the same result whatever the curves' own are.
+        double unit = Math.Sqrt(region.Regressions.Statistics.ResidualSquares.Average());
+        roundingVariance = region.Regressions.RoundingVariance / (unit * unit);
+        Matrix points = Sorted(region.Data.Curves.Values, less: floor ?? 0, unit);
+        Matrix nodes = Sorted(region.Coefficients, less: 0, unit);
+        double[] ones = Array.ConvertAll(order, _ => 1.0);
+        unweighted = NullModelOf(points, nodes, ones, covariates);
+        packed = new PackedParts(
+            new PackedResponses(points, unweighted.Points),
+            new PackedResponses(nodes, unweighted.Nodes),
+            WhitenedOf(unweighted),
+            covariates,
+            ones
+        );
     }
 
-    /// <summary>A last stage that would add less than half is joined to the one before.</summary>
-    private static int Next(int size, int most) => 3 * size >= most ? most : 2 * size;
+    /// <summary>About how many values a candidate's test holds: two for each window.</summary>
+    public long ValuesOfEach => (16L * settings.Domain.Length) + (settings.Constants.WhitenedCells * order.Length);
 
-    private static CandidateOutcome[] Outcomes(WeightedCandidate[] candidates, double[] pValues, BestScores scores)
+    public static SharedTest Of(SharedRegion region, TestSettings settings)
     {
-        double smallestCounted = 1.0 / scores.Best.Length;
-        FittedTail? tail = pValues.Min() <= smallestCounted ? scores.Tail() : null;
-        CandidateOutcome OutcomeOf(WeightedCandidate candidate, int c)
+        Design design = region.Null.Design;
+        int[] order = UnitOrder.OfCurves([(region.Data.Curves, region.Coefficients)], curve =>
+            CandidateDesign.LabelsOf(region.Data, design, curve)
+        );
+        return new SharedTest(region, order, settings);
+    }
+
+    public FamilyTest Prepare(int candidate)
+    {
+        Alternative alternative = settings.Options.Alternative;
+        double[] direction = Array.ConvertAll(order, curve => region.Candidates[candidate].Direction[curve]);
+        Vectors.Scale(direction, alternative == Alternative.Less ? -1 : 1);
+        var plain = new Directions(new Matrix(order.Length, 1, direction), covariates, Vectors.Range(0, order.Length));
+        TestChoice choice = TestChoice.For(plain, labels, familySize: 1, areSparseCounts, settings);
+        Resampler resampler = Resampler.Of(choice, plain, alternative != Alternative.TwoSided, settings.Options.Seed);
+
+        (Directions directions, NullModel model, PackedParts parts) =
+            choice.Resampling == Resampling.Permutations ? (plain, unweighted, packed) : Weighted(plain);
+        Statistics statistics = Statistics.Of(model, directions, resampler, settings);
+        var member = new Member(directions, statistics, () => SingleScorer.For(parts, statistics, settings));
+        return new FamilyTest(resampler, [member], Combinations: [], Weights: null, settings.Constants);
+    }
+
+    private static PackedResponses WhitenedOf(NullModel model) =>
+        new(model.Responses[(int)Part.Whitened], model.Responses[(int)Part.Whitened]);
+
+    /// <summary>The candidate's test once each row is divided by its spread, as an <see cref="ErrorModel"/> does.</summary>
+    private (Directions, NullModel, PackedParts) Weighted(Directions plain)
+    {
+        Matrix basis = Matrix.Stack([covariates, plain.Tested.Transposed()]);
+        double[] SizesGiven(double[] variances) => Allowance.RowSizes(unweighted, plain.Tested, variances);
+        double[] spread = SpreadModel.Fit(
+            SpreadModel.Whitened(basis),
+            basis.ColumnSquares(),
+            SizesGiven,
+            settings.Constants.SpreadRidge
+        );
+        double[] weights = Array.ConvertAll(spread, value => 1 / value);
+
+        Matrix weighted = LeastSquares.Of(basis.Transposed().WithRowsScaled(weights)).Basis;
+        Matrix nuisance = weighted.SelectRows(Vectors.Range(0, covariates.Rows));
+        var directions = new Directions(weighted.SelectRows([covariates.Rows]).Transposed(), nuisance, plain.Units);
+        NullModel model = NullModelOf(unweighted.Points, unweighted.Nodes, weights, nuisance);
+        return (
+            directions,
+            model,
+            packed with
+            {
+                Whitened = WhitenedOf(model),
+                Nuisance = nuisance,
+                Weights = weights,
+            }
+        );
+    }
+
+    private NullModel NullModelOf(Matrix points, Matrix nodes, double[] weights, Matrix nuisance)
+    {
+        double[] weighted = new double[weights.Length];
+        Matrix ResidualsOf(Matrix responses)
         {
-            double fitted = candidate.PValueIn(tail, scores.Observed[c]);
-            bool isExtrapolated = pValues[c] <= smallestCounted && fitted < smallestCounted;
-            double pValue = isExtrapolated ? fitted : pValues[c];
-            return new CandidateOutcome(pValue, isExtrapolated, candidate.Choice, candidate.Spread);
+            var residuals = new Matrix(responses.Rows, responses.Columns);
+            for (int response = 0; response < responses.Rows; response++)
+            {
+                responses.Row(response).CopyTo(weighted);
+                Vectors.Multiply(weighted, weights);
+                Directions.WriteErrors(weighted, nuisance, residuals.Row(response));
+            }
+
+            return residuals;
         }
 
-        return [.. candidates.Select(OutcomeOf)];
+        return NullModel.Of(
+            ResidualsOf(points),
+            ResidualsOf(nodes),
+            order.Length - nuisance.Rows,
+            roundingVariance,
+            settings
+        );
+    }
+
+    /// <summary>Some values of the curves, with a column for each in the order of the test.</summary>
+    private Matrix Sorted(Matrix values, double less, double unit)
+    {
+        Matrix sorted = values.SelectRows(order).Transposed();
+        Vectors.Scale(sorted.Data, factor: 1, shift: -less);
+        Vectors.Scale(sorted.Data, 1 / unit);
+        return sorted;
     }
 }

@@ -4,9 +4,6 @@ namespace MarkovGrove;
 /// <remarks>An arrangement is an order of the slots of each block.</remarks>
 internal sealed record Arrangements(ExchangeBlock[] Blocks)
 {
-    // Shuffling only among curves that agree on the other factors is exact, and is used when it leaves this many ways.
-    private const double EnoughWhenRestricted = 1000;
-
     /// <summary>The number of different arrangements; infinite when it overflows.</summary>
     public double Count { get; } = Math.Round(Math.Exp(Blocks.Sum(block => block.LogCount)));
 
@@ -14,11 +11,12 @@ internal sealed record Arrangements(ExchangeBlock[] Blocks)
     /// <param name="labels">Equal for rows of the design that are the same.</param>
     /// <param name="others">Equal for rows that agree on the factors that are not being tested.</param>
     /// <param name="order">The rows in an order that does not depend on how the file was sorted.</param>
-    public static Arrangements OfRows(CellKey[] labels, CellKey[] others, int[] order)
+    /// <param name="fewestWithinCells">They stay among rows that agree on those if that leaves this many.</param>
+    public static Arrangements OfRows(CellKey[] labels, CellKey[] others, int[] order, double fewestWithinCells)
     {
         ExchangeBlock Among(IEnumerable<int> rows) => ExchangeBlock.OfUnits([.. rows.Chunk(1)], labels);
         var restricted = new Arrangements([.. order.GroupBy(row => others[row]).Select(Among)]);
-        return restricted.Count >= EnoughWhenRestricted ? restricted : new Arrangements([Among(order)]);
+        return restricted.Count >= fewestWithinCells ? restricted : new Arrangements([Among(order)]);
     }
 
     /// <summary>Shuffles of conditions within each subject; where its cells do not allow that, flips.</summary>
@@ -52,8 +50,39 @@ internal sealed record Arrangements(ExchangeBlock[] Blocks)
         return new Arrangements([.. blocks]);
     }
 
-    /// <summary>Every arrangement but the observed one.</summary>
-    public List<int[][]> Others() => [.. TermCells.Combinations(Blocks.Select(block => block.Orders())).Skip(1)];
+    /// <summary>Whether a rearranged design only renames the tested levels.</summary>
+    /// <param name="tested">The tested directions as observed, as orthonormal columns.</param>
+    /// <param name="designs">A batch of designs.</param>
+    /// <param name="first">The design's first tested column there.</param>
+    /// <param name="lanes">How far apart its columns are.</param>
+    /// <param name="keepsSign">Whether a direction differs from its opposite.</param>
+    public static bool SpansTheSame(Matrix tested, Matrix designs, int first, int lanes, bool keepsSign = false)
+    {
+        for (int moved = first; moved < designs.Columns; moved += lanes)
+        {
+            double inside = 0;
+            for (int observed = 0; observed < tested.Columns; observed++)
+            {
+                double product = 0;
+                for (int row = 0; row < designs.Rows; row++)
+                {
+                    product += designs[row, moved] * tested[row, observed];
+                }
+
+                inside += product * (keepsSign ? Math.Abs(product) : product);
+            }
+
+            if (inside < 1 - 1e-9)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Every arrangement, the observed one first.</summary>
+    public List<int[][]> All() => [.. TermCells.Combinations(Blocks.Select(block => block.Orders()))];
 
     public int[][] Observed() => [.. Blocks.Select(block => Vectors.Range(0, block.Slots.Length))];
 
@@ -68,8 +97,24 @@ internal sealed record Arrangements(ExchangeBlock[] Blocks)
         return orders;
     }
 
+    /// <summary>For each row, the one that an arrangement of <see cref="OfRows"/> brings there.</summary>
+    public int[] Sources(int[][] orders, int rows)
+    {
+        int[] sources = new int[rows];
+        for (int b = 0; b < Blocks.Length; b++)
+        {
+            int[] own = Blocks[b].Rows;
+            for (int i = 0; i < own.Length; i++)
+            {
+                sources[own[i]] = own[orders[b][i]];
+            }
+        }
+
+        return sources;
+    }
+
     /// <summary>Writes a rearranged design into one lane of a batch of designs.</summary>
-    public void Apply(int[][] orders, Matrix design, Matrix batch, int lane)
+    public void Apply(int[][] orders, Matrix design, Matrix batch, int lane, int lanes)
     {
         for (int b = 0; b < Blocks.Length; b++)
         {
@@ -81,7 +126,7 @@ internal sealed record Arrangements(ExchangeBlock[] Blocks)
                 Span<double> target = batch.Row(block.Rows[i]);
                 for (int column = 0; column < source.Length; column++)
                 {
-                    target[(column * ResampleStatistics.Batch) + lane] = source[column];
+                    target[(column * lanes) + lane] = source[column];
                 }
             }
         }

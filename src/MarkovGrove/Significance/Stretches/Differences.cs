@@ -27,15 +27,17 @@ internal sealed class Differences
 
     public string[] Names { get; }
 
-    public PointRange Whole => new(0, curves.Columns - 1);
-
-    public static Differences Of(TestedStudy study, int term)
+    public static Differences Of(TestedStudy study, ErrorModel signal, int term)
     {
-        Estimand[] contrasts = StandardContrasts.Describing(study.Layout, term, allPairs: study.Settings.ListsAllPairs);
-        Matrix weights = Matrix.FromRows([.. contrasts.Select(contrast => contrast.Weights)], study.Estimates.Rows);
-        Matrix curves = study.Transform.Inverse(weights.Times(study.Estimates), Work.Serial);
+        Estimand[] contrasts = StandardContrasts.Describing(
+            study.Layout,
+            term,
+            allPairs: !study.Settings.Options.IsPaper
+        );
+        Matrix weights = Matrix.FromRows([.. contrasts.Select(contrast => contrast.Weights)], signal.Estimates.Rows);
+        Matrix curves = study.Settings.Domain.Transform.Inverse(weights.Times(signal.Estimates), Work.Serial);
         double[] errors = new double[contrasts.Length];
-        foreach (WeightedStratum stratum in study.Strata)
+        foreach (WeightedStratum stratum in signal.Strata)
         {
             Matrix onBasis = stratum.OnBasis(weights.SelectColumns(stratum.Stratum.Columns));
             Vectors.AddScaled(errors, 1, onBasis.Transposed().ColumnSquares());
@@ -46,7 +48,7 @@ internal sealed class Differences
             curves,
             [.. errors.Select(Math.Sqrt)],
             study.Layout.Model.Codes.CovariateSpread(study.Layout.Design.Terms[term]),
-            CurveSpread.Of(study.Curves, study.Layout).Variances()
+            CurveSpread.Of(signal.Curves, study.Layout).Variances()
         );
     }
 
@@ -85,7 +87,7 @@ internal sealed class Differences
         {
             StretchKind.Slope => Right(half) - Left(half),
             StretchKind.Peak => Middle(third) - ((Left(third) + Right(third)) / 2),
-            StretchKind.Shape => curves.Row(contrast).Slice(points.First, points.Count).ToArray().MaxBy(Math.Abs),
+            StretchKind.Shape => curves.Row(contrast).ToArray().MaxBy(Math.Abs),
             _ => sum.Mean(points),
         };
     }
@@ -102,22 +104,22 @@ internal sealed class Differences
     /// <summary>Whether a contrast is about the same along the whole curve.</summary>
     public bool IsOffset(int contrast)
     {
-        double mean = sums[contrast].Mean(Whole);
+        double mean = sums[contrast].Mean(new PointRange(0, curves.Columns - 1));
         double meanSquare = Vectors.Dot(curves.Row(contrast), curves.Row(contrast)) / curves.Columns;
         return mean * mean > OffsetRatio * OffsetRatio * (meanSquare - (mean * mean));
     }
 
-    /// <summary>Gives the mean of any range of values at once.</summary>
+    /// <summary>Gives the mean of any range of values at once, also of one that runs on past the last.</summary>
     private sealed class RunningSums
     {
         private readonly double[] before;
 
         public RunningSums(ReadOnlySpan<double> values)
         {
-            before = new double[values.Length + 1];
-            for (int t = 0; t < values.Length; t++)
+            before = new double[(2 * values.Length) + 1];
+            for (int t = 0; t < 2 * values.Length; t++)
             {
-                before[t + 1] = before[t] + values[t];
+                before[t + 1] = before[t] + values[t % values.Length];
             }
         }
 

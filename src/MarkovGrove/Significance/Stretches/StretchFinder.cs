@@ -5,7 +5,11 @@ namespace MarkovGrove;
 /// The narrowest windows are taken first, and a window that overlaps a taken one says nothing new. Smooth curves show a
 /// broad effect in its tiniest bends too, so windows of some size come before tiny ones.
 /// </remarks>
-internal static class StretchFinder
+/// <param name="study">The study.</param>
+/// <param name="signal">One of its signals, or a combination.</param>
+/// <param name="term">The term.</param>
+/// <param name="signalName">The name of that signal, if it has one.</param>
+internal sealed class StretchFinder(TestedStudy study, ErrorModel signal, int term, string? signalName)
 {
     // A difference of less than this many standard deviations of the curves is tiny.
     private const double Tiny = 0.1;
@@ -19,54 +23,32 @@ internal static class StretchFinder
     // A stretch keeps its contrast while that is this clear against the clearest, so near ties do not chop it up.
     private const double NearlyAsClear = 0.8;
 
+    // Without a significant window, a finding is placed at its clearest one if this share of the evidence lies there.
+    private const double Concentrated = 0.95;
+
+    private readonly Domain domain = study.Settings.Domain;
+    private readonly Differences differences = Differences.Of(study, signal, term);
+
     /// <summary>The stretches from left to right. There is always one, even if no window shows the term.</summary>
-    /// <remarks>
-    /// Windows are held to their own <see cref="SignificantWindows.Bar"/>, unless a wider one is given.
-    /// </remarks>
-    public static Stretch[] Find(
-        TestedStudy study,
-        int term,
-        PreparedTest test,
-        Resamples resamples,
-        double pValue,
-        double[]? bar = null
-    )
+    /// <param name="statistics">The signal's statistics.</param>
+    /// <param name="bar">The <see cref="SignificantWindows.Bar"/>.</param>
+    /// <param name="pValue">The term's p-value in the signal.</param>
+    public Stretch[] Find(Statistics statistics, double[] bar, double pValue)
     {
-        bar ??= SignificantWindows.Bar([resamples]);
-        List<SignificantWindow[]> windows = SignificantWindows.Find(
-            resamples,
-            SignificantWindows.ObservedShares(test),
-            bar
-        );
-        return Of(study, term, windows, pValue, differences =>
-            WithoutWindow(differences, test, resamples, study.Transform)
-        );
-    }
-
-    /// <summary>The stretches of windows that were found elsewhere; with none, the whole curve.</summary>
-    public static Stretch[] Of(TestedStudy study, int term, List<SignificantWindow[]> windows, double pValue) =>
-        Of(study, term, windows, pValue, differences => WholeCurve(differences, isLevel: false));
-
-    private static Stretch[] Of(
-        TestedStudy study,
-        int term,
-        List<SignificantWindow[]> windows,
-        double pValue,
-        Func<Differences, Piece> withoutWindow
-    )
-    {
-        Differences differences = Differences.Of(study, term);
-        int length = study.Curves.Length;
-        List<Piece[]> sets = [.. windows.Select(set => set.Select(window => Describe(window, differences)).ToArray())];
-
-        List<Piece> large = Narrowest(sets, piece => !piece.IsTiny, blocked: [], differences);
+        int length = domain.Length;
+        List<Piece[]> sets =
+        [
+            .. SignificantWindows.Find(statistics, bar).Select(set => Array.ConvertAll(set, Describe)),
+        ];
+        List<Piece> large = Narrowest(sets, piece => !piece.IsTiny, blocked: []);
 
         // A tiny slope at the foot of a large difference belongs to it.
-        PointRange WithFoot(Piece piece) => piece.Points.Widened(FewPoints / 2, length);
+        PointRange WithFoot(Piece piece) => domain.Widened(piece.Points, FewPoints / 2);
         double widestUseful = SignificantWindows.WidestUseful * length;
         IEnumerable<PointRange> placed = large.Where(piece => piece.WindowWidth <= widestUseful).Select(WithFoot);
-        List<Piece> tiny = Narrowest(sets, piece => piece.IsTiny, blocked: placed, differences);
-        List<Piece> pieces = large.Count + tiny.Count > 0 ? [.. large, .. tiny] : [withoutWindow(differences)];
+        List<Piece> tiny = Narrowest(sets, piece => piece.IsTiny, blocked: placed);
+        List<Piece> pieces =
+            large.Count + tiny.Count > 0 ? [.. large, .. tiny] : [Spot(statistics) ?? WholeCurve(statistics)];
 
         Stretch ToStretch(Piece piece)
         {
@@ -78,20 +60,23 @@ internal static class StretchFinder
             return new Stretch(
                 study.Layout.Design.Terms[term].Name,
                 differences.Names[piece.Contrast],
-                study.Curves.Locations[piece.Points.First],
-                study.Curves.Locations[piece.Points.Last],
+                signal.Curves.Locations[piece.Points.First],
+                signal.Curves.Locations[piece.Points.Last % length],
                 isOffset ? StretchKind.Offset : piece.Kind,
                 size,
                 relativeSize,
                 Math.Max(piece.PValue, pValue),
-                IsPossibleArtefact: isSlight && !large.Any(other => WithFoot(other).Overlaps(piece.Points))
-            );
+                IsPossibleArtefact: isSlight && !large.Any(other => domain.Overlap(WithFoot(other), piece.Points))
+            )
+            {
+                Signal = signalName,
+            };
         }
 
         return [.. pieces.OrderBy(piece => piece.Points.First).Select(ToStretch)];
     }
 
-    private static Piece Describe(SignificantWindow window, Differences differences)
+    private Piece Describe(SignificantWindow window)
     {
         int contrast = differences.Clearest(window.Points, window.Kind);
         double size = differences.Size(contrast, window.Points, window.Kind);
@@ -99,58 +84,60 @@ internal static class StretchFinder
         {
             IsPositive = size > 0,
             IsTiny = Math.Abs(differences.Relative(size, window.Points)) < Tiny,
-            Surprise = window.Surprise,
+            Evidence = window.Evidence,
             PValue = window.PValue,
         };
     }
 
-    /// <summary>
-    /// The piece for a term that no window shows: the tree's spot if it has one, and otherwise the whole curve.
-    /// </summary>
-    private static Piece WithoutWindow(
-        Differences differences,
-        PreparedTest test,
-        Resamples resamples,
-        WaveletTransform transform
-    )
+    /// <summary>The window with most of the score, if it is narrow and nearly all the windows' evidence lies there.</summary>
+    private Piece? Spot(Statistics statistics)
     {
-        Piece Clearest(PointRange points, StretchKind kind) => new(points, kind, differences.Clearest(points, kind));
-        double[] observed = Surprises.Of(resamples).Values.Column(0);
-        double strongest = observed[..Statistic.FirstWindow].Max();
-        if (observed[Statistic.Tree] == strongest && TreePlace.Find(test, transform) is { } spot)
+        (PointRange Points, StretchKind Kind, double Evidence)[] windows = [.. statistics.Windows.SelectMany(Weighed)];
+        IEnumerable<(PointRange, StretchKind, double)> Weighed(ScoredFamily family) =>
+            family.Observed.Select(
+                (share, window) =>
+                    (
+                        family.Windows.PointsOf(window),
+                        family.Windows.Kind,
+                        statistics.Factor.Log(share) + Math.Log(family.Weight)
+                    )
+            );
+        if (windows.Length == 0)
         {
-            Piece[] readings = [Clearest(spot, StretchKind.Slope), Clearest(spot, StretchKind.Peak)];
-            return readings.MaxBy(piece => Math.Abs(differences.Size(piece.Contrast, spot, piece.Kind)))!;
+            return null;
         }
 
-        return WholeCurve(differences, isLevel: observed[Statistic.Father] == strongest);
+        (PointRange spot, StretchKind kind, double most) = windows.MaxBy(window => window.Evidence);
+        double total = windows.Sum(window => Math.Exp(window.Evidence - most));
+        double there = windows
+            .Where(window => domain.Overlap(window.Points, spot))
+            .Sum(window => Math.Exp(window.Evidence - most));
+        bool isNarrow = spot.Count <= SignificantWindows.WidestUseful * domain.Length;
+        return isNarrow && there >= Concentrated * total ? Clearest(spot, kind) : null;
     }
 
-    private static Piece WholeCurve(Differences differences, bool isLevel)
+    /// <summary>The piece for a term that shows in no one place. A one-sided test looks only at levels.</summary>
+    private Piece WholeCurve(Statistics statistics)
     {
-        Piece Clearest(StretchKind kind) => new(differences.Whole, kind, differences.Clearest(differences.Whole, kind));
-        Piece level = Clearest(StretchKind.Level);
-        return isLevel || differences.IsOffset(level.Contrast) ? level : Clearest(StretchKind.Shape);
+        Piece level = Clearest(domain.Whole, StretchKind.Level);
+        bool isLevel = statistics.IsOneSided || differences.IsOffset(level.Contrast);
+        return isLevel ? level : Clearest(domain.Whole, StretchKind.Shape);
     }
+
+    private Piece Clearest(PointRange points, StretchKind kind) =>
+        new(points, kind, differences.Clearest(points, kind));
 
     /// <summary>
-    /// Takes the wanted windows that overlap nothing taken or blocked: by width, and then by surprise.
+    /// Takes the wanted windows that overlap nothing taken or blocked: by width, and then by evidence.
     /// </summary>
-    private static List<Piece> Narrowest(
-        List<Piece[]> sets,
-        Func<Piece, bool> wanted,
-        IEnumerable<PointRange> blocked,
-        Differences differences
-    )
+    private List<Piece> Narrowest(List<Piece[]> sets, Func<Piece, bool> wanted, IEnumerable<PointRange> blocked)
     {
-        int length = differences.Whole.Count;
-        bool[] covered = new bool[length];
-        Span<bool> Under(PointRange points) => covered.AsSpan(points.First, points.Count);
+        bool[] covered = new bool[domain.Length];
         void Cover(IEnumerable<PointRange> ranges)
         {
-            foreach (PointRange points in ranges)
+            foreach (int point in ranges.SelectMany(domain.PointsOf))
             {
-                Under(points).Fill(true);
+                covered[point] = true;
             }
         }
 
@@ -158,59 +145,69 @@ internal static class StretchFinder
         var taken = new List<Piece>();
         foreach (Piece[] set in sets)
         {
-            foreach (Piece piece in set.Where(wanted).OrderByDescending(piece => piece.Surprise))
+            foreach (Piece piece in set.Where(wanted).OrderByDescending(piece => piece.Evidence))
             {
-                if (!Under(piece.Points).Contains(true))
+                if (!domain.PointsOf(piece.Points).Any(point => covered[point]))
                 {
                     taken.Add(piece);
-                    Under(piece.Points).Fill(true);
+                    Cover([piece.Points]);
                 }
             }
 
-            taken = Joined(taken, differences);
+            taken = Joined(taken);
             Cover(taken.Select(piece => piece.Points));
         }
 
         return taken;
     }
 
-    /// <summary>
-    /// Joins neighbours that say the same, where the gap is small or too narrow for another such window.
-    /// </summary>
-    private static List<Piece> Joined(List<Piece> pieces, Differences differences)
+    /// <summary>Joins neighbours that say the same, on a cycle also across its ends.</summary>
+    private List<Piece> Joined(List<Piece> pieces)
     {
-        int smallGap = (int)(SmallGap * differences.Whole.Count);
         var joined = new List<Piece>();
         foreach (Piece piece in pieces.OrderBy(piece => piece.Points.First))
         {
-            if (joined is [.., Piece last] && Continues(last, piece, differences))
+            if (joined is [.., Piece last] && Join(last, piece) is { } both)
             {
-                int gap = piece.Points.First - last.Points.Last - 1;
-                int width = Math.Min(last.WindowWidth, piece.WindowWidth);
-                if (gap <= smallGap || gap < width)
-                {
-                    joined[^1] = last with
-                    {
-                        Points = last.Points with { Last = piece.Points.Last },
-                        PValue = Math.Min(last.PValue, piece.PValue),
-                        WindowWidth = width,
-                    };
-                    continue;
-                }
+                joined[^1] = both;
             }
+            else
+            {
+                joined.Add(piece);
+            }
+        }
 
-            joined.Add(piece);
+        if (joined is [Piece first, .., Piece final] && domain.BeyondEnd(first.Points) is { } beyond)
+        {
+            return Join(final, first with { Points = beyond }) is { } across ? [.. joined[1..^1], across] : joined;
         }
 
         return joined;
     }
 
-    /// <summary>Whether the next piece says the same. Two peaks side by side are not one wider peak.</summary>
-    private static bool Continues(Piece last, Piece next, Differences differences)
+    /// <summary>
+    /// One piece of two, if they say the same and the gap is small or too narrow for another such window. Two peaks
+    /// side by side are not one wider peak.
+    /// </summary>
+    private Piece? Join(Piece last, Piece next)
     {
         double carriedOn = (last.IsPositive ? 1 : -1) * differences.Strength(last.Contrast, next.Points, next.Kind);
         double clearest = Math.Abs(differences.Strength(next.Contrast, next.Points, next.Kind));
-        return last.Kind == next.Kind && next.Kind != StretchKind.Peak && carriedOn >= NearlyAsClear * clearest;
+        bool saysTheSame =
+            last.Kind == next.Kind && next.Kind != StretchKind.Peak && carriedOn >= NearlyAsClear * clearest;
+        int gap = next.Points.First - last.Points.Last - 1;
+        int width = Math.Min(last.WindowWidth, next.WindowWidth);
+        if (!saysTheSame || (gap > SmallGap * domain.Length && gap >= width))
+        {
+            return null;
+        }
+
+        return last with
+        {
+            Points = last.Points with { Last = next.Points.Last },
+            PValue = Math.Min(last.PValue, next.PValue),
+            WindowWidth = width,
+        };
     }
 
     /// <summary>A significant window with its description, or several that were joined.</summary>
@@ -223,7 +220,7 @@ internal static class StretchFinder
 
         public bool IsTiny { get; init; }
 
-        public double Surprise { get; init; }
+        public double Evidence { get; init; }
 
         public double PValue { get; init; }
     }

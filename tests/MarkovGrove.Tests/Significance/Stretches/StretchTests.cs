@@ -69,28 +69,6 @@ public sealed class StretchTests : Sandbox
     }
 
     [Fact]
-    public void TheTreeNamesASpotOnlyIfItsEvidenceLiesInOne()
-    {
-        PointRange? SpotOf(params int[] spikes)
-        {
-            // Both halves of the curves are alike, so that spikes half a curve apart have equal evidence.
-            var random = new RandomStream(8, "spot");
-            double[] Curve(int i)
-            {
-                double[] half = Synthetic.White(128, random);
-                return [.. half.Concat(half).Select((noise, t) => noise + (spikes.Contains(t) ? 6 * (i % 2) : 0))];
-            }
-
-            Layout layout = Layout.Of(new Design("x", Synthetic.Table(20, ("x", i => i % 2))), Coding.Sum, 20);
-            TestedStudy study = TestedStudy.Of(Synthetic.Curves(20, Curve), layout, Testing.Resolved(), Work.Serial);
-            return TreePlace.Find(PreparedTest.OfTerm(study, 0, Resampling.SignFlips, Work.Serial), study.Transform);
-        }
-
-        Assert.True(SpotOf(60) is { First: > 50 and <= 60, Last: >= 60 and < 70 });
-        Assert.Null(SpotOf(60, 188));
-    }
-
-    [Fact]
     public void ALevelHasThePlainDifferenceOfMeansAsItsSize()
     {
         (CurveSet curves, AnovaResult result) = FitWith(t => t is >= 30 and < 40 ? -6 : 0, _ => 0);

@@ -1,0 +1,88 @@
+namespace MarkovGrove;
+
+/// <summary>What a test's choice of resampling needs to know of the labels.</summary>
+/// <param name="Groups">For each unit, equal for those in the same group of the tested factors.</param>
+/// <param name="Cells">For each unit, equal for those that agree on the other factors.</param>
+internal sealed record UnitLabels(CellKey[] Groups, CellKey[] Cells)
+{
+    public static UnitLabels Of(TestedStudy study, TestQuestion question, Directions directions)
+    {
+        Layout layout = study.Layout;
+        VariableSet between = layout.Design.Factors.Except(layout.Within);
+        int CurveOf(int[] rows) => layout.Strata[0].Curves[study.UnitOrder[directions.Units[rows[0]]]];
+        CellKey[] CellsOf(VariableSet factors) =>
+            Array.ConvertAll(directions.RowsOfUnits, rows => layout.Design.Cell(CurveOf(rows), factors));
+        return new UnitLabels(
+            CellsOf(between.Intersect(question.Variables)),
+            CellsOf(between.Except(question.Variables))
+        );
+    }
+}
+
+/// <summary>Which resampling a test gets, and why.</summary>
+/// <param name="Resampling">The resampling.</param>
+/// <param name="Units">The units that the test has.</param>
+/// <param name="SmallestGroup">The units of its smallest group.</param>
+/// <param name="EffectiveUnits">The whole part of <see cref="Directions.EffectiveUnits"/>.</param>
+/// <param name="Shuffles">The relabellings, if it shuffles.</param>
+internal sealed record TestChoice(
+    Resampling Resampling,
+    int Units,
+    int SmallestGroup,
+    int EffectiveUnits,
+    Arrangements? Shuffles
+)
+{
+    // Tested directions are equal, or orthogonal to a constant, if they are to this many digits.
+    private const int Digits = 9;
+
+    public int FewestUnits => Math.Min(SmallestGroup, EffectiveUnits);
+
+    /// <summary>Shuffles for sparse counts, rotations for few units, and otherwise sign flips.</summary>
+    /// <param name="directions">The test's design, without weights.</param>
+    /// <param name="labels">Its units' labels.</param>
+    /// <param name="familySize">See <see cref="TestQuestion.FamilySize"/>.</param>
+    /// <param name="areSparseCounts">Whether the curves are <see cref="SparseCounts"/>.</param>
+    /// <param name="settings">The settings.</param>
+    public static TestChoice For(
+        Directions directions,
+        UnitLabels labels,
+        int familySize,
+        bool areSparseCounts,
+        TestSettings settings
+    )
+    {
+        TestConstants constants = settings.Constants;
+        int units = directions.RowsOfUnits.Length;
+        int smallestGroup = labels.Groups.CountBy(group => group).Min(group => group.Value);
+        int effectiveUnits = (int)Math.Round(directions.EffectiveUnits(), Digits);
+        var flips = new TestChoice(Resampling.SignFlips, units, smallestGroup, effectiveUnits, Shuffles: null);
+        bool AreEnough(double arrangements) => arrangements >= constants.FewestArrangements * familySize;
+
+        bool wantsShuffles = areSparseCounts || settings.AssumesEqualSpread;
+        Arrangements? shuffles = wantsShuffles ? ShufflesOf(directions, labels.Cells, constants) : null;
+        if (shuffles is not null && (areSparseCounts || AreEnough(shuffles.Count)))
+        {
+            return flips with { Resampling = Resampling.Permutations, Shuffles = shuffles };
+        }
+
+        // Sparse counts are too far from normal to be rotated.
+        bool isLarge = flips.FewestUnits >= constants.FewestUnits && AreEnough(Math.Pow(2, units - 1));
+        return isLarge || areSparseCounts ? flips : flips with { Resampling = Resampling.Rotations };
+    }
+
+    /// <summary>Units can change places if each has one row, and adding a constant to all changes no estimate.</summary>
+    private static Arrangements? ShufflesOf(Directions directions, CellKey[] cells, TestConstants constants)
+    {
+        Matrix tested = directions.Tested;
+        bool IsContrast(int column) => Math.Round(tested.Column(column).Sum(), Digits) == 0;
+        if (tested.Rows > cells.Length || !Enumerable.Range(0, tested.Columns).All(IsContrast))
+        {
+            return null;
+        }
+
+        CellKey LabelOf(int row) => CellKey.Of(tested.Row(row).ToArray().Select(value => Math.Round(value, Digits)));
+        int[] rows = Vectors.Range(0, tested.Rows);
+        return Arrangements.OfRows(Array.ConvertAll(rows, LabelOf), cells, rows, constants.FewestShufflesWithinCells);
+    }
+}

@@ -1,0 +1,84 @@
+namespace MarkovGrove;
+
+/// <summary>How much the observed t statistics are lowered, for what the resampling cannot imitate.</summary>
+/// <param name="Variance">What their squares are divided by.</param>
+/// <param name="Skew">The <see cref="SkewAllowance"/>.</param>
+/// <param name="Freedom">Their degrees of freedom.</param>
+internal sealed record Allowance(double Variance, SkewAllowance Skew, double Freedom)
+{
+    // A row that the model fits this closely shows no spread, and is taken to have the usual one.
+    private const double LeastFreedom = 1e-6;
+    private const double LargestShare = 1 - 1e-15;
+
+    public static Allowance Of(NullModel model, Directions directions, Resampling resampling, TestSettings settings)
+    {
+        // Sign flips keep each unit's own spread. The others take all rows to vary alike.
+        bool poolsSpread = resampling != Resampling.SignFlips && !settings.AssumesEqualSpread;
+        double variance = poolsSpread ? Math.Max(1, VarianceRatioOf(model, directions)) : 1;
+        if (poolsSpread && resampling == Resampling.Rotations)
+        {
+            // The weight of a small group is itself uncertain, as Welch's degrees of freedom say.
+            variance *= 1 + (1 / directions.EffectiveUnits()) - (1.0 / directions.RowsOfUnits.Length);
+        }
+
+        SkewAllowance skew =
+            resampling == Resampling.Permutations ? default : SkewAllowance.Of(model, directions, settings.Constants);
+        return new Allowance(
+            variance,
+            skew,
+            directions.Freedom + settings.Constants.BorrowedFreedom - directions.Count
+        );
+    }
+
+    /// <summary>Each row's sum of squares under the full model, with every point and node counting alike.</summary>
+    /// <param name="model">The residuals under the null.</param>
+    /// <param name="tested">The tested directions, as columns.</param>
+    /// <param name="variances">The rows' variances, by which the scale of a point or node is judged.</param>
+    public static double[] RowSizes(NullModel model, Matrix tested, double[] variances)
+    {
+        Matrix testedRows = tested.Transposed();
+        double[] precisions = Array.ConvertAll(variances, variance => 1 / variance);
+        double[] errors = new double[tested.Rows];
+        double[] sizes = new double[tested.Rows];
+        foreach (Matrix responses in (Matrix[])[model.Points, model.Nodes])
+        {
+            for (int response = 0; response < responses.Rows; response++)
+            {
+                Directions.WriteErrors(responses.Row(response), testedRows, errors);
+                double squares = Vectors.Dot(errors, errors, precisions);
+                Vectors.AddSquares(sizes, squares > model.Rounding ? 1 / squares : 0, errors);
+            }
+        }
+
+        return sizes;
+    }
+
+    /// <summary>The share of a window that counts, given that which the observed design explains.</summary>
+    /// <param name="share">The share that is explained.</param>
+    /// <param name="levelSign">The sign of the estimate in a level window; 0 in any other, or for several.</param>
+    public double Apply(double share, int levelSign)
+    {
+        share = Math.Min(share, LargestShare);
+        double odds = share / (1 - share) / Variance;
+        double u = Skew.Strength == 0 || levelSign * Skew.Sign > 0 ? 0 : Skew.Strength * Math.Sqrt(Freedom * odds);
+        double factor = u > 1e-8 ? Math.Log(1 + u) / u : 1;
+        odds *= factor * factor;
+        return odds / (1 + odds);
+    }
+
+    /// <summary>The variance of the estimate by its own rows (HC2), over that by all rows alike.</summary>
+    private static double VarianceRatioOf(NullModel model, Directions directions)
+    {
+        double[] influences = directions.RowInfluences();
+        double[] leverages = directions.Nuisance.ColumnSquares();
+        double[] sizes = RowSizes(model, directions.Tested, Array.ConvertAll(influences, _ => 1.0));
+        double typical = Vectors.Sum(sizes) / (directions.Freedom - directions.Count);
+        double VarianceOf(int row)
+        {
+            double freedom = 1 - leverages[row] - (directions.Count * influences[row]);
+            return freedom > LeastFreedom && typical > 0 ? sizes[row] / freedom / typical : 1;
+        }
+
+        return influences.Select((influence, row) => influence * VarianceOf(row)).Sum();
+    }
+}

@@ -1,0 +1,146 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace MarkovGrove;
+
+/// <summary>The forms of the curves in which the test looks.</summary>
+internal enum Part
+{
+    /// <summary>The curves themselves, in windows of every shape and width.</summary>
+    Points,
+
+    /// <summary>The <see cref="Whitening">whitened</see> curves, in level windows.</summary>
+    Whitened,
+
+    /// <summary>The wavelet coefficients. Each level of the tree is a family, the finest first.</summary>
+    Nodes,
+}
+
+/// <summary>A family of windows, with how much the residuals vary in each.</summary>
+/// <param name="Windows">The windows.</param>
+/// <param name="Precisions">One over each moderated sum of squares; zero where all curves agree.</param>
+/// <param name="Kurtoses">Each one's sum of fourth powers, over its squared sum of squares.</param>
+internal sealed record NullFamily(WindowFamily Windows, double[] Precisions, double[] Kurtoses);
+
+/// <summary>The residuals under the null in every <see cref="Part"/>, with the scale of each window.</summary>
+/// <remarks>Nothing here changes under resampling, so the observed arrangement is treated like any other.</remarks>
+/// <param name="Responses">For each part, a row for each point, cell or coefficient, and a column for each row.</param>
+/// <param name="Families">For each part, its families.</param>
+/// <param name="Redundancy">How many nodes say what one does. The tree takes them to be independent.</param>
+/// <param name="Rounding">The sum of squares that rounding alone can leave at a point.</param>
+internal sealed record NullModel(Matrix[] Responses, NullFamily[][] Families, double Redundancy, double Rounding)
+{
+    // A sum of squares below this share of the points' has no digits left in single precision.
+    private const double LeastShareOfPoints = 1e-13;
+
+    public Matrix Points => Responses[(int)Part.Points];
+
+    public Matrix Nodes => Responses[(int)Part.Nodes];
+
+    public static NullModel Of(Hypothesis hypothesis, double roundingVariance, TestSettings settings, Work work)
+    {
+        Matrix points = settings.Domain.Transform.Inverse(hypothesis.Residuals, work).Transposed();
+        return Of(points, hypothesis.Residuals.Transposed(), hypothesis.Directions.Freedom, roundingVariance, settings);
+    }
+
+    /// <summary>Measures residuals that have a row for each point, and for each coefficient.</summary>
+    public static NullModel Of(
+        Matrix points,
+        Matrix nodes,
+        double freedom,
+        double roundingVariance,
+        TestSettings settings
+    )
+    {
+        double[] squares = points.RowSquares();
+        double rounding = Math.Max(roundingVariance * points.Columns, LeastShareOfPoints * squares.Average());
+        double borrowed = settings.Constants.BorrowedFreedom / freedom;
+        Domain domain = settings.Domain with { Mask = Array.ConvertAll(squares, sum => sum > rounding) };
+        NullFamily[] windows = Measure(points, domain.Windows(), borrowed, rounding);
+
+        Matrix whitened = Whitening.OfCurves(points, freedom, rounding, settings.Constants);
+        Domain cells = settings.Domain with { Length = whitened.Rows };
+        NullFamily[] levels = Measure(whitened, [.. cells.Windows().Where(family => family.IsLevel)], borrowed, 1e-20);
+
+        NullFamily[] tree = Measure(nodes, LevelsOf(domain.Transform.Tree), borrowed, rounding);
+        return new NullModel(
+            [points, whitened, nodes],
+            [windows, levels, tree],
+            RedundancyOf(nodes, tree, freedom),
+            rounding
+        );
+    }
+
+    /// <summary>Each window's sum of squares gains a share of its family's mean, and is inverted.</summary>
+    public static NullFamily[] Measure(Matrix responses, WindowFamily[] families, double borrowed, double rounding)
+    {
+        var values = new WindowValues(responses, families);
+        NullFamily MeasureFamily(WindowFamily family)
+        {
+            double[] squares = new double[family.Count];
+            double[] kurtoses = new double[family.Count];
+            double least = rounding * family.Width;
+            for (int window = 0; window < squares.Length; window++)
+            {
+                (double second, double kurtosis) = Moments(values.In(family, window));
+                (squares[window], kurtoses[window]) = second > least ? (second, kurtosis) : (0, 0);
+            }
+
+            int varying = squares.Length - squares.AsSpan().Count(0.0);
+            double added = borrowed * Vectors.Sum(squares) / Math.Max(1, varying);
+            return new NullFamily(family, Array.ConvertAll(squares, sum => sum > 0 ? 1 / (sum + added) : 0), kurtoses);
+        }
+
+        return Array.ConvertAll(families, MeasureFamily);
+    }
+
+    /// <summary>The sum of squares, and that of fourth powers over its square, which cannot overflow.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private static (double Squares, double Kurtosis) Moments(ReadOnlySpan<double> values)
+    {
+        double squares = Vectors.Dot(values, values);
+        double scale = 1 / squares;
+        Vector<double> sums = default;
+        int row = 0;
+        for (; row + Vector<double>.Count <= values.Length; row += Vector<double>.Count)
+        {
+            var some = new Vector<double>(values[row..]);
+            Vector<double> shares = some * some * scale;
+            sums += shares * shares;
+        }
+
+        double kurtosis = Vector.Sum(sums);
+        for (; row < values.Length; row++)
+        {
+            double share = values[row] * values[row] * scale;
+            kurtosis += share * share;
+        }
+
+        return (squares, kurtosis);
+    }
+
+    private static WindowFamily[] LevelsOf(TreeShape tree)
+    {
+        WindowFamily NodesOf(int level) =>
+            new(WindowShape.Point, CellWidth: 1, Vectors.Range(TreeShape.Column(tree.Start(level)), tree.Size(level)));
+        return [.. Enumerable.Range(0, tree.Levels).Reverse().Select(NodesOf)];
+    }
+
+    /// <summary>A node's mean sum of squared correlations with all nodes, less what chance gives; at least 1.</summary>
+    private static double RedundancyOf(Matrix nodes, NullFamily[] levels, double freedom)
+    {
+        IEnumerable<int> Varying(NullFamily level) =>
+            level.Windows.Starts.Where((_, node) => level.Precisions[node] > 0);
+        Matrix varying = nodes.SelectRows([.. levels.SelectMany(Varying)]);
+        for (int node = 0; node < varying.Rows; node++)
+        {
+            Vectors.Scale(varying.Row(node), 1 / Vectors.Norm(varying.Row(node)));
+        }
+
+        // The products of the rows have the same sum of squares as those of the nodes, and are often fewer.
+        Matrix products =
+            varying.Rows < varying.Columns ? varying.Times(varying.Transposed()) : varying.Transposed().Times(varying);
+        double total = Vectors.Dot(products.Data, products.Data);
+        return Math.Max(1, (total / Math.Max(1, varying.Rows)) - (varying.Rows / freedom));
+    }
+}

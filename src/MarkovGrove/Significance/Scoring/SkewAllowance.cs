@@ -1,0 +1,107 @@
+namespace MarkovGrove;
+
+/// <summary>How far skew can inflate a t statistic. Sign flips and rotations are symmetric, and cannot imitate that.</summary>
+/// <remarks>
+/// A sample of skewed curves often lacks the rare large ones. Its mean and its spread are then both too small, which
+/// looks like an effect against the direction of the skew. Groups that vary alike cancel that error. Such a sample also
+/// understates its own skewness, the more so the more there is, which is why the skewness enters twice.
+/// </remarks>
+/// <param name="Strength">A t statistic becomes log(1 + Strength t) / Strength.</param>
+/// <param name="Sign">The sign of an estimate of level that skew cannot have inflated; 0 if there is none.</param>
+/// <param name="Skewness">The skewness of the units' residuals, averaged along the curve.</param>
+internal readonly record struct SkewAllowance(double Strength, int Sign, double Skewness)
+{
+    public static SkewAllowance Of(NullModel model, Directions directions, TestConstants constants)
+    {
+        Matrix testedRows = directions.Tested.Transposed();
+        double[] mixture = directions.Count == 1 ? [1] : MostSkewed(model, directions, testedRows);
+        double[] direction = Matrix.RowVector(mixture).Times(testedRows).Data;
+
+        // Each unit has one value along that direction, and one weight in the estimate.
+        double[] weights = UnitWeights(direction, directions.RowsOfUnits);
+        double[] values = new double[weights.Length];
+        double total = 0;
+        int points = 0;
+        foreach (double[] errors in ErrorsAtPoints(model, testedRows))
+        {
+            foreach ((int unit, int[] rows) in directions.RowsOfUnits.Index())
+            {
+                double share = Vectors.Dot(errors.AsSpan(rows[0], rows.Length), direction.AsSpan(rows[0]));
+                values[unit] = rows.Length == 1 || weights[unit] == 0 ? errors[rows[0]] : share / weights[unit];
+            }
+
+            total += SkewnessOf(values);
+            points++;
+        }
+
+        // This is 1 for a mean, and 0 for groups that vary alike.
+        double imbalance = Math.Round(weights.Sum() / Math.Sqrt(weights.Length), 9);
+        double skewness = total / Math.Max(1, points);
+        double cubes = weights.Sum(weight => Math.Abs(weight * weight * weight));
+        double strength = constants.SkewAllowance * skewness * skewness * Math.Abs(imbalance) * cubes;
+        return new SkewAllowance(strength, directions.Count == 1 ? Math.Sign(skewness * imbalance) : 0, skewness);
+    }
+
+    /// <summary>The third moment about zero, over the second to the power of 3/2.</summary>
+    public static double SkewnessOf(ReadOnlySpan<double> residuals)
+    {
+        double size = Vectors.Norm(residuals);
+        double cubes = 0;
+        foreach (double residual in residuals)
+        {
+            double scaled = residual / size;
+            cubes += scaled * scaled * scaled;
+        }
+
+        return size > 0 ? cubes * Math.Sqrt(residuals.Length) : 0;
+    }
+
+    /// <summary>The rows' residuals under the full model, at each point where there are any, in one array.</summary>
+    private static IEnumerable<double[]> ErrorsAtPoints(NullModel model, Matrix testedRows)
+    {
+        double[] errors = new double[testedRows.Columns];
+        for (int point = 0; point < model.Points.Rows; point++)
+        {
+            Directions.WriteErrors(model.Points.Row(point), testedRows, errors);
+            if (Vectors.Dot(errors, errors) > model.Rounding)
+            {
+                yield return errors;
+            }
+        }
+    }
+
+    /// <summary>The size of each unit's part of a direction, with a minus if it points against the first unit's.</summary>
+    private static double[] UnitWeights(double[] direction, int[][] rowsOfUnits)
+    {
+        double[] first = direction[..rowsOfUnits[0].Length];
+        double WeightOf(int[] rows)
+        {
+            ReadOnlySpan<double> own = direction.AsSpan(rows[0], rows.Length);
+            bool isOpposed = own.Length == first.Length && Vectors.Dot(own, first) < 0;
+            return own.Length == 1 ? own[0] : Vectors.Norm(own) * (isOpposed ? -1 : 1);
+        }
+
+        return Array.ConvertAll(rowsOfUnits, WeightOf);
+    }
+
+    /// <summary>The mixture of the tested directions along Móri, Rohatgi and Székely's vector of skewness.</summary>
+    private static double[] MostSkewed(NullModel model, Directions directions, Matrix testedRows)
+    {
+        double[] mixture = new double[directions.Count];
+        double[] share = new double[directions.Count];
+        foreach (double[] errors in ErrorsAtPoints(model, testedRows))
+        {
+            double scale = 1 / Vectors.Norm(errors);
+            foreach (int[] rows in directions.RowsOfUnits)
+            {
+                Array.Clear(share);
+                Array.ForEach(rows, row => Vectors.AddScaled(share, scale * errors[row], directions.Tested.Row(row)));
+                Vectors.AddScaled(mixture, Vectors.Dot(share, share), share);
+            }
+        }
+
+        double size = Vectors.Norm(mixture);
+        Vectors.Scale(mixture, size > 0 ? 1 / size : 0);
+        return mixture;
+    }
+}
