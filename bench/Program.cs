@@ -16,8 +16,12 @@ using MarkovGrove.Bench;
     ("spread", "false alarms when spread differs [--only PATTERN] [--variances equal]", UnequalSpread.Ordinary),
     ("spread-small", "the same in small designs", UnequalSpread.Small),
     ("spread-real", "the same with real responses, and counts with rare alleles", UnequalSpread.Particular),
+    ("skew", "false alarms on strongly skewed curves", SkewedNulls.Run),
+    ("contest", "real differences found, beside the largest t and [--earlier PATH]", Contest.Run),
+    ("steady", "the p-value of real curves at 31 to 201 points", Contest.Steadiness),
+    ("constants", "errors and power without each of the test's constants [--changes A=1;B=2]", ConstantsWorth.Run),
     ("spread-power", "the default's power beside the permutation test's", Locating.PriceOfRobustness),
-    ("locate", "effects found and placed, beside GET and permuco [--peer-runs N]", Locating.Run),
+    ("locate", "effects found and placed, beside GET, permuco [--peer-runs N] and [--earlier PATH]", Locating.Run),
     ("contrasts", "the family-wise error of adjusted contrasts", PostHocErrors.Run),
     ("power", "power on real curves beside spm1d", Power.Run),
     ("plan", "power planned from pilots of 20, beside that seen [--only STUDY]", PlannedPower.Accuracy),
@@ -50,7 +54,7 @@ Action? run = commands.FirstOrDefault(command => command.Name == args.FirstOrDef
 if (run is null)
 {
     Console.WriteLine(
-        "From the repository's root: dotnet run -c Release --project bench -- COMMAND [--runs N] [--seed N]\n"
+        "From the repository's root: dotnet run -c Release --project bench -- COMMAND [--runs N] [--seed N] [--set CONSTANT=N]\n"
     );
     foreach ((string name, string purpose, _) in commands)
     {

@@ -8,6 +8,14 @@ internal sealed record EffectCase(CurveSet Curves, Design Design, double[] Effec
 {
     /// <summary>Whether a stretch, in locations counted from 1, holds a point where the groups differ.</summary>
     public bool Touches(double from, double to) => Effect[((int)from - 1)..(int)to].Any(value => value != 0);
+
+    /// <summary>The same curves, with the first of each group from one subject, and so on.</summary>
+    public EffectCase Paired()
+    {
+        int[] curves = Vectors.Range(0, Curves.Count);
+        IEnumerable<string> subjects = curves.Select(curve => $"{curve % (curves.Length / 2)}");
+        return this with { Design = new Design("group", Design.Table.Select(curves).Add("subject", subjects), "subject") };
+    }
 }
 
 /// <summary>Five kinds of effect, each scaled so that its best point has the same expected t.</summary>

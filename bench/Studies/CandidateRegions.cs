@@ -121,11 +121,7 @@ internal static class CandidateRegions
     private static RegionKind Real()
     {
         var study = new Lazy<Study>(() => RealStudies.Counts);
-        var snps = new Lazy<Candidate[]>(() =>
-            CandidateFile
-                .Read(RealStudies.PathOf("dsqtl-genotypes.txt"), null, new ReadOptions())
-                .For("", study.Value.Content)
-        );
+        var snps = new Lazy<Candidate[]>(RealStudies.Snps);
         RegionData Make(double effect, RandomStream random)
         {
             Matrix counts = study.Value.Curves.Values.SelectRows(Splits.Shuffled(Vectors.Range(0, People), random));

@@ -32,7 +32,7 @@ internal static class CurvePools
         return mean;
     }
 
-    private static CurvePool[] Of(Study study, string? signal, params string[] factors) =>
+    public static CurvePool[] Of(Study study, string? signal, params string[] factors) =>
         [
             .. Enumerable
                 .Range(0, study.Curves.Count)

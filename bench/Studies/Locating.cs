@@ -8,20 +8,25 @@ internal static class Locating
     private static readonly string[] Methods =
     [
         "MarkovGrove",
-        "--variances equal",
+        "the earlier release",
         "GET",
         "permuco, TFCE",
         "permuco, cluster mass",
     ];
 
-    /// <summary>Two groups of 15, beside the permutation test and the peers that are installed.</summary>
+    /// <summary>Two groups of 15, beside an earlier release and the peers that are installed.</summary>
     public static void Run()
     {
         foreach (
             IGrouping<bool, (string Name, CurvePool[] Pools)> half in CurvePools.All().GroupBy(IsHeldOut).Reverse()
         )
         {
-            string role = half.Key ? "Held out" : "Used to choose the weights";
+            if (half.Key && Settings.Text("--only") == "chosen")
+            {
+                continue;
+            }
+
+            string role = half.Key ? "Held out" : "Used to design the test";
             Console.WriteLine($"\n{role}: {Words.List(half.Select(study => study.Name))}.");
             Console.WriteLine("Each cell is found / located / wrongly placed, in percent of the runs.");
             Measure.Header(["effect", .. Methods]);
@@ -60,7 +65,7 @@ internal static class Locating
                 {
                     string kind = AddedEffects.Kinds[run % AddedEffects.Kinds.Length];
                     EffectCase study = AddedEffects.Make(pools, kind, random, first, second);
-                    study = isPaired ? Paired(study) : study;
+                    study = isPaired ? study.Paired() : study;
                     return (Own(study, Variances.Unequal, run).Found, Own(study, Variances.Equal, run).Found);
                 }
 
@@ -73,15 +78,6 @@ internal static class Locating
                 Measure.Percent(found.Select(f => f.Equal))
             );
         }
-    }
-
-    private static EffectCase Paired(EffectCase study)
-    {
-        int[] curves = Vectors.Range(0, study.Curves.Count);
-        DesignTable table = study
-            .Design.Table.Select(curves)
-            .Add("subject", curves.Select(curve => $"{curve % (curves.Length / 2)}"));
-        return study with { Design = new Design("group", table, "subject") };
     }
 
     private static bool IsHeldOut((string Name, CurvePool[] Pools) study) =>
@@ -109,7 +105,7 @@ internal static class Locating
             AddedEffects.Make(pools, kind, random)
         );
         Verdict?[][] verdicts = Splits.Repeat<Verdict?[]>(cases.Length, name, (_, run) =>
-            [Own(cases[run], Variances.Unequal, run), Own(cases[run], Variances.Equal, run), null, null, null]
+            [Own(cases[run], Variances.Unequal, run), Earlier(cases[run], run), null, null, null]
         );
 
         EffectCase[] few = [.. cases.Take(Settings.Number("--peer-runs") ?? 20)];
@@ -146,6 +142,11 @@ internal static class Locating
         );
         return Verdict.Of(study, [.. test.Stretches.Select(stretch => (stretch.From, stretch.To))]);
     }
+
+    private static Verdict? Earlier(EffectCase study, int seed) =>
+        EarlierRelease.Given is { } release
+            ? Verdict.Of(study, release.Test(study.Curves, study.Design, Resamples, seed).Stretches)
+            : null;
 
     /// <summary>The runs of significant points, counted from 1.</summary>
     private static List<(double From, double To)> Runs(double[] marks)

@@ -13,6 +13,10 @@ internal sealed record NoiseSource(string Name, Func<int, RandomStream, Matrix> 
     /// <summary>Smooth noise whose every point is Student's t with three degrees of freedom.</summary>
     public static NoiseSource HeavyTailed { get; } = Simulated("heavy-tailed", HeavyTailedCurve);
 
+    /// <summary>The exponential of smooth normal noise, whose skewness is 6.2.</summary>
+    public static NoiseSource LogNormal { get; } =
+        Simulated("log-normal", random => [.. SmoothCurve(random).Select(value => Math.Exp(value) - Math.Exp(0.5))]);
+
     /// <summary>Smooth normal noise.</summary>
     public static NoiseSource Normal { get; } = Simulated("normal", SmoothCurve);
 

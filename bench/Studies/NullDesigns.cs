@@ -22,6 +22,12 @@ internal static class NullDesigns
         return new NullDesign(name, Make);
     }
 
+    /// <summary>One sample, against a reference of zero.</summary>
+    public static NullDesign Mean(int count) =>
+        new NullDesign($"mean of {count}", (noise, random) =>
+            new NullStudy(new CurveSet(noise.Draw(count, random)), new Design("1", new DesignTable()), MeanTerm.Name)
+        );
+
     /// <summary>Two groups, of which the first has twice the spread in one third of the curve only.</summary>
     public static NullDesign LocalSpread(string name, int first, int second)
     {
@@ -163,6 +169,8 @@ internal static class NullDesigns
             Groups("3 against 3, equal SD", (3, 1), (3, 1)),
             Groups("5 against 5, equal SD", (5, 1), (5, 1)),
             Groups("5 against 5, SD 2 to 1", (5, 2), (5, 1)),
+            Groups("5 groups of 4, equal SD", [.. Enumerable.Repeat((4, 1.0), 5)]),
+            Groups("12 groups of 3, one with twice the SD", [(3, 2), .. Enumerable.Repeat((3, 1.0), 11)]),
             Groups("8 against 8, SD 2 to 1", (8, 2), (8, 1)),
             Covariate("12 along a skewed covariate, SD growing", 12, random => random.Gamma(1), x => 0.5 + x),
             Covariate("20 along a skewed covariate, SD growing", 20, random => random.Gamma(1), x => 0.5 + x),
@@ -172,6 +180,19 @@ internal static class NullDesigns
             Repeated("5 x 2", [(5, 1)], [1, 1]),
             Repeated("7 x 4, with trends of their own", [(7, 1)], [1, 1, 1, 1], trend: 1.5),
             Repeated("8 x 4, with trends of their own", [(8, 1)], [1, 1, 1, 1], trend: 1.5),
+        ];
+
+    /// <summary>The designs in which skew does most harm. Like conditions would make pairs' differences symmetric.</summary>
+    public static NullDesign[] Skewed() =>
+        [
+            .. ((int[])[12, 30, 100]).Select(Mean),
+            .. ((int[])[12, 30, 100]).Select(count => Repeated($"{count} pairs, SD 3 to 1", [(count, 1)], [3, 1])),
+            Groups("15 against 15, SD 3 to 1", (15, 3), (15, 1)),
+            Groups("10 against 30, SD 2 to 1", (10, 2), (30, 1)),
+            Groups("10 against 30, SD 1 to 2", (10, 1), (30, 2)),
+            Groups("10 against 30, equal SD", (10, 1), (30, 1)),
+            Groups("12, 12 and 20, SD 3, 1 and 1", (12, 3), (12, 1), (20, 1)),
+            Repeated("12 x 3 conditions, one 3 times as noisy", [(12, 1)], [1, 1, 3]),
         ];
 
     /// <summary>The copies of an allele that a person has.</summary>

@@ -16,8 +16,8 @@ internal static class OtherQuestions
         ];
         (string Name, Func<NoiseSource, double[], RandomStream, double> Trial)[] questions =
         [
-            ("mean of 15: p ≤ 0.05", (noise, _, random) => Rejects(noise.Draw(15, random), random)),
-            ("mean of 30", (noise, _, random) => Rejects(noise.Draw(30, random), random)),
+            ("mean of 15: p ≤ 0.05", (noise, _, random) => Rejects(noise, 15, random)),
+            ("mean of 30", (noise, _, random) => Rejects(noise, 30, random)),
             ("d covered: 15 and 15", (noise, sd, random) =>
                 Covered(noise, sd, first: 15, second: 15, ratio: 1, random)
             ),
@@ -51,19 +51,6 @@ internal static class OtherQuestions
         }
     }
 
-    private static double Rejects(Matrix values, RandomStream random)
-    {
-        AnovaOptions options = (
-            Settings.Options with
-            {
-                Permutations = 199,
-                Seed = random.Below(int.MaxValue),
-            }
-        ).Resolved();
-        Layout layout = MeanTerm.LayoutOf(new Design("1", new DesignTable()), values.Rows);
-        TestedStudy study = TestedStudy.Of([new CurveSet(values)], layout, options, Work.Serial);
-        return TermTest.Run(study, term: 0, names: null, Work.Serial).Result.PValue <= TermTest.Level ? 1 : 0;
-    }
 
     /// <summary>The share of the points that vary at which the band holds the true d.</summary>
     private static double Covered(
@@ -124,4 +111,7 @@ internal static class OtherQuestions
         );
         return new ContrastSizes(new CurveSet(values), new Design("group", table), new AnovaOptions(), reference: null);
     }
+
+    private static double Rejects(NoiseSource noise, int count, RandomStream random) =>
+        Trials.Rejects(NullDesigns.Mean(count).Make(noise, random), seed: random.Below(int.MaxValue)) ? 1 : 0;
 }

@@ -24,8 +24,25 @@ internal static class RealStudies
 
     public static Study Alcohol => Study.Read(PathOf("alcohol-eeg.csv"), "group");
 
+    public static Study Gyro => Study.Read(PathOf("foot-gyro.csv"), "side");
+
+    public static Study Hip => Study.Read(PathOf("hip-devices.csv"), "device");
+
+    public static Study Lick => Study.Read(PathOf("lick.csv"), "num(iri)", new ReadOptions { Curve = "t_1:t_43" });
+
+    public static Study Mmn => Study.Read(PathOf("mmn-eeg.csv"), "deviant");
+
+    public static Study Mouse => Study.Read(PathOf("mouse-tracking.csv"), "condition");
+
     private static string Folder =>
         Environment.GetEnvironmentVariable("MGROVE_DATA") ?? Path.Combine("..", "shared", "data");
+
+    public static Study Turning(string signal, int points = 101) =>
+        Study.Read(PathOf("turning-stance.csv"), "task", new ReadOptions { Time = "time", Value = signal, Resample = points });
+
+    /// <summary>The variants of <see cref="Counts"/>.</summary>
+    public static Candidate[] Snps() =>
+        [.. CandidateFile.Read(PathOf("dsqtl-genotypes.txt"), null, new ReadOptions()).For("", Counts.Content)];
 
     public static string PathOf(string name) => Path.Combine(Folder, name);
 }

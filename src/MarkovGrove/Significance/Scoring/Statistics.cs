@@ -67,7 +67,7 @@ internal sealed record Statistics(
                 }
 
                 int alike = families.Count(other => part != Part.Points || other.Windows.Shape == windows.Shape);
-                double placeWeight = windows.IsLevel ? settings.Constants.LevelPlaceWeight : 1;
+                double placeWeight = PlaceWeight(windows, settings);
                 return new ScoredFamily(
                     windows,
                     precisions,
@@ -89,6 +89,12 @@ internal sealed record Statistics(
             allowance
         );
     }
+
+    /// <summary>Narrow levels get most of the error in placing a finding, and wide windows, which place little, least.</summary>
+    private static double PlaceWeight(WindowFamily windows, TestSettings settings) =>
+        windows.Width > SignificantWindows.WidestUseful * settings.Domain.Length ? 1 / settings.Constants.LevelPlaceWeight
+        : windows.IsLevel ? settings.Constants.LevelPlaceWeight
+        : 1;
 
     /// <summary>
     /// A few rows that stand out in the design can meet a few that stand out in a window by chance, as the carriers of
