@@ -7,7 +7,7 @@ internal static class SkewedNulls
     {
         NoiseSource[] pools = Pools();
         Measure.Header(["null study", .. pools.Select(pool => pool.Name)]);
-        foreach (NullDesign design in NullDesigns.Skewed())
+        foreach (NullDesign design in NullDesigns.Skewed().Where(design => Settings.IsChosen(design.Name)))
         {
             string Cell(NoiseSource pool) =>
                 Measure.Percent(

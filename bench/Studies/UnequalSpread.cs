@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace MarkovGrove.Bench;
 
 /// <summary>False alarms where every mean is equal, but groups or subjects do not vary alike.</summary>
@@ -17,7 +15,7 @@ internal static class UnequalSpread
     public static void Particular()
     {
         Measure.Header("null study", "p ≤ 0.05", "any region", "warned");
-        foreach (NullScenario scenario in ParticularNulls.All().Where(scenario => IsChosen(scenario.Name)))
+        foreach (NullScenario scenario in ParticularNulls.All().Where(scenario => Settings.IsChosen(scenario.Name)))
         {
             NullOutcome[] outcomes = Repeat(scenario.Name, scenario.Make);
             Measure.Row(
@@ -47,7 +45,7 @@ internal static class UnequalSpread
         Console.WriteLine($"Each cell is p ≤ 0.05 / any region, in percent of {Settings.Runs(1000)} runs.");
         string[] overall = ["warned", "p ≤ 0.05 unwarned", "PJAP misleads, at most"];
         Measure.Header(["null study", .. sources.Select(source => source.Name), .. overall]);
-        foreach (NullDesign design in designs.Where(design => IsChosen(design.Name)))
+        foreach (NullDesign design in designs.Where(design => Settings.IsChosen(design.Name)))
         {
             NullOutcome[][] outcomes =
             [
@@ -64,8 +62,6 @@ internal static class UnequalSpread
             Measure.Row([design.Name, .. outcomes.Select(Cell), warned, rejectsUnwarned, misleads]);
         }
     }
-
-    private static bool IsChosen(string name) => Regex.IsMatch(name, Settings.Text("--only") ?? "");
 
     private static NullOutcome[] Repeat(string name, Func<RandomStream, NullStudy> make) =>
         Splits.Repeat(Settings.Runs(1000), name, (random, run) => NullOutcome.Of(make(random), run, Variances));

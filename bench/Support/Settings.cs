@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection;
+using System.Text.RegularExpressions;
 
 namespace MarkovGrove.Bench;
 
@@ -27,6 +28,9 @@ internal static class Settings
 
         return constants;
     }
+
+    /// <summary>Whether a name matches the pattern after --only.</summary>
+    public static bool IsChosen(string name) => Regex.IsMatch(name, Text("--only") ?? "");
 
     public static int Runs(int otherwise) => Number("--runs") ?? otherwise;
 

@@ -54,8 +54,8 @@ internal sealed record TestConstants
     /// <summary>The weight of each kind of combination of signals, where the signals themselves have 1.</summary>
     public double CombinationWeight { get; init; } = 1;
 
-    /// <summary>In placing a finding, the weight of a level against a slope or a peak. Levels are far more alike.</summary>
-    public double LevelPlaceWeight { get; init; } = 10;
+    /// <summary>In placing a finding, what a family of slopes or peaks weighs, where one level window weighs 1.</summary>
+    public double PlacingWeight { get; init; } = 8;
 
     /// <summary>A scan stops resampling a region once more than this many arrangements reach the data.</summary>
     public double MostReaching { get; init; } = 16;

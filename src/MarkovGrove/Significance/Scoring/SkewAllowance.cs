@@ -4,7 +4,8 @@ namespace MarkovGrove;
 /// <remarks>
 /// A sample of skewed curves often lacks the rare large ones. Its mean and its spread are then both too small, which
 /// looks like an effect against the direction of the skew. Groups that vary alike cancel that error. Such a sample also
-/// understates its own skewness, the more so the more there is, which is why the skewness enters twice.
+/// understates its own skewness, the more so the more there is, which is why the mean skewness is
+/// multiplied by its mean square.
 /// </remarks>
 /// <param name="Strength">A t statistic becomes log(1 + Strength t) / Strength.</param>
 /// <param name="Sign">The sign of an estimate of level that skew cannot have inflated; 0 if there is none.</param>
@@ -20,8 +21,7 @@ internal readonly record struct SkewAllowance(double Strength, int Sign, double 
         // Each unit has one value along that direction, and one weight in the estimate.
         double[] weights = UnitWeights(direction, directions.RowsOfUnits);
         double[] values = new double[weights.Length];
-        double total = 0;
-        int points = 0;
+        List<double> atPoints = [];
         foreach (double[] errors in ErrorsAtPoints(model, testedRows))
         {
             foreach ((int unit, int[] rows) in directions.RowsOfUnits.Index())
@@ -30,20 +30,20 @@ internal readonly record struct SkewAllowance(double Strength, int Sign, double 
                 values[unit] = rows.Length == 1 || weights[unit] == 0 ? errors[rows[0]] : share / weights[unit];
             }
 
-            total += SkewnessOf(values);
-            points++;
+            atPoints.Add(SkewnessOf(values));
         }
 
         // This is 1 for a mean, and 0 for groups that vary alike.
         double imbalance = Math.Round(weights.Sum() / Math.Sqrt(weights.Length), 9);
-        double skewness = total / Math.Max(1, points);
+        double skewness = atPoints.DefaultIfEmpty().Average();
+        double meanSquare = atPoints.DefaultIfEmpty().Average(own => own * own);
         double cubes = weights.Sum(weight => Math.Abs(weight * weight * weight));
-        double strength = constants.SkewAllowance * skewness * skewness * Math.Abs(imbalance) * cubes;
+        double strength = constants.SkewAllowance * Math.Abs(skewness * imbalance) * meanSquare * cubes;
         return new SkewAllowance(strength, directions.Count == 1 ? Math.Sign(skewness * imbalance) : 0, skewness);
     }
 
     /// <summary>The third moment about zero, over the second to the power of 3/2.</summary>
-    public static double SkewnessOf(ReadOnlySpan<double> residuals)
+    private static double SkewnessOf(ReadOnlySpan<double> residuals)
     {
         double size = Vectors.Norm(residuals);
         double cubes = 0;

@@ -90,11 +90,16 @@ internal sealed record Statistics(
         );
     }
 
-    /// <summary>Narrow levels get most of the error in placing a finding, and wide windows, which place little, least.</summary>
-    private static double PlaceWeight(WindowFamily windows, TestSettings settings) =>
-        windows.Width > SignificantWindows.WidestUseful * settings.Domain.Length ? 1 / settings.Constants.LevelPlaceWeight
-        : windows.IsLevel ? settings.Constants.LevelPlaceWeight
-        : 1;
+    /// <summary>
+    /// In placing a finding, neighbouring levels are so alike that each can have a full weight. Slopes and peaks are
+    /// nearly independent, and share their family's. Wide windows say little of place, and get least.
+    /// </summary>
+    private static double PlaceWeight(WindowFamily windows, TestSettings settings)
+    {
+        int length = settings.Domain.Length;
+        bool isWide = windows.Width > SignificantWindows.WidestUseful * length;
+        return windows.IsLevel && !isWide ? 1 : settings.Constants.PlacingWeight / (isWide ? length : windows.Count);
+    }
 
     /// <summary>
     /// A few rows that stand out in the design can meet a few that stand out in a window by chance, as the carriers of
