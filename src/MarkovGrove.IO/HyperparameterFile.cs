@@ -25,7 +25,7 @@ public static class HyperparameterFile
     {
         JsonElement root = Json.Parse(Encoding.UTF8.GetBytes(text));
         InputException.Require(
-            !SignalsSummary.HasSignals(root),
+            !AnovaSummary.HasSignals(root),
             "Each signal of this fit has hyperparameters of its own. Give a file with one entry of its list 'signals'."
         );
         return HyperparameterJson.Read(root.Optional(HyperparameterJson.FieldName) ?? root);

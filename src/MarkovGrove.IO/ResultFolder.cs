@@ -7,17 +7,13 @@ public static class ResultFolder
     /// <exception cref="InputException">
     /// The folder cannot be written, another run is writing to it, or another file has one of the names.
     /// </exception>
-    public static void Save(AnovaResult result, string folder)
-    {
-        using OutputFolder output = OutputFolder.Open(folder, AnovaStore.FilesFor(result.Options), inputFiles: []);
-        AnovaStore.Commit(output, result, Provenance.None, new Work(result.Options.Threads));
-    }
+    public static void Save(AnovaResult result, string folder) => Save(result.Alone, folder);
 
     /// <inheritdoc cref="Save(AnovaResult, string)"/>
     public static void Save(SignalsResult result, string folder)
     {
         using OutputFolder output = OutputFolder.Open(folder, AnovaStore.FilesFor(result.Options), inputFiles: []);
-        SignalsStore.Commit(output, result, Provenance.None, new Work(result.Options.Threads));
+        AnovaStore.Commit(output, result, Provenance.None, new Work(result.Options.Threads));
     }
 
     /// <inheritdoc cref="Save(AnovaResult, string)"/>
@@ -32,11 +28,11 @@ public static class ResultFolder
     /// The folder holds no such result, comes from a later release, or has a state or a table that does not match
     /// its summary.
     /// </exception>
-    public static AnovaResult OpenAnova(string folder) => AnovaStore.Read(StoredFolder.Open(folder));
+    public static AnovaResult OpenAnova(string folder) => OpenFit(folder, areNamed: false).View(signal: 0);
 
     /// <summary>Reopens a fit of several signals.</summary>
     /// <inheritdoc cref="OpenAnova" path="/exception"/>
-    public static SignalsResult OpenSignals(string folder) => SignalsStore.Read(StoredFolder.Open(folder));
+    public static SignalsResult OpenSignals(string folder) => OpenFit(folder, areNamed: true);
 
     /// <summary>Reopens denoised curves.</summary>
     /// <inheritdoc cref="OpenAnova" path="/exception"/>
@@ -48,4 +44,13 @@ public static class ResultFolder
     /// <inheritdoc cref="OpenAnova" path="/exception"/>
     public static StoredScan OpenScan(string folder, CancellationToken cancellation = default) =>
         StoredScan.Open(StoredFolder.Open(folder), new Work(threads: 1, progress: null, cancellation));
+
+    private static SignalsResult OpenFit(string folder, bool areNamed)
+    {
+        SignalsResult result = AnovaStore.Read(StoredFolder.Open(folder));
+        string refusal = areNamed
+            ? "The folder holds a fit of one signal. Open it with ResultFolder.OpenAnova."
+            : "The folder holds a fit of several signals. Open it with ResultFolder.OpenSignals.";
+        return result.Signals.AreNamed == areNamed ? result : throw InputFile.Named(folder, refusal);
+    }
 }

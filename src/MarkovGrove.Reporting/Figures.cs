@@ -38,7 +38,9 @@ public static class Figures
     }
 
     internal static IReadOnlyList<Figure> Of(SignalsResult result, Work work) =>
-        [.. SignalMapChart.Of(result, work), .. SignalChart.Of(result), .. StandardisedChart.Of(result)];
+        result.Signals.AreNamed
+            ? [.. SignalMapChart.Of(result, work), .. SignalChart.Of(result), .. StandardisedChart.Of(result)]
+            : Of(result.Fits[0]);
 
     private static IEnumerable<int> DrawnContrasts(IReadOnlyList<EffectCurve> effects)
     {

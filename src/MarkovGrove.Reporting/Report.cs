@@ -9,8 +9,7 @@ public static class Report
     internal const string FileName = "report.html";
 
     /// <summary>The page, with its figures inside it.</summary>
-    public static string ToHtml(AnovaResult result) =>
-        FitPage.Of(result, Figures.Of(result), Provenance.None, linksFigures: false).ToString();
+    public static string ToHtml(AnovaResult result) => ToHtml(result.Alone);
 
     /// <inheritdoc cref="ToHtml(AnovaResult)"/>
     public static string ToHtml(DenoiseResult result) =>
@@ -18,7 +17,7 @@ public static class Report
 
     /// <inheritdoc cref="ToHtml(AnovaResult)"/>
     public static string ToHtml(SignalsResult result) =>
-        SignalsPage.Of(result, Figures.Of(result), Provenance.None, linksFigures: false).ToString();
+        FitPage.Of(result, Figures.Of(result), Provenance.None, linksFigures: false).ToString();
 
     /// <summary>
     /// Writes the whole output folder, as the command line does: tables, state, report.html and figures.
@@ -26,11 +25,7 @@ public static class Report
     /// <exception cref="InputException">
     /// The folder cannot be written, another run is writing to it, or another file has one of the names.
     /// </exception>
-    public static void Save(AnovaResult result, string folder)
-    {
-        using OutputFolder output = OutputFolder.Open(folder, expected: [], inputFiles: []);
-        Commit(output, result, Provenance.None, withReport: true, new Work(result.Options.Threads));
-    }
+    public static void Save(AnovaResult result, string folder) => Save(result.Alone, folder);
 
     /// <inheritdoc cref="Save(AnovaResult, string)"/>
     public static void Save(DenoiseResult result, string folder)
@@ -49,25 +44,6 @@ public static class Report
     /// <summary>Writes a result's files, puts them in place, and returns the text of its summary.json.</summary>
     internal static byte[] Commit(
         OutputFolder folder,
-        AnovaResult result,
-        Provenance provenance,
-        bool withReport,
-        Work work
-    )
-    {
-        if (withReport)
-        {
-            IReadOnlyList<Figure> figures = Figures.Of(result);
-            AddFigures(folder, figures, work);
-            AddPage(folder, FitPage.Of(result, figures, provenance, linksFigures: true));
-        }
-
-        return AnovaStore.Commit(folder, result, provenance, work);
-    }
-
-    /// <inheritdoc cref="Commit(OutputFolder, AnovaResult, Provenance, bool, Work)"/>
-    internal static byte[] Commit(
-        OutputFolder folder,
         SignalsResult result,
         Provenance provenance,
         bool withReport,
@@ -78,13 +54,13 @@ public static class Report
         {
             IReadOnlyList<Figure> figures = Figures.Of(result, work);
             AddFigures(folder, figures, work);
-            AddPage(folder, SignalsPage.Of(result, figures, provenance, linksFigures: true));
+            AddPage(folder, FitPage.Of(result, figures, provenance, linksFigures: true));
         }
 
-        return SignalsStore.Commit(folder, result, provenance, work);
+        return AnovaStore.Commit(folder, result, provenance, work);
     }
 
-    /// <inheritdoc cref="Commit(OutputFolder, AnovaResult, Provenance, bool, Work)"/>
+    /// <inheritdoc cref="Commit(OutputFolder, SignalsResult, Provenance, bool, Work)"/>
     internal static byte[] Commit(
         OutputFolder folder,
         DenoiseResult result,
@@ -103,7 +79,7 @@ public static class Report
         return DenoiseStore.Commit(folder, result, provenance, work);
     }
 
-    /// <inheritdoc cref="Commit(OutputFolder, AnovaResult, Provenance, bool, Work)"/>
+    /// <inheritdoc cref="Commit(OutputFolder, SignalsResult, Provenance, bool, Work)"/>
     internal static byte[] Commit(
         OutputFolder folder,
         ScanRecord scan,

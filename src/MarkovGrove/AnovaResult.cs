@@ -78,7 +78,10 @@ public sealed class AnovaResult
     internal string? SignalName => Owner?.Name;
 
     /// <summary>The result over all signals. Plain curves are the case of one.</summary>
-    internal SignalsResult Whole => Owner?.Result ?? SignalsResult.OfOnly(this);
+    internal SignalsResult Whole => Owner?.Result ?? Alone;
+
+    /// <summary>This fit as a result of plain curves, which is how one of several signals is saved by itself.</summary>
+    internal SignalsResult Alone => SignalsResult.OfOnly(this);
 
     /// <summary>The reference of the term <c>mean</c>; null if there is none.</summary>
     internal IReadOnlyList<double>? Reference => Options.ReferenceOf(SignalName);

@@ -7,9 +7,11 @@ public sealed class SignalsResult
     {
         Signals = signals;
         Fits = fits;
-        foreach ((AnovaResult fit, string name) in fits.Zip(signals.Names))
+
+        // An unnamed signal takes no fit over, since that may be one of several, seen alone.
+        foreach ((AnovaResult fit, string name) in fits.Zip(signals.NamesIfAny ?? []))
         {
-            fit.Owner = signals.AreNamed ? (name, this) : null;
+            fit.Owner = (name, this);
         }
     }
 
@@ -82,7 +84,7 @@ public sealed class SignalsResult
         };
     }
 
-    /// <summary>One signal's fit. That of plain curves stands for the whole result, and so has all its warnings.</summary>
+    /// <summary>One signal's fit. That of plain curves stands for the whole, and so has all its warnings.</summary>
     internal AnovaResult View(int signal)
     {
         Fits[signal].Warnings = Signals.AreNamed ? Fits[signal].Warnings : Warnings;

@@ -8,18 +8,6 @@ internal sealed record Committed(byte[] Summary, IEnumerable<string> Warnings, A
 {
     public static Committed Of(
         OutputFolder folder,
-        AnovaResult result,
-        Provenance provenance,
-        bool withReport,
-        Work work
-    )
-    {
-        byte[] summary = Report.Commit(folder, result, provenance, withReport, work);
-        return new Committed(summary, result.Warnings, screen => Summaries.PrintFindings(screen, result));
-    }
-
-    public static Committed Of(
-        OutputFolder folder,
         SignalsResult result,
         Provenance provenance,
         bool withReport,

@@ -53,12 +53,11 @@ internal sealed class FitCommand : Verb
             study = new Study(grid.NotedStudy());
         }
 
-        Provenance provenance = ProvenanceOf(run, study, signals);
-        bool withReport = destination.WithReport;
-        Work work = run.WorkOn(options.Threads);
-        Committed done = signals is null
-            ? Committed.Of(folder, Fit(run, study, design, options), provenance, withReport, work)
-            : Committed.Of(folder, Fit(run, study, signals, design, options), provenance, withReport, work);
+        SignalsResult result = Fit(run, signals ?? SignalSet.Only(study.Curves, design.Table), design, options);
+        result.Warnings = [.. study.Warnings, .. result.Warnings];
+        string[] command = RecordedCommand(run, file, omitted: [.. output.All, model.Threads]);
+        var provenance = new Provenance(command, study.Notes, study.Dropped);
+        Committed done = Committed.Of(folder, result, provenance, destination.WithReport, run.WorkOn(options.Threads));
 
         destination.PrintInput(file, study, design, signals);
         destination.PrintOutcome(done.Summary, done.Warnings, done.Print);
@@ -97,30 +96,13 @@ internal sealed class FitCommand : Verb
             Candidate = hit.Candidate(run),
         };
 
-    private AnovaResult Fit(Invocation run, Study study, Design design, AnovaOptions options)
-    {
-        // What the fit refuses is a fault of the file, so its message names the file.
-        AnovaResult result = InputFile.Reading(run.Operand, () =>
-            FunctionalAnova.Fit(axes.Labelled(run, study.Curves), design, options, run.Screen, run.Cancellation)
-        );
-        result.Warnings = [.. study.Warnings, .. result.Warnings];
-        return result;
-    }
-
-    private SignalsResult Fit(Invocation run, Study study, SignalSet signals, Design design, AnovaOptions options)
+    private SignalsResult Fit(Invocation run, SignalSet signals, Design design, AnovaOptions options)
     {
         signals.Curves = [.. signals.Curves.Select(curves => axes.Labelled(run, curves))];
-        SignalsResult result = InputFile.Reading(run.Operand, () =>
+
+        // What the fit refuses is a fault of the file, so its message names the file.
+        return InputFile.Reading(run.Operand, () =>
             FunctionalAnova.FitSignals(signals, design, options, run.Screen, run.Cancellation)
         );
-        result.Warnings = [.. study.Warnings, .. result.Warnings];
-        return result;
-    }
-
-    private Provenance ProvenanceOf(Invocation run, Study study, SignalSet? signals)
-    {
-        string[] command = RecordedCommand(run, run.Operand, omitted: [.. output.All, model.Threads]);
-        var provenance = new Provenance(command, study.Notes, study.Dropped);
-        return signals is null ? provenance : provenance.WithDroppedFrom(signals);
     }
 }

@@ -44,7 +44,6 @@ internal sealed class ReportCommand : Verb
             ScanStore.Kind => RedrawScan(run, stored, folder, work),
             DenoiseStore.Kind => RedrawDenoised(run, stored, folder, work),
             PowerStore.Kind => RedrawPower(run, stored, folder),
-            _ when SignalsStore.IsIn(stored) => RedrawSignals(run, stored, folder, work),
             _ => RedrawFit(run, stored, folder, work),
         };
         destination.PrintOutcome(redrawn.Summary, redrawn.Warnings, redrawn.Print);
@@ -110,15 +109,7 @@ internal sealed class ReportCommand : Verb
 
     private Committed RedrawFit(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
     {
-        AnovaResult earlier = AnovaStore.Read(stored);
-        Adapt(earlier, run, work);
-        AnovaResult result = earlier.WithContrasts(AddedContrasts(run), run.Screen, run.Cancellation);
-        return Committed.Of(folder, result, WithNewFlags(run, stored), Draws(run), work);
-    }
-
-    private Committed RedrawSignals(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
-    {
-        SignalsResult earlier = SignalsStore.Read(stored);
+        SignalsResult earlier = AnovaStore.Read(stored);
         foreach (AnovaResult fit in earlier.Fits)
         {
             Adapt(fit, run, work);

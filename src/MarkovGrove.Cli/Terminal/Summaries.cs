@@ -24,15 +24,34 @@ internal static class Summaries
         screen.Line($"Results are in {folder}{page}");
     }
 
-    public static void PrintFindings(Screen screen, AnovaResult result)
+    public static void PrintFindings(Screen screen, SignalsResult result)
     {
-        PrintFindings(screen, Finding.Of(result), result.Terms.Count, result.Stretches);
-        string doubt = result.Converged ? "" : " (not converged)";
-        screen.Line($"Log marginal likelihood {Numbers.LogLikelihood(result.LogMarginalLikelihood)}{doubt}.");
-    }
+        foreach (Finding finding in Finding.Of(result))
+        {
+            screen.Line();
+            PrintFinding(screen, finding);
+        }
 
-    public static void PrintFindings(Screen screen, SignalsResult result) =>
-        PrintFindings(screen, SignalFindings.Of(result), result.Terms.Count, result.Stretches);
+        screen.Line();
+        if (result.Stretches.Count > 0)
+        {
+            screen.Line(StretchText.Legend);
+        }
+
+        if (result.Terms.Count == 0)
+        {
+            string against = Spelling.Name(nameof(AnovaOptions.Against));
+            screen.Line(
+                $"The formula has no terms; the mean curve is in {screen.Table("means")}, and {against} tests it."
+            );
+        }
+
+        if (result is { Signals.AreNamed: false, Fits: [var only] })
+        {
+            string doubt = only.Converged ? "" : " (not converged)";
+            screen.Line($"Log marginal likelihood {Numbers.LogLikelihood(only.LogMarginalLikelihood)}{doubt}.");
+        }
+    }
 
     public static void PrintFindings(Screen screen, ScanRecord scan, Provenance provenance)
     {
@@ -69,34 +88,6 @@ internal static class Summaries
         }
 
         screen.Line();
-    }
-
-    private static void PrintFindings(
-        Screen screen,
-        List<Finding> findings,
-        int termCount,
-        IReadOnlyList<Stretch> stretches
-    )
-    {
-        foreach (Finding finding in findings)
-        {
-            screen.Line();
-            PrintFinding(screen, finding);
-        }
-
-        screen.Line();
-        if (stretches.Count > 0)
-        {
-            screen.Line(StretchText.Legend);
-        }
-
-        if (termCount == 0)
-        {
-            string against = Spelling.Name(nameof(AnovaOptions.Against));
-            screen.Line(
-                $"The formula has no terms; the mean curve is in {screen.Table("means")}, and {against} tests it."
-            );
-        }
     }
 
     public static void PrintFinding(Screen screen, Finding finding)

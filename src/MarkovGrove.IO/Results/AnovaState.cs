@@ -28,33 +28,24 @@ internal static class AnovaState
     private const int RowsWithoutBands = 2;
     private const int RowsWithBands = 8;
 
-    public static void Write(Stream stream, AnovaResult result)
+    public static void Write(Stream stream, SignalsResult result)
     {
         using StateArchive state = StateArchive.ForWriting(stream);
-        Write(state, result);
-    }
-
-    public static void Write(StateArchive state, AnovaResult result)
-    {
-        int length = result.Curves.Length;
-        state.WriteCurves(result.Curves, json => WriteLabels(json, result));
-        WriteScores(state, result.Terms.Select(term => term.Permutation));
-        WriteNodes(state, result, nodeCount: length - 1);
-        state.Write(Effects, result.Effects.SelectMany(RowsOf), length);
-        state.Write(Means, result.Means.SelectMany(RowsOf), length);
-    }
-
-    /// <summary>Writes the scores of each term that has a test.</summary>
-    public static void WriteScores(StateArchive state, IEnumerable<PermutationResult?> tests)
-    {
-        foreach ((int term, PermutationResult? test) in tests.Index())
+        bool areNamed = result.Signals.AreNamed;
+        if (areNamed)
         {
-            if (test is not null)
-            {
-                state.Write(ScoresName(term), [test.Scores], test.Scores.Count);
-            }
+            WriteScores(state, result.Terms.Select(term => term.Permutation));
+        }
+
+        foreach ((int signal, AnovaResult fit) in result.Fits.Index())
+        {
+            WriteFit(OfSignal(state, signal, areNamed), fit);
         }
     }
+
+    /// <summary>A signal's entries. Named ones lie in folders, beside the scores of the joint tests.</summary>
+    public static StateArchive OfSignal(StateArchive state, int signal, bool isNamed) =>
+        isNamed ? state.Folder($"signal{signal + 1}") : state;
 
     public static DesignTable ReadDesignTable(JsonElement labels)
     {
@@ -111,6 +102,28 @@ internal static class AnovaState
         }
 
         return [.. names.Select(Estimate)];
+    }
+
+    private static void WriteFit(StateArchive state, AnovaResult result)
+    {
+        int length = result.Curves.Length;
+        state.WriteCurves(result.Curves, json => WriteLabels(json, result));
+        WriteScores(state, result.Terms.Select(term => term.Permutation));
+        WriteNodes(state, result, nodeCount: length - 1);
+        state.Write(Effects, result.Effects.SelectMany(RowsOf), length);
+        state.Write(Means, result.Means.SelectMany(RowsOf), length);
+    }
+
+    /// <summary>Writes the scores of each term that has a test.</summary>
+    private static void WriteScores(StateArchive state, IEnumerable<PermutationResult?> tests)
+    {
+        foreach ((int term, PermutationResult? test) in tests.Index())
+        {
+            if (test is not null)
+            {
+                state.Write(ScoresName(term), [test.Scores], test.Scores.Count);
+            }
+        }
     }
 
     private static string ScoresName(int term) => $"scores{term + 1}";

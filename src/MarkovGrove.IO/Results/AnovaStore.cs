@@ -10,7 +10,7 @@ internal static class AnovaStore
     public static string[] FilesFor(AnovaOptions options) => [.. AnovaTables.FilesFor(options), StateArchive.FileName];
 
     /// <summary>Adds the result's files, commits the folder, and returns summary.json.</summary>
-    public static byte[] Commit(OutputFolder folder, AnovaResult result, Provenance provenance, Work work)
+    public static byte[] Commit(OutputFolder folder, SignalsResult result, Provenance provenance, Work work)
     {
         AnovaTables.Write(folder, result, work);
         folder.Add(StateArchive.FileName, stream => AnovaState.Write(stream, result));
@@ -18,22 +18,36 @@ internal static class AnovaStore
         return folder.Commit(Kind, json => AnovaSummary.Write(json, result, provenance), provenance.Version);
     }
 
-    public static AnovaResult Read(StoredFolder stored) => stored.Read(Kind, Read);
+    public static SignalsResult Read(StoredFolder stored) => stored.Read(Kind, Read);
 
-    /// <summary>The design, from the summary's options and the labels in a fit's state.</summary>
-    public static Design ReadDesign(JsonElement options, StateArchive state)
+    private static SignalsResult Read(JsonElement summary, StateArchive state)
     {
-        DesignTable table = AnovaState.ReadDesignTable(state.ReadLabels());
-        return new Design(options.Text("formula"), table, options.OptionalText("subject"));
+        bool areNamed = AnovaSummary.HasSignals(summary);
+        StateArchive StateOf(int signal) => AnovaState.OfSignal(state, signal, areNamed);
+
+        JsonElement options = summary.Field(OptionsJson.FieldName);
+        DesignTable table = AnovaState.ReadDesignTable(StateOf(signal: 0).ReadLabels());
+        var design = new Design(options.Text("formula"), table, options.OptionalText("subject"));
+        IEnumerable<JsonElement> listed = areNamed ? summary.Items(AnovaSummary.Signals) : [summary];
+        AnovaResult[] fits = [.. listed.Select((fit, signal) => ReadFit(fit, StateOf(signal), design, summary))];
+
+        // Format 1 has neither stretches nor tests of contrasts, but its curves and seed are all that they need.
+        if (StoredFolder.IsFormat1(summary))
+        {
+            Format1Check.RequireOneRun([.. summary.Items("terms")], fits[0].Terms);
+            AnovaSteps.CompleteTests(fits[0]);
+        }
+
+        return AnovaSummary.Read(summary, state, fits);
     }
 
-    /// <summary>One set of curves and what was found in them, from its fields and its entries of the state.</summary>
-    public static AnovaResult ReadFit(JsonElement fit, StateArchive state, Design design, JsonElement storedOptions)
+    /// <summary>One signal's curves and what was found in them, from its fields and its entries of the state.</summary>
+    private static AnovaResult ReadFit(JsonElement fit, StateArchive state, Design design, JsonElement summary)
     {
         JsonElement labels = state.ReadLabels();
         CurveSet curves = state.ReadCurves(fit, labels);
         Hyperparameters hyper = HyperparameterJson.Read(fit.Field(HyperparameterJson.FieldName));
-        AnovaOptions options = OptionsJson.ReadAnova(storedOptions, hyper);
+        AnovaOptions options = OptionsJson.ReadAnova(summary.Field(OptionsJson.FieldName), hyper);
         bool hasBands = options.Draws > 0;
 
         JsonElement[] terms = [.. fit.Items("terms")];
@@ -45,32 +59,10 @@ internal static class AnovaStore
             Warnings = fit.Strings("warnings"),
             BaselinePmap = nodes.BaselinePmap(),
             Nodes = nodes.Nodes,
-            Terms = [.. terms.Select((term, index) => AnovaSummary.ReadTerm(term, index, nodes, state))],
+            Terms = [.. terms.Select((term, index) => TermJson.Read(term, index, nodes, state))],
+            Contrasts = StoredFolder.IsFormat1(summary) ? [] : AnovaSummary.ReadContrasts(fit),
             Effects = AnovaState.ReadEstimates(state, labels, AnovaState.Effects, curves, hasBands),
             Means = AnovaState.ReadEstimates(state, labels, AnovaState.Means, curves, hasBands),
         };
-    }
-
-    private static AnovaResult Read(JsonElement summary, StateArchive state)
-    {
-        InputException.Require(
-            !SignalsSummary.HasSignals(summary),
-            "The folder holds a fit of several signals. Open it with ResultFolder.OpenSignals."
-        );
-        JsonElement options = summary.Field(OptionsJson.FieldName);
-        AnovaResult result = ReadFit(summary, state, ReadDesign(options, state), options);
-
-        // Format 1 has neither stretches nor tests of contrasts, but its curves and seed are all that they need.
-        if (StoredFolder.IsFormat1(summary))
-        {
-            Format1Check.RequireOneRun([.. summary.Items("terms")], result.Terms);
-            AnovaSteps.CompleteTests(result);
-        }
-        else
-        {
-            result.Contrasts = AnovaSummary.ReadContrasts(summary);
-        }
-
-        return result;
     }
 }

@@ -3,84 +3,92 @@ using System.Text.Json;
 namespace MarkovGrove.IO;
 
 /// <summary>The fields of a fit's summary.json.</summary>
+/// <remarks>Named signals have their joint findings at the top, and each one's own as those of plain curves.</remarks>
 internal static class AnovaSummary
 {
-    public static void Write(Utf8JsonWriter json, AnovaResult result, Provenance provenance)
-    {
-        WriteFit(json, result);
-        WriteQuestion(json, result.Design, result.Options);
-        provenance.Write(json);
-    }
+    /// <summary>The list of named signals: at the top, each one's fit; in a term, what each shows of it.</summary>
+    public const string Signals = "signals";
 
-    /// <summary>What was found in one set of curves.</summary>
-    public static void WriteFit(Utf8JsonWriter json, AnovaResult result)
-    {
-        json.WriteNumber("curves", result.Curves.Count);
-        json.WriteNumber("locations", result.Curves.Length);
-        json.WriteNumber("logMarginalLikelihood", result.LogMarginalLikelihood);
-        json.WriteBoolean("converged", result.Converged);
-        json.Objects("terms", result.Terms, term => WriteTerm(json, term));
-        WriteContrasts(json, result.Contrasts, [result]);
-        json.Strings("warnings", result.Warnings);
-        HyperparameterJson.Write(json, result.Hyperparameters);
-    }
+    private const string Label = "signalLabel";
+    private const string Dropped = "droppedObservations";
 
-    /// <summary>What was asked: the design and the options.</summary>
-    public static void WriteQuestion(Utf8JsonWriter json, Design design, AnovaOptions options)
+    public static bool HasSignals(JsonElement summary) => summary.Optional(Label) is not null;
+
+    public static void Write(Utf8JsonWriter json, SignalsResult result, Provenance provenance)
     {
+        Design design = result.Design;
+        WriteFindings(json, result);
         json.Objects("factors", Factors(design), factor => WriteFactor(json, factor));
-        OptionsJson.Write(json, design.Formula, design.Subject?.Name, options);
-    }
-
-    /// <summary>The tests of contrasts, and how small each is in the fits that were tested together.</summary>
-    public static void WriteContrasts(
-        Utf8JsonWriter json,
-        IEnumerable<ContrastTest> contrasts,
-        IReadOnlyList<AnovaResult> fits
-    ) => json.Objects("contrasts", contrasts, contrast => WriteContrast(json, contrast, fits));
-
-    /// <summary>How a term was resampled.</summary>
-    public static void WritePermutation(Utf8JsonWriter json, PermutationResult? test)
-    {
-        json.Number("arrangements", test?.Scores.Count);
-        json.Number("smallestPValue", test?.SmallestPValue);
-        json.WriteBoolean("exhaustive", test?.IsExhaustive ?? false);
-        json.Choice("test", test?.Resampling);
-    }
-
-    /// <summary>A term, from its object in the summary and its rows of the state.</summary>
-    public static TermResult ReadTerm(JsonElement term, int index, StoredNodes nodes, StateArchive state) =>
-        new TermResult(
-            term.Text("name"),
-            term.Number("logBayesFactor"),
-            term.OptionalNumber("logPjnp") ?? double.NegativeInfinity,
-            term.Number("priorNull"),
-            term.Number("offsetProbability"),
-            nodes.PmapOf(index),
-            nodes.CalledBy(index),
-            ReadPermutation(term, index, state)
-        )
+        OptionsJson.Write(json, design.Formula, design.Subject?.Name, result.Options);
+        provenance.WithDroppedFrom(result.Signals).Write(json);
+        if (result.Signals.AreNamed)
         {
-            Stretches = StretchJson.Read(term),
-            VarianceRatio = term.OptionalNumber("varianceRatio"),
+            json.Strings(Dropped, result.Signals.Dropped);
+        }
+    }
+
+    /// <summary>The whole result, given each signal's fit.</summary>
+    public static SignalsResult Read(JsonElement summary, StateArchive state, AnovaResult[] fits)
+    {
+        if (!HasSignals(summary))
+        {
+            return fits[0].Alone;
+        }
+
+        IEnumerable<string> names = summary.Items(Signals).Select(signal => signal.Text("name"));
+        var signals = new SignalSet(names, fits.Select(fit => fit.Curves), fits[0].Design.Table, summary.Text(Label))
+        {
+            Dropped = summary.Strings(Dropped),
         };
+        return new SignalsResult(signals, fits)
+        {
+            Terms = [.. summary.Items("terms").Select((term, index) => TermJson.ReadJoint(term, index, state))],
+            Contrasts = ReadContrasts(summary),
+            Warnings = summary.Strings("warnings"),
+        };
+    }
 
     public static ContrastTest[] ReadContrasts(JsonElement fit) => [.. fit.Items("contrasts").Select(ReadContrast)];
 
-    public static PermutationResult? ReadPermutation(JsonElement term, int index, StateArchive state)
+    private static void WriteFindings(Utf8JsonWriter json, SignalsResult result)
     {
-        if (term.OptionalNumber("pValue") is not { } pValue)
+        SignalSet signals = result.Signals;
+        IReadOnlyList<AnovaResult> fits = result.Fits;
+        void WriteSignal(AnovaResult fit)
         {
-            return null;
+            json.WriteString("name", fit.SignalName);
+            WriteFindings(json, fit.Alone);
         }
 
-        return new PermutationResult(
-            pValue,
-            term.Number("smallestPValue"),
-            term.Field("exhaustive").GetBoolean(),
-            AnovaState.ReadScores(state, index, count: term.Field("arrangements").GetInt32()),
-            term.OptionalChoice<Resampling>("test") ?? Resampling.Permutations
-        );
+        json.WriteNumber("curves", fits.Sum(fit => fit.Curves.Count));
+        json.WriteNumber("locations", fits[0].Curves.Length);
+        if (signals.AreNamed)
+        {
+            json.WriteNumber("observations", fits[0].Curves.Count);
+            json.WriteString(Label, signals.Label);
+        }
+
+        json.WriteNumber("logMarginalLikelihood", fits.Sum(fit => fit.LogMarginalLikelihood));
+        json.WriteBoolean("converged", fits.All(fit => fit.Converged));
+        if (signals.AreNamed)
+        {
+            json.Objects("terms", result.Terms, term => TermJson.Write(json, term));
+        }
+        else
+        {
+            json.Objects("terms", fits[0].Terms, term => TermJson.Write(json, term));
+        }
+
+        json.Objects("contrasts", result.Contrasts, contrast => WriteContrast(json, contrast, fits));
+        json.Strings("warnings", result.Warnings);
+        if (signals.AreNamed)
+        {
+            json.Objects(Signals, fits, WriteSignal);
+        }
+        else
+        {
+            HyperparameterJson.Write(json, fits[0].Hyperparameters);
+        }
     }
 
     private static ContrastTest ReadContrast(JsonElement contrast) =>
@@ -90,22 +98,6 @@ internal static class AnovaSummary
             contrast.OptionalNumber("pValue"),
             contrast.OptionalNumber("adjustedPValue")
         );
-
-    private static void WriteTerm(Utf8JsonWriter json, TermResult term)
-    {
-        json.WriteString("name", term.Name);
-        json.Number("pValue", term.PValue);
-        json.Number("pjap", term.Pjap);
-        json.Number("logPjnp", term.LogPjnp);
-        json.Number("logBayesFactor", term.LogBayesFactor);
-        json.Number("priorNull", term.PriorNull);
-        json.Number("offsetProbability", term.OffsetProbability);
-        json.Number("calledNodes", term.CalledNodes.Count);
-        json.Number("expectedFalsePositives", term.ExpectedFalsePositives);
-        WritePermutation(json, term.Permutation);
-        json.Number("varianceRatio", term.VarianceRatio);
-        StretchJson.Write(json, term.Stretches);
-    }
 
     private static void WriteContrast(Utf8JsonWriter json, ContrastTest contrast, IReadOnlyList<AnovaResult> fits)
     {

@@ -21,50 +21,40 @@ internal static class AnovaTables
         return options.Equivalence is null ? always : [.. always, EquivalenceOutput.FileName];
     }
 
-    public static void Write(OutputFolder folder, AnovaResult result, Work work) =>
-        Write(folder, [new Part(result, Signal: null)], result.Stretches, work);
-
-    /// <summary>The same tables with the rows of each signal in turn, and a last column that names it.</summary>
+    /// <summary>The tables have the rows of each signal in turn, and a last column for its name if it has one.</summary>
     public static void Write(OutputFolder folder, SignalsResult result, Work work)
     {
-        Part[] parts = [.. result.Fits.Zip(result.Signals.Names, (fit, signal) => new Part(fit, signal))];
-        Write(folder, parts, result.Stretches, work);
-    }
-
-    private static void Write(OutputFolder folder, Part[] parts, IReadOnlyList<Stretch> stretches, Work work)
-    {
-        Action<CsvWriter> OfEach(Action<CsvWriter, AnovaResult> writeRows) => csv => WriteParts(csv, parts, writeRows);
+        Action<CsvWriter> OfEach(Action<CsvWriter, AnovaResult> writeRows) => csv => WriteEach(csv, result, writeRows);
         void WriteEffects(CsvWriter csv, AnovaResult fit) => WriteEffectRows(csv, fit, work);
         void WriteMeans(CsvWriter csv, AnovaResult fit) => WriteMeanRows(csv, fit, work);
 
-        bool hasSignals = parts[0].Signal is not null;
         List<CsvTable> tables =
         [
             new CsvTable(EffectsFile, $"contrast,{EstimateHeader},{StandardisedHeader}", OfEach(WriteEffects)),
             new CsvTable(MeansFile, $"group,{EstimateHeader}", OfEach(WriteMeans)),
             new CsvTable(NodesFile, NodesHeader, OfEach(WriteNodes)),
-            new CsvTable(StretchTable.FileName, StretchTable.Header, csv => WriteStretches(csv, stretches, hasSignals)),
+            new CsvTable(StretchTable.FileName, StretchTable.Header, csv => WriteStretches(csv, result)),
             new CsvTable(RegionsFile, RegionsHeader, OfEach(WriteRegions)),
         ];
-        if (parts[0].Fit.Options.Equivalence is not null)
+        if (result.Options.Equivalence is not null)
         {
             tables.Add(
                 new CsvTable(EquivalenceOutput.FileName, EquivalenceOutput.Header, OfEach(EquivalenceOutput.WriteRows))
             );
         }
 
-        string lastColumn = hasSignals ? ",signal" : "";
+        string lastColumn = result.Signals.AreNamed ? ",signal" : "";
         work.For(tables.Count, i =>
             folder.AddTable(tables[i].Name, tables[i].Header + lastColumn, tables[i].WriteRows)
         );
     }
 
-    private static void WriteParts(CsvWriter csv, Part[] parts, Action<CsvWriter, AnovaResult> writeRows)
+    private static void WriteEach(CsvWriter csv, SignalsResult result, Action<CsvWriter, AnovaResult> writeRows)
     {
-        foreach (Part part in parts)
+        foreach ((int signal, AnovaResult fit) in result.Fits.Index())
         {
-            csv.LastCell = part.Signal;
-            writeRows(csv, part.Fit);
+            csv.LastCell = result.Signals.NamesIfAny?[signal];
+            writeRows(csv, fit);
         }
     }
 
@@ -123,11 +113,11 @@ internal static class AnovaTables
         }
     }
 
-    private static void WriteStretches(CsvWriter csv, IEnumerable<Stretch> stretches, bool hasSignals)
+    private static void WriteStretches(CsvWriter csv, SignalsResult result)
     {
-        foreach (Stretch stretch in stretches)
+        foreach (Stretch stretch in result.Stretches)
         {
-            csv.LastCell = hasSignals ? stretch.Signal : null;
+            csv.LastCell = result.Signals.AreNamed ? stretch.Signal : null;
             StretchTable.WriteCells(csv, stretch);
             csv.EndRow();
         }
@@ -145,8 +135,6 @@ internal static class AnovaTables
             }
         }
     }
-
-    private sealed record Part(AnovaResult Fit, string? Signal);
 
     private sealed record CsvTable(string Name, string Header, Action<CsvWriter> WriteRows);
 }

@@ -31,7 +31,7 @@ internal static class SummaryTables
         yield return Table("terms", "term", summary.Items("terms"), ["pValue", "pjap", "logBayesFactor"]);
         string[] ofContrasts = ["term", "pValue", "adjustedPValue", "ruledOut"];
         yield return Table("contrasts", "contrast", summary.Items("contrasts"), ofContrasts);
-        if (SignalsSummary.HasSignals(summary))
+        if (AnovaSummary.HasSignals(summary))
         {
             yield return Signals(summary);
         }
@@ -59,10 +59,10 @@ internal static class SummaryTables
 
     private static TableCopy Signals(JsonElement summary)
     {
-        var table = new TableCopy(SignalsSummary.Signals, ["term", "signal", "adjusted_p_value", "pjap"]);
+        var table = new TableCopy(AnovaSummary.Signals, ["term", "signal", "adjusted_p_value", "pjap"]);
         foreach (JsonElement term in summary.Items("terms"))
         {
-            foreach (JsonElement signal in term.Items(SignalsSummary.Signals))
+            foreach (JsonElement signal in term.Items(AnovaSummary.Signals))
             {
                 table.Text(term.Text(NameField));
                 AddRow(table, signal, [NameField, "adjustedPValue", "pjap"]);

@@ -9,28 +9,23 @@ internal static class BoundTable
         "Two one-sided tests at 5% at every location show that the contrast keeps within this limit everywhere. "
         + "Each row holds on its own.";
 
-    public static void AddTo(Page page, AnovaResult result) => AddTo(page, [], [([], result)]);
-
     public static void AddTo(Page page, SignalsResult result)
     {
-        (string[], AnovaResult) Named(string name, AnovaResult fit) => ([name], fit);
-        AddTo(page, [result.Signals.Label], [.. result.Signals.Names.Zip(result.Fits, Named)]);
-    }
+        string[] IfNamed(string cell) => result.Signals.AreNamed ? [cell] : [];
+        IEnumerable<string[]> RowsOf(AnovaResult fit, int signal) => Rows(IfNamed(result.Signals.Names[signal]), fit);
 
-    private static void AddTo(Page page, string[] leadingHeader, (string[] Leading, AnovaResult Fit)[] fits)
-    {
-        string[][] rows = [.. fits.SelectMany(own => Rows(own.Leading, own.Fit)).Take(MostRows)];
+        string[][] rows = [.. result.Fits.SelectMany(RowsOf).Take(MostRows)];
         if (rows.Length == 0)
         {
             return;
         }
 
-        double? margin = fits[0].Fit.Options.Equivalence;
+        double? margin = result.Options.Equivalence;
         string[] ofMargin = margin is { } given ? [$"equivalent within {EquivalenceText.Margin(given)}"] : [];
         page.Heading(margin is null ? "What is ruled out" : "Equivalence");
         page.Paragraph(MethodsText.Join([Meaning, margin is null ? null : EquivalenceText.Caveat]));
-        page.Table([.. leadingHeader, "term", "contrast", "ruled out beyond", .. ofMargin], rows);
-        int count = fits.Sum(own => own.Fit.Effects.Count);
+        page.Table([.. IfNamed(result.Signals.Label), "term", "contrast", "ruled out beyond", .. ofMargin], rows);
+        int count = result.Fits.Sum(fit => fit.Effects.Count);
         if (count > MostRows)
         {
             page.Paragraph($"These are the first {MostRows} of {count}.");

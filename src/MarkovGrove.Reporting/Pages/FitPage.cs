@@ -5,44 +5,57 @@ namespace MarkovGrove.Reporting;
 /// <summary>The page of a fit: the findings first, then the evidence, the checks and the methods.</summary>
 internal static class FitPage
 {
-    public static Page Of(AnovaResult result, IReadOnlyList<Figure> figures, Provenance provenance, bool linksFigures)
+    public static Page Of(SignalsResult result, IReadOnlyList<Figure> figures, Provenance provenance, bool linksFigures)
     {
-        string subtitle = StudyText.Subtitle(result.Design, StudyText.Size(result.Curves));
+        Figure[] OfKinds(params string[] kinds) => [.. figures.Where(figure => kinds.Contains(figure.Kind))];
+
+        AnovaResult first = result.Fits[0];
+        bool areNamed = result.Signals.AreNamed;
+        string size = areNamed ? StudyText.Size(result.Signals) : StudyText.Size(first.Curves);
+        string subtitle = StudyText.Subtitle(result.Design, size);
         Page page = Page.Begin(RunText.Title("Functional ANOVA", provenance), subtitle, linksFigures);
         page.Warnings(result.Warnings);
-        foreach (Finding finding in Finding.Of(result))
+        Finding.Of(result).ForEach(page.Finding);
+        page.Figures(OfKinds("map"));
+        AddStretches(page, result, OfKinds("stretches"));
+
+        // Many signals leave room for one figure each; a single one is shown in full.
+        if (areNamed)
         {
-            page.Finding(finding);
+            SignalSections.AddFigures(page, result, OfKinds("signal"));
+            page.Figures(OfKinds("standardised"));
+            SignalSections.AddEvidence(page, result);
+            BoundTable.AddTo(page, result);
+            SignalSections.AddWarnings(page, result);
+        }
+        else
+        {
+            page.Heading("The curves");
+            page.Figures([.. OfKinds("mean"), .. OfKinds("curves", "spread")]);
+            AddContrasts(page, first, OfKinds("contrast"));
+            page.Figures(OfKinds("standardised"));
+            BoundTable.AddTo(page, result);
+            AddGrove(page, first, OfKinds("pmap"));
+            AddChecks(page, first, OfKinds("residuals", "outliers", "permutations"));
         }
 
-        AddStretches(page, result, OfKinds(figures, "stretches"));
-        page.Heading("The curves");
-        page.Figures(OfKinds(figures, "mean"));
-        page.Figures(OfKinds(figures, "curves", "spread"));
-        AddContrasts(page, result, OfKinds(figures, "contrast"));
-        page.Figures(OfKinds(figures, "standardised"));
-        BoundTable.AddTo(page, result);
-        AddGrove(page, result, OfKinds(figures, "pmap"));
-        AddChecks(page, result, OfKinds(figures, "residuals", "outliers", "permutations"));
         page.Heading("What was read");
         page.List([.. provenance.Notes, .. StudyText.Variables(result.Design, mostLevels: 40)]);
         page.Methods(FitMethods.Paragraph(result, provenance), provenance);
         return page;
     }
 
-    private static Figure[] OfKinds(IReadOnlyList<Figure> figures, params string[] kinds) =>
-        [.. figures.Where(figure => kinds.Contains(figure.Kind))];
-
-    private static void AddStretches(Page page, AnovaResult result, Figure[] figures)
+    private static void AddStretches(Page page, SignalsResult result, Figure[] figures)
     {
         if (result.Stretches.Count == 0)
         {
             return;
         }
 
+        string? signalLabel = result.Signals.AreNamed ? result.Signals.Label : null;
         page.Heading("Where, and how large");
         page.Figures(figures);
-        StretchTable.AddTo(page, result.Curves, result.Stretches);
+        StretchTable.AddTo(page, result.Fits[0].Curves, result.Stretches, signalLabel);
     }
 
     private static void AddContrasts(Page page, AnovaResult result, Figure[] figures)

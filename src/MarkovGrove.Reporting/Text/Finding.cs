@@ -16,6 +16,10 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
     public IReadOnlyList<string> Background { get; init; } = [];
 
     /// <summary>One finding for each term, and one more for the custom contrasts.</summary>
+    public static List<Finding> Of(SignalsResult result) =>
+        result.Signals.AreNamed ? SignalFindings.Of(result) : Of(result.Fits[0]);
+
+    /// <summary>The same for plain curves.</summary>
     public static List<Finding> Of(AnovaResult result)
     {
         List<Finding> findings = [.. result.Terms.Select((_, term) => OfTerm(result, term))];

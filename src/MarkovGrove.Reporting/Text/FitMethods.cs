@@ -5,34 +5,38 @@ namespace MarkovGrove.Reporting;
 /// <summary>A paragraph about a fit, for the methods section of a paper.</summary>
 internal static class FitMethods
 {
-    public static string Paragraph(AnovaResult result, Provenance provenance) =>
-        MethodsText.Join([
-            Opening(result, provenance),
-            .. Fitting(result, provenance),
-            MeanText.Methods(result.Design, result.Options),
-            .. TestMethods.Sentences(result),
-            Bands(result.Options),
-            .. StandardisedText.Methods(result),
-            MethodsText.Seed(result.Options),
-        ]);
+    private const string OwnGroves =
+        "Each signal had a grove of its own, and its PJAP is not adjusted for the other signals.";
 
-    /// <summary>The sentences from the preparation of the curves to the calling of nodes.</summary>
-    public static string?[] Fitting(AnovaResult result, Provenance provenance)
+    private const string Widening = "Simultaneous bands were widened over the signals by Bonferroni's method.";
+
+    public static string Paragraph(SignalsResult result, Provenance provenance)
     {
-        string? statedPrior = StatedPrior(result);
-        return
-        [
+        // All signals are fitted with the same settings.
+        AnovaResult first = result.Fits[0];
+        AnovaOptions options = result.Options;
+        bool areNamed = result.Signals.AreNamed;
+        string? statedPrior = StatedPrior(first);
+        return MethodsText.Join([
+            Opening(result, provenance),
+            areNamed ? OwnGroves : null,
             MethodsText.Preparation(provenance),
             Subjects(result.Design),
-            Transform(result.Options),
-            Model(result),
+            Transform(options),
+            Model(first),
             statedPrior,
-            MethodsText.Estimation(result.Options, someWereStated: statedPrior is not null),
-            NodeCalls(result),
-        ];
+            MethodsText.Estimation(options, someWereStated: statedPrior is not null),
+            NodeCalls(first),
+            MeanText.Methods(result.Design, options),
+            .. TestMethods.Sentences(result),
+            Bands(options),
+            areNamed && options.Draws > 0 ? Widening : null,
+            .. StandardisedText.Methods(first),
+            MethodsText.Seed(options),
+        ]);
     }
 
-    public static string? Bands(AnovaOptions options)
+    private static string? Bands(AnovaOptions options)
     {
         if (options.Draws == 0)
         {
@@ -52,9 +56,15 @@ internal static class FitMethods
             + "simultaneous bands hold jointly over each term's contrasts.";
     }
 
-    private static string Opening(AnovaResult result, Provenance provenance) =>
-        $"We analysed {StudyText.CurvesOfPoints(result.Curves)} "
-        + $"{MethodsText.ByFunctionalAnova(result.Options, provenance)} and the formula {result.Design.Formula}.";
+    private static string Opening(SignalsResult result, Provenance provenance)
+    {
+        SignalSet signals = result.Signals;
+        string data = signals.AreNamed
+            ? StudyText.ObservationsOfSignals(signals)
+            : StudyText.CurvesOfPoints(signals.Curves[0]);
+        string method = MethodsText.ByFunctionalAnova(result.Options, provenance);
+        return $"We analysed {data} {method} and the formula {result.Design.Formula}.";
+    }
 
     private static string? Subjects(Design design)
     {

@@ -5,11 +5,28 @@ internal static class TestMethods
 {
     private const string Stretches =
         "Stretches are the narrowest windows that were significant "
-        + "with the family-wise error held at 5% within each term.";
+        + "with the family-wise error held at 5% within each term";
 
-    public const string Contrasts =
+    private const string Arrangements =
+        "Whole observations were resampled, with the same arrangements for every signal, "
+        + "so that the signals' correlation was kept.";
+
+    private const string JointStatistic =
+        "The joint statistic combined the best signal, the sum over signals, their first principal component, "
+        + "each signal adjusted for the others (where they predicted it), and a regularised Pillai trace in windows.";
+
+    private const string StepDown = "The signals' p-values were adjusted by Westfall and Young's step-down method.";
+
+    private const string Combination =
+        "Where no single signal showed a finding, it was described by the combination of signals that did, "
+        + "whose weights were chosen from the data.";
+
+    private const string Contrasts =
         "Contrasts were tested by sign flips (by normal rotations if they had fewer than eight units), "
         + "and adjusted within each term by Holm's method.";
+
+    private const string ContrastsInSignals =
+        "Within single signals they were adjusted by Bonferroni's method instead.";
 
     /// <summary>What a verdict calls its test.</summary>
     public static string NameOf(Resampling resampling) =>
@@ -21,25 +38,35 @@ internal static class TestMethods
         };
 
     /// <summary>The sentences; none if no term was tested.</summary>
-    public static IEnumerable<string> Sentences(AnovaResult result)
+    public static string?[] Sentences(SignalsResult result)
     {
-        string[] tests = [.. Tests(result, unit: "curve")];
-        if (tests.Length == 0)
+        AnovaResult first = result.Fits[0];
+        TermResult[] tested = [.. first.Terms.Where(term => term.Permutation is not null)];
+        if (tested.Length == 0)
         {
             return [];
         }
 
-        string[] contrasts = result.Contrasts.Count > result.Terms.Count ? [Contrasts] : [];
-        return [.. tests, $"The statistic combined {Statistics(result.Options)}.", Stretches, .. contrasts];
+        bool areNamed = result.Signals.AreNamed;
+        bool hasPostHoc = result.Contrasts.Count > result.Terms.Count;
+        return
+        [
+            .. Resamplings(first, tested, unit: areNamed ? "observation" : "curve"),
+            areNamed ? Arrangements : null,
+            $"{(areNamed ? "Each signal's" : "The")} statistic combined {Statistics(result.Options)}.",
+            areNamed ? JointStatistic : null,
+            areNamed ? StepDown : null,
+            areNamed ? $"{Stretches}, over all signals and locations together." : $"{Stretches}.",
+            result.Terms.Any(term => term.Combination.Count > 0) ? Combination : null,
+            hasPostHoc ? Contrasts : null,
+            hasPostHoc && areNamed ? ContrastsInSignals : null,
+        ];
     }
 
-    /// <summary>How each term was resampled.</summary>
-    /// <param name="result">The fit.</param>
-    /// <param name="unit">What is resampled where there are no subjects.</param>
-    public static IEnumerable<string> Tests(AnovaResult result, string unit)
+    /// <summary>How each term was resampled. The unit is what is resampled where there are no subjects.</summary>
+    private static IEnumerable<string> Resamplings(AnovaResult result, TermResult[] tested, string unit)
     {
         string resampled = result.Design.Subject is null ? unit : "subject";
-        TermResult[] tested = [.. result.Terms.Where(term => term.Permutation is not null)];
         foreach (IGrouping<Resampling, TermResult> alike in tested.GroupBy(term => term.Permutation!.Resampling))
         {
             TermResult[] terms = [.. alike];
@@ -50,7 +77,7 @@ internal static class TestMethods
     }
 
     /// <summary>What the statistic of one signal combines.</summary>
-    public static string Statistics(AnovaOptions options)
+    private static string Statistics(AnovaOptions options)
     {
         string others =
             options.ChosenVariances == Variances.Equal

@@ -136,6 +136,48 @@ public sealed class FitSignalsTests : Sandbox
         Check.Mentions(Assert.Throws<InputException>(() => ResultFolder.OpenSignals(At("one"))).Message, "OpenAnova");
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AContrastAddedToOneSignalIsThatAddedToAll(bool isReopened)
+    {
+        SignalSet signals = Study.ReadSignals(CurvesFile(Rows()), "muscle", "group").Signals;
+        SignalsResult result = MadeSignals.Fit(signals);
+        Contrast[] added = [Contrast.Parse("twice: 2 * group[b] - 2 * group[a]")];
+        AnovaResult expected = result.WithContrasts(added).Signal("vastus");
+        ResultFolder.Save(result, At("saved"));
+        AnovaResult view = (isReopened ? ResultFolder.OpenSignals(At("saved")) : result).Signal("vastus");
+
+        // Saving a signal by itself must not part it from the others.
+        ResultFolder.Save(view, At("alone"));
+        AnovaResult extended = view.WithContrasts(added);
+
+        Assert.Equal(expected.Contrasts, extended.Contrasts);
+        Assert.Equal(expected.Effect("twice").Simultaneous!.Upper, extended.Effect("twice").Simultaneous!.Upper);
+
+        // Alone, the signal would not have to allow for the others.
+        AnovaResult plain = FunctionalAnova.Fit(view.Curves, view.Design, view.Options).WithContrasts(added);
+        Assert.True(plain.Effect("twice").Simultaneous!.Upper[0] < extended.Effect("twice").Simultaneous!.Upper[0]);
+    }
+
+    [Theory]
+    [InlineData("unequal")]
+    [InlineData("equal")]
+    public void OneNamedSignalGivesWhatThePlainFitDoes(string variances)
+    {
+        string file = CurvesFile(Rows().Where(row => row.Contains("soleus", StringComparison.Ordinal)));
+        string[] fit = ["fit", file, "--formula", "group", "--variances", variances, "--contrast", Twice, "--no-report"];
+        Results plain = Succeed("plain", fit);
+        Results named = Succeed("named", [.. fit, "--signals", "muscle"]);
+
+        Assert.Equal(plain.Term("group").Number("pValue"), named.Term("group").Number("pValue"));
+        Assert.Equal(plain.Summary.Field("contrasts").ToString(), named.Summary.Field("contrasts").ToString());
+        List<Dictionary<string, string>> stretches = named.Rows("stretches.csv");
+        Assert.NotEmpty(stretches);
+        stretches.ForEach(row => row.Remove("signal"));
+        Assert.Equal(plain.Rows("stretches.csv"), stretches);
+    }
+
     private static string Who(int person) => $"p{person},{(person % 2 == 0 ? "a" : "b")}";
 
     private static IEnumerable<string> Rows(int seed = 1)
