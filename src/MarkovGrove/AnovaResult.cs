@@ -86,6 +86,12 @@ public sealed class AnovaResult
     /// <summary>The reference of the term <c>mean</c>; null if there is none.</summary>
     internal IReadOnlyList<double>? Reference => Options.ReferenceOf(SignalName);
 
+    /// <summary>One of <see cref="TestVersions"/>.</summary>
+    internal int TestVersion { get; init; } = TestVersions.Current;
+
+    /// <summary>Whether some contrasts were tested after reopening, by a later test than the terms were.</summary>
+    internal bool MixesTests { get; set; }
+
     /// <summary>The likelihood evaluations that the estimation took.</summary>
     internal int Passes { get; init; }
 
@@ -149,6 +155,7 @@ public sealed class AnovaResult
         var copy = (AnovaResult)MemberwiseClone();
         copy.Effects = [.. Effects, .. effects];
         copy.Contrasts = tests;
+        copy.MixesTests = TestVersion < TestVersions.Current && tests[^1].PValue is not null;
         copy.sizes = null;
         copy.Options = Options with { Contrasts = [.. Options.Contrasts, .. added] };
         return copy;

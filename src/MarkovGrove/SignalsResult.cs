@@ -3,6 +3,10 @@ namespace MarkovGrove;
 /// <summary>What <see cref="FunctionalAnova.FitSignals"/> found.</summary>
 public sealed class SignalsResult
 {
+    private const string MixedTests =
+        "This result was stored with version 1 of the test, and its terms keep those p-values. Contrasts added since "
+        + "were tested by version 2, unless they only repeat a term. Fit again to have one test for all.";
+
     internal SignalsResult(SignalSet signals, IReadOnlyList<AnovaResult> fits)
     {
         Signals = signals;
@@ -60,9 +64,22 @@ public sealed class SignalsResult
     )
     {
         Contrast[] added = [.. contrasts.Except(Options.Contrasts)];
-        return added.Length == 0
-            ? this
-            : AnovaSteps.WithContrasts(this, added, new Work(Options.Threads, progress, cancellation));
+        if (added.Length == 0)
+        {
+            return this;
+        }
+
+        SignalsResult extended = AnovaSteps.WithContrasts(
+            this,
+            added,
+            new Work(Options.Threads, progress, cancellation)
+        );
+        if (extended.Fits[0].MixesTests)
+        {
+            extended.Warnings = [.. extended.Warnings.Union([MixedTests])];
+        }
+
+        return extended;
     }
 
     /// <summary>The fit of plain curves, as the case of one signal.</summary>

@@ -36,6 +36,7 @@ internal static class AnovaStore
         {
             Format1Check.RequireOneRun([.. summary.Items("terms")], fits[0].Terms);
             AnovaSteps.CompleteTests(fits[0]);
+            fits[0].MixesTests = fits[0].Contrasts.Any(contrast => contrast.PValue is not null);
         }
 
         return AnovaSummary.Read(summary, state, fits);
@@ -54,6 +55,8 @@ internal static class AnovaStore
         StoredNodes nodes = AnovaState.ReadNodes(state, terms.Length, nodeCount: curves.Length - 1);
         return new AnovaResult(curves, design, options, hyper)
         {
+            TestVersion = TestVersionJson.Read(summary),
+            MixesTests = summary.Flag(AnovaSummary.MixedTests),
             LogMarginalLikelihood = fit.Number("logMarginalLikelihood"),
             Converged = fit.Field("converged").GetBoolean(),
             Warnings = fit.Strings("warnings"),

@@ -9,6 +9,8 @@ internal static class AnovaSummary
     /// <summary>The list of named signals: at the top, each one's fit; in a term, what each shows of it.</summary>
     public const string Signals = "signals";
 
+    public const string MixedTests = "mixedTests";
+
     private const string Label = "signalLabel";
     private const string Dropped = "droppedObservations";
 
@@ -17,6 +19,8 @@ internal static class AnovaSummary
     public static void Write(Utf8JsonWriter json, SignalsResult result, Provenance provenance)
     {
         Design design = result.Design;
+        TestVersionJson.Write(json, result.Fits[0].TestVersion);
+        json.Flag(MixedTests, result.Fits[0].MixesTests);
         WriteFindings(json, result);
         json.Objects("factors", Factors(design), factor => WriteFactor(json, factor));
         OptionsJson.Write(json, design.Formula, design.Subject?.Name, result.Options);

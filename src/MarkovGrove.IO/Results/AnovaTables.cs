@@ -21,7 +21,7 @@ internal static class AnovaTables
         return options.Equivalence is null ? always : [.. always, EquivalenceOutput.FileName];
     }
 
-    /// <summary>The tables have the rows of each signal in turn, and a last column for its name if it has one.</summary>
+    /// <summary>Each table has the rows of each signal in turn, and a last column for any name.</summary>
     public static void Write(OutputFolder folder, SignalsResult result, Work work)
     {
         Action<CsvWriter> OfEach(Action<CsvWriter, AnovaResult> writeRows) => csv => WriteEach(csv, result, writeRows);

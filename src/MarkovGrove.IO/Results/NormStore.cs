@@ -42,6 +42,7 @@ internal static class NormStore
         return new NormResult(individuals, normSize, norm, summary.Number("bandLevel"), compared)
         {
             Warnings = summary.Strings("warnings"),
+            TestVersion = TestVersionJson.Read(summary),
         };
     }
 
@@ -84,6 +85,7 @@ internal static class NormStore
 
     private static void WriteSummary(Utf8JsonWriter json, NormResult result, Provenance provenance)
     {
+        TestVersionJson.Write(json, result.TestVersion);
         json.WriteNumber("curves", result.Individuals.Count);
         json.WriteNumber("locations", result.Individuals.Curves[0].Length);
         json.WriteNumber("normSize", result.NormSize);

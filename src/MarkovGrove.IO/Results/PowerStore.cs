@@ -37,6 +37,7 @@ internal static class PowerStore
             Conditions = summary.Field("conditions").GetInt32(),
             PilotSubjects = summary.Field("pilotSubjects").GetInt32(),
             Warnings = summary.Strings("warnings"),
+            TestVersion = TestVersionJson.Read(summary),
         };
 
     private static TermPower ReadTerm(JsonElement term) =>
@@ -84,6 +85,7 @@ internal static class PowerStore
 
     private static void WriteSummary(Utf8JsonWriter json, PowerResult result, Provenance provenance)
     {
+        TestVersionJson.Write(json, result.TestVersion);
         json.WriteString("formula", result.Formula);
         json.WriteNumber("groups", result.Groups);
         json.WriteNumber("conditions", result.Conditions);

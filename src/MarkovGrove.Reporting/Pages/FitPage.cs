@@ -70,7 +70,7 @@ internal static class FitPage
             "A pointwise band holds at each location taken alone, and a simultaneous band at all of them at once. "
                 + "The father coefficient is a contrast's average level; without it, only the change of shape is left."
         );
-        ContrastTable.AddTo(page, result.Contrasts);
+        ContrastTable.AddTo(page, result.Contrasts, result);
         int count = result.Effects.Count;
         if (figures.Length < count)
         {

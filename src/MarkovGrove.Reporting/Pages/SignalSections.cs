@@ -45,7 +45,7 @@ internal static class SignalSections
         if (result.Contrasts.Any(test => test.PValue is not null))
         {
             page.Heading("The contrasts, over all signals");
-            ContrastTable.AddTo(page, result.Contrasts);
+            ContrastTable.AddTo(page, result.Contrasts, result.Fits[0]);
         }
     }
 

@@ -48,9 +48,10 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
         bool matters = Verdict.Matters(term);
         string[] where = term.Permutation is { } test ? FromTest(result, index, test) : fromModel;
         string[] details = [.. where, .. EquivalenceText.OfTerm(result, index, matters)];
-        string?[] cautions = [StretchText.Artefacts(result.Curves, term.Stretches), Verdict.Disagreement(term)];
-        string headline = Verdict.Headline(MeanText.QuestionOf(result.Design, result.Options, term.Name), term);
-        return new Finding(headline, matters, Verdict.Evidence(term), details)
+        Question question = Question.Of(result, term.Name);
+        string? artefacts = StretchText.Artefacts(result.Curves, term.Stretches);
+        string?[] cautions = [artefacts, Verdict.Disagreement(question, term)];
+        return new Finding(Verdict.Headline(question, term), matters, Verdict.Evidence(question, term), details)
         {
             Cautions = [.. cautions.OfType<string>()],
             Background = [.. fromModel.Except(details)],
@@ -65,7 +66,7 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
             return Leads(result, index);
         }
 
-        string[] postHoc = PostHocText.Lines(result.Contrasts, term.Name, test, result.Options);
+        string[] postHoc = PostHocText.Lines(result.Contrasts, term.Name, test, result);
         return [.. StretchText.Sentences(result, term, MostStretches), .. postHoc];
     }
 
@@ -83,7 +84,7 @@ internal sealed record Finding(string Headline, bool Matters, string Evidence, I
         string estimate = EstimateText.Describe(result.Curves, effect);
         ContrastTest test = result.Contrasts.First(candidate => candidate.Name == effect.Name);
         return test is { PValue: { } raw, AdjustedPValue: { } adjusted }
-            ? $"{estimate} p = {Numbers.PValue(raw)}, adjusted {Numbers.PValue(adjusted)}."
+            ? $"{estimate} p = {Numbers.PValue(raw)}, adjusted {Numbers.PValue(adjusted)}{Sides.Remark(result, test)}."
             : estimate;
     }
 }

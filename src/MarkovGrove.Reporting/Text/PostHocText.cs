@@ -10,7 +10,7 @@ internal static class PostHocText
         IEnumerable<ContrastTest> contrasts,
         string term,
         PermutationResult termTest,
-        AnovaOptions options
+        AnovaResult fit
     )
     {
         ContrastTest[] tests = [.. contrasts.Where(test => test.Term == term)];
@@ -22,10 +22,11 @@ internal static class PostHocText
         ContrastTest[] differing = [.. tests.Where(test => test.AdjustedPValue <= TermTest.Level)];
         if (differing.Length == 0)
         {
-            return [WhyNone(tests, termTest, options.ChosenPermutations)];
+            return [WhyNone(tests, termTest, fit.Options.ChosenPermutations)];
         }
 
-        string WithPValue(ContrastTest test) => $"{test.Name} ({Numbers.PValue(test.AdjustedPValue!.Value)})";
+        string WithPValue(ContrastTest test) =>
+            $"{test.Name} ({Numbers.PValue(test.AdjustedPValue!.Value)}{Sides.Remark(fit, test)})";
         string names = Words.List(differing.Select(WithPValue), MostContrasts);
         return [$"Adjusted p ≤ 0.05 for {differing.Length} of {tests.Length} contrasts: {names}."];
     }

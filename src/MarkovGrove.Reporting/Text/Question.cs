@@ -7,6 +7,24 @@ namespace MarkovGrove.Reporting;
 /// <param name="FoundByModel">The headline where the model says yes, and there is no test.</param>
 internal sealed record Question(string Claim, string Found, string OnlyArtefact, string FoundByModel)
 {
+    /// <summary>What a one-sided test looked for; otherwise null.</summary>
+    public string? Sought { get; private init; }
+
+    /// <summary>What was asked of one of a fit's terms.</summary>
+    public static Question Of(AnovaResult fit, string term)
+    {
+        Question question = MeanText.QuestionOf(fit.Design, fit.Options, term);
+
+        // A one-sided test that finds nothing says nothing of the other direction.
+        return Sides.OfTerm(fit, term) is { } sought
+            ? question with
+            {
+                Claim = $"{question.Claim} in the direction tested",
+                Sought = sought,
+            }
+            : question;
+    }
+
     public static Question OfTerm(string term) =>
         new Question(
             Claim: $"{term} matters",

@@ -9,6 +9,7 @@ internal sealed record ScanHits(ScanRecord Scan, ScanRow[] Rows)
 {
     private const string ExtrapolatedMark = "*";
     private const string RegionPriorMark = "†";
+    private const string LimitedMark = "‡";
 
     // With more regions, the linked variants of a single one would crowd the others out.
     private const int MostRegionsWithEveryVariant = 10;
@@ -26,14 +27,14 @@ internal sealed record ScanHits(ScanRecord Scan, ScanRow[] Rows)
     public string[] Cells(ScanRow row)
     {
         RegionResult region = Scan.RegionOf(row).Result;
-        string ofPrior = row.HasRegionPrior ? RegionPriorMark : "";
+        string ofModel = (row.HasRegionPrior ? RegionPriorMark : "") + (row.IsLimited ? LimitedMark : "");
         string ofTail = row.IsExtrapolated ? ExtrapolatedMark : "";
         return
         [
             row.Region,
             row.Term,
-            NumberOrBlank(row.LogBayesFactor) + ofPrior,
-            row.Pjap is { } pjap ? Numbers.Probability(pjap).TrimStart('=', ' ') + ofPrior : "",
+            NumberOrBlank(row.LogBayesFactor) + ofModel,
+            row.Pjap is { } pjap ? Numbers.Probability(pjap).TrimStart('=', ' ') + ofModel : "",
             NumberOrBlank(row.PValue) + ofTail,
             row.QValue is null ? "" : NumberOrBlank(row.QValue) + ofTail,
             .. IfVariants(Variant(row, region)),
@@ -52,6 +53,17 @@ internal sealed record ScanHits(ScanRecord Scan, ScanRow[] Rows)
         if (Rows.Any(row => row.HasRegionPrior))
         {
             yield return $"{RegionPriorMark} Under the region's prior, since the candidate was too weak for its own.";
+        }
+
+        if (Rows.Any(row => row.IsLimited))
+        {
+            yield return $"{LimitedMark} Lowered to the most that the p-value allows, "
+                + "since the resamples do not back the model's own value.";
+        }
+
+        if (ScanText.OneSided(Scan) is { } oneSided)
+        {
+            yield return oneSided;
         }
 
         if (Scan.Survey.IsOnGenome)

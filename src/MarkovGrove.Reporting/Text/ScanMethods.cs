@@ -7,10 +7,15 @@ internal static class ScanMethods
 {
     private const string ByPermutations = "permutations, which assume equal spread";
 
-    private const string BySignFlips =
+    private const string ByFirstSignFlips =
         "sign flips of the null model's residuals, which allow for unequal spread "
         + "(or, for a term resting on fewer than eight units, permutations where their spread looked equal, "
         + "and normal rotations where there were fewer than eight in all)";
+
+    private const string BySignFlips =
+        "sign flips of the null model's residuals, which allow for unequal spread "
+        + "(or rotations, which assume normal variation with each group's own spread, "
+        + "where a group had fewer than eight units or flips were too few; or shuffles, for sparse counts)";
 
     private const string BestCandidate =
         "Each candidate was compared with the best of its region's candidates in every resample; "
@@ -28,12 +33,15 @@ internal static class ScanMethods
             Opening(scan, provenance),
             MethodsText.Preparation(provenance),
             Variants(provenance),
-            wasTested ? Tests(scan.Options) : null,
+            wasTested ? Tests(scan) : null,
+            wasTested ? Statistic(scan) : null,
+            ScanText.OneSided(scan) is { } oneSided ? $"{oneSided} {StatisticMethods.OneSided}" : null,
             wasTested && MayShuffleCounts(scan) ? SparseCounts : null,
             wasTested && scan.Signals is not null ? Jointly(scan.Signals) : null,
             wasTested && hasCandidates ? BestCandidate : null,
             scan.Survey.Extrapolated > 0 ? Tail(scan.Survey) : null,
             scan.Survey.UnderRegionPrior > 0 ? RegionPrior(scan.Survey) : null,
+            scan.Survey.Limited > 0 ? Limited(scan.Survey) : null,
             MethodsText.Seed(scan.Options),
         ]);
     }
@@ -60,9 +68,13 @@ internal static class ScanMethods
             + $"that had a minor allele frequency of at least {frequency}{filters}.";
     }
 
+    private static bool IsOfFirstTest(ScanRecord scan) => scan.Setup.TestVersion == TestVersions.First;
+
+    /// <summary>The first test shuffled sparse counts only for candidates.</summary>
     private static bool MayShuffleCounts(ScanRecord scan) =>
-        scan
-            is { Survey.HasCandidates: true, Subject: null, Signals: null, Options.ChosenVariances: Variances.Unequal };
+        IsOfFirstTest(scan)
+        && scan is { Survey.HasCandidates: true, Subject: null, Signals: null }
+        && scan.Options.ChosenVariances == Variances.Unequal;
 
     private static string Tail(ScanSurvey survey) =>
         $"For {Words.Count(survey.Extrapolated, "test")} that no resample reached, the p-value was extrapolated from "
@@ -78,10 +90,25 @@ internal static class ScanMethods
         $"The signals of a region ({label}) were tested jointly, by resampling whole observations; "
         + "Bayes factors and PJAPs are those of the signal with the strongest evidence of its own.";
 
-    private static string Tests(AnovaOptions options)
+    private static string Limited(ScanSurvey survey) =>
+        $"For {Words.Count(survey.Limited, "test")} whose high PJAP the resamples did not back, the Bayes factor and "
+        + "PJAP were lowered to the most that the p-value allows (Sellke, Bayarri and Berger's bound).";
+
+    private static string Tests(ScanRecord scan)
     {
-        string resamples = options.ChosenVariances == Variances.Equal ? ByPermutations : BySignFlips;
-        return $"P-values came from up to {options.ChosenPermutations} {resamples}, "
+        string flips = IsOfFirstTest(scan) ? ByFirstSignFlips : BySignFlips;
+        string resamples = scan.Options.ChosenVariances == Variances.Equal ? ByPermutations : flips;
+        return $"P-values came from up to {scan.Options.ChosenPermutations} {resamples}, "
             + "stopped early for plainly null regions, and q-values from Benjamini and Hochberg's procedure.";
     }
+
+    /// <summary>Under equal variances only a one-sided test has this statistic.</summary>
+    private static string? Statistic(ScanRecord scan) =>
+        scan.Options switch
+        {
+            _ when IsOfFirstTest(scan) => null,
+            { ChosenVariances: Variances.Unequal } => $"The statistic was {StatisticMethods.BayesFactors}.",
+            { Alternative: Alternative.TwoSided } => null,
+            _ => $"The statistic of one-sided tests was {StatisticMethods.BayesFactors}.",
+        };
 }

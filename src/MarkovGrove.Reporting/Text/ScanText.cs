@@ -30,6 +30,21 @@ internal static class ScanText
         return $"{tests} made, {scan.Survey.Skipped} skipped, {Words.Count(scan.Failed, "region")} failed";
     }
 
+    /// <summary>Which tests were one-sided, and in which direction; null if none was.</summary>
+    public static string? OneSided(ScanRecord scan)
+    {
+        if (scan.Options.Alternative == Alternative.TwoSided || scan.Options.ChosenPermutations == 0)
+        {
+            return null;
+        }
+
+        string direction = Sides.Direction(scan.Options.Alternative);
+        return scan.Survey.HasCandidates
+            ? $"The tests were one-sided, for a candidate's slope {direction}."
+            : $"The tests of terms with one contrast were one-sided, for that contrast {direction}; "
+                + "any others were two-sided.";
+    }
+
     /// <summary>What a file for a genome browser shows.</summary>
     public static string Content(BrowserTrack track, ScanRecord scan) =>
         track switch

@@ -68,15 +68,15 @@ internal static class SignalFindings
             return Untested(result, term, ranked);
         }
 
-        Question question = MeanText.QuestionOf(result.Design, result.Options, term.Name);
+        Question question = Question.Of(result.Fits[0], term.Name);
         string headline = Verdict.Headline(question, test, term.Stretches);
-        string evidence = $"{Verdict.Evidence(test)} over {Words.Count(ranked.Length, "signal")}";
+        string evidence = $"{Verdict.Evidence(question, test)} over {Words.Count(ranked.Length, "signal")}";
         if (test.PValue > TermTest.Level)
         {
             return new Finding(headline, Matters: false, evidence, Nearest(result, term, ranked[0]));
         }
 
-        string[] postHoc = PostHocText.Lines(result.Contrasts, term.Name, test, result.Options);
+        string[] postHoc = PostHocText.Lines(result.Contrasts, term.Name, test, result.Fits[0]);
         if (term.Combination.Count > 0)
         {
             string? artefacts = StretchText.Artefacts(result.Fits[0].Curves, term.Stretches);
@@ -195,7 +195,8 @@ internal static class SignalFindings
             return [$"{test.Name} was not tested; effects.csv has its estimate in each signal."];
         }
 
-        string joint = $"{test.Name}: p = {Numbers.PValue(raw)} over all signals, adjusted {Numbers.PValue(adjusted)}.";
+        string pValues = $"p = {Numbers.PValue(raw)} over all signals, adjusted {Numbers.PValue(adjusted)}";
+        string joint = $"{test.Name}: {pValues}{Sides.Remark(result.Fits[0], test)}.";
         double PValueOf(int signal) => result.Fits[signal].Contrasts[contrast].AdjustedPValue!.Value;
         IEnumerable<int> all = Enumerable.Range(0, result.Fits.Count);
         int[] found = [.. all.Where(signal => PValueOf(signal) <= TermTest.Level).OrderBy(PValueOf)];

@@ -11,19 +11,9 @@ internal static class TestMethods
         "Whole observations were resampled, with the same arrangements for every signal, "
         + "so that the signals' correlation was kept.";
 
-    private const string JointStatistic =
-        "The joint statistic combined the best signal, the sum over signals, their first principal component, "
-        + "each signal adjusted for the others (where they predicted it), and a regularised Pillai trace in windows.";
-
-    private const string StepDown = "The signals' p-values were adjusted by Westfall and Young's step-down method.";
-
     private const string Combination =
         "Where no single signal showed a finding, it was described by the combination of signals that did, "
         + "whose weights were chosen from the data.";
-
-    private const string Contrasts =
-        "Contrasts were tested by sign flips (by normal rotations if they had fewer than eight units), "
-        + "and adjusted within each term by Holm's method.";
 
     private const string ContrastsInSignals =
         "Within single signals they were adjusted by Bonferroni's method instead.";
@@ -53,12 +43,11 @@ internal static class TestMethods
         [
             .. Resamplings(first, tested, unit: areNamed ? "observation" : "curve"),
             areNamed ? Arrangements : null,
-            $"{(areNamed ? "Each signal's" : "The")} statistic combined {Statistics(result.Options)}.",
-            areNamed ? JointStatistic : null,
-            areNamed ? StepDown : null,
+            .. StatisticMethods.Sentences(result, tested),
+            .. OneSided(first, tested),
             areNamed ? $"{Stretches}, over all signals and locations together." : $"{Stretches}.",
             result.Terms.Any(term => term.Combination.Count > 0) ? Combination : null,
-            hasPostHoc ? Contrasts : null,
+            hasPostHoc ? Contrasts(first, tested) : null,
             hasPostHoc && areNamed ? ContrastsInSignals : null,
         ];
     }
@@ -72,18 +61,49 @@ internal static class TestMethods
             TermResult[] terms = [.. alike];
             string theyWere = terms.Length == tested.Length ? "Each term was" : NamesWithVerb(terms);
             string test = $"{NameOf(alike.Key)} ({ResampleCount(terms, result.Options)})";
-            yield return $"{theyWere} tested by a {test}, {Assumption(alike.Key, resampled)}.";
+            yield return $"{theyWere} tested by a {test}, {Assumption(result, alike.Key, resampled)}.";
         }
     }
 
-    /// <summary>What the statistic of one signal combines.</summary>
-    private static string Statistics(AnovaOptions options)
+    /// <summary>Which tests were one-sided, and what they looked for; nothing if none was.</summary>
+    private static string[] OneSided(AnovaResult fit, TermResult[] tested)
     {
-        string others =
-            options.ChosenVariances == Variances.Equal
-                ? " and of broad matched filters"
-                : ", of broad matched filters, and of level, slope and peak in windows of doubling width";
-        return $"the tree's Bayes factor with F statistics of the curves' means, of single points{others}";
+        string? Sought(TermResult term) =>
+            Sides.OfTerm(fit, term.Name) is { } sought ? $"{term.Name} (for {sought})" : null;
+
+        string[] terms = [.. tested.Select(Sought).OfType<string>()];
+        var tests = new List<string>();
+        if (terms.Length > 0)
+        {
+            string their = terms.Length == 1 ? "its" : "their";
+            tests.Add($"of {Words.List(terms, Formula.MostTerms)}, with {their} contrasts in the same direction");
+        }
+
+        if (fit.Options is { Alternative: not Alternative.TwoSided, Contrasts.Count: > 0 })
+        {
+            tests.Add($"of the custom contrasts (for values {Sides.Direction(fit.Options.Alternative)})");
+        }
+
+        string others = terms.Length < tested.Length ? "; the others were two-sided" : "";
+        return tests.Count == 0
+            ? []
+            : [$"The one-sided tests were those {string.Join(", and ", tests)}{others}.", StatisticMethods.OneSided];
+    }
+
+    private static string Contrasts(AnovaResult fit, TermResult[] tested)
+    {
+        string how = fit switch
+        {
+            { MixesTests: true } => "that had no stored p-value were tested by a later version of the test, "
+                + $"whose statistic was {StatisticMethods.BayesFactors}. All were",
+            { TestVersion: TestVersions.First } =>
+                "were tested by sign flips (by normal rotations if they had fewer than eight units), and",
+            _ when tested.Any(term => StatisticMethods.IsRanked(fit, term)) =>
+                "were tested by shuffles (by sign flips or rotations where there were too few), "
+                    + $"and their statistic was {StatisticMethods.BayesFactors}. They were",
+            _ => "got the same test, each resampled as its own units allowed, and were",
+        };
+        return $"Contrasts {how} adjusted within each term by Holm's method.";
     }
 
     private static string NamesWithVerb(TermResult[] terms)
@@ -104,13 +124,21 @@ internal static class TestMethods
         return $"{options.ChosenPermutations} resamples{exception}";
     }
 
-    private static string Assumption(Resampling resampling, string unit) =>
-        resampling switch
+    private static string Assumption(AnovaResult fit, Resampling resampling, string unit)
+    {
+        const string Mixes = "which mixes the residuals under the null of equal means with random weights";
+        bool isFirst = fit.TestVersion == TestVersions.First;
+        bool isEqual = fit.Options.ChosenVariances == Variances.Equal;
+        string ownSpread = isEqual ? "" : ", each group with its own spread";
+        return resampling switch
         {
             Resampling.SignFlips =>
                 $"which flips each {unit}'s residuals under the null of equal means and allows for unequal spread",
-            Resampling.Rotations => "which mixes the residuals under the null of equal means with random weights "
-                + "and assumes normal variation",
-            _ => "which follows Freedman and Lane and assumes equal spread",
+            Resampling.Rotations when isFirst => $"{Mixes} and assumes normal variation",
+            Resampling.Rotations => $"{Mixes} and assumes normal variation{ownSpread}; it is used where a group "
+                + $"has fewer than {fit.Options.Constants.FewestUnits} {unit}s or sign flips are too few",
+            _ when isFirst || isEqual => "which follows Freedman and Lane and assumes equal spread",
+            _ => $"which is used for sparse counts and assumes that under the null all {unit}s vary alike",
         };
+    }
 }

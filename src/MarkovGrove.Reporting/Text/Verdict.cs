@@ -37,15 +37,15 @@ internal static class Verdict
         return stretches.All(stretch => stretch.IsPossibleArtefact) ? question.OnlyArtefact : question.Found;
     }
 
-    public static string Evidence(TermResult term)
+    public static string Evidence(Question question, TermResult term)
     {
-        string test = term.Permutation is { } result ? Evidence(result) : "no test";
+        string test = term.Permutation is { } result ? Evidence(question, result) : "no test";
         return $"{test}; PJAP {Numbers.Probability(term.Pjap)}{DoubtOfPjap(term)} for a change of shape; "
             + $"probability {Numbers.Probability(term.OffsetProbability)} for a constant offset";
     }
 
-    public static string Evidence(PermutationResult test) =>
-        $"p = {Numbers.PValue(test.PValue)} ({TestMethods.NameOf(test.Resampling)})";
+    public static string Evidence(Question question, PermutationResult test) =>
+        $"p = {Numbers.PValue(test.PValue)} ({TestMethods.NameOf(test.Resampling)}{Sides.Remark(question.Sought)})";
 
     /// <summary>Words to follow a PJAP that should not be believed; otherwise empty.</summary>
     public static string DoubtOfPjap(TermResult term) =>
@@ -57,7 +57,7 @@ internal static class Verdict
         };
 
     /// <summary>Why the p-value and PJAP disagree, and which to believe; null if they agree.</summary>
-    public static string? Disagreement(TermResult term) =>
+    public static string? Disagreement(Question question, TermResult term) =>
         term.Permutation switch
         {
             { PValue: <= TermTest.Level } when term.Pjap < EvenOdds =>
@@ -66,6 +66,8 @@ internal static class Verdict
             { SmallestPValue: > TermTest.Level } when term.Pjap > Likely =>
                 "The p-value and PJAP disagree, because the test cannot reach 0.05 here. "
                     + "PJAP rests on the model alone.",
+            { PValue: > TermTest.Level } when term.Pjap > Likely && question.Sought is not null =>
+                "The p-value and PJAP disagree: the test is one-sided, and PJAP counts changes in both directions.",
             { PValue: > TermTest.Level } when term.Pjap > Likely =>
                 "The p-value and PJAP disagree. Real curves often break PJAP's assumptions; rely on the p-value.",
             _ => null,

@@ -12,7 +12,7 @@ internal sealed class OutputFolder : IDisposable
 {
     public const string Summary = OutputTarget.Summary;
     public const string DigestsField = "digests";
-    public const int FormatVersion = 2;
+    public const int FormatVersion = 3;
 
     private const string WorkName = ".mgrove-work";
     private const int BufferLength = 1 << 16;

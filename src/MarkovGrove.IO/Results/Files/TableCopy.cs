@@ -17,6 +17,7 @@ internal sealed class TableCopy(string name, IEnumerable<string> header)
         "status",
         "p_method",
         "prior",
+        "bayes_factor",
         "chromosome",
         "allele",
         "file",

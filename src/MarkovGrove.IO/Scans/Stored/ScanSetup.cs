@@ -10,4 +10,8 @@ internal sealed record ScanSetup(
     ScanQuestion Question,
     string? Signals,
     IReadOnlyList<string> InputWarnings
-);
+)
+{
+    /// <summary>One of <see cref="TestVersions"/>.</summary>
+    public int TestVersion { get; init; } = TestVersions.Current;
+}

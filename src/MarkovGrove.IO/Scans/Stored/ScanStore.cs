@@ -75,7 +75,10 @@ internal static class ScanStore
             question,
             summary.OptionalText(SignalsField),
             summary.Strings("inputWarnings")
-        );
+        )
+        {
+            TestVersion = TestVersionJson.Read(summary),
+        };
     }
 
     private static Hyperparameters? GivenHyperparameters(JsonElement summary) =>
@@ -91,6 +94,7 @@ internal static class ScanStore
 
     private static void WriteSummary(Utf8JsonWriter json, ScanRecord scan, BrowserTrack[] tracks, Provenance provenance)
     {
+        TestVersionJson.Write(json, scan.Setup.TestVersion);
         json.WriteNumber("regions", scan.Regions.Count);
         json.WriteNumber("failed", scan.Failed);
         json.Number("hits", scan.IsWhole ? scan.Hits : null);

@@ -70,4 +70,7 @@ public sealed class NormResult
 
     /// <summary>What casts doubt on the comparison.</summary>
     public IReadOnlyList<string> Warnings { get; internal set; } = [];
+
+    /// <summary>One of <see cref="TestVersions"/>.</summary>
+    internal int TestVersion { get; init; } = TestVersions.Current;
 }

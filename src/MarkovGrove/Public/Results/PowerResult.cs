@@ -25,4 +25,7 @@ public sealed class PowerResult
 
     /// <summary>Reasons for care.</summary>
     public IReadOnlyList<string> Warnings { get; internal set; } = [];
+
+    /// <summary>One of <see cref="TestVersions"/>.</summary>
+    internal int TestVersion { get; init; } = TestVersions.Current;
 }

@@ -166,7 +166,18 @@ public sealed class FitSignalsTests : Sandbox
     public void OneNamedSignalGivesWhatThePlainFitDoes(string variances)
     {
         string file = CurvesFile(Rows().Where(row => row.Contains("soleus", StringComparison.Ordinal)));
-        string[] fit = ["fit", file, "--formula", "group", "--variances", variances, "--contrast", Twice, "--no-report"];
+        string[] fit =
+        [
+            "fit",
+            file,
+            "--formula",
+            "group",
+            "--variances",
+            variances,
+            "--contrast",
+            Twice,
+            "--no-report",
+        ];
         Results plain = Succeed("plain", fit);
         Results named = Succeed("named", [.. fit, "--signals", "muscle"]);
 

@@ -50,6 +50,51 @@ public sealed class ReportCommandTests : Sandbox
         Assert.True(File.Exists(At("copy/report.html")));
     }
 
+    [Theory]
+    [InlineData("format-1/fit")]
+    [InlineData("format-1/scan")]
+    [InlineData("format-2/fit")]
+    [InlineData("format-2/signals")]
+    [InlineData("format-2/power")]
+    [InlineData("format-2/compare")]
+    [InlineData("format-2/scan")]
+    public void AFolderOfTheFirstTestStaysOne(string fixture)
+    {
+        Results once = Succeed("once", "report", Places.Fixture(fixture));
+        Results twice = Succeed("twice", "report", once.Folder);
+
+        Assert.Equal(3, once.Summary.Number("formatVersion"));
+        Assert.Equal(1, once.Summary.Number("testVersion"));
+        twice.AssertSameFilesAs(once);
+    }
+
+    [Fact]
+    public void TheLibraryKeepsTheTestVersionToo()
+    {
+        ResultFolder.Save(ResultFolder.OpenSignals(Places.Fixture("format-2/signals")).Fits[0], At("signal"));
+        NormFolder.Save(NormFolder.Open(Places.Fixture("format-2/compare")), At("compare"));
+
+        Assert.Equal(1, new Results(At("signal")).Summary.Number("testVersion"));
+        Assert.Equal(1, new Results(At("compare")).Summary.Number("testVersion"));
+    }
+
+    [Theory]
+    [InlineData("fit")]
+    [InlineData("signals")]
+    public void AContrastAddedToTheFirstTestIsSaidToHaveTheSecond(string kind)
+    {
+        var stored = new Results(Places.Fixture($"format-2/{kind}"));
+        JsonElement factor = stored.Summary.Items("factors").First();
+        string level = $"{factor.Text("name")}[{factor.Field("counts").EnumerateObject().First().Name}]";
+        Results added = Succeed("added", "report", stored.Folder, "--contrast", $"one: {level}");
+        Results again = Succeed("again", "report", added.Folder, "--contrast", $"two: 2 * {level}");
+
+        Assert.Equal(1, again.Summary.Number("testVersion"));
+        AssertKept(stored.Summary.Field("terms"), again.Summary.Field("terms"));
+        Assert.Single(again.Summary.Strings("warnings"), line => line.Contains("version 2", StringComparison.Ordinal));
+        Check.Mentions(File.ReadAllText(At("again/report.html")), "statistic combined", "a later version of the test");
+    }
+
     [Fact]
     public void FormatOneTakesANewContrast()
     {
@@ -75,6 +120,7 @@ public sealed class ReportCommandTests : Sandbox
 
         Assert.Equal(0, Run(["report", later.Folder, .. more]).Status);
         later.AssertSameFilesAs(atOnce);
+        Assert.Equal(2, later.Summary.Number("testVersion"));
 
         // Adding the same again changes nothing.
         Assert.Equal(0, Run(["report", later.Folder, .. more]).Status);
@@ -88,8 +134,8 @@ public sealed class ReportCommandTests : Sandbox
         string summary = File.ReadAllText(At("out/summary.json"));
         Check.Mentions(Refuse("report", Folder), "no summary.json");
 
-        Write("out/summary.json", summary.With("\"formatVersion\": 2", "\"formatVersion\": 3"));
-        Check.Mentions(Refuse("report", At("out")), "format version 3", "Update");
+        Write("out/summary.json", summary.With("\"formatVersion\": 3", "\"formatVersion\": 4"));
+        Check.Mentions(Refuse("report", At("out")), "format version 4", "Update");
 
         Write("out/summary.json", summary[..200]);
         Check.Mentions(Refuse("report", At("out")), "Restore");

@@ -19,7 +19,7 @@ public sealed class ScanCommandTests : ScanSandbox
 
         List<Dictionary<string, string>> rows = one.Rows("scan.csv");
         Assert.Equal(
-            "region,term,status,log_bayes_factor,pjap,p_value,q_value,p_method,prior",
+            "region,term,status,log_bayes_factor,pjap,p_value,q_value,p_method,prior,bayes_factor",
             string.Join(',', rows[0].Keys)
         );
         Check.Mentions(rows[7]["status"], "failed: r7.txt", "line 2", "'three'");

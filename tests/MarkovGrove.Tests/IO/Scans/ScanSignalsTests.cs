@@ -26,7 +26,7 @@ public sealed class ScanSignalsTests : Sandbox
         Results opened = Succeed("hit", [.. fit, "--no-report"]);
         Assert.Equal(2, opened.Term("group").GetProperty("signals").GetArrayLength());
         Assert.EndsWith(
-            "q_value,signal,p_method,prior",
+            "q_value,signal,p_method,prior,bayes_factor",
             File.ReadLines(At("whole/scan.csv")).First(),
             StringComparison.Ordinal
         );

@@ -32,11 +32,41 @@ public sealed class ScanPageTests : Sandbox
     }
 
     [Fact]
+    public void ALimitedBayesFactorIsStoredAndMarked()
+    {
+        RegionResult plain = GivenScan.Result("a", new GenomicRange("chr1", 0, 16), pValue: 0.5);
+        ScanRow row = plain.Rows[0] with { Region = "b", HasRegionPrior = false, IsLimited = true };
+        var limited = new RegionResult("b", hasCandidates: true, [row], warnings: [], []) { Range = plain.Range };
+        GivenScan.Of([plain, limited]).Into(At("scan"));
+        Results redrawn = Succeed("out", "report", At("scan"));
+        string page = WebUtility.HtmlDecode(File.ReadAllText(At("out/report.html")));
+
+        Assert.Equal(2, redrawn.Summary.Number("testVersion"));
+        Assert.Equal(["model", "limited"], redrawn.Rows("scan.csv").Select(cells => cells["bayes_factor"]));
+        Check.Mentions(redrawn.Outcome!.Output, "0.693‡", "‡ Lowered");
+        Check.Mentions(page, "0.693‡", "‡ Lowered", "For 1 test whose high PJAP", "a mean of Bayes factors");
+    }
+
+    [Fact]
+    public void AOneSidedScanSaysSo()
+    {
+        RegionResult region = GivenScan.Result("a", new GenomicRange("chr1", 0, 16), pValue: 0.5);
+        var options = new AnovaOptions { Alternative = Alternative.Less };
+        (GivenScan.Of([region]) with { Options = options, WithReport = true }).Into(At("out"));
+
+        string page = WebUtility.HtmlDecode(File.ReadAllText(At("out/report.html")));
+        Check.Mentions(page, "one-sided, for a candidate's slope below zero", "only the points and the levels");
+    }
+
+    [Fact]
     public void AScanOffAGenomeHasNoneOfThat()
     {
         Results old = Succeed("out", "report", Places.Fixture("format-2/scan"));
-        Assert.DoesNotMatch("manhattan|extrapolated|genome|prior fitted", File.ReadAllText(At("out/report.html")));
+        Assert.DoesNotMatch(
+            "manhattan|extrapolated|genome|prior fitted|‡|mean of Bayes",
+            File.ReadAllText(At("out/report.html"))
+        );
         Assert.DoesNotContain("hits.bed", old.Summary.Strings("files"));
-        Assert.All(old.Rows("scan.csv"), row => Assert.Equal(["counted", "own"], row.Values.Skip(7)));
+        Assert.All(old.Rows("scan.csv"), row => Assert.Equal(["counted", "own", "model"], row.Values.Skip(7)));
     }
 }

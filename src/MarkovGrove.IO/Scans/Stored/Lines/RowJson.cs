@@ -25,6 +25,7 @@ internal static class RowJson
             Signal = row.OptionalText("signal"),
             IsExtrapolated = row.Flag("extrapolated"),
             HasRegionPrior = row.Flag("regionPrior"),
+            IsLimited = row.Flag("limited"),
             Position = row.Optional("position")?.GetInt64(),
             Allele = row.OptionalText("allele"),
         };
@@ -44,6 +45,7 @@ internal static class RowJson
 
         json.Flag("extrapolated", row.IsExtrapolated);
         json.Flag("regionPrior", row.HasRegionPrior);
+        json.Flag("limited", row.IsLimited);
         if (row.Position is { } position)
         {
             json.WriteNumber("position", position);

@@ -22,6 +22,9 @@ internal sealed class ScanSurvey
     /// <summary>The rows that were weighed under their region's prior.</summary>
     public long UnderRegionPrior { get; private set; }
 
+    /// <summary>The rows whose Bayes factor was lowered to what their p-value allows.</summary>
+    public long Limited { get; private set; }
+
     public bool HasCandidates { get; private set; }
 
     /// <summary>Whether any candidate has a position.</summary>
@@ -68,6 +71,7 @@ internal sealed class ScanSurvey
             Failed += row.Status == ScanStatus.Failed ? 1 : 0;
             Extrapolated += row.IsExtrapolated ? 1 : 0;
             UnderRegionPrior += row.HasRegionPrior ? 1 : 0;
+            Limited += row.IsLimited ? 1 : 0;
             HasVariants |= row.Position is not null;
         }
     }

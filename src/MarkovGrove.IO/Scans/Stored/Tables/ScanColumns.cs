@@ -32,7 +32,13 @@ internal static class ScanColumns
     ];
 
     public static ScanColumn[] Of(ScanRecord scan) =>
-        [.. Tests, .. scan.Signals is null ? [] : Signal, .. Methods, .. scan.Survey.IsOnGenome ? Coordinates : []];
+        [
+            .. Tests,
+            .. scan.Signals is null ? [] : Signal,
+            .. Methods,
+            .. scan.Survey.IsOnGenome ? Coordinates : [],
+            new ScanColumn.Text("bayes_factor", placed => BayesFactorSource(placed.Row)),
+        ];
 
     private static string Status(ScanRow row) =>
         row.Reason is null ? RowJson.NameOf(row.Status) : $"{RowJson.NameOf(row.Status)}: {row.Reason}";
@@ -51,5 +57,13 @@ internal static class ScanColumns
             { Status: not ScanStatus.Ok } => null,
             { HasRegionPrior: true } => "region",
             _ => "own",
+        };
+
+    private static string? BayesFactorSource(ScanRow row) =>
+        row switch
+        {
+            { Status: not ScanStatus.Ok } => null,
+            { IsLimited: true } => "limited",
+            _ => "model",
         };
 }

@@ -49,11 +49,14 @@ public sealed class StoredScanTests : Sandbox
         List<Dictionary<string, string>> rows = scan.Rows("scan.csv");
         string[] expected =
         [
-            ",,chr2,5,21,,",
-            "counted,region,chrX,0,16,7,G",
-            "tail,own,chr1,3000000000,3000000095,3000000007,G",
+            ",,chr2,5,21,,,",
+            "counted,region,chrX,0,16,7,G,model",
+            "tail,own,chr1,3000000000,3000000095,3000000007,G,model",
         ];
-        Assert.Equal("p_method,prior,chromosome,start,end,position,allele", string.Join(',', rows[0].Keys.Skip(7)));
+        Assert.Equal(
+            "p_method,prior,chromosome,start,end,position,allele,bayes_factor",
+            string.Join(',', rows[0].Keys.Skip(7))
+        );
         Assert.Equal(expected, rows.Select(row => string.Join(',', row.Values.Skip(7))));
 
         using var parquet = Table.Open(At("out/scan.parquet"), new ReadOptions(), wanted: []);
