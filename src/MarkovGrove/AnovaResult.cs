@@ -78,10 +78,19 @@ public sealed class AnovaResult
     internal string? SignalName => Owner?.Name;
 
     /// <summary>The result over all signals. Plain curves are the case of one.</summary>
-    internal SignalsResult Whole => Owner?.Result ?? SignalsResult.OfOnly(this);
+    internal SignalsResult Whole => Owner?.Result ?? Alone;
+
+    /// <summary>This fit as a result of plain curves, which is how one of several signals is saved by itself.</summary>
+    internal SignalsResult Alone => SignalsResult.OfOnly(this);
 
     /// <summary>The reference of the term <c>mean</c>; null if there is none.</summary>
     internal IReadOnlyList<double>? Reference => Options.ReferenceOf(SignalName);
+
+    /// <summary>One of <see cref="TestVersions"/>.</summary>
+    internal int TestVersion { get; init; } = TestVersions.Current;
+
+    /// <summary>Whether some contrasts were tested after reopening, by a later test than the terms were.</summary>
+    internal bool MixesTests { get; set; }
 
     /// <summary>The likelihood evaluations that the estimation took.</summary>
     internal int Passes { get; init; }
@@ -146,6 +155,7 @@ public sealed class AnovaResult
         var copy = (AnovaResult)MemberwiseClone();
         copy.Effects = [.. Effects, .. effects];
         copy.Contrasts = tests;
+        copy.MixesTests = TestVersion < TestVersions.Current && tests[^1].PValue is not null;
         copy.sizes = null;
         copy.Options = Options with { Contrasts = [.. Options.Contrasts, .. added] };
         return copy;

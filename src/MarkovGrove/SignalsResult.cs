@@ -3,13 +3,19 @@ namespace MarkovGrove;
 /// <summary>What <see cref="FunctionalAnova.FitSignals"/> found.</summary>
 public sealed class SignalsResult
 {
+    private const string MixedTests =
+        "This result was stored with version 1 of the test, and its terms keep those p-values. Contrasts added since "
+        + "were tested by version 2, unless they only repeat a term. Fit again to have one test for all.";
+
     internal SignalsResult(SignalSet signals, IReadOnlyList<AnovaResult> fits)
     {
         Signals = signals;
         Fits = fits;
-        foreach ((AnovaResult fit, string name) in fits.Zip(signals.Names))
+
+        // An unnamed signal takes no fit over, since that may be one of several, seen alone.
+        foreach ((AnovaResult fit, string name) in fits.Zip(signals.NamesIfAny ?? []))
         {
-            fit.Owner = signals.AreNamed ? (name, this) : null;
+            fit.Owner = (name, this);
         }
     }
 
@@ -58,9 +64,22 @@ public sealed class SignalsResult
     )
     {
         Contrast[] added = [.. contrasts.Except(Options.Contrasts)];
-        return added.Length == 0
-            ? this
-            : AnovaSteps.WithContrasts(this, added, new Work(Options.Threads, progress, cancellation));
+        if (added.Length == 0)
+        {
+            return this;
+        }
+
+        SignalsResult extended = AnovaSteps.WithContrasts(
+            this,
+            added,
+            new Work(Options.Threads, progress, cancellation)
+        );
+        if (extended.Fits[0].MixesTests)
+        {
+            extended.Warnings = [.. extended.Warnings.Union([MixedTests])];
+        }
+
+        return extended;
     }
 
     /// <summary>The fit of plain curves, as the case of one signal.</summary>
@@ -82,7 +101,7 @@ public sealed class SignalsResult
         };
     }
 
-    /// <summary>One signal's fit. That of plain curves stands for the whole result, and so has all its warnings.</summary>
+    /// <summary>One signal's fit. That of plain curves stands for the whole, and so has all its warnings.</summary>
     internal AnovaResult View(int signal)
     {
         Fits[signal].Warnings = Signals.AreNamed ? Fits[signal].Warnings : Warnings;
