@@ -68,7 +68,7 @@ internal static class NormStudy
 
     private static void Power(Cohort[] cohorts)
     {
-        Measure.Header("added", "flagged", "with a stretch on it", "leaves the band", "two-group permutation test");
+        Measure.Header("added", "flagged", "with a stretch on it", "leaves the band");
         foreach ((string name, double width, double height) in Changes.Prepend(("nothing", 100, 0)))
         {
             var outcomes = new List<bool[]>();
@@ -82,7 +82,7 @@ internal static class NormStudy
             }
 
             string Rate(int column) => Measure.Percent(outcomes.Select(outcome => outcome[column]));
-            Measure.Row(name, Rate(0), Rate(1), Rate(2), Rate(3));
+            Measure.Row(name, Rate(0), Rate(1), Rate(2));
         }
     }
 
@@ -101,26 +101,14 @@ internal static class NormStudy
         Vectors.AddScaled(curves.Row(0), (random.Below(2) == 0 ? -1 : 1) * height * deviation, bump);
 
         Cohort Part(int first, int count) => Cohort.Of(new CurveSet(curves.SelectRows(Vectors.Range(first, count))));
-        ComparedCurve compared = NormComparison.Compare(Part(0, 1), Part(1, PowerNorm), threads: 1).Compared[0];
+        Cohort members = Part(1, PowerNorm);
+        var test = new IndividualTest(Part(0, 1), individual: 0, members, NormBands.Of(members.Curves))
+        {
+            Constants = Settings.Options.Constants,
+        };
+        ComparedCurve compared = test.Run(Work.Serial);
         double reach = 2 * width * length;
         bool IsOnIt(Stretch stretch) => stretch.From - 1 <= centre + reach && stretch.To - 1 >= centre - reach;
-        return
-        [
-            compared.PValue <= TermTest.Level,
-            compared.Stretches.Any(IsOnIt),
-            compared.LeavesBand,
-            AsGroupOfOne(curves) <= TermTest.Level,
-        ];
-    }
-
-    /// <summary>The main test's p-value for the first curve as a group of its own, over every arrangement.</summary>
-    private static double AsGroupOfOne(Matrix curves)
-    {
-        const int Resamples = 999;
-        AnovaOptions options = new AnovaOptions { Variances = Variances.Equal, Permutations = Resamples }.Resolved();
-        Design design = new SignalCase([curves], First: 1, IsPaired: false).Design;
-        Layout layout = Layout.Of(design, Coding.Sum, curves.Rows);
-        TestedStudy studies = TestedStudy.Of([new CurveSet(curves)], layout, options, Work.Serial);
-        return TermTest.PValue(studies, term: 0, Resamples, Work.Serial);
+        return [compared.PValue <= TermTest.Level, compared.Stretches.Any(IsOnIt), compared.LeavesBand];
     }
 }

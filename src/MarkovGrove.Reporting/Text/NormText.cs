@@ -69,8 +69,10 @@ internal static class NormText
             MethodsText.Preparation(provenance),
             provenance.ValueOf("--subject") is null ? null : "Each person's trials were averaged.",
             $"Each individual was compared to a norm of {result.NormSize} with MarkovGrove {provenance.Version}.",
-            "The individual and the members were each scored by their most unusual window (level, slope or peak, at "
-                + $"doubling widths){(signals > 1 ? $" in any of {signals} signals" : "")}, studentised by the rest.",
+            "The individual and the members were each scored against the rest by a weighted mean of Bayes factors: "
+                + "those of their most unusual point, and of their most unusual level, slope and peak at each of "
+                + "several doubling widths, with each log scaled by its median among the curves.",
+            signals > 1 ? $"The score was the largest over {signals} signals." : null,
             "The p-value is the individual's rank among these scores, which is exact if they are exchangeable; "
                 + "it is not adjusted for the number of individuals compared.",
             $"The {BandName(result)} is simultaneous, for one new individual, and was calibrated on the members' "

@@ -3,8 +3,8 @@ namespace MarkovGrove;
 /// <summary>Ranks one individual among the members of a norm, and says where it departs from them.</summary>
 internal sealed class IndividualTest(Cohort individuals, int individual, Cohort members, NormCurve[] norm)
 {
-    // Scores that differ by rounding alone are ties, which count against the individual.
-    private const double Tie = 1e-7;
+    /// <summary>Only the benchmarks change these, to measure what each is worth.</summary>
+    public TestConstants Constants { get; init; } = TestConstants.Default;
 
     private IReadOnlyList<double> Locations => members.Curves[0].Locations;
 
@@ -12,28 +12,27 @@ internal sealed class IndividualTest(Cohort individuals, int individual, Cohort 
 
     public ComparedCurve Run(Work work)
     {
-        double[] best = new double[members.Count + 1];
-        Array.Fill(best, double.NegativeInfinity);
-        double[] own = new double[norm.Length];
+        var scores = new List<double[]>();
+        var clearest = new List<double[]>();
         for (int signal = 0; signal < norm.Length; signal++)
         {
             work.ThrowIfCancelled();
-            double[] scores = OddWindows.Of(WithMembers(signal)).Scores;
-            own[signal] = scores[0];
-            Vectors.RaiseTo(best, scores);
+            OddWindows windows = OddWindows.Of(WithMembers(signal), Constants);
+            scores.Add(windows.Scores());
+            clearest.Add(windows.Clearest());
         }
 
-        double[] ofMembers = [.. best.Skip(1).Order()];
-        Departure[] departures = [.. own.Select((score, signal) => DepartureIn(signal, PValue(score, ofMembers)))];
-        IEnumerable<int> flagged = Enumerable
-            .Range(0, norm.Length)
-            .Where(signal => departures[signal].PValue <= TermTest.Level);
-        Stretch[] stretches = [.. flagged.SelectMany(signal => StretchesIn(signal, ofMembers))];
+        // The individual is judged against each curve's best signal, which adjusts for the others.
+        double[] rivals = Counter.Best(scores);
+        double[] own = [.. scores.Select(ofSignal => ofSignal[0])];
+        double[] pValues = Array.ConvertAll(own, score => Counter.OfDoubles.PValue(rivals, score));
+        Departure[] departures = [.. pValues.Select((pValue, signal) => DepartureIn(signal, pValue))];
+
+        double[] bar = [.. Counter.Best(clearest).Order()];
+        IEnumerable<int> flagged = Enumerable.Range(0, norm.Length).Where(signal => pValues[signal] <= TermTest.Level);
+        Stretch[] stretches = [.. flagged.SelectMany(signal => StretchesIn(signal, bar, pValues[signal]))];
         return new ComparedCurve(Name, departures, Array.IndexOf(own, own.Max()), stretches);
     }
-
-    private static double PValue(double score, double[] ofMembers) =>
-        (1 + ofMembers.Count(member => member + Tie >= score)) / (ofMembers.Length + 1.0);
 
     /// <summary>The individual's curve, and below it the members'.</summary>
     private Matrix WithMembers(int signal) =>
@@ -51,12 +50,20 @@ internal sealed class IndividualTest(Cohort individuals, int individual, Cohort 
         return new Departure(pValue, Distance(farthest), Locations[farthest], outside);
     }
 
-    /// <summary>A window counts if it alone would have made the individual significant.</summary>
-    private IEnumerable<Stretch> StretchesIn(int signal, double[] ofMembers)
+    /// <summary>The windows that clear the bar, or if none does, the one that adds most to the score.</summary>
+    /// <param name="signal">A signal in which the individual is flagged.</param>
+    /// <param name="bar">The evidence of each curve's clearest window in any signal, sorted.</param>
+    /// <param name="pValue">The individual's p-value in the signal.</param>
+    private IEnumerable<Stretch> StretchesIn(int signal, double[] bar, double pValue)
     {
+        double PValueOf(OddWindow window) => Counter.OfDoubles.PValueAmongSorted(bar, window.Evidence);
+
         Matrix curves = WithMembers(signal);
-        double bar = ofMembers[^NormBands.FlaggedRanks(members.Count)] + Tie;
-        foreach (OddWindow window in NormStretches.Choose(OddWindows.Of(curves, bar).OfFirst, curves.Columns))
+        OddWindow[] all = [.. OddWindows.Of(curves, Constants).OfFirst()];
+        OddWindow[] significant = Array.FindAll(all, window => PValueOf(window) <= TermTest.Level);
+        bool isPlaced = significant.Length > 0;
+        OddWindow[] shown = isPlaced ? significant : [all.MaxBy(window => window.Evidence)];
+        foreach (OddWindow window in NormStretches.Choose(shown, curves.Columns))
         {
             (double size, double relative) = NormStretches.Measure(window, curves, norm[signal]);
             yield return new Stretch(
@@ -67,7 +74,7 @@ internal sealed class IndividualTest(Cohort individuals, int individual, Cohort 
                 window.Kind,
                 size,
                 relative,
-                PValue(window.Surprise, ofMembers),
+                isPlaced ? Math.Max(pValue, PValueOf(window)) : pValue,
                 IsPossibleArtefact: false
             )
             {

@@ -5,12 +5,12 @@ internal static class NormStretches
 {
     /// <summary>
     /// The clearest windows that do not overlap, from left to right. Levels come first, being the easiest to read, and
-    /// are joined where they touch. A slope or a peak is kept only away from all else.
+    /// are joined where they touch. Slopes and peaks follow, the narrowest first, and only away from all else.
     /// </summary>
     public static List<OddWindow> Choose(OddWindow[] significant, int length)
     {
         var domain = new IntervalDomain(length, Wavelet.La4);
-        OddWindow[] clearestFirst = [.. significant.OrderByDescending(window => window.Surprise)];
+        OddWindow[] clearestFirst = [.. significant.OrderByDescending(window => window.Evidence)];
         var levels = new List<OddWindow>();
         foreach (OddWindow window in clearestFirst.Where(window => window.Kind == StretchKind.Level))
         {
@@ -21,21 +21,14 @@ internal static class NormStretches
         }
 
         List<OddWindow> chosen = Joined(levels);
-        foreach (
-            OddWindow window in clearestFirst.Where(window => window.Kind is StretchKind.Slope or StretchKind.Peak)
-        )
+        IEnumerable<OddWindow> shapes = clearestFirst.Where(window => window.Kind != StretchKind.Level);
+        foreach (OddWindow window in shapes.OrderBy(window => window.Points.Count))
         {
             PointRange around = domain.Widened(window.Points, window.Points.Count);
             if (!chosen.Exists(kept => domain.Overlap(kept.Points, around) && !IsDetailOf(kept, window)))
             {
                 chosen.Add(window);
             }
-        }
-
-        // The whole curve's mean must not hide a place, and adds nothing where levels cover most of the curve.
-        if (2 * levels.Sum(window => window.Points.Count) < length)
-        {
-            chosen.AddRange(significant.Where(window => window.Kind == StretchKind.Offset));
         }
 
         return [.. chosen.OrderBy(window => window.Points.First)];
@@ -57,7 +50,7 @@ internal static class NormStretches
 
     /// <summary>Whether a level is a small and less clear part of a slope or peak, and so must not hide it.</summary>
     private static bool IsDetailOf(OddWindow level, OddWindow shape) =>
-        level.Surprise < shape.Surprise && 4 * level.Points.Count < shape.Points.Count;
+        level.Evidence < shape.Evidence && 4 * level.Points.Count < shape.Points.Count;
 
     private static List<OddWindow> Joined(List<OddWindow> levels)
     {
@@ -67,7 +60,7 @@ internal static class NormStretches
             if (joined is [.., OddWindow last] && last.Sign == next.Sign && last.Points.Last + 1 == next.Points.First)
             {
                 var points = new PointRange(last.Points.First, next.Points.Last);
-                joined[^1] = last with { Points = points, Surprise = Math.Max(last.Surprise, next.Surprise) };
+                joined[^1] = last with { Points = points, Evidence = Math.Max(last.Evidence, next.Evidence) };
             }
             else
             {

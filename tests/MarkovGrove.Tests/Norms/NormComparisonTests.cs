@@ -62,6 +62,22 @@ public sealed class NormComparisonTests
     }
 
     [Fact]
+    public void ABumpIsFoundAmongSparseCounts()
+    {
+        // Every member has a count where no other has one, so each looks unique at some point.
+        var random = new RandomStream(1, "sparse");
+        double[] Counts() => [.. Enumerable.Range(0, 1024).Select(_ => random.Below(50) == 0 ? 1.0 : 0)];
+        bool IsFound()
+        {
+            double[] raised = Counts().Plus(Synthetic.Bump(1024, height: 0.3));
+            double[][] norm = [.. Enumerable.Range(0, 39).Select(_ => Counts())];
+            return Compare([raised], norm).Compared[0].Stretches.Any(found => found.From < 512 && found.To > 512);
+        }
+
+        Assert.InRange(Enumerable.Range(0, 20).Count(_ => IsFound()), 18, 20);
+    }
+
+    [Fact]
     public void AResultDoesNotDependOnTheOthers()
     {
         double[][] curves = Smooth(30, seed: 1);

@@ -62,4 +62,16 @@ internal sealed record TestConstants
 
     /// <summary>The largest resampled scores to which a scan fits the tail that gives its smallest p-values.</summary>
     public int ScoresInTail { get; init; } = 50;
+
+    /// <summary>
+    /// Against a norm, a family's log Bayes factors are divided by their median among the curves, to this power; 0
+    /// leaves that out. Otherwise a family in which every curve stands out somewhere would drown the others.
+    /// </summary>
+    public double NormScaling { get; init; } = 1;
+
+    /// <summary>
+    /// The least that this median counts for, or a family with few windows, in which most curves show nothing, would
+    /// decide. Less favours broad changes, and more favours narrow ones.
+    /// </summary>
+    public double LeastUsualEvidence { get; init; } = 1.25;
 }
