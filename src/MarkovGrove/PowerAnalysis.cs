@@ -33,6 +33,7 @@ public static class PowerAnalysis
         Pilot pilot = Pilot.Of(curves, design, options.OfTest(), warnings, work);
         Design outline = PlannedDesign.Outline(pilot);
         int[] terms = ChosenTerms(outline, options);
+        warnings.AddRange(PlannedSide.Warnings(pilot, terms, options));
 
         // Each term as it is known beforehand, without its power.
         TermPower[] known = [.. terms.Select(term => Describe(pilot, term, options, work))];

@@ -11,6 +11,7 @@ internal sealed class PowerCommand : Verb
     private readonly Option<string> term;
     private readonly Option<string> sizes;
     private readonly Option<string> runs;
+    private readonly Option<string> alternative;
     private readonly Option<string> variances;
     private readonly Option<string> seed;
     private readonly Option<string> threads;
@@ -40,6 +41,7 @@ internal sealed class PowerCommand : Verb
         term = Command.Value("--term", "TERM", "The one term to plan for, and so the one that has --effect");
         sizes = Command.Value("--sizes", "N,N,...", "Subjects in each group [default: around 80% and 90% power]");
         runs = Command.Value("--runs", "N", "Simulated studies of each size [default: 500]");
+        alternative = Command.Alternative();
         variances = Command.Value("--variances", "unequal|equal", "As in the planned fit [default: unequal]");
         seed = Command.Value("--seed", "N", "The same seed gives the same files on any number of threads [default: 1]");
         threads = Command.Threads();
@@ -110,6 +112,7 @@ internal sealed class PowerCommand : Verb
             Term = run.Text(term),
             Sizes = [.. run.Text(sizes)?.Split(',').Select(Size) ?? []],
             Runs = run.Whole(runs) ?? defaults.Runs,
+            Alternative = run.Choice<Alternative>(alternative) ?? defaults.Alternative,
             Variances = run.Choice<Variances>(variances) ?? defaults.Variances,
             Seed = run.Long(seed) ?? defaults.Seed,
             Threads = run.Whole(threads),

@@ -13,6 +13,13 @@ internal static class SharedFlags
             "A further contrast, such as \"high: (dose[b] + dose[c]) / 2 - dose[a]\"; repeatable"
         );
 
+    public static Option<string> Alternative(this Command command) =>
+        command.Value(
+            "--alternative",
+            "two-sided|greater|less",
+            "greater asks only if the later level is higher somewhere, or a slope positive [default: two-sided]"
+        );
+
     public static Option<string> Equivalence(this Command command) =>
         command.Value(
             "--equivalence",

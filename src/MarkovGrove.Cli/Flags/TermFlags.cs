@@ -22,6 +22,8 @@ internal sealed class TermFlags(Command command, string permutationsHelp)
         "Test several signals at once: curves that differ only in this label, or in A,B, are one observation"
     );
 
+    private readonly Option<string> alternative = command.Alternative();
+
     private readonly Option<string> variances = command.Value(
         "--variances",
         "unequal|equal",
@@ -68,6 +70,7 @@ internal sealed class TermFlags(Command command, string permutationsHelp)
         RequirePriorSetOnce(run, hasHyperparameters: options.Hyperparameters is not null);
         return options with
         {
+            Alternative = run.Choice<Alternative>(alternative) ?? options.Alternative,
             Variances = run.Choice<Variances>(variances),
             Coding = run.Choice<Coding>(coding),
             PriorNull = run.Number(priorNull) ?? options.PriorNull,

@@ -63,6 +63,7 @@ internal static class PowerStore
             Term = options.OptionalText("term"),
             Sizes = [.. options.Items("sizes").Select(size => size.GetInt32())],
             Runs = options.Field("runs").GetInt32(),
+            Alternative = OptionsJson.ReadAlternative(options),
             Variances = OptionNames.Parse<Variances>(options.Text("variances"), "variances"),
             Seed = options.Field("seed").GetInt64(),
         };
@@ -127,6 +128,7 @@ internal static class PowerStore
         json.WriteString("term", options.Term);
         json.Numbers("sizes", options.Sizes.Select(size => (double)size));
         json.WriteNumber("runs", options.Runs);
+        OptionsJson.WriteAlternative(json, options.Alternative);
         json.WriteString("variances", OptionNames.Of(options.Variances));
         json.WriteNumber("seed", options.Seed);
     }

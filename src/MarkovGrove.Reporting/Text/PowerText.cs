@@ -37,6 +37,7 @@ internal static class PowerText
             $"We plan a study of {Design(result)}, with the formula {result.Formula}.",
             $"Whole curves will be compared {MethodsText.ByFunctionalAnova(new AnovaOptions(), provenance)}, "
                 + $"with its resampling test at the 5% level, {variances} spread.",
+            Side(result.Options.Alternative),
             $"We estimated power by simulating that test ({PowerSimulation.Resamples} resamples) on "
                 + $"{result.Options.Runs} studies of each size, made from the residual curves of a pilot of "
                 + $"{result.PilotSubjects} subjects.",
@@ -46,6 +47,19 @@ internal static class PowerText
                 + "percentage points, and leaves out the pilot's own sampling error.",
             $"The random seed was {result.Options.Seed}.",
         ]);
+    }
+
+    /// <summary>The direction of a one-sided test, as a sentence; null for a two-sided one.</summary>
+    private static string? Side(Alternative alternative)
+    {
+        if (alternative == Alternative.TwoSided)
+        {
+            return null;
+        }
+
+        string side = alternative == Alternative.Greater ? "above" : "below";
+        return "For a term with one direction the test will be one-sided: it asks whether the later level less the "
+            + $"earlier, or the slope, is {side} zero anywhere.";
     }
 
     private static string Claim(PowerResult result, TermPower term)

@@ -7,6 +7,8 @@ internal static class OptionsJson
 {
     public const string FieldName = "options";
 
+    private const string AlternativeField = "alternative";
+
     public static void Write(Utf8JsonWriter json, string formula, string? subject, AnovaOptions options)
     {
         json.WriteStartObject(FieldName);
@@ -32,6 +34,7 @@ internal static class OptionsJson
 
             // Format 1 had only the permutation test.
             Variances = json.OptionalChoice<Variances>("variances") ?? Variances.Equal,
+            Alternative = ReadAlternative(json),
             Fdr = json.Number("fdr"),
             Contrasts = [.. json.Items("contrasts").Select(ReadContrast)],
             Against = json.Optional("against") is { } against ? ReadNumbers(against) : null,
@@ -58,6 +61,18 @@ internal static class OptionsJson
             Level = json.Number("level"),
             Seed = json.Field("seed").GetInt64(),
         };
+
+    /// <summary>Only a one-sided test is recorded.</summary>
+    public static void WriteAlternative(Utf8JsonWriter json, Alternative alternative)
+    {
+        if (alternative != Alternative.TwoSided)
+        {
+            json.WriteString(AlternativeField, OptionNames.Of(alternative));
+        }
+    }
+
+    public static Alternative ReadAlternative(JsonElement json) =>
+        json.OptionalChoice<Alternative>(AlternativeField) ?? Alternative.TwoSided;
 
     private static void WriteModel(Utf8JsonWriter json, ModelOptions options)
     {
@@ -88,6 +103,7 @@ internal static class OptionsJson
             json.WriteString("name", contrast.Name);
             json.WriteString("expression", contrast.Expression);
         });
+        WriteAlternative(json, options.Alternative);
         WriteQuestions(json, options);
         json.Flag("refitAll", options.RefitAll);
     }

@@ -25,6 +25,9 @@ public sealed record PowerOptions
     /// <summary>The studies to simulate at each size.</summary>
     public int Runs { get; init; } = 500;
 
+    /// <summary>Makes the planned test one-sided, for every term with one direction.</summary>
+    public Alternative Alternative { get; init; }
+
     /// <summary>What the planned test is to assume about the spread.</summary>
     public Variances Variances { get; init; } = Variances.Unequal;
 
@@ -38,6 +41,7 @@ public sealed record PowerOptions
     internal AnovaOptions OfTest() =>
         new AnovaOptions
         {
+            Alternative = Alternative,
             Variances = Variances,
             Seed = Seed,
             Threads = Threads,
