@@ -22,7 +22,7 @@ internal sealed class ModelFlags(Command command, string defaultWavelet, string 
     private readonly Option<string> boundary = command.Value(
         "--boundary",
         "interval|periodic",
-        "Whether the curve's ends meet [default: interval; paper: periodic]"
+        "periodic if the curve is a cycle, whose first point follows its last [default: interval; paper: periodic]"
     );
 
     private readonly Option<string> noise = command.Value(

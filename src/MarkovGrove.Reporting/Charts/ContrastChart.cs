@@ -36,7 +36,7 @@ internal static class ContrastChart
     /// <summary>The contrasts with stretches and the custom ones before any others, in their own order.</summary>
     public static EffectCurve[] Foremost(AnovaResult fit, int most)
     {
-        IEnumerable<Stretch> ranked = StretchText.ByImportance(fit.Stretches, Places.Step(fit.Curves));
+        IEnumerable<Stretch> ranked = StretchText.ByImportance(fit.Stretches, fit.Curves);
         IEnumerable<string> preferred =
         [
             .. ranked.DistinctBy(stretch => stretch.Term).Select(stretch => stretch.Contrast),

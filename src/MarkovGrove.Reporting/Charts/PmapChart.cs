@@ -54,7 +54,7 @@ internal static class PmapChart
 
     private static void Draw(Plot plot, AnovaResult result, TermResult term, TreeShape tree)
     {
-        var axis = new Extent(result.Curves.Locations[0], result.Curves.Locations[^1]);
+        Extent axis = Extent.AxisOf(result.Curves);
         HashSet<int> called = [.. term.CalledNodes];
         var dots = new List<Dot>();
         for (int level = 0; level < tree.Levels; level++)

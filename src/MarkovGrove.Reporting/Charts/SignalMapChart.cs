@@ -97,7 +97,7 @@ internal static class SignalMapChart
 
     private static void Draw(Plot plot, CurveSet curves, SignalMap map, double step)
     {
-        var axis = new Extent(curves.Locations[0], curves.Locations[^1]);
+        Extent axis = Extent.AxisOf(curves);
         foreach ((int place, MapRow row) in map.Rows.Index())
         {
             int[] shades = [.. row.Sizes.Select(size => (int)Math.Round(Math.Clamp(size / step, -Shades, Shades)))];
@@ -125,7 +125,8 @@ internal static class SignalMapChart
     {
         Extent WithMargin(Extent extent) =>
             new Extent(Math.Max(axis.From, extent.From - margin), Math.Min(axis.To, extent.To + margin));
-        return Extent.Joined(extents.Select(WithMargin), gap: margin / 2);
+        IEnumerable<Extent> pieces = extents.SelectMany(extent => extent.PiecesOn(axis));
+        return Extent.Joined(pieces.Select(WithMargin), gap: margin / 2);
     }
 
     private static void Outline(Plot plot, List<Extent> extents, double height, Color colour)

@@ -54,7 +54,7 @@ internal static class StretchChart
     private static List<ShadedContrast> ContrastsByImportance(AnovaResult result)
     {
         Dictionary<string, EffectCurve> effects = result.Effects.ToDictionary(effect => effect.Name);
-        IEnumerable<Stretch> ranked = StretchText.ByImportance(result.Stretches, Places.Step(result.Curves));
+        IEnumerable<Stretch> ranked = StretchText.ByImportance(result.Stretches, result.Curves);
         var contrasts = new List<ShadedContrast>();
         foreach (IGrouping<string, Stretch> stretches in ranked.GroupBy(stretch => stretch.Contrast))
         {

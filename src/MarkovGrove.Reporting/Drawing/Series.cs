@@ -84,9 +84,10 @@ internal static class Series
     {
         double bottom = plot.Axes.Left.Min;
         double top = bottom + (height * (plot.Axes.Left.Max - bottom));
-        double range = curves.Locations[^1] - curves.Locations[0];
-        double halfStep = range / (2 * Math.Min(curves.Length - 1, buckets));
-        foreach (Extent extent in Extent.Joined(extents, gap: 2 * halfStep))
+        Extent axis = Extent.AxisOf(curves);
+        double halfStep = axis.Width / (2 * Math.Min(curves.Length - 1, buckets));
+        IEnumerable<Extent> pieces = extents.SelectMany(extent => extent.PiecesOn(axis));
+        foreach (Extent extent in Extent.Joined(pieces, gap: 2 * halfStep))
         {
             plot.Box(extent.From - halfStep, extent.To + halfStep, bottom, top, colour);
         }

@@ -11,7 +11,7 @@ internal static class StretchTable
 
     public static void AddTo(Page page, CurveSet curves, IReadOnlyList<Stretch> all, string? signalLabel = null)
     {
-        IEnumerable<Stretch> important = StretchText.ByImportance(all, Places.Step(curves)).Take(MostRows);
+        IEnumerable<Stretch> important = StretchText.ByImportance(all, curves).Take(MostRows);
         IEnumerable<Stretch> largestFirst = all.OrderByDescending(stretch => Math.Abs(stretch.RelativeSize));
         HashSet<Stretch> shown = [.. important, .. largestFirst.DistinctBy(stretch => stretch.Term)];
 
@@ -29,7 +29,7 @@ internal static class StretchTable
             stretch.Term,
             stretch.Contrast,
             Places.At(curves, stretch.From),
-            Places.At(curves, stretch.To),
+            Places.At(curves, stretch.To) + Places.Crossing(Extent.Of(stretch)),
             OptionNames.Of(stretch.Kind) + (stretch.IsPossibleArtefact ? " (possible artefact)" : ""),
             Numbers.Signed(stretch.Size),
             Words.Number(stretch.RelativeSize, digits: 2),

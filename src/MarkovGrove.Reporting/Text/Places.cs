@@ -23,8 +23,11 @@ internal static class Places
     {
         string from = At(curves, extent.From);
         string to = At(curves, extent.To);
-        return from == to ? $"at {from}" : $"from {from} to {to}";
+        return from == to ? $"at {from}" : $"from {from} to {to}{Crossing(extent)}";
     }
+
+    /// <summary>The words that follow the two ends of an extent that crosses those of a cycle.</summary>
+    public static string Crossing(Extent extent) => extent.CrossesEnds ? ", across the ends" : "";
 
     public static string List(CurveSet curves, IEnumerable<Extent> extents, int most) =>
         Words.List(extents.Select(extent => Between(curves, extent)), most);

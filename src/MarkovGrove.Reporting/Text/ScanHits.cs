@@ -81,9 +81,7 @@ internal sealed record ScanHits(ScanRecord Scan, ScanRow[] Rows)
             return leader;
         }
 
-        // Off a genome a scan does not keep its locations, so a point counts for a hundredth of the stretches' span.
-        double span = stretches.Max(stretch => stretch.To) - stretches.Min(stretch => stretch.From);
-        Stretch[] important = [.. StretchText.ByImportance(stretches, step: region.Range?.Bin ?? span / 100)];
+        Stretch[] important = [.. StretchText.ByImportance(stretches, region.Range)];
         Stretch main = important.FirstOrDefault(stretch => stretch.Signal == row.Signal, important[0]);
         string brief = StretchText.Brief(main, region.Range);
         string place = main.Signal is null ? brief : $"{main.Signal}, {brief}";

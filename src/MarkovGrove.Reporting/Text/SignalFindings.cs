@@ -37,11 +37,11 @@ internal static class SignalFindings
     public static int[] ClearestFirst(SignalsResult result, params int[] terms)
     {
         // Strong signals tie at the smallest p-value that the resamples allow, so their stretches decide.
-        double step = Places.Step(result.Fits[0].Curves);
+        CurveSet grid = result.Fits[0].Curves;
         IEnumerable<TermResult> Own(int signal) => terms.Select(term => result.Fits[signal].Terms[term]);
         double PValue(int signal) => Own(signal).Min(own => own.PValue) ?? 1;
         double Importance(int signal) =>
-            Own(signal).SelectMany(own => own.Stretches).Max(stretch => (double?)StretchText.Importance(stretch, step))
+            Own(signal).SelectMany(own => own.Stretches).Max(stretch => (double?)StretchText.Importance(stretch, grid))
             ?? 0;
         double LogPjnp(int signal) => Own(signal).Min(own => (double?)own.LogPjnp) ?? 0;
 

@@ -20,11 +20,21 @@ internal static class StretchText
     private const double NotablePeak = 1.15;
 
     /// <summary>The stretches that say most first: those that are large against the spread, and long.</summary>
-    public static IEnumerable<Stretch> ByImportance(IEnumerable<Stretch> stretches, double step) =>
-        stretches.OrderByDescending(stretch => Importance(stretch, step));
+    public static IEnumerable<Stretch> ByImportance(IEnumerable<Stretch> stretches, CurveSet curves) =>
+        stretches.OrderByDescending(stretch => Importance(stretch, curves));
 
-    public static double Importance(Stretch stretch, double step) =>
-        Math.Abs(stretch.RelativeSize) * Math.Sqrt(stretch.To - stretch.From + step);
+    /// <summary>The same for a region of a scan, which has at least one stretch.</summary>
+    public static IEnumerable<Stretch> ByImportance(Stretch[] stretches, GenomicRange? range)
+    {
+        // Off a genome a scan does not keep its locations, so the stretches' span stands in, with a hundred steps.
+        double[] ends = [.. stretches.SelectMany(stretch => (double[])[stretch.From, stretch.To])];
+        Extent axis = range is null ? new Extent(ends.Min(), ends.Max()) : new Extent(range.Start + 1, range.End);
+        double step = range?.Bin ?? axis.Width / 100;
+        return stretches.OrderByDescending(stretch => Importance(stretch, axis, step));
+    }
+
+    public static double Importance(Stretch stretch, CurveSet curves) =>
+        Importance(stretch, Extent.AxisOf(curves), Places.Step(curves));
 
     /// <summary>A sentence for each of a term's most important stretches, and a count of the rest.</summary>
     public static IEnumerable<string> Sentences(AnovaResult result, TermResult term, int most)
@@ -37,7 +47,7 @@ internal static class StretchText
     public static Mention[] Main(CurveSet curves, IEnumerable<Stretch> stretches, int most)
     {
         IEnumerable<Stretch> real = stretches.Where(stretch => !stretch.IsPossibleArtefact);
-        return [.. ByImportance(real, Places.Step(curves)).GroupBy(FindingShown).Take(most).Select(Mention.Of)];
+        return [.. ByImportance(real, curves).GroupBy(FindingShown).Take(most).Select(Mention.Of)];
     }
 
     /// <summary>A count of the stretches that got no sentence, if there are any.</summary>
@@ -58,7 +68,8 @@ internal static class StretchText
         }
 
         Stretch largest = slight.MaxBy(stretch => Math.Abs(stretch.RelativeSize))!;
-        List<Extent> joined = Extent.Joined(slight.Select(Extent.Of), ArtefactGap * Places.Step(curves));
+        double gap = ArtefactGap * Places.Step(curves);
+        List<Extent> joined = Extent.JoinedAround([.. slight.Select(Extent.Of)], gap, Extent.AxisOf(curves));
         string places = Places.List(curves, joined, MostArtefactPlaces);
         return $"Possible artefact {places}: {largest.Contrast} differs by just {Amount(largest)}, over a few points.";
     }
@@ -66,12 +77,13 @@ internal static class StretchText
     /// <summary>A stretch in a few words, for a table of a scan. On a genome its place is as in a browser.</summary>
     public static string Brief(Stretch stretch, GenomicRange? range)
     {
-        string place = range?.BasesOf(stretch) is { } bases
-            ? $"{range.Chromosome}:{bases.Start + 1}-{bases.End}"
-            : $"{Words.Number(stretch.From, digits: 10)} to {Words.Number(stretch.To, digits: 10)}";
+        string InBrowser(Bases bases) => $"{range!.Chromosome}:{bases.Start + 1}-{bases.End}";
+        string place = range is null
+            ? $"{Words.Number(stretch.From, digits: 10)} to {Words.Number(stretch.To, digits: 10)}"
+            : string.Join(" and ", range.PiecesOf(stretch).Select(InBrowser));
         string size = $"{Numbers.Signed(stretch.Size)} ({InDeviations(stretch)})";
         string doubt = stretch.IsPossibleArtefact ? ", possible artefact" : "";
-        return $"{place}: {OptionNames.Of(stretch.Kind)} {size}{doubt}";
+        return $"{place}{Places.Crossing(Extent.Of(stretch))}: {OptionNames.Of(stretch.Kind)} {size}{doubt}";
     }
 
     public static string Sentence(AnovaResult result, Mention mention)
@@ -85,7 +97,7 @@ internal static class StretchText
     public static string Sentence(CurveSet curves, string claim, Mention mention, IReadOnlyList<double>? estimate)
     {
         Stretch stretch = mention.Strongest;
-        bool isWhole = stretch.From == curves.Locations[0] && stretch.To == curves.Locations[^1];
+        bool isWhole = curves.Locations.All(Extent.Of(stretch).Contains);
         string place = isWhole ? "over the whole curve" : Places.Between(curves, Extent.Of(stretch));
         string amount = Amount(stretch);
         string others = Places.List(curves, mention.Others.Select(Extent.Of), MostOtherPlaces);
@@ -101,6 +113,9 @@ internal static class StretchText
         };
     }
 
+    private static double Importance(Stretch stretch, Extent axis, double step) =>
+        Math.Abs(stretch.RelativeSize) * Math.Sqrt(Extent.Of(stretch).LengthOn(axis, step));
+
     /// <summary>Equal for stretches that show the same thing: an offset is one finding, in however many.</summary>
     private static object FindingShown(Stretch stretch) =>
         stretch.Kind == StretchKind.Offset ? (stretch.Contrast, stretch.Sign) : stretch;
@@ -113,9 +128,9 @@ internal static class StretchText
             return "";
         }
 
-        bool IsInside(int t) => curves.Locations[t] >= stretch.From && curves.Locations[t] <= stretch.To;
+        bool IsInside(int t) => Extent.Of(stretch).Contains(curves.Locations[t]);
         int peak = Enumerable.Range(0, curves.Length).Where(IsInside).MaxBy(t => stretch.Sign * estimate[t]);
-        bool isNotable = estimate[peak] / stretch.Size > NotablePeak && stretch.From < stretch.To;
+        bool isNotable = estimate[peak] / stretch.Size > NotablePeak && stretch.From != stretch.To;
         if (!isNotable)
         {
             return "";

@@ -52,7 +52,8 @@ internal static class StretchTrack
         IEnumerable<ScanRow> hits = scan.RowsOf(region).Where(row => row.QValue <= ScanRecord.HitRate);
         return from hit in hits.DistinctBy(row => row.Term)
             join stretch in region.Stretches on hit.Term equals stretch.Term
-            select new Feature(region.Range!.BasesOf(stretch), NameOf(stretch, region), ScoreOf(hit.QValue!.Value));
+            from piece in region.Range!.PiecesOf(stretch)
+            select new Feature(piece, NameOf(stretch, region), ScoreOf(hit.QValue!.Value));
     }
 
     private static string NameOf(Stretch stretch, RegionResult region)

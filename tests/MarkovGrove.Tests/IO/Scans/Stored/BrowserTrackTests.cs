@@ -1,4 +1,5 @@
 using System.Globalization;
+using MarkovGrove.Reporting;
 
 namespace MarkovGrove.Tests;
 
@@ -27,6 +28,24 @@ public sealed class BrowserTrackTests : Sandbox
         Line[] effect = Lines("out/effects.bedGraph");
         Assert.Equal([start, .. effect.Select(line => line.End)], [.. effect.Select(line => line.Start), end]);
         Assert.All(effect, line => Assert.Equal(line.Start >= from && line.End <= to ? 3 : 0, line.Number, 0.5));
+    }
+
+    [Fact]
+    public void AStretchAcrossTheEndsIsTwoLines()
+    {
+        var range = new GenomicRange("chrM", 1000, 1640) { Bin = 10 };
+        RegionResult whole = GivenScan.Result("loop", range, pValue: 0.001);
+        Stretch crossing = whole.Stretches[0] with { From = 1601, To = 1021 };
+        var region = new RegionResult("loop", hasCandidates: true, [.. whole.Rows], warnings: [], [crossing])
+        {
+            Range = range,
+            Effects = whole.Effects,
+        };
+
+        GivenScan.Of([region]).Into(At("out"));
+
+        Assert.Equal([(1000, 1030), (1600, 1640)], Lines("out/hits.bed").Select(line => (line.Start, line.End)));
+        Check.Mentions(StretchText.Brief(crossing, range), "chrM:1601-1640 and chrM:1001-1030, across the ends");
     }
 
     [Fact]
