@@ -27,6 +27,9 @@ function result = mgrove(command, data, varargin)
 %     'subject'    the label that says whose each curve is
 %     'signals'    the label that names the signals; 'signal' for an array
 %     'against'    a number or a curve against which to test the mean
+%     'alternative'
+%                  'greater' asks only whether the later level is higher
+%                  somewhere, or a slope positive; 'less' asks the reverse
 %     'range'      [FROM TO], the part of the axis to keep
 %     'where'      curves to keep: 'sex=female' or struct('sex', 'female')
 %     'out'        a folder in which to keep the results and draw the report

@@ -84,3 +84,11 @@
 %! assert(any(strfind(printed, 'group matters')));
 %! assert(~any(strfind(printed, tempdir())));
 %! assert(~any(strfind(printed, 'ans')));
+
+%!test
+%! raised = Y + 30 * strcmp(design.sex, 'male');
+%! options = {'design', design, 'formula', 'sex', 'draws', 0, 'permutations', 99};
+%! greater = mgrove('fit', raised, options{:}, 'alternative', 'greater');
+%! less = mgrove('fit', raised, options{:}, 'alternative', 'less');
+%! assert(greater.terms.p_value <= 0.05 && less.terms.p_value > 0.05);
+%! assert(less.summary.options.alternative, 'less');

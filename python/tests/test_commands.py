@@ -42,6 +42,17 @@ def test_a_result_reports_with_the_same_options():
     assert method == inspect.signature(mg.report).parameters.keys() - {"source"}
 
 
+def test_a_one_sided_test_looks_one_way(gait, curves):
+    raised = curves + 30 * (gait["sex"] == "male").to_numpy()[:, None]
+    greater = mg.fit(raised, "sex", design=gait[["sex"]], alternative="greater", **QUICK)
+    less = mg.fit(raised, "sex", design=gait[["sex"]], alternative="less", **QUICK)
+    assert greater.terms["p_value"][0] <= 0.05 < less.terms["p_value"][0]
+
+    plan = mg.power(gait, "group", effect=2, sizes=8, runs=20, alternative="greater")
+    scan = mg.scan(gait, "group", by="sex", permutations=99, alternative="less")
+    assert [result.summary["options"]["alternative"] for result in (plan, scan)] == ["greater", "less"]
+
+
 def test_fit(gait):
     tool("fit", GAIT, "--formula", "group * sex", "--equivalence", 3, "--no-report", "--out", "tool")
     result = mg.fit(gait, "group * sex", equivalence=3)

@@ -39,6 +39,17 @@ def test_a_contrast_is_drawn_from_its_table(gait):
     assert legend_of(drawn(result.plot_means())[0]) == ["group[control]", "group[injured]"]
 
 
+def test_a_stretch_across_the_ends_is_shaded_at_both():
+    values = np.random.default_rng(1).normal(size=(20, 50))
+    values[10:, [47, 48, 49, 0, 1, 2]] += 8
+    result = mg.fit(values, "group", design={"group": np.repeat(["a", "b"], 10)}, boundary="periodic", **QUICK)
+    assert result.stretches[["from", "to"]].to_numpy().tolist() == [[48, 3]]
+
+    (ax,) = drawn(result.plot())
+    edges = [ax.transData.inverted().transform(patch.get_verts())[:, 0] for patch in ax.patches]
+    assert [(round(min(xs)), round(max(xs))) for xs in edges] == [(48, 50), (1, 3)]
+
+
 def test_choosing_what_to_draw_and_where(joints):
     result = mg.fit(joints, "group", signals="joint", **QUICK)
     figure, ax = plt.subplots()

@@ -49,10 +49,20 @@ draw_band <- function(x, lower, upper, colour, opacity) {
   }
 }
 
-draw_stretches <- function(stretches) {
+# A stretch that crosses the ends of a cycle has a piece at each of them.
+stretch_pieces <- function(stretches, locations) {
+  crosses <- stretches$to < stretches$from
+  list(
+    from = c(stretches$from, rep(min(locations), sum(crosses))),
+    to = c(ifelse(crosses, max(locations), stretches$to), stretches$to[crosses])
+  )
+}
+
+draw_stretches <- function(stretches, locations) {
   if (NROW(stretches) > 0) {
+    pieces <- stretch_pieces(stretches, locations)
     height <- graphics::grconvertY(0.015, "npc")
-    graphics::segments(stretches$from, height, stretches$to, height, col = mark_colour, lwd = 4, lend = "square")
+    graphics::segments(pieces$from, height, pieces$to, height, col = mark_colour, lwd = 4, lend = "square")
   }
 }
 

@@ -46,6 +46,7 @@ request_option <- function(value, name, folder) {
     range = ,
     curve = ends_option(value, name),
     contrast = contrast_option(value),
+    alternative = alternative_option(value),
     plain_option(value, name)
   )
 }
@@ -109,6 +110,11 @@ contrast_option <- function(value) {
   is_named <- nzchar(titles)
   contrasts[is_named] <- paste0(titles, ": ", contrasts)[is_named]
   contrasts
+}
+
+# R's own tests spell it with a full stop.
+alternative_option <- function(value) {
+  if (identical(value, "two.sided")) "two-sided" else plain_option(value, "alternative")
 }
 
 # Named entries are exact; the others are the flag's text.

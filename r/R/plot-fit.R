@@ -25,7 +25,7 @@ plot_effects <- function(effects, result, given) {
     graphics::abline(h = 0, col = "grey40")
     graphics::abline(h = margins, col = "grey40", lty = "dashed")
     graphics::lines(rows$location, rows$mean, col = line_colours[1], lwd = 2)
-    draw_stretches(rows_like(result$stretches, rows, keys))
+    draw_stretches(rows_like(result$stretches, rows, keys), rows$location)
   })
 }
 

@@ -16,7 +16,7 @@ plot.fanova_compare <- function(x, which = NULL, signal = NULL, ...) {
     draw_band(norm$location, norm$lower, norm$upper, "grey50", opacity = 0.25)
     graphics::lines(norm$location, norm$mean, col = "grey40", lty = "dashed")
     graphics::lines(rows$location, rows$value, col = line_colours[1], lwd = 2)
-    draw_stretches(rows_like(x$stretches, rows, keys))
+    draw_stretches(rows_like(x$stretches, rows, keys), rows$location)
   })
   invisible(x)
 }

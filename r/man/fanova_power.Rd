@@ -24,6 +24,7 @@ fanova_power(formula, data = NULL, ...)
       power.}
     \item{\code{runs}}{Simulated studies of each size: 500.}
     \item{\code{subject}}{For repeated measures, the column that says whose each curve is.}
+    \item{\code{alternative}}{As in the planned fit: \code{"two-sided"}, \code{"greater"} or \code{"less"}.}
     \item{\code{variances}}{As in the planned fit: \code{"unequal"} or \code{"equal"}.}
     \item{\code{seed}}{The seed of all random numbers; 1 by default. \code{set.seed()} plays no part.}
     \item{\code{threads}}{The most threads to use; by default all cores. Results do not depend on it.}

@@ -10,7 +10,8 @@
       wavelet la10, periodic ends, pooled noise, treatment coding, equal variances and no resampling test.}
     \item{\code{wavelet}}{\code{"haar"}, \code{"db1"} to \code{"db10"}, or \code{"la4"} to \code{"la10"}. The default
       is \code{"la4"}; the denoiser blends several.}
-    \item{\code{boundary}}{\code{"interval"}, or \code{"periodic"} if the curve's ends meet.}
+    \item{\code{boundary}}{\code{"interval"}, or \code{"periodic"} if the curve is a cycle, whose first point follows
+      its last. A stretch that crosses the ends then has \code{from} above \code{to}.}
     \item{\code{noise}}{\code{"by-scale"}, which allows for smooth, correlated noise, or \code{"pooled"}, the
       denoiser's default.}
     \item{\code{transition}}{\code{"markov"}, \code{"additive"} as in the package grove, or \code{"independent"}.}

@@ -10,6 +10,9 @@
       taken for people.}
     \item{\code{signals}}{Tests several signals at once: curves that differ only in this label, or these labels, are
       one observation. For an array it is \code{"signal"}.}
+    \item{\code{alternative}}{\code{"two-sided"}, or \code{"greater"} or \code{"less"} for a one-sided test of each term
+      with one direction. \code{"greater"} asks whether the later level is higher somewhere, a slope positive, or the
+      mean above \code{against}. For two groups that is the reverse of \code{t.test}, where the first level leads.}
     \item{\code{variances}}{\code{"unequal"}, or \code{"equal"} for the exact permutation test, which assumes equal
       spread.}
     \item{\code{permutations}}{Resamples for each p-value: 999, or 0 for no test. In a scan it is the most, 9999,

@@ -40,6 +40,7 @@ Where: TypeAlias = Mapping[str, Any] | str | Sequence[str | Mapping[str, Any]]
 Contrasts: TypeAlias = Mapping[str, str] | str | Sequence[str]
 Hyper: TypeAlias = Mapping[str, Any] | FilePath
 Transform: TypeAlias = Literal["sqrt", "log1p", "anscombe"]
+Alternative: TypeAlias = Literal["two-sided", "greater", "less"]
 Variances: TypeAlias = Literal["unequal", "equal"]
 Coding: TypeAlias = Literal["sum", "treatment"]
 Preset: TypeAlias = Literal["default", "paper"]
@@ -55,6 +56,7 @@ def fit(
     *,
     subject: str | None = None,
     signals: Names | None = None,
+    alternative: Alternative | None = None,
     variances: Variances | None = None,
     permutations: int | None = None,
     contrast: Contrasts | None = None,
@@ -212,6 +214,7 @@ def power(
     term: str | None = None,
     sizes: int | Iterable[int] | None = None,
     runs: int | None = None,
+    alternative: Alternative | None = None,
     variances: Variances | None = None,
     design: Table | None = None,
     locations: ArrayLike | None = None,
@@ -313,6 +316,7 @@ def scan(
     restart: bool = False,
     subject: str | None = None,
     signals: Names | None = None,
+    alternative: Alternative | None = None,
     variances: Variances | None = None,
     permutations: int | None = None,
     design: Table | None = None,

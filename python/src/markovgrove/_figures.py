@@ -97,7 +97,7 @@ def effects(canvas: Canvas, panels: list[Panel], stretches: pd.DataFrame, level:
         ax.plot(rows["location"], rows["mean"], color=_BLUE, label="estimate")
         _band(ax, rows, _BLUE, 0.3, f"{_percent(level)} pointwise")
         _band(ax, rows, _BLUE, 0.15, f"{_percent(level)} simultaneous", prefix="simultaneous_")
-        _shade(ax, _rows_of(stretches, panel.key))
+        _shade(ax, _rows_of(stretches, panel.key), rows["location"])
         ax.axhline(0, color=_GREY, linewidth=0.8)
         for edge in () if margin is None else (-margin, margin):
             ax.axhline(edge, color=_RED, linestyle="--", linewidth=0.8, label="margin")
@@ -123,7 +123,7 @@ def compared(canvas: Canvas, panels: list[Panel], stretches: pd.DataFrame, level
         ax.plot(rows["location"], rows["value"], color=_RED, label="individual", zorder=3)
         ax.plot(rows["location"], rows["mean"], color=_BLUE, label="norm")
         _band(ax, rows, _BLUE, 0.15, f"{_percent(level)} prediction band")
-        _shade(ax, _rows_of(stretches, panel.key))
+        _shade(ax, _rows_of(stretches, panel.key), rows["location"])
     return _finish([ax for ax, _ in pairs])
 
 
@@ -221,10 +221,13 @@ def _band(ax: Axes, rows: pd.DataFrame, colour: str, alpha: float, label: str | 
         ax.fill_between(rows["location"], lower, upper, color=colour, alpha=alpha, linewidth=0, label=label)
 
 
-def _shade(ax: Axes, stretches: pd.DataFrame) -> None:
-    # The edge keeps a stretch of one point visible.
+def _shade(ax: Axes, stretches: pd.DataFrame, locations: pd.Series[float]) -> None:
     for start, end in zip(stretches["from"], stretches["to"]):
-        ax.axvspan(start, end, color=_ORANGE, alpha=0.2, linewidth=1, zorder=0, label="stretch")
+        crosses_ends = end < start
+        pieces = [(start, locations.max()), (locations.min(), end)] if crosses_ends else [(start, end)]
+        for left, right in pieces:
+            # The edge keeps a stretch of one point visible.
+            ax.axvspan(left, right, color=_ORANGE, alpha=0.2, linewidth=1, zorder=0, label="stretch")
 
 
 def _percent(level: float) -> str:

@@ -93,3 +93,15 @@ test_that("a result is not changed by a later run into its folder", {
   quick_fit(~sex, table, out = out, no_report = TRUE)
   expect_identical(fanova_report(first)$terms, first$terms)
 })
+
+test_that("a one-sided test looks one way", {
+  needs_executable()
+  table <- small_study()$table
+  fit <- function(alternative) quick_fit(~group, table, alternative = alternative)
+  expect_lte(fit("greater")$terms$p_value, 0.05)
+  expect_gt(fit("less")$terms$p_value, 0.05)
+  expect_identical(fit("two.sided")$terms, fit(NULL)$terms)
+
+  plan <- fanova_power(~group, table, effect = 1, sizes = 8, runs = 20, alternative = "greater")
+  expect_identical(plan$summary$options$alternative, "greater")
+})

@@ -49,3 +49,8 @@ test_that("so does every other kind", {
   expect_drawn("expected -log10 p", scan, "qq")
   expect_drawn("log Bayes factor", suppressWarnings(fanova_scan(~group, table, by = "sex", permutations = 0)))
 })
+
+test_that("a stretch across the ends is drawn at both", {
+  stretches <- data.frame(from = c(40, 95), to = c(50, 3))
+  expect_identical(stretch_pieces(stretches, 0:99), list(from = c(40, 95, 0), to = c(50, 99, 3)))
+})
