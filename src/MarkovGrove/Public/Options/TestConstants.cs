@@ -48,6 +48,12 @@ internal sealed record TestConstants
     /// <summary>Shuffles stay within the cells of other factors, which is exact, if that leaves this many.</summary>
     public double FewestShufflesWithinCells { get; init; } = 1000;
 
+    /// <summary>
+    /// Under shuffles, how much a window is lowered for moving in jumps; 1 is Bernstein's bound at three standard
+    /// errors. Without it the chance fits of one rare allele hide the effects of all other candidates.
+    /// </summary>
+    public double Steadying { get; init; } = 1;
+
     /// <summary>The pull of the rows' weights towards equal spread, in rows' worth of evidence.</summary>
     public double SpreadRidge { get; init; } = 0.25;
 

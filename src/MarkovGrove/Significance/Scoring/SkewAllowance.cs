@@ -24,10 +24,12 @@ internal readonly record struct SkewAllowance(double Strength, int Sign, double 
         List<double> atPoints = [];
         foreach (double[] errors in ErrorsAtPoints(model, testedRows))
         {
-            foreach ((int unit, int[] rows) in directions.RowsOfUnits.Index())
+            for (int unit = 0; unit < values.Length; unit++)
             {
-                double share = Vectors.Dot(errors.AsSpan(rows[0], rows.Length), direction.AsSpan(rows[0]));
-                values[unit] = rows.Length == 1 || weights[unit] == 0 ? errors[rows[0]] : share / weights[unit];
+                int[] rows = directions.RowsOfUnits[unit];
+                ReadOnlySpan<double> own = errors.AsSpan(rows[0], rows.Length);
+                bool isPlain = rows.Length == 1 || weights[unit] == 0;
+                values[unit] = isPlain ? own[0] : Vectors.Dot(own, direction.AsSpan(rows[0])) / weights[unit];
             }
 
             atPoints.Add(SkewnessOf(values));

@@ -56,7 +56,7 @@ internal sealed record Statistics(
             ScoredFamily Scored(NullFamily family)
             {
                 WindowFamily windows = family.Windows;
-                double[] precisions = Steadied(family, designKurtosis, directions.Rows);
+                double[] precisions = Steadied(family, designKurtosis, directions.Rows, settings.Constants);
                 double[] observed = new double[windows.Count];
                 for (int window = 0; window < observed.Length; window++)
                 {
@@ -103,10 +103,10 @@ internal sealed record Statistics(
 
     /// <summary>
     /// A few rows that stand out in the design can meet a few that stand out in a window by chance, as the carriers of
-    /// a rare allele meet a rare read. So a window's share is divided by its standard deviation among the shuffles,
-    /// over what that is for normal values.
+    /// a rare allele meet a rare read. The estimate then moves in jumps, whose size in standard errors is the root of
+    /// its excess kurtosis among the shuffles. Its share is lowered as Bernstein's inequality lowers a squared z.
     /// </summary>
-    private static double[] Steadied(NullFamily family, double designKurtosis, int rows)
+    private static double[] Steadied(NullFamily family, double designKurtosis, int rows, TestConstants constants)
     {
         if (designKurtosis <= 0)
         {
@@ -117,7 +117,7 @@ internal sealed record Statistics(
         for (int window = 0; window < precisions.Length; window++)
         {
             double excess = designKurtosis * Math.Max(0, family.Kurtoses[window] - (3.0 / rows));
-            precisions[window] = family.Precisions[window] / Math.Sqrt(1 + (excess / 2));
+            precisions[window] = family.Precisions[window] / (1 + (constants.Steadying * Math.Sqrt(excess)));
         }
 
         return precisions;
