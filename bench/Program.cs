@@ -54,7 +54,8 @@ Action? run = commands.FirstOrDefault(command => command.Name == args.FirstOrDef
 if (run is null)
 {
     Console.WriteLine(
-        "From the repository's root: dotnet run -c Release --project bench -- COMMAND [--runs N] [--seed N] [--set CONSTANT=N]\n"
+        "From the repository's root: dotnet run -c Release --project bench -- COMMAND "
+            + "[--runs N] [--seed N] [--set CONSTANT=N]\n"
     );
     foreach ((string name, string purpose, _) in commands)
     {

@@ -14,7 +14,10 @@ internal sealed record EffectCase(CurveSet Curves, Design Design, double[] Effec
     {
         int[] curves = Vectors.Range(0, Curves.Count);
         IEnumerable<string> subjects = curves.Select(curve => $"{curve % (curves.Length / 2)}");
-        return this with { Design = new Design("group", Design.Table.Select(curves).Add("subject", subjects), "subject") };
+        return this with
+        {
+            Design = new Design("group", Design.Table.Select(curves).Add("subject", subjects), "subject"),
+        };
     }
 }
 

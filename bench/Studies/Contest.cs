@@ -1,6 +1,8 @@
 namespace MarkovGrove.Bench;
 
-/// <summary>How often real differences are found in small studies, beside the largest t and an earlier release.</summary>
+/// <summary>
+/// How often real differences are found in small studies, beside the largest t and an earlier release.
+/// </summary>
 internal static class Contest
 {
     public static void Run()
@@ -20,7 +22,10 @@ internal static class Contest
         {
             Study study = RealStudies.Turning("knee_flex", points);
             AnovaOptions options = Settings.Options with { Draws = 0, Permutations = 9999 };
-            Measure.Row(points, FunctionalAnova.Fit(study.Curves, new Design("task", study.Table, "subject"), options).Terms[0].PValue);
+            Measure.Row(
+                points,
+                FunctionalAnova.Fit(study.Curves, new Design("task", study.Table, "subject"), options).Terms[0].PValue
+            );
         }
     }
 
@@ -56,7 +61,9 @@ internal static class Contest
             EarlierRelease.Given?.Test(study.Curves, study.Design, Trials.Resamples, seed).PValue <= TermTest.Level
         );
 
-    /// <summary>The permutation test of the largest pointwise t, as spm1d makes it: by shuffles, or flips of pairs.</summary>
+    /// <summary>
+    /// The permutation test of the largest pointwise t, as spm1d makes it: by shuffles, or flips of pairs.
+    /// </summary>
     private static double LargestT(EffectCase study, RandomStream random)
     {
         int size = study.Curves.Count / 2;

@@ -182,7 +182,9 @@ internal static class NullDesigns
             Repeated("8 x 4, with trends of their own", [(8, 1)], [1, 1, 1, 1], trend: 1.5),
         ];
 
-    /// <summary>The designs in which skew does most harm. Like conditions would make pairs' differences symmetric.</summary>
+    /// <summary>
+    /// The designs in which skew does most harm. Like conditions would make pairs' differences symmetric.
+    /// </summary>
     public static NullDesign[] Skewed() =>
         [
             .. ((int[])[12, 30, 100]).Select(Mean),

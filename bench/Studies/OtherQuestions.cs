@@ -51,7 +51,6 @@ internal static class OtherQuestions
         }
     }
 
-
     /// <summary>The share of the points that vary at which the band holds the true d.</summary>
     private static double Covered(
         NoiseSource noise,

@@ -41,7 +41,12 @@ internal static class RealDifferences
     /// <summary>Those of other studies.</summary>
     public static RealDifference[] HeldOut() =>
         [
-            Groups("canadian-temperature: Atlantic, Continental", 4, Without(RealStudies.Temperature, "region", "Arctic"), "region"),
+            Groups(
+                "canadian-temperature: Atlantic, Continental",
+                4,
+                Without(RealStudies.Temperature, "region", "Arctic"),
+                "region"
+            ),
             Split("canadian-temperature: north and south", 5, RealStudies.Temperature, "latitude"),
             Groups("muscle-forces: pain, in m9", 7, Only(RealStudies.Muscles, "muscle", "m9"), "group"),
             Groups("hip-devices: strides by device", 10, RealStudies.Hip, "device"),
@@ -75,7 +80,10 @@ internal static class RealDifferences
     {
         Rows[] complete = [.. rows.By(subject).Where(own => own.By(factor).Count() > 1)];
         Matrix MeansAt(int level) =>
-            Matrix.FromRows([.. complete.Select(own => own.By(factor).ElementAt(level).Mean)], rows.Study.Curves.Length);
+            Matrix.FromRows(
+                [.. complete.Select(own => own.By(factor).ElementAt(level).Mean)],
+                rows.Study.Curves.Length
+            );
         return new RealDifference(name, size, MeansAt(0), MeansAt(1), IsPaired: true);
     }
 

@@ -24,13 +24,18 @@ internal static class SkewedNulls
         Study eeg = RealStudies.Alcohol;
         Matrix power = eeg.Curves.Values.Copy();
         Vectors.Multiply(power.Data, power.Data);
-        IEnumerable<IGrouping<string, int>> channels = Enumerable.Range(0, power.Rows).GroupBy(row => eeg.Table["channel"][row]);
+        IEnumerable<IGrouping<string, int>> channels = Enumerable
+            .Range(0, power.Rows)
+            .GroupBy(row => eeg.Table["channel"][row]);
         static Matrix Centred(Matrix curves) => NormBands.Centred(curves, NormBands.Mean(curves));
         return
         [
             NoiseSource.Resampled("lick trials", [Centred(RealStudies.Lick.Curves.Values)]),
             NoiseSource.Resampled("squared EEG, all channels", [Centred(power)]),
-            NoiseSource.Resampled("squared EEG, one channel", [.. channels.Select(rows => Centred(power.SelectRows([.. rows])))]),
+            NoiseSource.Resampled(
+                "squared EEG, one channel",
+                [.. channels.Select(rows => Centred(power.SelectRows([.. rows])))]
+            ),
             CurvePools.AsNoise("muscle forces", CurvePools.Of(RealStudies.Muscles, signal: "muscle")),
             CurvePools.AsNoise("tract profiles", CurvePools.Of(RealStudies.Dti, signal: null)),
             NoiseSource.LogNormal,

@@ -4,14 +4,21 @@ using System.Runtime.Loader;
 
 namespace MarkovGrove.Bench;
 
-/// <summary>The library of an earlier release, called through its public API. It lies beside the tool of --earlier.</summary>
+/// <summary>
+/// The library of an earlier release, called through its public API. It lies beside the tool of --earlier.
+/// </summary>
 internal sealed class EarlierRelease(Assembly library)
 {
     /// <summary>The release; null if none was given.</summary>
     public static EarlierRelease? Given { get; } = Settings.Text("--earlier") is { } tool ? Beside(tool) : null;
 
     /// <summary>The p-value of a study's first term, and its stretches.</summary>
-    public (double PValue, List<(double From, double To)> Stretches) Test(CurveSet curves, Design design, int resamples, int seed)
+    public (double PValue, List<(double From, double To)> Stretches) Test(
+        CurveSet curves,
+        Design design,
+        int resamples,
+        int seed
+    )
     {
         dynamic table = New(nameof(DesignTable));
         foreach (string name in design.Table.Names)
@@ -39,7 +46,10 @@ internal sealed class EarlierRelease(Assembly library)
     private static EarlierRelease Beside(string tool)
     {
         string path = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(tool))!, "MarkovGrove.dll");
-        InputException.Require(File.Exists(path), $"There is no {path}. Give a .NET build with --earlier, not a native one.");
+        InputException.Require(
+            File.Exists(path),
+            $"There is no {path}. Give a .NET build with --earlier, not a native one."
+        );
         return new EarlierRelease(new AssemblyLoadContext("earlier").LoadFromAssemblyPath(path));
     }
 

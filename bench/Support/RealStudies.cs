@@ -38,7 +38,16 @@ internal static class RealStudies
         Environment.GetEnvironmentVariable("MGROVE_DATA") ?? Path.Combine("..", "shared", "data");
 
     public static Study Turning(string signal, int points = 101) =>
-        Study.Read(PathOf("turning-stance.csv"), "task", new ReadOptions { Time = "time", Value = signal, Resample = points });
+        Study.Read(
+            PathOf("turning-stance.csv"),
+            "task",
+            new ReadOptions
+            {
+                Time = "time",
+                Value = signal,
+                Resample = points,
+            }
+        );
 
     /// <summary>The variants of <see cref="Counts"/>.</summary>
     public static Candidate[] Snps() =>

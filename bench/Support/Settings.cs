@@ -9,7 +9,9 @@ internal static class Settings
 {
     public static int Seed => Number("--seed") ?? 1;
 
-    /// <summary>The default options; with <c>--set Name=value,...</c>, under other <see cref="TestConstants"/>.</summary>
+    /// <summary>
+    /// The default options; with <c>--set Name=value,...</c>, under other <see cref="TestConstants"/>.
+    /// </summary>
     public static AnovaOptions Options { get; } = new() { Constants = Changed(Text("--set") ?? "") };
 
     /// <summary>The test's constants with some changes, such as <c>PriorScale=4,Ridge=1</c>.</summary>

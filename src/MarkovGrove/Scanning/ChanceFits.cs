@@ -13,7 +13,9 @@ internal static class ChanceFits
     // On sparse counts the grove is believed only beside a p-value this small.
     private const double BackingForCounts = 0.001;
 
-    /// <summary>The row, with a notable Bayes factor that the test does not back lowered to what its p-value allows.</summary>
+    /// <summary>
+    /// The row, with a notable Bayes factor that the test does not back lowered to what its p-value allows.
+    /// </summary>
     public static ScanRow Limited(ScanRow row, bool areSparseCounts, ModelSettings settings, int length)
     {
         double backing = Math.Max(

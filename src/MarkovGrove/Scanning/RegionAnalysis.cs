@@ -115,7 +115,8 @@ internal static class RegionAnalysis
             if (row.Pjap > ChanceFits.NotablePjap && tester.IsInflated(fitted, tests[fitted.Row].Signal))
             {
                 warnings.Add(
-                    $"{About(fitted.Row)}: the spread differs, which inflates PJAP and the Bayes factor. Go by the p-value."
+                    $"{About(fitted.Row)}: the spread differs, which inflates PJAP and the Bayes factor. "
+                        + "Go by the p-value."
                 );
             }
         }

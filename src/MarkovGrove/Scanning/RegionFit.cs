@@ -14,7 +14,9 @@ internal sealed record TermsFit(ScanRow[] Rows, IReadOnlyList<string> Warnings, 
 internal sealed record CandidatesFit(ScanRow[] Rows, IReadOnlyList<string> Warnings, IReadOnlyList<FittedRow> Fitted)
     : RegionFit(Rows, Warnings, Fitted);
 
-/// <summary>A row that was fitted: its place, its design, its term there, and of a candidate each curve's value.</summary>
+/// <summary>
+/// A row that was fitted: its place, its design, its term there, and of a candidate each curve's value.
+/// </summary>
 internal sealed record FittedRow(int Row, Layout Layout, int Term, double[] Values)
 {
     /// <summary>By unit of replication and candidate, the candidate's value.</summary>

@@ -1,7 +1,11 @@
 namespace MarkovGrove;
 
-/// <summary>A <see cref="StagedTest"/> under <see cref="Variances.Equal"/>, with 99, 999, 9,999 shuffles and so on.</summary>
-/// <remarks>Its scores are ranks among one stage's shuffles, so each stage starts afresh. Its numbers are frozen.</remarks>
+/// <summary>
+/// A <see cref="StagedTest"/> under <see cref="Variances.Equal"/>, with 99, 999, 9,999 shuffles and so on.
+/// </summary>
+/// <remarks>
+/// Its scores are ranks among one stage's shuffles, so each stage starts afresh. Its numbers are frozen.
+/// </remarks>
 internal static class StagedPermutations
 {
     private const int FirstSize = 100;

@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>Every chosen number that moves a default p-value. docs/validation.md measures the test without each.</summary>
+/// <summary>
+/// Every chosen number that moves a default p-value. docs/validation.md measures the test without each.
+/// </summary>
 /// <remarks>
 /// The tree's prior comes from the options. Allowances for rounding stand where they are used, and
 /// <see cref="Variances.Equal"/> has numbers of its own, which are frozen.
@@ -42,7 +44,9 @@ internal sealed record TestConstants
     /// <summary>The arrangements that a test needs for each one of its family, so that 0.01 is within reach.</summary>
     public double FewestArrangements { get; init; } = 100;
 
-    /// <summary>Curves are sparse counts if this share of their values lie on one floor. Flips then find little.</summary>
+    /// <summary>
+    /// Curves are sparse counts if this share of their values lie on one floor. Flips then find little.
+    /// </summary>
     public double SparseShare { get; init; } = 0.5;
 
     /// <summary>Shuffles stay within the cells of other factors, which is exact, if that leaves this many.</summary>
@@ -60,7 +64,9 @@ internal sealed record TestConstants
     /// <summary>The weight of each kind of combination of signals, where the signals themselves have 1.</summary>
     public double CombinationWeight { get; init; } = 1;
 
-    /// <summary>In placing a finding, what a family of slopes or peaks weighs, where one level window weighs 1.</summary>
+    /// <summary>
+    /// In placing a finding, what a family of slopes or peaks weighs, where one level window weighs 1.
+    /// </summary>
     public double PlacingWeight { get; init; } = 8;
 
     /// <summary>A scan stops resampling a region once more than this many arrangements reach the data.</summary>

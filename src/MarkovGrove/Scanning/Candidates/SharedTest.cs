@@ -78,7 +78,9 @@ internal sealed class SharedTest
     private static PackedResponses WhitenedOf(NullModel model) =>
         new(model.Responses[(int)Part.Whitened], model.Responses[(int)Part.Whitened]);
 
-    /// <summary>The candidate's test once each row is divided by its spread, as an <see cref="ErrorModel"/> does.</summary>
+    /// <summary>
+    /// The candidate's test once each row is divided by its spread, as an <see cref="ErrorModel"/> does.
+    /// </summary>
     private (Directions, NullModel, PackedParts) Weighted(Directions plain)
     {
         Matrix basis = Matrix.Stack([covariates, plain.Tested.Transposed()]);

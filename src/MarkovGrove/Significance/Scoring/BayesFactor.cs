@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>The Bayes factor of one window or node under Zellner's prior, from the share of it that is explained.</summary>
+/// <summary>
+/// The Bayes factor of one window or node under Zellner's prior, from the share of it that is explained.
+/// </summary>
 /// <param name="Shrinkage">g / (1 + g).</param>
 /// <param name="Power">Half the degrees of freedom, with those that are borrowed.</param>
 /// <param name="LogPrice">The log of the Bayes factor where nothing is explained.</param>
@@ -17,7 +19,9 @@ internal sealed record BayesFactor(double Shrinkage, double Power, double LogPri
         );
     }
 
-    /// <summary>The log of the weighted sum of some Bayes factors, given their logs: the test's only way to combine.</summary>
+    /// <summary>
+    /// The log of the weighted sum of some Bayes factors, given their logs: the test's only way to combine.
+    /// </summary>
     public static double[] Combined(IReadOnlyList<(double[] Logs, double Weight)> parts)
     {
         double[] largest = Counter.Best(parts.Select(part => part.Logs));

@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>How far skew can inflate a t statistic. Sign flips and rotations are symmetric, and cannot imitate that.</summary>
+/// <summary>
+/// How far skew can inflate a t statistic. Sign flips and rotations are symmetric, and cannot imitate that.
+/// </summary>
 /// <remarks>
 /// A sample of skewed curves often lacks the rare large ones. Its mean and its spread are then both too small, which
 /// looks like an effect against the direction of the skew. Groups that vary alike cancel that error. Such a sample also
@@ -72,7 +74,9 @@ internal readonly record struct SkewAllowance(double Strength, int Sign, double 
         }
     }
 
-    /// <summary>The size of each unit's part of a direction, with a minus if it points against the first unit's.</summary>
+    /// <summary>
+    /// The size of each unit's part of a direction, with a minus if it points against the first unit's.
+    /// </summary>
     private static double[] UnitWeights(double[] direction, int[][] rowsOfUnits)
     {
         double[] first = direction[..rowsOfUnits[0].Length];
