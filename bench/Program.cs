@@ -19,7 +19,7 @@ using MarkovGrove.Bench;
     ("skew", "false alarms on strongly skewed curves", SkewedNulls.Run),
     ("contest", "real differences found, beside the largest t and [--earlier PATH]", Contest.Run),
     ("steady", "the p-value of real curves at 31 to 201 points", Contest.Steadiness),
-    ("constants", "errors and power without each of the test's constants [--changes A=1;B=2]", ConstantsWorth.Run),
+    ("constants", "errors and power without each of the test's constants [--only NAME]", ConstantsWorth.Run),
     ("spread-power", "the default's power beside the permutation test's", Locating.PriceOfRobustness),
     ("locate", "effects found and placed, beside GET, permuco [--peer-runs N] and [--earlier PATH]", Locating.Run),
     ("contrasts", "the family-wise error of adjusted contrasts", PostHocErrors.Run),

@@ -77,7 +77,7 @@ internal static class CandidateRegions
     }
 
     /// <summary>Replaces the last four variants by ones with two to five carriers.</summary>
-    private static RegionKind WithRareNeighbours(RegionKind kind)
+    public static RegionKind WithRareNeighbours(RegionKind kind)
     {
         RegionData Make(double effect, RandomStream random)
         {

@@ -1,128 +1,119 @@
 namespace MarkovGrove.Bench;
 
-/// <summary>The test's errors and power with each of its constants taken away in turn.</summary>
-/// <remarks>Every row sees the same studies, so differences between rows are far surer than the rates are.</remarks>
+/// <summary>The test with and without each of its constants, where that constant should matter.</summary>
+/// <remarks>Both see the same studies, so their difference is far surer than either rate is.</remarks>
 internal static class ConstantsWorth
 {
-    private static readonly string[] Changes =
-    [
-        "",
-        "PriorScale=1",
-        "PriorScale=100",
-        "BorrowedFreedom=0",
-        "WhitenedCells=0",
-        "Ridge=0.001",
-        "TreeWeight=0",
-        "SkewAllowance=0",
-        "FewestUnits=0",
-        "SparseShare=2",
-        "FewestShufflesWithinCells=1e300",
-        "Steadying=0",
-        "SpreadRidge=1e9",
-        "SpreadRidge=0.001",
-    ];
+    private delegate bool Trial(RandomStream random, int run, AnovaOptions options);
 
     public static void Run()
     {
-        CurvePool[][] pools =
-        [
-            .. CurvePools
-                .All()
-                .Where(study => AddedEffects.TuningStudies.Contains(study.Name))
-                .Select(study => study.Pools),
-        ];
-        RealDifference[] real = RealDifferences.Chosen();
-        NoiseSource[] skewed = SkewedNulls.Pools();
-        NoiseSource[] ordinary = [.. pools.Select(own => CurvePools.AsNoise("", own))];
-        EffectCase Added(RandomStream random, int run, int first, int second) =>
-            AddedEffects.Make(
-                pools[run % pools.Length],
-                AddedEffects.Kinds[random.Below(AddedEffects.Kinds.Length)],
-                random,
-                first,
-                second
-            );
-        static Trial Null(NullDesign design, NoiseSource[] noises) =>
-            (random, run, options) => Trials.Rejects(design.Make(noises[run % noises.Length], random), run, options);
-        static Trial Effect(Func<RandomStream, int, EffectCase> make) =>
-            (random, run, options) => Trials.Finds(make(random, run), run, options);
-
-        (string Name, Trial Trial)[] columns =
-        [
-            ("false: skewed, mean of 12", Null(NullDesigns.Mean(12), skewed)),
-            ("false: SD 3 to 1", Null(NullDesigns.Groups("", (15, 3), (15, 1)), ordinary)),
-            ("false: counts beside a factor", (random, run, options) => Trials.Rejects(Beside(random), run, options)),
-            ("real differences", Effect((random, run) => real[run % real.Length].Draw(random))),
-            ("added, 15 and 15", Effect((random, run) => Added(random, run, 15, 15))),
-            ("added, 4 and 30", Effect((random, run) => Added(random, run, 4, 30))),
-            ("ripple in white noise", Effect((random, _) => Ripple(random))),
-            ("sparse counts: a peak", Effect((random, _) => Counts(random, period: 60))),
-            ("sparse counts: a comb", Effect((random, _) => Counts(random, period: 5))),
-        ];
-        Measure.Header(["change", .. columns.Select(column => column.Name)]);
-        foreach (string change in Settings.Text("--changes")?.Split(';') ?? Changes)
+        Measure.Header("change", "measure", "as it is", "changed");
+        var known = new Dictionary<(string, string), string>();
+        string Rate(Gauge gauge, string change)
         {
-            var options = new AnovaOptions { Constants = Settings.Changed(change) };
-            string Cell((string Name, Trial Trial) column) =>
-                Measure.Percent(
-                    Splits.Repeat(Settings.Runs(1000), column.Name, (random, run) => column.Trial(random, run, options))
-                );
-            Measure.Row([change.Length == 0 ? "none" : change, .. columns.Select(Cell)]);
+            var options = new AnovaOptions { Constants = Settings.Changed(change), Draws = 0, Threads = 1 };
+            bool Happens(RandomStream random, int run) => gauge.Trial(random, run, options);
+            if (!known.TryGetValue((gauge.Name, change), out string? rate))
+            {
+                rate = Measure.Percent(Splits.Repeat(Settings.Runs(1000), gauge.Name, Happens));
+                known[(gauge.Name, change)] = rate;
+            }
+
+            return rate;
+        }
+
+        foreach ((string change, Gauge gauge) in Rows().Where(row => Settings.IsChosen(row.Change)))
+        {
+            Measure.Row($"`{change}`", gauge.Name, Rate(gauge, change: ""), Rate(gauge, change));
         }
     }
 
-    private delegate bool Trial(RandomStream random, int run, AnovaOptions options);
-
-    /// <summary>
-    /// Sparse counts that depend on a batch, and not on a small group that lies mostly in the deeper one.
-    /// </summary>
-    private static NullStudy Beside(RandomStream random)
+    private static (string Change, Gauge Gauge)[] Rows()
     {
-        int[] people = Vectors.Range(0, 60);
-        double Count(int person) => random.Uniform() < (person < 15 ? 0.25 : 0.03) ? 1 : 0;
-        var curves = new CurveSet(people.Select(person => Array.ConvertAll(new int[64], _ => Count(person))));
-        DesignTable table = new DesignTable()
-            .Add("batch", people.Select(person => person < 15 ? "deep" : "shallow"))
-            .Add("group", people.Select(person => person is < 8 or >= 57 ? "a" : "b"));
-        return new NullStudy(curves, new Design("group + batch", table), "group");
-    }
-
-    /// <summary>A faint wave over a quarter of 128 points, which no single window holds.</summary>
-    private static EffectCase Ripple(RandomStream random)
-    {
-        Matrix curves = NoiseSource.White(count: 30, length: 128, random);
-        double frequency = 0.8 + (1.6 * random.Uniform());
-        double[] wave =
-        [
-            .. Enumerable.Range(0, 128).Select(t => t is >= 48 and < 80 ? 0.7 * Math.Sin(frequency * t) : 0),
-        ];
-        for (int row = 15; row < 30; row++)
+        var studies = CurvePools.All().Where(study => AddedEffects.TuningStudies.Contains(study.Name)).ToArray();
+        NoiseSource[] ordinary = [.. studies.Select(study => CurvePools.AsNoise(study.Name, study.Pools))];
+        RealDifference[] differences = RealDifferences.Chosen();
+        EffectCase Added(RandomStream random, int run, int first = 15, int second = 15)
         {
-            Vectors.AddScaled(curves.Row(row), 1, wave);
+            string kind = AddedEffects.Kinds[random.Below(AddedEffects.Kinds.Length)];
+            return AddedEffects.Make(studies[run % studies.Length].Pools, kind, random, first, second);
         }
 
-        return new EffectCase(new CurveSet(curves), Splits.Design(30), wave);
+        Gauge real = Found("real differences", (random, run) => differences[run % differences.Length].Draw(random));
+        Gauge added = Found("added effects", (random, run) => Added(random, run));
+        Gauge peak = Found("a peak in sparse counts", (random, _) => MadeEffects.Counts(random, period: 60));
+        Gauge unequal = False("15 against 15, SD 3 to 1", NullDesigns.Groups("", (15, 3), (15, 1)), ordinary);
+        Gauge fewWide = False("3 against 9, SD 2 to 1", NullDesigns.Groups("", (3, 2), (9, 1)), ordinary);
+        return
+        [
+            ("PriorScale=1", added),
+            ("PriorScale=100", added),
+            ("BorrowedFreedom=0", real),
+            ("WhitenedCells=0", added),
+            ("Ridge=0.001", added),
+            ("TreeWeight=0", added),
+            ("TreeWeight=0", Found("a ripple in white noise", (random, _) => MadeEffects.Ripple(random))),
+            ("TreeWeight=0", peak),
+            ("TreeWeight=0", Found("a comb in sparse counts", (random, _) => MadeEffects.Counts(random, period: 5))),
+            ("SkewAllowance=0", False("mean of 12, skewed pools", NullDesigns.Mean(12), SkewedNulls.Pools())),
+            ("SkewAllowance=0", real),
+            ("ChanceSkew=0", real),
+            ("HiddenSkew=0", False("mean of 30, alcohol-eeg", NullDesigns.Mean(30), ordinary[^1..])),
+            ("FewestUnits=0", Found("added effects, 4 against 30", (random, run) => Added(random, run, 4, 30))),
+            ("FewestArrangements=0", new Gauge("found: a contrast among 5 conditions of 8 people", FindsContrast)),
+            ("SparseShare=2", peak),
+            ("FewestShufflesWithinCells=1e300", new Gauge("false: counts that depend on a batch", ErrsBesideBatch)),
+            ("Steadying=0", new Gauge("found: a variant beside four rare ones", FindsVariant)),
+            ("SpreadRidge=1e9", unequal),
+            ("SpreadRidge=1e9", fewWide),
+            ("CombinationWeight=0", Signals(SignalPool.All()[0])),
+            ("PlacingWeight=0.000001", Located(Added)),
+        ];
     }
 
-    /// <summary>
-    /// Reads at 5% of 256 bases. In 20 of 70 people their rate swings with some period over 60 of them.
-    /// </summary>
-    private static EffectCase Counts(RandomStream random, int period)
+    private static Gauge False(string name, NullDesign design, NoiseSource[] noises) =>
+        new($"false: {name}", (random, run, options) =>
+            Trials.Rejects(design.Make(noises[run % noises.Length], random), run, options)
+        );
+
+    private static Gauge Found(string name, Func<RandomStream, int, EffectCase> make) =>
+        new($"found: {name}", (random, run, options) => Trials.Finds(make(random, run), run, options));
+
+    private static Gauge Located(Func<RandomStream, int, int, int, EffectCase> make) =>
+        new("located: added effects", (random, run, options) =>
+            Locating.Own(make(random, run, 15, 15), options, run).Located
+        );
+
+    private static Gauge Signals(SignalPool pool)
     {
-        double Rate(int person, int at) =>
-            at is < 100 or >= 160
-                ? 0.03
-                : 0.12 * (1 + (person < 20 ? 0.9 * double.CosPi(2.0 * (at - 130) / period) : 0));
-        double[] Curve(int person) =>
-            [.. Enumerable.Range(0, 256).Select(at => random.Uniform() < Rate(person, at) ? 1.0 : 0)];
-        DesignTable table = new DesignTable().Add(
-            "group",
-            Enumerable.Range(0, 70).Select(person => person < 20 ? "a" : "b")
-        );
-        return new EffectCase(
-            new CurveSet(Enumerable.Range(0, 70).Select(Curve)),
-            new Design("group", table),
-            Effect: []
-        );
+        bool Finds(RandomStream random, int run, AnovaOptions options)
+        {
+            TestedStudy study = SeveralSignals.WithEffect(pool, "a difference", random).Study.Studies(99, run, options);
+            return TermTest.PValue(study, term: 0, resamples: 99, Work.Serial) <= TermTest.Level;
+        }
+
+        return new Gauge("found: a difference of two muscles", Finds);
     }
+
+    private static bool ErrsBesideBatch(RandomStream random, int run, AnovaOptions options) =>
+        Trials.Rejects(MadeEffects.CountsBesideBatch(random), run, options);
+
+    private static bool FindsContrast(RandomStream random, int run, AnovaOptions options)
+    {
+        EffectCase study = MadeEffects.FiveConditions(random);
+        AnovaResult result = FunctionalAnova.Fit(study.Curves, study.Design, options with { Seed = run });
+        return result.Contrasts.Any(contrast => contrast.AdjustedPValue <= TermTest.Level);
+    }
+
+    private static bool FindsVariant(RandomStream random, int run, AnovaOptions options)
+    {
+        RegionKind kind = CandidateRegions.WithRareNeighbours(CandidateRegions.Counts(length: 256, snps: 8));
+        var region = new ScanRegion($"{run}", () => kind.Make(0.6, random));
+        RegionResult result = RegionScan.Run([region], kind.Formula, options with { Permutations = 199 }).Single();
+        return result.Rows.Min(row => row.PValue) <= TermTest.Level;
+    }
+
+    /// <summary>Something that happens in a share of some studies.</summary>
+    private sealed record Gauge(string Name, Trial Trial);
 }

@@ -46,6 +46,7 @@ internal static class Locating
     public static void PriceOfRobustness()
     {
         (string Name, CurvePool[] Pools)[] studies = [.. CurvePools.All().Where(IsHeldOut)];
+        AnovaOptions equal = Settings.Options with { Variances = Variances.Equal };
         Measure.Header("groups", "default", "--variances equal");
         (int First, int Second, bool IsPaired)[] sizes =
         [
@@ -66,7 +67,7 @@ internal static class Locating
                     string kind = AddedEffects.Kinds[run % AddedEffects.Kinds.Length];
                     EffectCase study = AddedEffects.Make(pools, kind, random, first, second);
                     study = isPaired ? study.Paired() : study;
-                    return (Own(study, Variances.Unequal, run).Found, Own(study, Variances.Equal, run).Found);
+                    return (Own(study, Settings.Options, run).Found, Own(study, equal, run).Found);
                 }
 
                 found.AddRange(Splits.Repeat(Settings.Runs(400), $"{name} {first} {second}", Trial));
@@ -105,7 +106,7 @@ internal static class Locating
             AddedEffects.Make(pools, kind, random)
         );
         Verdict?[][] verdicts = Splits.Repeat<Verdict?[]>(cases.Length, name, (_, run) =>
-            [Own(cases[run], Variances.Unequal, run), Earlier(cases[run], run), null, null, null]
+            [Own(cases[run], Settings.Options, run), Earlier(cases[run], run), null, null, null]
         );
 
         EffectCase[] few = [.. cases.Take(Settings.Number("--peer-runs") ?? 20)];
@@ -123,16 +124,9 @@ internal static class Locating
         return verdicts;
     }
 
-    private static Verdict Own(EffectCase study, Variances variances, int seed)
+    public static Verdict Own(EffectCase study, AnovaOptions given, int seed)
     {
-        AnovaOptions options = (
-            Settings.Options with
-            {
-                Seed = seed,
-                Permutations = Resamples,
-                Variances = variances,
-            }
-        ).Resolved();
+        AnovaOptions options = (given with { Seed = seed, Permutations = Resamples }).Resolved();
         Layout layout = Layout.Of(study.Design, Coding.Sum, study.Curves.Count);
         TermTest test = TermTest.Run(
             TestedStudy.Of([study.Curves], layout, options, Work.Serial),
@@ -160,7 +154,7 @@ internal static class Locating
     /// <param name="Found">Whether there is a stretch.</param>
     /// <param name="Located">Whether one of at most a quarter of the curve touches the effect.</param>
     /// <param name="Misplaced">Whether one lies wholly outside it.</param>
-    private sealed record Verdict(bool Found, bool Located, bool Misplaced)
+    public sealed record Verdict(bool Found, bool Located, bool Misplaced)
     {
         public static Verdict Of(EffectCase study, List<(double From, double To)> stretches) =>
             new Verdict(

@@ -165,6 +165,7 @@ internal static class NullDesigns
             Groups("5 against 15, SD 2 to 1", (5, 2), (15, 1)),
             Groups("7 against 21, SD 2 to 1", (7, 2), (21, 1)),
             Groups("3 against 30, equal SD", (3, 1), (30, 1)),
+            Groups("3 against 30, SD 2 to 1", (3, 2), (30, 1)),
             Groups("5 against 15, equal SD", (5, 1), (15, 1)),
             Groups("3 against 3, equal SD", (3, 1), (3, 1)),
             Groups("5 against 5, equal SD", (5, 1), (5, 1)),

@@ -121,7 +121,7 @@ internal static class SeveralSignals
     /// <summary>
     /// A null study with a raised cosine over a third of the curve added, and the signals that got it.
     /// </summary>
-    private static (SignalCase Study, int[] Real) WithEffect(SignalPool pool, string kind, RandomStream random)
+    public static (SignalCase Study, int[] Real) WithEffect(SignalPool pool, string kind, RandomStream random)
     {
         SignalCase study = pool.Shuffled(random);
         double[] shape = AddedEffects.RaisedCosine(study.Signals[0].Columns, 1.0 / 3, random);

@@ -20,9 +20,9 @@ internal sealed record SignalCase(Matrix[] Signals, int First, bool IsPaired)
         }
     }
 
-    public TestedStudy Studies(int resamples, int seed)
+    public TestedStudy Studies(int resamples, int seed, AnovaOptions? given = null)
     {
-        AnovaOptions options = (Settings.Options with { Seed = seed, Permutations = resamples }).Resolved();
+        AnovaOptions options = ((given ?? Settings.Options) with { Seed = seed, Permutations = resamples }).Resolved();
         CurveSet[] curves = [.. Signals.Select(signal => new CurveSet(signal))];
         return TestedStudy.Of(curves, Layout.Of(Design, Coding.Sum, Count), options, Work.Serial);
     }

@@ -34,7 +34,7 @@ internal static class RealStudies
 
     public static Study Mouse => Study.Read(PathOf("mouse-tracking.csv"), "condition");
 
-    private static string Folder =>
+    public static string Folder { get; set; } =
         Environment.GetEnvironmentVariable("MGROVE_DATA") ?? Path.Combine("..", "shared", "data");
 
     public static Study Turning(string signal, int points = 101) =>

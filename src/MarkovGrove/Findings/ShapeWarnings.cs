@@ -6,6 +6,7 @@ internal static class ShapeWarnings
     // Normal curves seldom pass these by chance, and curves beyond them lose a good part of their power.
     private const double StrongSkew = 1;
     private const double HeavyTails = 4;
+    private const double CostlyExcess = 0.5;
 
     // Fewer curves than this say too little of their distribution.
     private const int FewestCurves = 8;
@@ -22,22 +23,18 @@ internal static class ShapeWarnings
         }
 
         Shape shape = Shape.Of(model.Curves, model.Layout);
-        double ofDifferences = tests
-            .Select(test => test.Skew)
-            .Where(skew => skew.Strength > 0)
-            .Select(skew => skew.Skewness)
-            .DefaultIfEmpty()
-            .MaxBy(Math.Abs);
-        double skewness = Math.Abs(shape.Skewness) > StrongSkew ? shape.Skewness : ofDifferences;
-        if (Math.Abs(skewness) > StrongSkew)
+        string? cause =
+            Math.Abs(shape.Skewness) > StrongSkew
+                ? $"The curves are strongly skewed (skewness {Words.Number(shape.Skewness, digits: 2)})."
+            : tests.Any(test => test.Skew is { Exposure: > 0, Excess: > CostlyExcess })
+                ? "In parts of the curve, a few curves or subjects lie far to one side of the rest."
+            : shape.ExcessKurtosis > HeavyTails
+                ? $"A few curves vary far more than the rest (excess kurtosis {Words.Number(shape.ExcessKurtosis, 2)})."
+            : null;
+        if (cause is not null)
         {
-            yield return $"The curves are strongly skewed (skewness {Words.Number(skewness, digits: 2)}): a few lie far to "
-                + $"one side. That costs the test power, and makes a p-value near 0.05 less sure. {Remedy(model, shape)}";
-        }
-        else if (shape.ExcessKurtosis > HeavyTails)
-        {
-            yield return "A few curves vary far more than the rest (excess kurtosis "
-                + $"{Words.Number(shape.ExcessKurtosis, digits: 2)}), which costs the test power. {Remedy(model, shape)}";
+            yield return $"{cause} That costs the test power, and makes a p-value near 0.05 less sure. "
+                + Remedy(model, shape);
         }
     }
 

@@ -66,7 +66,7 @@ internal sealed class RegionTester(string name, RegionData data, SignalSet signa
 
         // A member holds its curves' points and nodes, and there can be two members for each signal.
         long valuesOfEach = 4L * signals.Curves.Sum(curves => (long)curves.Values.Data.Length);
-        var staged = new StagedTest(first.Settings, Counter.OfDoubles, Extrapolates: false);
+        var staged = new StagedTest(first.Settings, Counter.OfDoubles, Extrapolates: data.Candidates is not null);
         return staged.Run(rivals.Length, Prepare, valuesOfEach, work);
     }
 

@@ -13,7 +13,7 @@ public sealed class CoincidenceTests
         for (int seed = 1; seed <= 5; seed++)
         {
             AnovaResult result = FunctionalAnova.Fit(WithLoneReads(seed), Groups(2, 18), Quick);
-            Assert.Equal(Resampling.SignFlips, result.Term("g").Permutation!.Resampling);
+            Assert.Equal(Resampling.Permutations, result.Term("g").Permutation!.Resampling);
             Assert.True(result.Term("g").PValue > 0.01);
         }
     }
@@ -43,19 +43,38 @@ public sealed class CoincidenceTests
     [InlineData(3, 0)]
     [InlineData(3, 0.1)]
     [InlineData(15, 0)]
-    public void FewCurvesOfCountsAreShuffledAndNotRotated(int distinctCounts, double spreadOfDepths)
+    public void FewCurvesOfCountsThatTieAreNoSureFinding(int distinctCounts, double spreadOfDepths)
     {
-        var random = new RandomStream(1, "counts");
-        double[] Counts(int person)
+        double PValue(int seed)
         {
-            double scale = Math.Exp(spreadOfDepths * random.Normal());
-            return [.. Enumerable.Range(0, Length).Select(_ => scale * random.Below(distinctCounts))];
+            var random = new RandomStream(seed, "counts");
+            double[] Counts(int person)
+            {
+                double scale = Math.Exp(spreadOfDepths * random.Normal());
+                return [.. Enumerable.Range(0, Length).Select(_ => scale * random.Below(distinctCounts))];
+            }
+
+            AnovaOptions options = Quick with { Permutations = 199, Seed = seed, Threads = 1 };
+            return FunctionalAnova.Fit(Synthetic.Curves(6, Counts), Groups(3, 3), options).Term("g").PValue!.Value;
         }
 
-        AnovaResult result = FunctionalAnova.Fit(Synthetic.Curves(6, Counts), Groups(3, 3), Quick);
-        Assert.Equal(Resampling.Permutations, result.Term("g").Permutation!.Resampling);
-        Assert.True(result.Term("g").PValue >= 0.1);
-        Check.Mentions(string.Join(' ', result.Warnings), "tie too often", "wider bins");
+        double[] pValues = [.. Enumerable.Range(0, 200).Select(PValue)];
+        Assert.InRange(pValues.Count(p => p <= 0.05), 1, 17);
+        Assert.InRange(pValues.Count(p => p <= 0.005), 0, 4);
+    }
+
+    [Fact]
+    public void AScanRowNeverPresentsAChanceFitAsCertain()
+    {
+        var rare = new Candidate("rare", [.. Enumerable.Range(0, 20).Select(person => person < 2 ? 1.0 : 0)]);
+        var region = new RegionData(WithLoneReads(seed: 1), new DesignTable(), [rare]);
+        ScanRow row = MadeRegions.Scan(region).Rows[0];
+
+        // Sellke, Bayarri and Berger's bound on the Bayes factor of a p-value.
+        double p = row.PValue!.Value;
+        Assert.True(row.IsLimited);
+        Assert.Equal(Math.Max(0, -Math.Log(-Math.E * p * Math.Log(p))), row.LogBayesFactor!.Value, 1e-9);
+        Assert.InRange(row.Pjap!.Value, 0.5, 0.95);
     }
 
     [Fact]

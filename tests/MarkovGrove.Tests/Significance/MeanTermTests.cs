@@ -74,7 +74,7 @@ public sealed class MeanTermTests
                 <= 0.05;
         }
 
-        Assert.InRange(Enumerable.Range(0, 200).Count(Rejects), 1, 16);
+        Assert.InRange(Enumerable.Range(0, 200).Count(Rejects), isSkewed ? 0 : 2, 16);
     }
 
     [Fact]

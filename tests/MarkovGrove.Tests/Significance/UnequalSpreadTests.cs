@@ -26,7 +26,7 @@ public sealed class UnequalSpreadTests
     [InlineData("15 against 15, SD 2 to 1")]
     public void SkewAndHeavyTailsDoNotInflateThem(string name) =>
         Assert.All([NoiseSource.Skewed, NoiseSource.HeavyTailed], noise =>
-            Assert.InRange(Outcomes(Named(name), noise, Variances.Unequal).Count(outcome => outcome.Rejects), 1, 22)
+            Assert.InRange(Outcomes(Named(name), noise, Variances.Unequal).Count(outcome => outcome.Rejects), 0, 17)
         );
 
     [Fact]
@@ -81,10 +81,10 @@ public sealed class UnequalSpreadTests
     }
 
     [Theory]
-    [InlineData(4, 4, 1.0, "who", Resampling.Rotations, "4 subjects are too few for sign flips")]
-    [InlineData(3, 3, 1.0, null, Resampling.Rotations, "assumes that they vary normally")]
-    [InlineData(5, 15, 1.0, null, Resampling.Permutations, "exact if the spread is equal")]
-    [InlineData(6, 15, 3.0, null, Resampling.SignFlips, "the p-value is rough")]
+    [InlineData(4, 4, 1.0, "who", Resampling.Rotations, "there are only 4 subjects")]
+    [InlineData(3, 3, 1.0, null, Resampling.Rotations, "assumes that the curves vary normally")]
+    [InlineData(6, 15, 3.0, null, Resampling.Rotations, "the smallest group has 6")]
+    [InlineData(3, 40, 1.0, null, Resampling.Permutations, "assumes that all curves vary alike")]
     [InlineData(8, 8, 3.0, null, Resampling.SignFlips, null)]
     public void ASmallDesignGetsAnAnswerAndItsAssumption(
         int first,
@@ -111,6 +111,18 @@ public sealed class UnequalSpreadTests
         Assert.InRange(result.Terms[0].PValue!.Value, 0, 0.05);
         Assert.Equal(warning is null ? 0 : 1, result.Warnings.Count);
         Assert.All(result.Warnings, line => Check.Mentions(line, warning!));
+    }
+
+    [Fact]
+    public void TheSpreadOfEachGroupIsRecovered()
+    {
+        var random = new RandomStream(6, "spread");
+        double[] spreads = [1, 3, 0.5];
+        CurveSet curves = Synthetic.Curves(36, i => new double[200].Plus(Synthetic.White(200, random), spreads[i % 3]));
+        Layout layout = Layout.Of(new Design("a", Synthetic.Table(36, ("a", i => i % 3))), Coding.Sum, 36);
+        double[] found = TestedStudy.Of([curves], layout, Testing.Resolved(), Work.Serial).Signals[0].Strata[0].Spread;
+        IEnumerable<double> logs = found[..3].Select(spread => Math.Log(spread / found[0]));
+        Check.Close(spreads.Select(spread => Math.Log(spread)), logs, 0.1);
     }
 
     [Fact]

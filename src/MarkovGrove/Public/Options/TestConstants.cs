@@ -15,7 +15,7 @@ internal sealed record TestConstants
     public double PriorScale { get; init; } = 9;
 
     /// <summary>
-    /// The degrees of freedom that a window's variance borrows from its family's mean. Without them a window in which a
+    /// The degrees of freedom that a window's variance borrows from its family. Without them a window in which a
     /// few curves happen to agree would outweigh all others.
     /// </summary>
     public double BorrowedFreedom { get; init; } = 2;
@@ -32,8 +32,17 @@ internal sealed record TestConstants
     /// <summary>The weight of the tree's Bayes factor, where each other part has 1.</summary>
     public double TreeWeight { get; init; } = 1;
 
-    /// <summary>The strength of the allowance for skew, which then has no coefficient of its own.</summary>
-    public double SkewAllowance { get; init; } = 1;
+    /// <summary>
+    /// The strength of the allowance for skew. Cramér's expansion gives 2/3 for a known skewness, but the very samples
+    /// that mislead are those that lack the rare curves, and show only a small part of it.
+    /// </summary>
+    public double SkewAllowance { get; init; } = 6;
+
+    /// <summary>The skewness that is put down to chance, in standard errors. Few normal curves often show one.</summary>
+    public double ChanceSkew { get; init; } = 1;
+
+    /// <summary>The skewness that whitened curves are taken to have, beyond what the curves show.</summary>
+    public double HiddenSkew { get; init; } = 0.4;
 
     /// <summary>
     /// With fewer units in a group, sign flips lose most of their power: a few curves that all lie high may just be a

@@ -4,7 +4,7 @@ namespace MarkovGrove;
 internal static class UnitOrder
 {
     private const int CoarseColumns = 16;
-    private const int KeyDigits = 6;
+    private const int KeyDigits = 10;
 
     /// <summary>
     /// Sorts curves by how far their coarsest coefficients lie from the mean, which no baseline, unit, sign or order of

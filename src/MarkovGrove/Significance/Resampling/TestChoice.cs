@@ -38,7 +38,7 @@ internal sealed record TestChoice(
 
     public int FewestUnits => Math.Min(SmallestGroup, EffectiveUnits);
 
-    /// <summary>Shuffles for sparse counts, rotations for few units, and otherwise sign flips.</summary>
+    /// <summary>Shuffles for sparse counts and a rare few, rotations for few units, otherwise sign flips.</summary>
     /// <param name="directions">The test's design, without weights.</param>
     /// <param name="labels">Its units' labels.</param>
     /// <param name="familySize">See <see cref="TestQuestion.FamilySize"/>.</param>
@@ -59,9 +59,12 @@ internal sealed record TestChoice(
         var flips = new TestChoice(Resampling.SignFlips, units, smallestGroup, effectiveUnits, Shuffles: null);
         bool AreEnough(double arrangements) => arrangements >= constants.FewestArrangements * familySize;
 
-        bool wantsShuffles = areSparseCounts || settings.AssumesEqualSpread;
+        // Among many units, one that lies far out may well be among a rare few. Only shuffles know how likely that is.
+        bool areRare = effectiveUnits < constants.FewestUnits && effectiveUnits * constants.FewestUnits <= units;
+        bool wantsShuffles = areSparseCounts || areRare || settings.AssumesEqualSpread;
         Arrangements? shuffles = wantsShuffles ? ShufflesOf(directions, labels.Cells, constants) : null;
-        if (shuffles is not null && (areSparseCounts || AreEnough(shuffles.Count)))
+        bool CanReach(double arrangements) => arrangements * TermTest.Level >= familySize;
+        if (shuffles is { Count: var count } && (areSparseCounts || (areRare && CanReach(count)) || AreEnough(count)))
         {
             return flips with { Resampling = Resampling.Permutations, Shuffles = shuffles };
         }

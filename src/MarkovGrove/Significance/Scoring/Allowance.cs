@@ -3,7 +3,7 @@ namespace MarkovGrove;
 /// <summary>How much the observed t statistics are lowered, for what the resampling cannot imitate.</summary>
 /// <param name="Variance">What their squares are divided by.</param>
 /// <param name="Skew">The <see cref="SkewAllowance"/>.</param>
-/// <param name="Freedom">Their degrees of freedom.</param>
+/// <param name="Freedom">The degrees of freedom under the null.</param>
 internal sealed record Allowance(double Variance, SkewAllowance Skew, double Freedom)
 {
     // A row that the model fits this closely shows no spread, and is taken to have the usual one.
@@ -23,11 +23,7 @@ internal sealed record Allowance(double Variance, SkewAllowance Skew, double Fre
 
         SkewAllowance skew =
             resampling == Resampling.Permutations ? default : SkewAllowance.Of(model, directions, settings.Constants);
-        return new Allowance(
-            variance,
-            skew,
-            directions.Freedom + settings.Constants.BorrowedFreedom - directions.Count
-        );
+        return new Allowance(variance, skew, directions.Freedom);
     }
 
     /// <summary>Each row's sum of squares under the full model, with every point and node counting alike.</summary>
@@ -53,17 +49,26 @@ internal sealed record Allowance(double Variance, SkewAllowance Skew, double Fre
         return sizes;
     }
 
+    /// <summary>
+    /// The allowance for whitened curves. Those stress the ways in which the sample happens to vary least, and there
+    /// its skew cannot be seen.
+    /// </summary>
+    public Allowance ForWhitened(TestConstants constants) =>
+        this with
+        {
+            Skew = Skew with { Excess = Skew.Excess + constants.HiddenSkew },
+        };
+
     /// <summary>The share of a window that counts, given that which the observed design explains.</summary>
     /// <param name="share">The share that is explained.</param>
     /// <param name="levelSign">The sign of the estimate in a level window; 0 in any other, or for several.</param>
     public double Apply(double share, int levelSign)
     {
         share = Math.Min(share, LargestShare);
-        double odds = share / (1 - share) / Variance;
-        double u = Skew.Strength == 0 || levelSign * Skew.Sign > 0 ? 0 : Skew.Strength * Math.Sqrt(Freedom * odds);
-        double factor = u > 1e-8 ? Math.Log(1 + u) / u : 1;
-        odds *= factor * factor;
-        return odds / (1 + odds);
+        share /= share + (Variance * (1 - share));
+        bool isExposed = Skew.Strength > 0 && levelSign * Skew.Sign <= 0;
+        double discount = 1 + (Skew.Strength * Math.Sqrt(Freedom * share));
+        return isExposed ? 1 - Math.Pow(1 - share, 1 / discount) : share;
     }
 
     /// <summary>The variance of the estimate by its own rows (HC2), over that by all rows alike.</summary>

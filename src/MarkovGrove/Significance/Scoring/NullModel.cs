@@ -71,7 +71,7 @@ internal sealed record NullModel(Matrix[] Responses, NullFamily[][] Families, do
         );
     }
 
-    /// <summary>Each window's sum of squares gains a share of its family's mean, and is inverted.</summary>
+    /// <summary>Each window's sum of squares gains a share of its family's geometric mean, and is inverted.</summary>
     public static NullFamily[] Measure(Matrix responses, WindowFamily[] families, double borrowed, double rounding)
     {
         var values = new WindowValues(responses, families);
@@ -86,12 +86,28 @@ internal sealed record NullModel(Matrix[] Responses, NullFamily[][] Families, do
                 (squares[window], kurtoses[window]) = second > least ? (second, kurtosis) : (0, 0);
             }
 
-            int varying = squares.Length - squares.AsSpan().Count(0.0);
-            double added = borrowed * Vectors.Sum(squares) / Math.Max(1, varying);
+            double added = borrowed * GeometricMean(squares);
             return new NullFamily(family, Array.ConvertAll(squares, sum => sum > 0 ? 1 / (sum + added) : 0), kurtoses);
         }
 
         return Array.ConvertAll(families, MeasureFamily);
+    }
+
+    /// <summary>That of the positive values. A plain mean would swamp the windows in which curves vary least.</summary>
+    private static double GeometricMean(double[] values)
+    {
+        double logs = 0;
+        int count = 0;
+        foreach (double value in values)
+        {
+            if (value > 0)
+            {
+                logs += Math.Log(value);
+                count++;
+            }
+        }
+
+        return Math.Exp(logs / Math.Max(1, count));
     }
 
     /// <summary>The sum of squares, and that of fourth powers over its square, which cannot overflow.</summary>

@@ -5,15 +5,18 @@ namespace MarkovGrove;
 /// </summary>
 /// <remarks>
 /// A sample of skewed curves often lacks the rare large ones. Its mean and its spread are then both too small, which
-/// looks like an effect against the direction of the skew. Groups that vary alike cancel that error. Such a sample also
-/// understates its own skewness, the more so the more there is, which is why the mean skewness is
-/// multiplied by its mean square.
+/// looks like an effect against the direction of the skew. Groups that vary alike cancel that error.
 /// </remarks>
-/// <param name="Strength">A t statistic becomes log(1 + Strength t) / Strength.</param>
+/// <param name="Exposure">
+/// The strength for each unit of skewness. It is largest for the mean of a few, and 0 for groups that vary alike.
+/// </param>
+/// <param name="Excess">The size of the units' skewness along the curve, beyond what chance gives.</param>
 /// <param name="Sign">The sign of an estimate of level that skew cannot have inflated; 0 if there is none.</param>
-/// <param name="Skewness">The skewness of the units' residuals, averaged along the curve.</param>
-internal readonly record struct SkewAllowance(double Strength, int Sign, double Skewness)
+internal readonly record struct SkewAllowance(double Exposure, double Excess, int Sign)
 {
+    /// <summary>A log Bayes factor is divided by about 1 + Strength z, where z is the standardised estimate.</summary>
+    public double Strength => Exposure * Excess;
+
     public static SkewAllowance Of(NullModel model, Directions directions, TestConstants constants)
     {
         Matrix testedRows = directions.Tested.Transposed();
@@ -39,12 +42,21 @@ internal readonly record struct SkewAllowance(double Strength, int Sign, double 
 
         // This is 1 for a mean, and 0 for groups that vary alike.
         double imbalance = Math.Round(weights.Sum() / Math.Sqrt(weights.Length), 9);
-        double skewness = atPoints.DefaultIfEmpty().Average();
-        double meanSquare = atPoints.DefaultIfEmpty().Average(own => own * own);
         double cubes = weights.Sum(weight => Math.Abs(weight * weight * weight));
-        double strength = constants.SkewAllowance * Math.Abs(skewness * imbalance) * meanSquare * cubes;
-        return new SkewAllowance(strength, directions.Count == 1 ? Math.Sign(skewness * imbalance) : 0, skewness);
+
+        // Skew that changes side along the curve counts in part, since heavy tails alone look much the same.
+        double mean = atPoints.DefaultIfEmpty().Average();
+        double rootMeanSquare = Math.Sqrt(atPoints.DefaultIfEmpty().Average(own => own * own));
+        double size = Math.Sqrt(Math.Abs(mean) * rootMeanSquare);
+        return new SkewAllowance(
+            Exposure: constants.SkewAllowance * Math.Abs(imbalance) * cubes,
+            Excess: Math.Max(0, size - (constants.ChanceSkew * StandardError(weights.Length))),
+            Sign: directions.Count == 1 ? Math.Sign(mean * imbalance) : 0
+        );
     }
+
+    /// <summary>The standard error of the skewness of so many normal values.</summary>
+    private static double StandardError(int n) => Math.Sqrt(6.0 * Math.Max(0, n - 2) / (n + 1) / (n + 3));
 
     /// <summary>The third moment about zero, over the second to the power of 3/2.</summary>
     private static double SkewnessOf(ReadOnlySpan<double> residuals)

@@ -51,6 +51,7 @@ internal sealed record Statistics(
             [
                 .. model.Families[(int)part].Where(own => !resampler.IsOneSided || HasDirection(own)),
             ];
+            Allowance ofPart = part == Part.Whitened ? allowance.ForWhitened(settings.Constants) : allowance;
             Matrix estimates = Estimates(model.Responses[(int)part], directions.Tested);
             var values = new WindowValues(estimates, families.Select(family => family.Windows));
             ScoredFamily Scored(NullFamily family)
@@ -63,7 +64,7 @@ internal sealed record Statistics(
                     ReadOnlySpan<double> estimate = values.In(windows, window);
                     double squares = resampler.IsOneSided && estimate[0] < 0 ? 0 : Vectors.Dot(estimate, estimate);
                     int levelSign = HasDirection(family) ? Math.Sign(estimate[0]) : 0;
-                    observed[window] = allowance.Apply(squares * precisions[window], levelSign);
+                    observed[window] = ofPart.Apply(squares * precisions[window], levelSign);
                 }
 
                 int alike = families.Count(other => part != Part.Points || other.Windows.Shape == windows.Shape);

@@ -14,7 +14,8 @@ public sealed class SharedAnalysisTests
         RegionResult own = MadeRegions.Scan(data, formula, RefitAll);
 
         Assert.True(shared.Rows[0] is { PValue: < 1e-4, IsExtrapolated: true, HasRegionPrior: false });
-        Assert.True(own.Rows[0] is { PValue: 1e-4, IsExtrapolated: false });
+        Assert.True(own.Rows[0].IsExtrapolated);
+        Assert.Equal(1, own.Rows[0].PValue!.Value / shared.Rows[0].PValue!.Value, 0.01);
         Assert.Equal(own.Rows[0].LogBayesFactor, shared.Rows[0].LogBayesFactor);
         Assert.Equal(
             own.Stretches.Select(found => (found.From, found.To)),
@@ -25,6 +26,7 @@ public sealed class SharedAnalysisTests
         Assert.All(shared.Rows.Zip(own.Rows).Skip(1), pair =>
         {
             Assert.True(pair.First is { HasRegionPrior: true, IsExtrapolated: false, PValue: > 0.05 });
+            Assert.Equal(pair.Second.PValue!.Value, pair.First.PValue!.Value, 0.02);
             Assert.Equal(pair.Second.LogBayesFactor!.Value, pair.First.LogBayesFactor!.Value, 0.5);
         });
     }
