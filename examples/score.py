@@ -1,41 +1,31 @@
 """The default test's score, written from docs/test.md with NumPy alone.
 
-It covers one signal of independent curves, under Haar's wavelet (--wavelet db1), so their length must be a power of
-two. It reads a JSON file with "curves", the columns "tested" and "others", the "resampling", and some "arrangements":
-signs for sign flips, or orders of the curves for shuffles. It prints the observed score, and then theirs.
+It covers one signal of independent curves, whose length is a power of two. It reads a JSON file with "curves", the
+matrix of the "wavelets" with the coarsest column first, the columns "tested" and "others", the "resampling", and some
+"arrangements": signs for sign flips, or orders of the curves for shuffles. It prints the observed score, then theirs.
 """
 import json
 import sys
 
 import numpy as np
 
-G, BORROWED, CELLS, RIDGE, SPREAD_RIDGE = 9, 2, 64, 0.35, 0.25
+G, BORROWED, NEIGHBOURS, CELLS, RIDGE, SPREAD_RIDGE = 9, 4, 2, 64, 0.35, 0.25
 SKEW_ALLOWANCE, CHANCE_SKEW, HIDDEN_SKEW = 6, 1, 0.4
 PRIOR_NULL, STAY = 0.5, 0.4
 SHAPES = {"point": [1], "level": [1, 1], "slope": [-1, -1, 1, 1], "peak": [-1, 2, -1]}
-
-
-def haar(curves):
-    """The father, then the nodes of each level from the coarsest."""
-    levels = []
-    while curves.shape[1] > 1:
-        left, right = curves[:, 0::2], curves[:, 1::2]
-        levels.insert(0, (left - right) / np.sqrt(2))
-        curves = (left + right) / np.sqrt(2)
-    return [curves] + levels
 
 
 def varying(values):
     return values[:, (values**2).sum(0) > 1e-18]
 
 
-def sizes(errors, variances):
+def sizes(errors, wavelets, variances):
     """Each curve's sum of squares, with every point and every wavelet coefficient counting alike."""
-    squares = varying(np.hstack([errors] + haar(errors)))**2
+    squares = varying(np.hstack([errors, errors @ wavelets]))**2
     return (squares / (squares / variances[:, None]).sum(0)).sum(1)
 
 
-def spreads(curves, design):
+def spreads(curves, wavelets, design):
     """Step 1: a gamma regression of the curves' sizes on the design."""
     basis = np.linalg.qr(design)[0]
     errors = curves - basis @ (basis.T @ curves)
@@ -44,7 +34,7 @@ def spreads(curves, design):
     information = columns.T @ (freedom[:, None] * columns) + SPREAD_RIDGE * np.eye(basis.shape[1])
     logs = np.zeros(len(curves))
     for _ in range(3):
-        size = sizes(errors, np.exp(logs))
+        size = sizes(errors, wavelets, np.exp(logs))
         size *= freedom.sum() / size.sum()
         slopes = np.zeros(basis.shape[1])
         for _ in range(200):
@@ -88,7 +78,7 @@ def tree(log_factors):
 
 
 def skew(errors, tested):
-    """Step 6: the exposure to skew, the skewness beyond chance, and the sign that skew cannot have inflated."""
+    """Step 6: the allowance for skew, what whitened curves get on top, and the sign that skew cannot inflate."""
     n, q = tested.shape
     errors = varying(errors)
     cubes = (errors / np.linalg.norm(errors, axis=0))**3
@@ -97,18 +87,19 @@ def skew(errors, tested):
     imbalance = weights.sum() / np.sqrt(n)
     skewness = np.sqrt(n) * cubes.sum(0)
     size = np.sqrt(abs(skewness.mean()) * np.sqrt((skewness**2).mean()))
-    excess = max(0, size - CHANCE_SKEW * np.sqrt(6 * (n - 2) / (n + 1) / (n + 3)))
-    exposure = SKEW_ALLOWANCE * abs(imbalance) * (abs(weights)**3).sum()
-    return exposure, excess, np.sign(skewness.mean() * imbalance) if q == 1 else 0
+    excess = max(0, size - CHANCE_SKEW * np.sqrt(6 * q * (n - 2) / (n + 1) / (n + 3)))
+    scale = SKEW_ALLOWANCE * np.sqrt(n) * (abs(weights)**3).sum()
+    safe_sign = np.sign(skewness.mean() * imbalance) if q == 1 else 0
+    return scale * min(1, abs(imbalance) * excess), scale * HIDDEN_SKEW * imbalance**2, safe_sign
 
 
-def scores(curves, tested, others, resampling, arrangements):
+def scores(curves, wavelets, tested, others, resampling, arrangements):
     n, q = tested.shape
     shuffles = resampling == "Permutations"
 
     # Steps 1 and 2: weights, and the null model.
     design = np.hstack([others, tested])
-    spread = np.ones(n) if shuffles else spreads(curves, design)
+    spread = np.ones(n) if shuffles else spreads(curves, wavelets, design)
     basis = np.linalg.qr(design / spread[:, None])[0]
     others, tested = basis[:, :-q], basis[:, -q:]
     weighted = curves / spread[:, None]
@@ -123,23 +114,24 @@ def scores(curves, tested, others, resampling, arrangements):
 
     # Step 6: what the resampling cannot imitate.
     influence = (tested**2).sum(1) / q
-    size = sizes(errors, np.ones(n))
+    size = sizes(errors, wavelets, np.ones(n))
     ratio = influence @ (size / (1 - (basis**2).sum(1))) / (size.sum() / (freedom - q))
     inflation = 1 if resampling == "SignFlips" else max(1, ratio)
     inflation *= 1 + influence @ influence - 1 / n if resampling == "Rotations" else 1
-    exposure, excess, safe_sign = (0, 0, 0) if shuffles else skew(errors, tested)
+    strength, hidden, safe_sign = (0, 0, 0) if shuffles else skew(errors, tested)
     design_kurtosis = max(0, n * q * (influence @ influence) - q - 2) if shuffles else 0
 
-    def log_factors(values, is_level=False, hidden=0):
+    def log_factors(values, is_level=False, extra=0):
         """Step 4: the log Bayes factor of each window, in each arrangement."""
         squares = (values**2).sum(0)
         kurtosis = np.maximum(0, (values**4).sum(0) / squares**2 - 3 / n)
-        moderated = squares + BORROWED * np.exp(np.log(squares).mean()) / freedom
+        near = [squares[max(0, at - NEIGHBOURS):at + NEIGHBOURS + 1].mean() for at in range(len(squares))]
+        moderated = squares + BORROWED * np.array(near) / freedom
         estimates = np.einsum("anq,nw->aqw", moved, values)
         share = (estimates**2).sum(1) / moderated / (1 + np.sqrt(design_kurtosis * kurtosis))
         own = share[0] / (share[0] + inflation * (1 - share[0]))
         is_exposed = ~(is_level & (np.sign(estimates[0, 0]) * safe_sign > 0))
-        share[0] = 1 - (1 - own)**(1 / (1 + is_exposed * exposure * (excess + hidden) * np.sqrt(freedom * own)))
+        share[0] = 1 - (1 - own)**(1 / (1 + is_exposed * (strength + extra) * np.sqrt(own)))
         g = G / np.sqrt(q)
         return -q / 2 * np.log1p(g) - (freedom + BORROWED) / 2 * np.log1p(-g / (1 + g) * share)
 
@@ -147,13 +139,14 @@ def scores(curves, tested, others, resampling, arrangements):
         return np.mean([np.exp(log_factors(family, **allowance)).mean(1) for family in families], axis=0)
 
     white = whitened(residuals, freedom)
-    nodes = haar(residuals)[1:]
-    directions = np.hstack(nodes) / np.linalg.norm(np.hstack(nodes), axis=0)
+    nodes = (residuals @ wavelets)[:, 1:]
+    levels = np.hsplit(nodes, 2**np.arange(1, int(np.log2(curves.shape[1]))) - 1)
+    directions = nodes / np.linalg.norm(nodes, axis=0)
     count = directions.shape[1]
     redundancy = max(1, ((directions.T @ directions)**2).sum() / count - count / freedom)
     parts = [mean_factor(windows(residuals, shape), is_level=shape in ("point", "level")) for shape in SHAPES]
-    parts.append(mean_factor([*windows(white, "point"), *windows(white, "level")], hidden=HIDDEN_SKEW))
-    parts.append(np.exp(tree([log_factors(level) for level in nodes]) / redundancy))
+    parts.append(mean_factor([*windows(white, "point"), *windows(white, "level")], extra=hidden))
+    parts.append(np.exp(tree([log_factors(level) for level in levels]) / redundancy))
     return np.log(np.mean(parts, axis=0))
 
 

@@ -12,7 +12,12 @@ internal static class ConstantsWorth
         var known = new Dictionary<(string, string), string>();
         string Rate(Gauge gauge, string change)
         {
-            var options = new AnovaOptions { Constants = Settings.Changed(change), Draws = 0, Threads = 1 };
+            var options = new AnovaOptions
+            {
+                Constants = Settings.Changed(change),
+                Draws = 0,
+                Threads = 1,
+            };
             bool Happens(RandomStream random, int run) => gauge.Trial(random, run, options);
             if (!known.TryGetValue((gauge.Name, change), out string? rate))
             {
@@ -50,6 +55,7 @@ internal static class ConstantsWorth
             ("PriorScale=1", added),
             ("PriorScale=100", added),
             ("BorrowedFreedom=0", real),
+            ("Neighbours=1000", Located(Added)),
             ("WhitenedCells=0", added),
             ("Ridge=0.001", added),
             ("TreeWeight=0", added),

@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>The steps of a fit: a grove for each signal, the tests over them all, and each signal's estimates.</summary>
+/// <summary>
+/// The steps of a fit: a grove for each signal, the tests over them all, and each signal's estimates.
+/// </summary>
 /// <remarks>Plain curves are the case of one signal.</remarks>
 internal static class AnovaSteps
 {
@@ -85,7 +87,9 @@ internal static class AnovaSteps
         };
     }
 
-    /// <summary>Gives plain curves that were stored without them their stretches and the tests of their contrasts.</summary>
+    /// <summary>
+    /// Gives plain curves that were stored without them their stretches and the tests of their contrasts.
+    /// </summary>
     public static void CompleteTests(AnovaResult fit)
     {
         var work = new Work(fit.Options.Threads);
@@ -107,7 +111,9 @@ internal static class AnovaSteps
         }
     }
 
-    /// <summary>Measuring the spread costs more than the paper's whole fit, so only tests and bands ask for it.</summary>
+    /// <summary>
+    /// Measuring the spread costs more than the paper's whole fit, so only tests and bands ask for it.
+    /// </summary>
     public static TestedStudy? StudyIfNeeded(FittedModel[] models, AnovaOptions options, Work work) =>
         models[0].CanTest || models[0].WeighsBands
             ? TestedStudy.Of([.. models.Select(model => model.Curves)], models[0].Layout, options, work)

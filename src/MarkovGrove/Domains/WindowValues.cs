@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace MarkovGrove;
 
-/// <summary>The values of some curves in windows. Families must be asked for with their narrowest cells first.</summary>
+/// <summary>
+/// The values of some curves in windows. Families must be asked for with their narrowest cells first.
+/// </summary>
 internal sealed class WindowValues
 {
     // A row for each point: the sum of each curve over the cell that begins there.

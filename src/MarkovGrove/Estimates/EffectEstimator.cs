@@ -6,7 +6,9 @@ internal static class EffectEstimator
     /// <summary>The estimate of each curve, with bands if the settings ask for them.</summary>
     /// <param name="model">The posterior.</param>
     /// <param name="curves">What to estimate.</param>
-    /// <param name="errors">Each row's spread; needed just when the model <see cref="FittedModel.WeighsBands"/>.</param>
+    /// <param name="errors">
+    /// Each row's spread; needed just when the model <see cref="FittedModel.WeighsBands"/>.
+    /// </param>
     /// <param name="work">Threads, progress and cancellation.</param>
     public static EffectCurve[] Estimate(
         FittedModel model,

@@ -6,7 +6,7 @@ internal static class ShapeWarnings
     // Normal curves seldom pass these by chance, and curves beyond them lose a good part of their power.
     private const double StrongSkew = 1;
     private const double HeavyTails = 4;
-    private const double CostlyExcess = 0.5;
+    private const double CostlyAllowance = 1.5;
 
     // Fewer curves than this say too little of their distribution.
     private const int FewestCurves = 8;
@@ -26,7 +26,7 @@ internal static class ShapeWarnings
         string? cause =
             Math.Abs(shape.Skewness) > StrongSkew
                 ? $"The curves are strongly skewed (skewness {Words.Number(shape.Skewness, digits: 2)})."
-            : tests.Any(test => test.Skew is { Exposure: > 0, Excess: > CostlyExcess })
+            : tests.Any(test => test.Skew.Strength > CostlyAllowance)
                 ? "In parts of the curve, a few curves or subjects lie far to one side of the rest."
             : shape.ExcessKurtosis > HeavyTails
                 ? $"A few curves vary far more than the rest (excess kurtosis {Words.Number(shape.ExcessKurtosis, 2)})."
@@ -53,7 +53,8 @@ internal static class ShapeWarnings
             .MinBy(tried => tried.Item2);
         if (left <= ShareLeft * shape.Skewness)
         {
-            return $"{Spelling.Setting("Transform", best)} would bring the skewness to {Words.Number(left, digits: 2)}.";
+            string transform = Spelling.Setting("Transform", best);
+            return $"{transform} would bring the skewness to {Words.Number(left, digits: 2)}.";
         }
 
         return model.Curves.Values.Data.Min() > 0 ? "Analyse the values' logarithms."

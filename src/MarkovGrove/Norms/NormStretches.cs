@@ -10,7 +10,7 @@ internal static class NormStretches
     public static List<OddWindow> Choose(OddWindow[] significant, int length)
     {
         var domain = new IntervalDomain(length, Wavelet.La4);
-        OddWindow[] clearestFirst = [.. significant.OrderByDescending(window => window.Evidence)];
+        OddWindow[] clearestFirst = [.. significant.OrderByDescending(window => window.Share)];
         var levels = new List<OddWindow>();
         foreach (OddWindow window in clearestFirst.Where(window => window.Kind == StretchKind.Level))
         {

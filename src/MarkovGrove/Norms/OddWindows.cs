@@ -5,7 +5,8 @@ namespace MarkovGrove;
 /// <param name="Points">Where it lies.</param>
 /// <param name="Sign">1 if the first curve has more there than the others, and otherwise -1.</param>
 /// <param name="Evidence">Its scaled and weighted log Bayes factor.</param>
-internal readonly record struct OddWindow(StretchKind Kind, PointRange Points, int Sign, double Evidence);
+/// <param name="Share">The share of its variation that setting the first curve apart explains.</param>
+internal readonly record struct OddWindow(StretchKind Kind, PointRange Points, int Sign, double Evidence, double Share);
 
 /// <summary>How unusual each of some curves is among them all, as a group of one.</summary>
 /// <remarks>
@@ -36,7 +37,7 @@ internal sealed class OddWindows
         int freedom = curves.Rows - 1;
         double rounding = curves.Rows * Math.Pow(Rounding * curves.Data.Max(Math.Abs), 2);
         WindowFamily[] windows = new IntervalDomain(curves.Columns, Wavelet.La4).Windows();
-        NullFamily[] measured = NullModel.Measure(points, windows, constants.BorrowedFreedom / freedom, rounding);
+        NullFamily[] measured = NullModel.Measure(points, windows, freedom, rounding, constants);
 
         // The price of a Bayes factor is the same for all, and without it no log is negative.
         BayesFactor factor = BayesFactor.For(directions: 1, freedom, constants) with { LogPrice = 0 };
@@ -79,7 +80,8 @@ internal sealed class OddWindows
                 double value = values.In(windows, window)[0];
                 double share = value * value * ShareFactor(measured, window, count: points.Columns);
                 double evidence = (scale * factor.Log(share)) + Math.Log(weight);
-                yield return new OddWindow(windows.Kind, windows.PointsOf(window), value < 0 ? -1 : 1, evidence);
+                int sign = value < 0 ? -1 : 1;
+                yield return new OddWindow(windows.Kind, windows.PointsOf(window), sign, evidence, share);
             }
         }
     }

@@ -31,7 +31,9 @@ internal sealed record Directions(Matrix Tested, Matrix Nuisance, int[] Units)
         return Array.ConvertAll(RowsOfUnits, rows => Vectors.Sum(ofRows.AsSpan(rows[0], rows.Length)));
     }
 
-    /// <summary>Kish's count of the units that carry the estimate: few if a handful have most of the influence.</summary>
+    /// <summary>
+    /// Kish's count of the units that carry the estimate: few if a handful have most of the influence.
+    /// </summary>
     public double EffectiveUnits()
     {
         double[] influences = Influences();

@@ -69,7 +69,9 @@ internal sealed record FamilyTest(
     public PermutationResult Result(double pValue, double[] scores, ResamplingPlan plan, FamilyScores run) =>
         new(pValue, (1.0 + run.Signals[0].Ties) / plan.Count, plan.IsExhaustive, scores, Choice.Resampling);
 
-    /// <summary>The signals share one weight, what they have in common has one, and the other combinations share one.</summary>
+    /// <summary>
+    /// The signals share one weight, what they have in common has one, and the other combinations share one.
+    /// </summary>
     private double WeightOf(int member) =>
         member < Signals.Length ? 1.0 / Signals.Length
         : member == Signals.Length ? Constants.CombinationWeight

@@ -29,7 +29,9 @@ internal sealed record Member(Directions Directions, Statistics Statistics, Func
         );
     }
 
-    /// <summary>Scores a run's arrangements from one on, which must begin a batch. This is the only such loop.</summary>
+    /// <summary>
+    /// Scores a run's arrangements from one on, which must begin a batch. This is the only such loop.
+    /// </summary>
     public MemberScores Score(
         Resampler resampler,
         ResamplingPlan plan,

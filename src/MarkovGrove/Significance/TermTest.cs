@@ -36,7 +36,9 @@ internal sealed record TermTest(TestChoice Choice, PermutationResult Result, Sig
         return Of(study, term, names, budget, new Verdicts(released, PValue: null), work, report);
     }
 
-    /// <summary>The signals and stretches of a term whose p-value is already known, from resamples of their own.</summary>
+    /// <summary>
+    /// The signals and stretches of a term whose p-value is already known, from resamples of their own.
+    /// </summary>
     public static TermTest Locate(
         TestedStudy study,
         int term,
@@ -142,6 +144,8 @@ internal sealed record TermTest(TestChoice Choice, PermutationResult Result, Sig
         return Array.ConvertAll(adjusted, own => test.Result(own.PValue, own.Rivals, plan, run));
     }
 
-    /// <summary>What is known of a term before it is placed: each tested signal's result, or the joint p-value.</summary>
+    /// <summary>
+    /// What is known of a term before it is placed: each tested signal's result, or the joint p-value.
+    /// </summary>
     private sealed record Verdicts(PermutationResult[]? OfSignals, double? PValue);
 }

@@ -4,7 +4,9 @@ namespace MarkovGrove;
 /// <param name="Layout">The design.</param>
 /// <param name="Settings">The choices that the tests depend on.</param>
 /// <param name="Signals">The error model of each signal. Most studies have one.</param>
-/// <param name="StandIns">For each signal, the one that is <see cref="MarkovGrove.StandIns">tested for it</see>.</param>
+/// <param name="StandIns">
+/// For each signal, the one that is <see cref="MarkovGrove.StandIns">tested for it</see>.
+/// </param>
 /// <param name="UnitOrder">The units of replication, in the order in which they get their random numbers.</param>
 internal sealed record TestedStudy(
     Layout Layout,

@@ -27,7 +27,9 @@ internal sealed record EndBlock(int[] Inputs, Matrix Basis)
     /// <summary>Splits the block into smooth rows, which span the lowest-degree polynomials, and detail rows.</summary>
     /// <param name="polynomials">The polynomials, by rising degree.</param>
     /// <param name="values">The inputs of the step.</param>
-    /// <param name="beforeEnd">How many rows of each half lie before the curve's end. The rest follow its start.</param>
+    /// <param name="beforeEnd">
+    /// How many rows of each half lie before the curve's end. The rest follow its start.
+    /// </param>
     public FilterRun[] Split(double[][] polynomials, int values, (int Smooth, int Details) beforeEnd)
     {
         var smooth = new OrthonormalBasis(Basis.Rows);

@@ -10,13 +10,13 @@ public sealed class UnequalSpreadTests
 
     public static TheoryData<string> Designs => [.. NullDesigns.OfOrdinarySize().Select(design => design.Name)];
 
-    // At a true rate of 5%, 200 runs give from 2 to 21 in all but one case of a thousand.
+    // At a true rate of 3% to 5%, 200 runs give from 1 to 19 in all but three cases of a thousand.
     [Theory]
     [MemberData(nameof(Designs))]
     public void FalseAlarmsStayNearFivePercent(string name)
     {
         NullOutcome[] outcomes = Outcomes(Named(name), NoiseSource.Normal, Variances.Unequal);
-        Assert.InRange(outcomes.Count(outcome => outcome.Rejects), 2, 21);
+        Assert.InRange(outcomes.Count(outcome => outcome.Rejects), 1, 19);
         Assert.InRange(outcomes.Count(outcome => outcome.HasRegion), 0, 21);
         Assert.InRange(outcomes.Count(outcome => outcome.PjapMisleads), 0, 21);
     }

@@ -56,7 +56,9 @@ public sealed class SignalSet
     /// <summary>For each observation, one of its rows in the table that <see cref="Of"/> was given.</summary>
     internal int[] SourceRows { get; init; } = [];
 
-    /// <summary>Whether the signals have names. The only signal of a plain fit has none, and results do not speak of it.</summary>
+    /// <summary>
+    /// Whether the signals have names. The only signal of a plain fit has none, and results do not speak of it.
+    /// </summary>
     internal bool AreNamed { get; private init; } = true;
 
     /// <summary>The names, if there are any.</summary>

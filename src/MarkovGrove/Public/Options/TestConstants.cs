@@ -15,10 +15,13 @@ internal sealed record TestConstants
     public double PriorScale { get; init; } = 9;
 
     /// <summary>
-    /// The degrees of freedom that a window's variance borrows from its family. Without them a window in which a
+    /// The degrees of freedom that a window's variance borrows from its neighbours. Without them a window in which a
     /// few curves happen to agree would outweigh all others.
     /// </summary>
-    public double BorrowedFreedom { get; init; } = 2;
+    public double BorrowedFreedom { get; init; } = 4;
+
+    /// <summary>Those neighbours, on each side. Far more hide an effect that lies where curves vary least.</summary>
+    public int Neighbours { get; init; } = 2;
 
     /// <summary>The cells to which curves are averaged before they are whitened; 0 leaves that part out.</summary>
     public int WhitenedCells { get; init; } = 64;
@@ -38,10 +41,12 @@ internal sealed record TestConstants
     /// </summary>
     public double SkewAllowance { get; init; } = 6;
 
-    /// <summary>The skewness that is put down to chance, in standard errors. Few normal curves often show one.</summary>
+    /// <summary>
+    /// The skewness that is put down to chance, in standard errors. Few normal curves often show one.
+    /// </summary>
     public double ChanceSkew { get; init; } = 1;
 
-    /// <summary>The skewness that whitened curves are taken to have, beyond what the curves show.</summary>
+    /// <summary>The skewness that a mean's whitened curves are taken to have, beyond what the curves show.</summary>
     public double HiddenSkew { get; init; } = 0.4;
 
     /// <summary>
@@ -76,7 +81,7 @@ internal sealed record TestConstants
     /// <summary>
     /// In placing a finding, what a family of slopes or peaks weighs, where one level window weighs 1.
     /// </summary>
-    public double PlacingWeight { get; init; } = 8;
+    public double PlacingWeight { get; init; } = 6;
 
     /// <summary>A scan stops resampling a region once more than this many arrangements reach the data.</summary>
     public double MostReaching { get; init; } = 16;

@@ -11,6 +11,8 @@ public enum Resampling
     /// </summary>
     SignFlips,
 
-    /// <summary>Too few curves or subjects for sign flips are mixed with random weights. That assumes normal curves.</summary>
+    /// <summary>
+    /// Too few curves or subjects for sign flips are mixed with random weights. That assumes normal curves.
+    /// </summary>
     Rotations,
 }

@@ -24,17 +24,23 @@ internal sealed record PermutationTest(
     // Shuffling only among curves that agree on the other factors is exact, and is used when it leaves this many ways.
     private const double EnoughWhenRestricted = 1000;
 
-    /// <summary>Whether a term gets this test. The mean has no labels to shuffle, and this test has no direction.</summary>
+    /// <summary>
+    /// Whether a term gets this test. The mean has no labels to shuffle, and this test has no direction.
+    /// </summary>
     public static bool Judges(TestedStudy study, int term) =>
         study.Settings.AssumesEqualSpread
         && !study.Layout.Design.Terms[term].Variables.IsEmpty
         && !TermTest.QuestionOf(study, term).IsOneSided;
 
-    /// <summary>The test of a term in each tested signal, or of each candidate for it in each. All share their shuffles.</summary>
+    /// <summary>
+    /// The test of a term in each tested signal, or of each candidate for it in each. All share their shuffles.
+    /// </summary>
     /// <param name="study">The study.</param>
     /// <param name="term">The term.</param>
     /// <param name="work">Threads and cancellation.</param>
-    /// <param name="candidates">A column for each candidate, if there are any. They change fastest in the result.</param>
+    /// <param name="candidates">
+    /// A column for each candidate, if there are any. They change fastest in the result.
+    /// </param>
     public static PermutationTest[] OfSignals(TestedStudy study, int term, Work work, Matrix? candidates = null) =>
         [.. study.Distinct.SelectMany(signal => Prepare(study, study.Signals[signal], term, candidates, work))];
 

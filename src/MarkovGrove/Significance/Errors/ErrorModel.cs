@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>How one signal varies about its design: its residuals, their weights, and the units that they belong to.</summary>
+/// <summary>
+/// How one signal varies about its design: its residuals, their weights, and the units that they belong to.
+/// </summary>
 /// <param name="Curves">The curves.</param>
 /// <param name="Strata">The regression of each of the layout's strata, weighted by the rows' spread.</param>
 /// <param name="Estimates">The wavelet coefficients of each column of the model, by ordinary least squares.</param>
@@ -9,7 +11,9 @@ internal sealed record ErrorModel(CurveSet Curves, WeightedStratum[] Strata, Mat
 {
     public double RoundingVariance => SilentNodes.RoundingVariance(Curves);
 
-    /// <summary>Regresses the curves on the design, weighting them by their spread unless it is taken as equal.</summary>
+    /// <summary>
+    /// Regresses the curves on the design, weighting them by their spread unless it is taken as equal.
+    /// </summary>
     /// <param name="curves">The curves.</param>
     /// <param name="coefficients">Their wavelet coefficients, which the result takes over.</param>
     /// <param name="layout">Their design.</param>

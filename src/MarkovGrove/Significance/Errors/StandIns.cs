@@ -1,12 +1,16 @@
 namespace MarkovGrove;
 
-/// <summary>Notices signals that add nothing to a test: copies of another, and those whose curves are all the same.</summary>
+/// <summary>
+/// Notices signals that add nothing to a test: copies of another, and those whose curves are all the same.
+/// </summary>
 internal static class StandIns
 {
     // Signals are copies if they are correlated more closely than this, as a change of units leaves them.
     private const double CopyCorrelation = 1 - 1e-9;
 
-    /// <summary>For each signal, the one that is tested for it: itself, or an earlier one; null if it is constant.</summary>
+    /// <summary>
+    /// For each signal, the one that is tested for it: itself, or an earlier one; null if it is constant.
+    /// </summary>
     /// <param name="signals">The signals. An only one always stands for itself.</param>
     /// <param name="isLevelTested">Whether the curves' level matters, and not just their differences.</param>
     /// <param name="isOneSided">Whether a signal says something else than its negative does.</param>

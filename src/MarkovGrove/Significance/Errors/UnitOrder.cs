@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>Puts the units in an order that does not depend on how the file is sorted, and so neither do p-values.</summary>
+/// <summary>
+/// Puts the units in an order that does not depend on how the file is sorted, and so neither do p-values.
+/// </summary>
 internal static class UnitOrder
 {
     private const int CoarseColumns = 16;

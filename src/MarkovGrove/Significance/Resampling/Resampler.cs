@@ -73,7 +73,9 @@ internal sealed record Resampler(TestChoice Choice, int[] Units, bool IsOneSided
         WriteMixed(Standardisers(products, fitted));
     }
 
-    /// <summary>How many of a batch's designs, between two lanes, tie with the observed one whatever the data.</summary>
+    /// <summary>
+    /// How many of a batch's designs, between two lanes, tie with the observed one whatever the data.
+    /// </summary>
     public int CountTies(Directions directions, Matrix designs, int first, int end)
     {
         bool IsTie(int lane) => Arrangements.SpansTheSame(directions.Tested, designs, lane, Batch, IsOneSided);

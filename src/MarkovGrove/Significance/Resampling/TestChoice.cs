@@ -74,7 +74,9 @@ internal sealed record TestChoice(
         return isLarge || areSparseCounts ? flips : flips with { Resampling = Resampling.Rotations };
     }
 
-    /// <summary>Units can change places if each has one row, and adding a constant to all changes no estimate.</summary>
+    /// <summary>
+    /// Units can change places if each has one row, and adding a constant to all changes no estimate.
+    /// </summary>
     private static Arrangements? ShufflesOf(Directions directions, CellKey[] cells, TestConstants constants)
     {
         Matrix tested = directions.Tested;

@@ -3,8 +3,7 @@ namespace MarkovGrove;
 /// <summary>How much the observed t statistics are lowered, for what the resampling cannot imitate.</summary>
 /// <param name="Variance">What their squares are divided by.</param>
 /// <param name="Skew">The <see cref="SkewAllowance"/>.</param>
-/// <param name="Freedom">The degrees of freedom under the null.</param>
-internal sealed record Allowance(double Variance, SkewAllowance Skew, double Freedom)
+internal sealed record Allowance(double Variance, SkewAllowance Skew)
 {
     // A row that the model fits this closely shows no spread, and is taken to have the usual one.
     private const double LeastFreedom = 1e-6;
@@ -23,7 +22,7 @@ internal sealed record Allowance(double Variance, SkewAllowance Skew, double Fre
 
         SkewAllowance skew =
             resampling == Resampling.Permutations ? default : SkewAllowance.Of(model, directions, settings.Constants);
-        return new Allowance(variance, skew, directions.Freedom);
+        return new Allowance(variance, skew);
     }
 
     /// <summary>Each row's sum of squares under the full model, with every point and node counting alike.</summary>
@@ -49,16 +48,6 @@ internal sealed record Allowance(double Variance, SkewAllowance Skew, double Fre
         return sizes;
     }
 
-    /// <summary>
-    /// The allowance for whitened curves. Those stress the ways in which the sample happens to vary least, and there
-    /// its skew cannot be seen.
-    /// </summary>
-    public Allowance ForWhitened(TestConstants constants) =>
-        this with
-        {
-            Skew = Skew with { Excess = Skew.Excess + constants.HiddenSkew },
-        };
-
     /// <summary>The share of a window that counts, given that which the observed design explains.</summary>
     /// <param name="share">The share that is explained.</param>
     /// <param name="levelSign">The sign of the estimate in a level window; 0 in any other, or for several.</param>
@@ -67,7 +56,7 @@ internal sealed record Allowance(double Variance, SkewAllowance Skew, double Fre
         share = Math.Min(share, LargestShare);
         share /= share + (Variance * (1 - share));
         bool isExposed = Skew.Strength > 0 && levelSign * Skew.Sign <= 0;
-        double discount = 1 + (Skew.Strength * Math.Sqrt(Freedom * share));
+        double discount = 1 + (Skew.Strength * Math.Sqrt(share));
         return isExposed ? 1 - Math.Pow(1 - share, 1 / discount) : share;
     }
 

@@ -54,15 +54,16 @@ internal sealed record NullModel(Matrix[] Responses, NullFamily[][] Families, do
     {
         double[] squares = points.RowSquares();
         double rounding = Math.Max(roundingVariance * points.Columns, LeastShareOfPoints * squares.Average());
-        double borrowed = settings.Constants.BorrowedFreedom / freedom;
+        TestConstants constants = settings.Constants;
         Domain domain = settings.Domain with { Mask = Array.ConvertAll(squares, sum => sum > rounding) };
-        NullFamily[] windows = Measure(points, domain.Windows(), borrowed, rounding);
+        NullFamily[] windows = Measure(points, domain.Windows(), freedom, rounding, constants);
 
-        Matrix whitened = Whitening.OfCurves(points, freedom, rounding, settings.Constants);
+        Matrix whitened = Whitening.OfCurves(points, freedom, rounding, constants);
         Domain cells = settings.Domain with { Length = whitened.Rows };
-        NullFamily[] levels = Measure(whitened, [.. cells.Windows().Where(family => family.IsLevel)], borrowed, 1e-20);
+        WindowFamily[] ofCells = [.. cells.Windows().Where(family => family.IsLevel)];
+        NullFamily[] levels = Measure(whitened, ofCells, freedom, rounding: 1e-20, constants);
 
-        NullFamily[] tree = Measure(nodes, LevelsOf(domain.Transform.Tree), borrowed, rounding);
+        NullFamily[] tree = Measure(nodes, LevelsOf(domain.Transform.Tree), freedom, rounding, constants);
         return new NullModel(
             [points, whitened, nodes],
             [windows, levels, tree],
@@ -71,8 +72,14 @@ internal sealed record NullModel(Matrix[] Responses, NullFamily[][] Families, do
         );
     }
 
-    /// <summary>Each window's sum of squares gains a share of its family's geometric mean, and is inverted.</summary>
-    public static NullFamily[] Measure(Matrix responses, WindowFamily[] families, double borrowed, double rounding)
+    /// <summary>How much some residuals, with so many degrees of freedom, vary in each window.</summary>
+    public static NullFamily[] Measure(
+        Matrix responses,
+        WindowFamily[] families,
+        double freedom,
+        double rounding,
+        TestConstants constants
+    )
     {
         var values = new WindowValues(responses, families);
         NullFamily MeasureFamily(WindowFamily family)
@@ -86,28 +93,29 @@ internal sealed record NullModel(Matrix[] Responses, NullFamily[][] Families, do
                 (squares[window], kurtoses[window]) = second > least ? (second, kurtosis) : (0, 0);
             }
 
-            double added = borrowed * GeometricMean(squares);
-            return new NullFamily(family, Array.ConvertAll(squares, sum => sum > 0 ? 1 / (sum + added) : 0), kurtoses);
+            return new NullFamily(family, Precisions(squares, freedom, constants), kurtoses);
         }
 
         return Array.ConvertAll(families, MeasureFamily);
     }
 
-    /// <summary>That of the positive values. A plain mean would swamp the windows in which curves vary least.</summary>
-    private static double GeometricMean(double[] values)
+    /// <summary>
+    /// Each sum of squares gains a share of its neighbours' mean, and is inverted. A mean of the whole family would
+    /// swamp the places where curves vary least.
+    /// </summary>
+    private static double[] Precisions(double[] squares, double freedom, TestConstants constants)
     {
-        double logs = 0;
-        int count = 0;
-        foreach (double value in values)
+        double[] precisions = new double[squares.Length];
+        for (int window = 0; window < squares.Length; window++)
         {
-            if (value > 0)
-            {
-                logs += Math.Log(value);
-                count++;
-            }
+            int first = Math.Max(0, window - constants.Neighbours);
+            int end = Math.Min(squares.Length, window + constants.Neighbours + 1);
+            double near = Vectors.Sum(squares.AsSpan(first..end)) / (end - first);
+            double moderated = squares[window] + (constants.BorrowedFreedom / freedom * near);
+            precisions[window] = squares[window] > 0 ? 1 / moderated : 0;
         }
 
-        return Math.Exp(logs / Math.Max(1, count));
+        return precisions;
     }
 
     /// <summary>The sum of squares, and that of fourth powers over its square, which cannot overflow.</summary>

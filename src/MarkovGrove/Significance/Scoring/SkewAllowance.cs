@@ -7,15 +7,15 @@ namespace MarkovGrove;
 /// A sample of skewed curves often lacks the rare large ones. Its mean and its spread are then both too small, which
 /// looks like an effect against the direction of the skew. Groups that vary alike cancel that error.
 /// </remarks>
-/// <param name="Exposure">
-/// The strength for each unit of skewness. It is largest for the mean of a few, and 0 for groups that vary alike.
+/// <param name="Strength">A log Bayes factor is divided by about 1 + Strength r; r² is the share explained.</param>
+/// <param name="Hidden">
+/// What whitened curves get on top. They stress the ways in which the sample happens to vary least, and there its skew
+/// cannot be seen.
 /// </param>
-/// <param name="Excess">The size of the units' skewness along the curve, beyond what chance gives.</param>
 /// <param name="Sign">The sign of an estimate of level that skew cannot have inflated; 0 if there is none.</param>
-internal readonly record struct SkewAllowance(double Exposure, double Excess, int Sign)
+internal readonly record struct SkewAllowance(double Strength, double Hidden, int Sign)
 {
-    /// <summary>A log Bayes factor is divided by about 1 + Strength z, where z is the standardised estimate.</summary>
-    public double Strength => Exposure * Excess;
+    public SkewAllowance ForWhitened => this with { Strength = Strength + Hidden };
 
     public static SkewAllowance Of(NullModel model, Directions directions, TestConstants constants)
     {
@@ -40,17 +40,19 @@ internal readonly record struct SkewAllowance(double Exposure, double Excess, in
             atPoints.Add(SkewnessOf(values));
         }
 
-        // This is 1 for a mean, and 0 for groups that vary alike.
-        double imbalance = Math.Round(weights.Sum() / Math.Sqrt(weights.Length), 9);
-        double cubes = weights.Sum(weight => Math.Abs(weight * weight * weight));
-
         // Skew that changes side along the curve counts in part, since heavy tails alone look much the same.
         double mean = atPoints.DefaultIfEmpty().Average();
         double rootMeanSquare = Math.Sqrt(atPoints.DefaultIfEmpty().Average(own => own * own));
         double size = Math.Sqrt(Math.Abs(mean) * rootMeanSquare);
+        double chance = constants.ChanceSkew * StandardError(weights.Length) * Math.Sqrt(directions.Count);
+
+        // The imbalance is 1 for a mean, and 0 for groups that vary alike.
+        double rootUnits = Math.Sqrt(weights.Length);
+        double imbalance = Math.Round(weights.Sum() / rootUnits, 9);
+        double scale = constants.SkewAllowance * rootUnits * weights.Sum(weight => Math.Abs(weight * weight * weight));
         return new SkewAllowance(
-            Exposure: constants.SkewAllowance * Math.Abs(imbalance) * cubes,
-            Excess: Math.Max(0, size - (constants.ChanceSkew * StandardError(weights.Length))),
+            Strength: scale * Math.Clamp(Math.Abs(imbalance) * (size - chance), 0, 1),
+            Hidden: scale * constants.HiddenSkew * imbalance * imbalance,
             Sign: directions.Count == 1 ? Math.Sign(mean * imbalance) : 0
         );
     }

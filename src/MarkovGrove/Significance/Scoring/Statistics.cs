@@ -51,7 +51,7 @@ internal sealed record Statistics(
             [
                 .. model.Families[(int)part].Where(own => !resampler.IsOneSided || HasDirection(own)),
             ];
-            Allowance ofPart = part == Part.Whitened ? allowance.ForWhitened(settings.Constants) : allowance;
+            Allowance ofPart = part == Part.Whitened ? allowance with { Skew = allowance.Skew.ForWhitened } : allowance;
             Matrix estimates = Estimates(model.Responses[(int)part], directions.Tested);
             var values = new WindowValues(estimates, families.Select(family => family.Windows));
             ScoredFamily Scored(NullFamily family)

@@ -89,7 +89,9 @@ internal sealed class StretchFinder(TestedStudy study, ErrorModel signal, int te
         };
     }
 
-    /// <summary>The window with most of the score, if it is narrow and nearly all the windows' evidence lies there.</summary>
+    /// <summary>
+    /// The window with most of the score, if it is narrow and nearly all the windows' evidence lies there.
+    /// </summary>
     private Piece? Spot(Statistics statistics)
     {
         (PointRange Points, StretchKind Kind, double Evidence)[] windows = [.. statistics.Windows.SelectMany(Weighed)];

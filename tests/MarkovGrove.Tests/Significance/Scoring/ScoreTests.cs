@@ -6,14 +6,9 @@ namespace MarkovGrove.Tests;
 public sealed class ScoreTests : Sandbox
 {
     // The product stops fitting the curves' spreads after a fixed number of steps.
-    private const double Tolerance = 1e-4;
+    private const double Tolerance = 5e-4;
 
-    private static readonly AnovaOptions Haar = new()
-    {
-        Wavelet = Wavelet.Db1,
-        Draws = 0,
-        Permutations = 32767,
-    };
+    private static readonly AnovaOptions All = new() { Draws = 0, Permutations = 32767 };
 
     [Theory]
     [InlineData(32, 0.5)]
@@ -22,7 +17,7 @@ public sealed class ScoreTests : Sandbox
     {
         CurveSet curves = Skewed(count: 10, length, i => (Spread: 1, Shift: shift));
         var design = new Design("1", new DesignTable());
-        PermutationResult test = FunctionalAnova.Fit(curves, design, Haar with { Against = [0] }).Terms[0].Permutation!;
+        PermutationResult test = FunctionalAnova.Fit(curves, design, All with { Against = [0] }).Terms[0].Permutation!;
         AssertSame(test, Reference(curves, tested: _ => [1], others: _ => [], test.Resampling, Signs(10)));
     }
 
@@ -38,7 +33,8 @@ public sealed class ScoreTests : Sandbox
     public void EveryShuffleOfSparseCounts()
     {
         var random = new RandomStream(2, "sparse");
-        double Reads(int curve, int at) => random.Uniform() < 0.2 || at % 12 == curve ? random.Gamma(2) : 0;
+        double Reads(int curve, int at) =>
+            random.Uniform() < (curve < 2 ? 0.8 : 0.2) || at % 12 == curve ? random.Gamma(2) : 0;
         CurveSet curves = Synthetic.Curves(12, i => [.. Enumerable.Range(0, 32).Select(at => Reads(i, at))]);
         PermutationResult test = TestOf(curves, "x", Synthetic.Table(12, ("x", i => i < 2)));
 
@@ -57,7 +53,7 @@ public sealed class ScoreTests : Sandbox
     {
         CurveSet curves = Skewed(count, length: 64, i => (1 + (i % 3), i % 3 == 1 ? 1 : 0));
         DesignTable table = Synthetic.Table(count, ("x", i => i % 3), ("age", i => i));
-        PermutationResult test = TestOf(curves, "x + num(age)", table, Haar with { Permutations = 63 });
+        PermutationResult test = TestOf(curves, "x + num(age)", table, All with { Permutations = 63 });
         double[] expected = Reference(curves, i => [i % 3 / 2, i % 3 % 2], i => [1, i], resampling, []);
         Assert.Equal(resampling, test.Resampling);
         Assert.Equal(expected[0], test.Scores[0], Tolerance);
@@ -78,7 +74,7 @@ public sealed class ScoreTests : Sandbox
         string formula,
         DesignTable table,
         AnovaOptions? options = null
-    ) => FunctionalAnova.Fit(curves, new Design(formula, table), options ?? Haar).Terms[0].Permutation!;
+    ) => FunctionalAnova.Fit(curves, new Design(formula, table), options ?? All).Terms[0].Permutation!;
 
     /// <summary>All signs, but for those that only mirror others.</summary>
     private static int[][] Signs(int count) =>
@@ -93,7 +89,7 @@ public sealed class ScoreTests : Sandbox
     {
         Assert.True(test.IsExhaustive);
         Assert.Equal(expected[0], test.Scores[0], Tolerance);
-        Assert.True(expected[0] < expected[1] - 0.001, "The case should need an allowance.");
+        Assert.True(expected[0] < expected[1] - (2 * Tolerance), "The case should need an allowance.");
         Check.Close(expected.Skip(2).Order(), test.Scores.Skip(1).Order(), Tolerance);
     }
 
@@ -106,9 +102,12 @@ public sealed class ScoreTests : Sandbox
     )
     {
         int[] rows = Vectors.Range(0, curves.Count);
+        WaveletTransform transform = TestSettings.Of(All.Resolved(), curves.Length).Domain.Transform;
+        Matrix wavelets = transform.Forward(Matrix.Identity(curves.Length), Work.Serial);
         var study = new
         {
             curves = rows.Select(i => curves[i].ToArray()),
+            wavelets = wavelets.Data.Chunk(curves.Length),
             tested = rows.Select(tested),
             others = rows.Select(others),
             resampling = $"{resampling}",

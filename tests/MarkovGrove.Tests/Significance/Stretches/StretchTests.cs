@@ -117,7 +117,7 @@ public sealed class StretchTests : Sandbox
     }
 
     [Fact]
-    public void AttentionNamesItsGlitchAndShowsVisibilityAsTheLargeEffect()
+    public void AttentionShowsVisibilityAndTakesNoGlitchForAnEffect()
     {
         string[] flags =
         [
@@ -132,14 +132,9 @@ public sealed class StretchTests : Sandbox
         Results results = Succeed("erp", ["fit", Places.Study("attention-erp.csv"), .. flags]);
         double[] Column(string term, string name) => results.Numbers("stretches.csv", term, name);
         Assert.InRange(Column("visibility", "size").Min(), -6.2, -4);
-        foreach (string term in (string[])["emotion", "direction"])
-        {
-            Assert.InRange(Assert.Single(Column(term, "from")), 228, 234.2);
-            Assert.InRange(Column(term, "to")[0], 235.2, 242);
-            Assert.InRange(Column(term, "relative_size")[0], -0.02, 0.02);
-            Check.Mentions(results.Outcome!.Output, $"{term} shows only in a possible artefact");
-        }
 
+        // These differ only by a glitch of a few points.
+        Assert.All(["emotion", "direction"], term => Assert.Empty(Column(term, "from")));
         Check.Mentions(
             results.Outcome!.Output,
             "id: 15 subjects, with 8 curves each",

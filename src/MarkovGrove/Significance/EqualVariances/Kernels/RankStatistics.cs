@@ -13,7 +13,9 @@ internal sealed unsafe class RankStatistics : IDisposable
 {
     public const int Batch = 32;
 
-    /// <summary>The statistics: the tree's log Bayes factor, and the largest share explained of three responses.</summary>
+    /// <summary>
+    /// The statistics: the tree's log Bayes factor, and the largest share explained of three responses.
+    /// </summary>
     public const int Count = 4;
 
     public const int Tree = 0;
