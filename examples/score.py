@@ -81,13 +81,16 @@ def skew(errors, tested):
     """Step 6: the allowance for skew, what whitened curves get on top, and the sign that skew cannot inflate."""
     n, q = tested.shape
     errors = varying(errors)
-    cubes = (errors / np.linalg.norm(errors, axis=0))**3
+    scaled = errors / np.linalg.norm(errors, axis=0)
+    cubes = scaled**3
+    covariance = tested.T @ ((scaled**2).sum(1)[:, None] * tested)
+    choices = np.trace(covariance)**2 / (covariance**2).sum()
     mixture = np.ones(1) if q == 1 else tested.T @ (cubes.sum(1) * (tested**2).sum(1))
     weights = tested @ mixture / np.linalg.norm(mixture)
     imbalance = weights.sum() / np.sqrt(n)
     skewness = np.sqrt(n) * cubes.sum(0)
     size = np.sqrt(abs(skewness.mean()) * np.sqrt((skewness**2).mean()))
-    excess = max(0, size - CHANCE_SKEW * np.sqrt(6 * q * (n - 2) / (n + 1) / (n + 3)))
+    excess = max(0, size - CHANCE_SKEW * np.sqrt(6 * choices * (n - 2) / (n + 1) / (n + 3)))
     scale = SKEW_ALLOWANCE * np.sqrt(n) * (abs(weights)**3).sum()
     safe_sign = np.sign(skewness.mean() * imbalance) if q == 1 else 0
     return scale * min(1, abs(imbalance) * excess), scale * HIDDEN_SKEW * imbalance**2, safe_sign

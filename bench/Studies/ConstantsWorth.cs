@@ -58,6 +58,8 @@ internal static class ConstantsWorth
             ("Neighbours=1000", Located(Added)),
             ("WhitenedCells=0", added),
             ("Ridge=0.001", added),
+            ("Ridge=0.001", real),
+            ("Ridge=0.001", fewWide),
             ("TreeWeight=0", added),
             ("TreeWeight=0", Found("a ripple in white noise", (random, _) => MadeEffects.Ripple(random))),
             ("TreeWeight=0", peak),
@@ -69,7 +71,6 @@ internal static class ConstantsWorth
             ("FewestUnits=0", Found("added effects, 4 against 30", (random, run) => Added(random, run, 4, 30))),
             ("FewestArrangements=0", new Gauge("found: a contrast among 5 conditions of 8 people", FindsContrast)),
             ("SparseShare=2", peak),
-            ("FewestShufflesWithinCells=1e300", new Gauge("false: counts that depend on a batch", ErrsBesideBatch)),
             ("Steadying=0", new Gauge("found: a variant beside four rare ones", FindsVariant)),
             ("SpreadRidge=1e9", unequal),
             ("SpreadRidge=1e9", fewWide),
@@ -101,9 +102,6 @@ internal static class ConstantsWorth
 
         return new Gauge("found: a difference of two muscles", Finds);
     }
-
-    private static bool ErrsBesideBatch(RandomStream random, int run, AnovaOptions options) =>
-        Trials.Rejects(MadeEffects.CountsBesideBatch(random), run, options);
 
     private static bool FindsContrast(RandomStream random, int run, AnovaOptions options)
     {

@@ -3,20 +3,6 @@ namespace MarkovGrove.Bench;
 /// <summary>Simulated studies, each of which needs one part of the test.</summary>
 internal static class MadeEffects
 {
-    /// <summary>
-    /// Sparse counts that depend on a batch, and not on a small group that lies mostly in the deeper one.
-    /// </summary>
-    public static NullStudy CountsBesideBatch(RandomStream random)
-    {
-        int[] people = Vectors.Range(0, 60);
-        double Count(int person) => random.Uniform() < (person < 15 ? 0.25 : 0.03) ? 1 : 0;
-        var curves = new CurveSet(people.Select(person => Array.ConvertAll(new int[64], _ => Count(person))));
-        DesignTable table = new DesignTable()
-            .Add("batch", people.Select(person => person < 15 ? "deep" : "shallow"))
-            .Add("group", people.Select(person => person is < 8 or >= 57 ? "a" : "b"));
-        return new NullStudy(curves, new Design("group + batch", table), "group");
-    }
-
     /// <summary>A faint wave over a quarter of 128 points, which no single window holds.</summary>
     public static EffectCase Ripple(RandomStream random)
     {

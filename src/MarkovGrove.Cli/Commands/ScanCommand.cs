@@ -35,7 +35,7 @@ internal sealed class ScanCommand : Verb
             "FILE",
             "A table of region and candidate: which to test where [default: all everywhere]"
         );
-        refitAll = Command.Switch("--refit-all", "Give each candidate a fit and resamples of its own; much slower");
+        refitAll = Command.Switch("--refit-all", "Give each candidate a fit of its own; much slower");
         shard = Command.Value("--shard", "I/N", "Do only part I of N, counting from 1; mgrove merge joins the parts");
         restart = Command.Switch("--restart", "Discard the scan that the output folder holds");
         output = new OutputFlags(Command, needsFolder: true);

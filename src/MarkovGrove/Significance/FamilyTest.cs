@@ -30,8 +30,8 @@ internal sealed record FamilyTest(
     public static FamilyTest Of(TestedStudy study, TestQuestion question, Work work)
     {
         Directions design = Hypothesis.Of(question, study.BareStrata, study.UnitOrder).Directions;
-        UnitLabels labels = UnitLabels.Of(study, question, design);
-        TestChoice choice = TestChoice.For(design, labels, question.FamilySize, study.AreSparseCounts, study.Settings);
+        CellKey[] groups = TestChoice.GroupsOf(study, question, design);
+        TestChoice choice = TestChoice.For(design, groups, question.FamilySize, study.AreSparseCounts, study.Settings);
         Resampler resampler = Resampler.Of(choice, design, question.IsOneSided, study.Settings.Options.Seed);
         Member MemberOf(ErrorModel errors, Work inner) => Member.Of(study, errors, question, resampler, inner);
 

@@ -63,9 +63,6 @@ internal sealed record TestConstants
     /// </summary>
     public double SparseShare { get; init; } = 0.5;
 
-    /// <summary>Shuffles stay within the cells of other factors, which is exact, if that leaves this many.</summary>
-    public double FewestShufflesWithinCells { get; init; } = 1000;
-
     /// <summary>
     /// Under shuffles, how much a window is lowered for moving in jumps; 1 is Bernstein's bound at three standard
     /// errors. Without it the chance fits of one rare allele hide the effects of all other candidates.

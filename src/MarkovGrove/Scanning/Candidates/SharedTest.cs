@@ -11,7 +11,6 @@ internal sealed class SharedTest
     private readonly TestSettings settings;
     private readonly int[] order;
     private readonly Matrix covariates;
-    private readonly UnitLabels labels;
     private readonly bool areSparseCounts;
     private readonly double roundingVariance;
     private readonly NullModel unweighted;
@@ -23,11 +22,6 @@ internal sealed class SharedTest
         this.order = order;
         this.settings = settings;
         covariates = region.Regressions.Design.Basis.SelectColumns(order);
-        Design design = region.Null.Design;
-        labels = new UnitLabels(
-            new CellKey[order.Length],
-            [.. order.Select(curve => design.Cell(curve, design.Factors))]
-        );
         double? floor = SparseCounts.FloorOf(region.Data.Curves, settings.Constants);
         areSparseCounts = floor is not null;
 
@@ -65,7 +59,8 @@ internal sealed class SharedTest
         double[] direction = Array.ConvertAll(order, curve => region.Candidates[candidate].Direction[curve]);
         Vectors.Scale(direction, alternative == Alternative.Less ? -1 : 1);
         var plain = new Directions(new Matrix(order.Length, 1, direction), covariates, Vectors.Range(0, order.Length));
-        TestChoice choice = TestChoice.For(plain, labels, familySize: 1, areSparseCounts, settings);
+        var oneGroup = new CellKey[order.Length];
+        TestChoice choice = TestChoice.For(plain, oneGroup, familySize: 1, areSparseCounts, settings);
         Resampler resampler = Resampler.Of(choice, plain, alternative != Alternative.TwoSided, settings.Options.Seed);
 
         (Directions directions, NullModel model, PackedParts parts) =

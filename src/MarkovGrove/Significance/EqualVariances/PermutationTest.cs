@@ -172,7 +172,8 @@ internal sealed record PermutationTest(
             study.Signals.Length > 1
                 ? study.UnitOrder
                 : [.. Enumerable.Range(0, labels.Length).OrderBy(row => SortKey(model, row))];
-        return Arrangements.OfRows(labels, cells, order, EnoughWhenRestricted);
+        Arrangements restricted = Arrangements.OfRows(labels, order.GroupBy(row => cells[row]));
+        return restricted.Count >= EnoughWhenRestricted ? restricted : Arrangements.OfRows(labels, cells: [order]);
     }
 
     /// <summary>

@@ -9,15 +9,9 @@ internal sealed record Arrangements(ExchangeBlock[] Blocks)
 
     /// <summary>Shuffles of whole rows.</summary>
     /// <param name="labels">Equal for rows of the design that are the same.</param>
-    /// <param name="others">Equal for rows that agree on the factors that are not being tested.</param>
-    /// <param name="order">The rows in an order that does not depend on how the file was sorted.</param>
-    /// <param name="fewestWithinCells">They stay among rows that agree on those if that leaves this many.</param>
-    public static Arrangements OfRows(CellKey[] labels, CellKey[] others, int[] order, double fewestWithinCells)
-    {
-        ExchangeBlock Among(IEnumerable<int> rows) => ExchangeBlock.OfUnits([.. rows.Chunk(1)], labels);
-        var restricted = new Arrangements([.. order.GroupBy(row => others[row]).Select(Among)]);
-        return restricted.Count >= fewestWithinCells ? restricted : new Arrangements([Among(order)]);
-    }
+    /// <param name="cells">The rows that change places, in an order that does not depend on the file's.</param>
+    public static Arrangements OfRows(CellKey[] labels, IEnumerable<IEnumerable<int>> cells) =>
+        new([.. cells.Select(rows => ExchangeBlock.OfUnits([.. rows.Chunk(1)], labels))]);
 
     /// <summary>Shuffles of conditions within each subject; where its cells do not allow that, flips.</summary>
     public static Arrangements OfConditions(IEnumerable<SubjectRows> subjects)

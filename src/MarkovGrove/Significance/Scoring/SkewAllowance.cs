@@ -20,7 +20,8 @@ internal readonly record struct SkewAllowance(double Strength, double Hidden, in
     public static SkewAllowance Of(NullModel model, Directions directions, TestConstants constants)
     {
         Matrix testedRows = directions.Tested.Transposed();
-        double[] mixture = directions.Count == 1 ? [1] : MostSkewed(model, directions, testedRows);
+        (double[] mixture, double choices) =
+            directions.Count == 1 ? ([1], 1) : MostSkewed(model, directions, testedRows);
         double[] direction = Matrix.RowVector(mixture).Times(testedRows).Data;
 
         // Each unit has one value along that direction, and one weight in the estimate.
@@ -44,7 +45,7 @@ internal readonly record struct SkewAllowance(double Strength, double Hidden, in
         double mean = atPoints.DefaultIfEmpty().Average();
         double rootMeanSquare = Math.Sqrt(atPoints.DefaultIfEmpty().Average(own => own * own));
         double size = Math.Sqrt(Math.Abs(mean) * rootMeanSquare);
-        double chance = constants.ChanceSkew * StandardError(weights.Length) * Math.Sqrt(directions.Count);
+        double chance = constants.ChanceSkew * StandardError(weights.Length) * Math.Sqrt(choices);
 
         // The imbalance is 1 for a mean, and 0 for groups that vary alike.
         double rootUnits = Math.Sqrt(weights.Length);
@@ -104,9 +105,17 @@ internal readonly record struct SkewAllowance(double Strength, double Hidden, in
         return Array.ConvertAll(rowsOfUnits, WeightOf);
     }
 
-    /// <summary>The mixture of the tested directions along Móri, Rohatgi and Székely's vector of skewness.</summary>
-    private static double[] MostSkewed(NullModel model, Directions directions, Matrix testedRows)
+    /// <summary>
+    /// The mixture of the tested directions along Móri, Rohatgi and Székely's vector of skewness, and Box's effective
+    /// number of the directions from which it was chosen. That is near 1 if units vary mainly in one, such as a trend.
+    /// </summary>
+    private static (double[] Mixture, double Choices) MostSkewed(
+        NullModel model,
+        Directions directions,
+        Matrix testedRows
+    )
     {
+        var covariance = new Matrix(directions.Count, directions.Count);
         double[] mixture = new double[directions.Count];
         double[] share = new double[directions.Count];
         foreach (double[] errors in ErrorsAtPoints(model, testedRows))
@@ -117,11 +126,17 @@ internal readonly record struct SkewAllowance(double Strength, double Hidden, in
                 Array.Clear(share);
                 Array.ForEach(rows, row => Vectors.AddScaled(share, scale * errors[row], directions.Tested.Row(row)));
                 Vectors.AddScaled(mixture, Vectors.Dot(share, share), share);
+                for (int direction = 0; direction < share.Length; direction++)
+                {
+                    Vectors.AddScaled(covariance.Row(direction), share[direction], share);
+                }
             }
         }
 
         double size = Vectors.Norm(mixture);
         Vectors.Scale(mixture, size > 0 ? 1 / size : 0);
-        return mixture;
+
+        double trace = Enumerable.Range(0, share.Length).Sum(direction => covariance[direction, direction]);
+        return (mixture, trace > 0 ? trace * trace / Vectors.Dot(covariance.Data, covariance.Data) : 1);
     }
 }

@@ -22,6 +22,13 @@ public sealed class SkewTests
     }
 
     [Fact]
+    public void SkewedTrendsOverSeveralConditionsSeldomGiveAFinding()
+    {
+        NullDesign trends = NullDesigns.Repeated("", [(12, 1)], [1, 1, 1, 1], trend: 1.5);
+        Assert.InRange(Rejections(random => trends.Make(NoiseSource.Skewed, random)), 0, 10);
+    }
+
+    [Fact]
     public void WithoutTheAllowanceTheyOftenDo() =>
         Assert.InRange(
             Rejections(random => NullDesigns.Mean(30).Make(NoiseSource.LogNormal, random), WithoutAllowance),
