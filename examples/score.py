@@ -117,8 +117,8 @@ def scores(curves, wavelets, tested, others, resampling, arrangements):
 
     # Step 6: what the resampling cannot imitate.
     influence = (tested**2).sum(1) / q
-    size = sizes(errors, wavelets, np.ones(n))
-    ratio = influence @ (size / (1 - (basis**2).sum(1))) / (size.sum() / (freedom - q))
+    measures = [sizes(errors, wavelets, np.ones(n))] + ([(errors**2).sum(1)] if shuffles else [])
+    ratio = max(influence @ (size / (1 - (basis**2).sum(1))) / (size.sum() / (freedom - q)) for size in measures)
     inflation = 1 if resampling == "SignFlips" else max(1, ratio)
     inflation *= 1 + influence @ influence - 1 / n if resampling == "Rotations" else 1
     strength, hidden, safe_sign = (0, 0, 0) if shuffles else skew(errors, tested)

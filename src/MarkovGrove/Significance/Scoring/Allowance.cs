@@ -13,7 +13,7 @@ internal sealed record Allowance(double Variance, SkewAllowance Skew)
     {
         // Sign flips keep each unit's own spread. The others take all rows to vary alike.
         bool poolsSpread = resampling != Resampling.SignFlips && !settings.AssumesEqualSpread;
-        double variance = poolsSpread ? Math.Max(1, VarianceRatioOf(model, directions)) : 1;
+        double variance = poolsSpread ? Math.Max(1, VarianceRatioOf(model, directions, resampling)) : 1;
         if (poolsSpread && resampling == Resampling.Rotations)
         {
             // The weight of a small group is itself uncertain, as Welch's degrees of freedom say.
@@ -60,12 +60,37 @@ internal sealed record Allowance(double Variance, SkewAllowance Skew)
         return isExposed ? 1 - Math.Pow(1 - share, 1 / discount) : share;
     }
 
+    /// <summary>Each row's sum of squares over the points under the full model, in the curves' own units.</summary>
+    private static double[] PlainSizes(NullModel model, Matrix tested)
+    {
+        Matrix testedRows = tested.Transposed();
+        double[] errors = new double[tested.Rows];
+        double[] sizes = new double[tested.Rows];
+        for (int point = 0; point < model.Points.Rows; point++)
+        {
+            Directions.WriteErrors(model.Points.Row(point), testedRows, errors);
+            Vectors.AddSquares(sizes, 1, errors);
+        }
+
+        return sizes;
+    }
+
+    private static double VarianceRatioOf(NullModel model, Directions directions, Resampling resampling)
+    {
+        double[] ones = [.. Enumerable.Repeat(1.0, directions.Rows)];
+        double ratio = VarianceRatioOf(directions, RowSizes(model, directions.Tested, ones));
+
+        // A read that is alone at its point is all of that point's variation, which hides how large it is.
+        return resampling == Resampling.Permutations
+            ? Math.Max(ratio, VarianceRatioOf(directions, PlainSizes(model, directions.Tested)))
+            : ratio;
+    }
+
     /// <summary>The variance of the estimate by its own rows (HC2), over that by all rows alike.</summary>
-    private static double VarianceRatioOf(NullModel model, Directions directions)
+    private static double VarianceRatioOf(Directions directions, double[] sizes)
     {
         double[] influences = directions.RowInfluences();
         double[] leverages = directions.Nuisance.ColumnSquares();
-        double[] sizes = RowSizes(model, directions.Tested, Array.ConvertAll(influences, _ => 1.0));
         double typical = Vectors.Sum(sizes) / (directions.Freedom - directions.Count);
         double VarianceOf(int row)
         {

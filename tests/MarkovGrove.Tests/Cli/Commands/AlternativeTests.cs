@@ -45,7 +45,7 @@ public sealed class AlternativeTests : Sandbox
         Assert.InRange(greater.Term(term).Number("pValue"), 0, 0.01);
         Assert.NotEmpty(greater.Term(term).Items("stretches"));
         Assert.All(greater.Term(term).Items("stretches"), stretch => Assert.True(stretch.Number("size") > 0));
-        Assert.InRange(less.Term(term).Number("pValue"), 0.1, 1);
+        Assert.InRange(less.Term(term).Number("pValue"), TermTest.Level, 1);
         Assert.Empty(less.Term(term).Items("stretches"));
     }
 
@@ -71,7 +71,7 @@ public sealed class AlternativeTests : Sandbox
 
         Assert.Equal("less", added.Summary.Field("options").Text("alternative"));
         Assert.InRange(PValue("down"), 0, 0.01);
-        Assert.InRange(PValue("up"), 0.1, 1);
+        Assert.InRange(PValue("up"), TermTest.Level, 1);
     }
 
     [Fact]

@@ -29,6 +29,21 @@ public sealed class SkewTests
     }
 
     [Fact]
+    public void FewerButLargerReadsInASmallGroupAreNoFinding()
+    {
+        var design = new Design("x", Synthetic.Table(70, ("x", i => i < 10 ? 1 : 0)));
+        NullStudy Make(RandomStream random)
+        {
+            double[] Reads(int size) =>
+                Array.ConvertAll(new int[128], _ => random.Uniform() < 0.04 / size ? size : 0.0);
+            var curves = new CurveSet(Enumerable.Range(0, 70).Select(person => Reads(size: person < 10 ? 4 : 1)));
+            return new NullStudy(curves, design, "x");
+        }
+
+        Assert.InRange(Rejections(Make), 0, 15);
+    }
+
+    [Fact]
     public void WithoutTheAllowanceTheyOftenDo() =>
         Assert.InRange(
             Rejections(random => NullDesigns.Mean(30).Make(NoiseSource.LogNormal, random), WithoutAllowance),
