@@ -38,6 +38,10 @@ public static class ResultFolder
     /// <inheritdoc cref="OpenAnova" path="/exception"/>
     public static DenoiseResult OpenDenoised(string folder) => DenoiseStore.Read(StoredFolder.Open(folder));
 
+    /// <summary>Reopens a study of reliability.</summary>
+    /// <inheritdoc cref="OpenAnova" path="/exception"/>
+    public static ReliabilityResult OpenReliability(string folder) => ReliabilityStore.Read(StoredFolder.Open(folder));
+
     /// <summary>Reopens a scan, a shard or a merge.</summary>
     /// <param name="folder">The folder.</param>
     /// <param name="cancellation">Stops this, and any later reading of the rows.</param>

@@ -8,7 +8,7 @@ public static class Figures
 
     /// <summary>
     /// The curves, each term's PMAPs, the contrasts, the checks, the stretches, the groups' spread, the mean
-    /// against its reference, and the standardised differences. Of more than 36 contrasts,
+    /// against its reference, the standardised differences, and the variance components. Of more than 36 contrasts,
     /// custom ones and those with regions come first.
     /// </summary>
     public static IReadOnlyList<Figure> Of(AnovaResult result) =>
@@ -22,6 +22,7 @@ public static class Figures
             .. SpreadChart.Of(result),
             .. MeanChart.Of(result),
             .. StandardisedChart.Of(result),
+            .. ComponentsChart.Of(result),
         ];
 
     /// <summary>

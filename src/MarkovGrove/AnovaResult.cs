@@ -8,6 +8,7 @@ public sealed class AnovaResult
     private FittedModel? model;
     private FittedModel? modelWithSampler;
     private ContrastSizes? sizes;
+    private VarianceComponent[]? components;
 
     internal AnovaResult(
         CurveSet curves,
@@ -61,6 +62,10 @@ public sealed class AnovaResult
 
     /// <summary>The baseline (the intercept's curve), each level's mean, and the cell means of interactions.</summary>
     public IReadOnlyList<EffectCurve> Means { get; internal init; } = [];
+
+    /// <summary>How much curves vary by subject, by item and by trial; empty without subjects.</summary>
+    public IReadOnlyList<VarianceComponent> Components =>
+        components ??= Design.Subject is null ? [] : VarianceComponents.Of(Curves, Layout.Of(Design, Coding.Sum, Curves.Count));
 
     /// <summary>For each node, the posterior probability that the baseline is on.</summary>
     public IReadOnlyList<double> BaselinePmap { get; internal init; } = [];

@@ -128,7 +128,13 @@ public static class PowerAnalysis
                 + "the size needed may be half or twice that found.";
         }
 
-        if (!PlannedDesign.Groups(pilot).All(PilotNoise.HasOwnSpread))
+        if (pilot.Design is { HasCrossedItems: true, Item: { } item })
+        {
+            yield return $"Every planned study has the pilot's {item.Levels.Count} levels of {Words.Quote(item.Name)}. "
+                + "Where they differ much, more subjects help little, and more of them would help.";
+        }
+
+        if (!pilot.HasOwnTrials && !PlannedDesign.Groups(pilot).All(PilotNoise.HasOwnSpread))
         {
             yield return "Some of the pilot's groups are too small to show their own spread, and take that of all.";
         }

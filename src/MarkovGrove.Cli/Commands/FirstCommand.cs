@@ -62,7 +62,7 @@ internal static class FirstCommand
     private static bool HoldsRepeatedPeople(DesignTable labels, string name)
     {
         int people = labels[name].Distinct().Count();
-        return RepeatedMeasuresCheck.NamesPeople(name) && people > 1 && people < labels.Count && IsFilled(labels, name);
+        return ColumnWords.NamePeople(name) && people > 1 && people < labels.Count && IsFilled(labels, name);
     }
 
     private static bool IsFilled(DesignTable labels, string name)
@@ -91,7 +91,7 @@ internal static class FirstCommand
     {
         int[] sizes = [.. labels[name].CountBy(label => label).Select(level => level.Value)];
         bool hasReplicates = sizes.Length is > 1 and <= MostLevels && sizes.Min() > 1;
-        return hasReplicates && IsFilled(labels, name) && !AveragedLabelsCheck.CountsTrials(name, labels[name]);
+        return hasReplicates && IsFilled(labels, name) && !UnusedLabelsCheck.CountsTrials(name, labels[name]);
     }
 
     private static bool CanBeFitted(string formula, DesignTable labels, string? subject, int curves)

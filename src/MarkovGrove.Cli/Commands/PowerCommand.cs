@@ -5,8 +5,7 @@ namespace MarkovGrove.Cli;
 /// <summary><c>mgrove power</c>: from a pilot to the size of a study.</summary>
 internal sealed class PowerCommand : Verb
 {
-    private readonly Option<string> formula;
-    private readonly Option<string> subject;
+    private readonly DesignFlags designFlags;
     private readonly Option<string> effect;
     private readonly Option<string> term;
     private readonly Option<string> sizes;
@@ -26,13 +25,7 @@ internal sealed class PowerCommand : Verb
         )
     {
         Command.CurvesFile();
-        formula = Command.Value(
-            "--formula",
-            "FORMULA",
-            "As in fit; 1 plans two groups that differ by --effect",
-            required: true
-        );
-        subject = Command.Value("--subject", "COLUMN", "Repeated measures: whose each curve is");
+        designFlags = new DesignFlags(Command, "As in fit; 1 plans two groups that differ by --effect");
         effect = Command.Value(
             "--effect",
             "FILE|NUMBER",
@@ -65,7 +58,7 @@ internal sealed class PowerCommand : Verb
         string? effectFile = options.Effect is null ? run.Text(effect) : null;
         using OutputFolder folder = destination.Open(PowerStore.Files, [file, layout.DesignFile, effectFile]);
 
-        var source = new FitInput(file, layout, run.Text(formula)!, run.Text(subject));
+        var source = new FitInput(file, layout, designFlags.Formula(run), designFlags.Subject(run));
         Study study = source.ReadStudy(run);
         Design design = source.DesignOf(study, signals: null);
         IReadOnlyList<double>? stated = effectFile is null

@@ -18,7 +18,7 @@ internal sealed class ReportCommand : Verb
             example: "gait-results --contrast \"mean: (speed[2] + speed[3]) / 2 - speed[1]\""
         )
     {
-        Command.Operand<string>("DIR", "A folder written by fit, compare, power, denoise, scan or merge");
+        Command.Operand<string>("DIR", "A folder written by fit, compare, power, reliability, denoise, scan or merge");
         contrasts = Command.Contrasts();
         equivalence = Command.Equivalence();
         axes = new AxisFlags(Command);
@@ -44,6 +44,7 @@ internal sealed class ReportCommand : Verb
             ScanStore.Kind => RedrawScan(run, stored, folder, work),
             DenoiseStore.Kind => RedrawDenoised(run, stored, folder, work),
             PowerStore.Kind => RedrawPower(run, stored, folder),
+            ReliabilityStore.Kind => RedrawReliability(run, stored, folder),
             _ => RedrawFit(run, stored, folder, work),
         };
         destination.PrintOutcome(redrawn.Summary, redrawn.Warnings, redrawn.Print);
@@ -91,6 +92,14 @@ internal sealed class ReportCommand : Verb
 
     private Committed RedrawPower(Invocation run, StoredFolder stored, OutputFolder folder) =>
         PowerCommand.Commit(folder, PowerStore.Read(stored), stored.Read(Provenance.From), Draws(run));
+
+    private Committed RedrawReliability(Invocation run, StoredFolder stored, OutputFolder folder)
+    {
+        ReliabilityResult result = ReliabilityStore.Read(stored);
+        (string x, string y) = axes.Labels(run, result.LocationLabel, result.ValueLabel);
+        result = result with { LocationLabel = x, ValueLabel = y };
+        return ReliabilityCommand.Commit(folder, result, WithNewFlags(run, stored), Draws(run));
+    }
 
     private Committed RedrawDenoised(Invocation run, StoredFolder stored, OutputFolder folder, Work work)
     {

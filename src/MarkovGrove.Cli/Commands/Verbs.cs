@@ -10,6 +10,7 @@ internal static class Verbs
         yield return new InspectCommand();
         yield return new PowerCommand();
         yield return new CompareCommand();
+        yield return new ReliabilityCommand();
         yield return new DenoiseCommand();
         yield return new ScanCommand();
         yield return new MergeCommand();

@@ -3,18 +3,7 @@ namespace MarkovGrove.Cli;
 /// <summary>The flags about a formula's terms.</summary>
 internal sealed class TermFlags(Command command, string permutationsHelp)
 {
-    private readonly Option<string> formula = command.Value(
-        "--formula",
-        "FORMULA",
-        "Columns joined by +, : and *; num(x) for a covariate; 1 for no terms",
-        required: true
-    );
-
-    private readonly Option<string> subject = command.Value(
-        "--subject",
-        "COLUMN",
-        "Repeated measures: whose each curve is"
-    );
+    private readonly DesignFlags design = new(command, "Columns joined by +, : and *; num(x) for a covariate; 1 for no terms");
 
     private readonly Option<string> signals = command.Value(
         "--signals",
@@ -58,9 +47,9 @@ internal sealed class TermFlags(Command command, string permutationsHelp)
 
     private readonly Option<string> permutations = command.Value("--permutations", "N", permutationsHelp);
 
-    public string Formula(Invocation run) => run.Text(formula)!;
+    public string Formula(Invocation run) => design.Formula(run);
 
-    public string? Subject(Invocation run) => run.Text(subject);
+    public string? Subject(Invocation run) => design.Subject(run);
 
     public string? Signals(Invocation run) => run.Text(signals);
 

@@ -18,9 +18,26 @@ internal sealed record DesignFile(
     public IdColumn[] IdColumns { get; } = IdColumn.AllOf(Columns, Rows, Exact);
 
     public static DesignFile Read(string path, ReadOptions options, IReadOnlyList<string> wanted) =>
-        InputFile.Reading(path, () => ReadRows(path, options, wanted));
+        InputFile.Reading(path, () => ReadRows(path, options, wanted).Upright(wanted));
 
-    public bool HasColumn(string name) => DesignTable.Matches(Columns, name).Length > 0;
+    public bool HasColumn(string name) => DesignTable.Expanded(Columns, name).Length > 0;
+
+    /// <summary>
+    /// QTL tools write a label in each row and a sample in each column. That shows if the first column names a wanted
+    /// label, and the header none.
+    /// </summary>
+    private DesignFile Upright(IReadOnlyList<string> wanted)
+    {
+        string[] firsts = [.. Rows.Where(row => row.Length > 0).Select(row => row[0])];
+        if (wanted.Any(HasColumn) || Columns.Length < 3 || !firsts.Any(first => DesignTable.IsAmong(first, wanted)))
+        {
+            return this;
+        }
+
+        List<string[]> turned = [.. Columns.Index().Skip(1).Select(own => (string[])[own.Item, .. Rows.Select(row => row[own.Index])])];
+        string note = $"{InputFile.DisplayName(Path)} has a label in each row and a sample in each column, and was read so.";
+        return new DesignFile(Path, [Columns[0], .. firsts], turned, [.. Warnings, note], Exact: []);
+    }
 
     private static DesignFile ReadRows(string path, ReadOptions options, IReadOnlyList<string> wanted)
     {

@@ -38,7 +38,7 @@ internal sealed record LabelledCurves(
         int[] order = joined.IsUnordered ? CurveLabels.Order(joined) : Vectors.Range(0, joined.Curves.Count);
         RawStudy study = joined with { Curves = Array.ConvertAll(order, i => joined.Curves[i]) };
 
-        int[] needed = Array.ConvertAll(request.NeededLabels, name => DesignTable.Find(study.Columns, name));
+        int[] needed = [.. request.NeededLabels.SelectMany(name => DesignTable.FindAll(study.Columns, name))];
         GriddedCurves grid = CommonGrid.Of(study, needed, options);
 
         DesignTable labels = CurveLabels.AsTable(study, grid.Kept, options);

@@ -17,7 +17,7 @@ internal sealed record ReadRequest(ReadOptions Options, string[] NeededLabels, D
     {
         Formula parsed = Formula.Parse(formula, name => name);
         string?[] others = [subject, options.LibrarySize];
-        return [.. parsed.Variables.Select(variable => variable.Column), .. others.OfType<string>()];
+        return [.. parsed.Columns, .. others.OfType<string>()];
     }
 
     /// <summary>Makes the request, reading the design file if the options name one.</summary>
@@ -45,7 +45,7 @@ internal sealed record ReadRequest(ReadOptions Options, string[] NeededLabels, D
     public string[] HeaderColumns()
     {
         string?[] ofPoints = [Options.Time, .. ValueColumns.Asked(Options)];
-        IEnumerable<string> ofLabels = Options.Transpose ? [] : NeededLabels.Where(name => !IsInDesign(name));
+        IEnumerable<string> ofLabels = Options.Transpose ? [] : NeededLabels.Where(name => !IsInDesign(name) && !name.EndsWith('*'));
         return [.. ofPoints.OfType<string>(), .. ofLabels];
     }
 

@@ -27,7 +27,8 @@ internal static class AnovaStore
 
         JsonElement options = summary.Field(OptionsJson.FieldName);
         DesignTable table = AnovaState.ReadDesignTable(StateOf(signal: 0).ReadLabels());
-        var design = new Design(options.Text("formula"), table, options.OptionalText("subject"));
+        bool averagesCells = TestVersionJson.Read(summary) == TestVersions.First;
+        var design = new Design(options.Text("formula"), table, options.OptionalText("subject"), averagesCells);
         IEnumerable<JsonElement> listed = areNamed ? summary.Items(AnovaSummary.Signals) : [summary];
         AnovaResult[] fits = [.. listed.Select((fit, signal) => ReadFit(fit, StateOf(signal), design, summary))];
 

@@ -23,7 +23,7 @@ internal static class AnovaSummary
         json.Flag(MixedTests, result.Fits[0].MixesTests);
         WriteFindings(json, result);
         json.Objects("factors", Factors(design), factor => WriteFactor(json, factor));
-        OptionsJson.Write(json, design.Formula, design.Subject?.Name, result.Options);
+        OptionsJson.Write(json, design.Formula, design.GivenSubject, result.Options);
         provenance.WithDroppedFrom(result.Signals).Write(json);
         if (result.Signals.AreNamed)
         {
@@ -113,7 +113,7 @@ internal static class AnovaSummary
     }
 
     private static IEnumerable<Variable> Factors(Design design) =>
-        design.Variables.Append(design.Subject).OfType<Variable>().Where(variable => !variable.IsNumeric);
+        design.Variables.Append(design.Subject).Append(design.Item).OfType<Variable>().Where(variable => !variable.IsNumeric);
 
     private static void WriteFactor(Utf8JsonWriter json, Variable factor)
     {

@@ -7,6 +7,7 @@ internal static class AnovaTables
     private const string EffectsFile = "effects.csv";
     private const string MeansFile = "means.csv";
     private const string RegionsFile = "regions.csv";
+    private const string ComponentsFile = "components.csv";
 
     private const string NodesHeader = "term,level,position,from,to,pmap,called";
     private const string RegionsHeader = "contrast,from,to,sign,peak,peak_location";
@@ -41,6 +42,11 @@ internal static class AnovaTables
             tables.Add(
                 new CsvTable(EquivalenceOutput.FileName, EquivalenceOutput.Header, OfEach(EquivalenceOutput.WriteRows))
             );
+        }
+
+        if (result.Fits[0].Components.Count > 0)
+        {
+            tables.Add(new CsvTable(ComponentsFile, "component,location,variance,share", OfEach(WriteComponents)));
         }
 
         string lastColumn = result.Signals.AreNamed ? ",signal" : "";
@@ -91,6 +97,19 @@ internal static class AnovaTables
         csv.Text(estimate.Name).Number(curves.Locations[t]);
         csv.Number(estimate.Mean[t]).Edges(estimate.Pointwise, t).Edges(estimate.Simultaneous, t);
         csv.Number(estimate.ShapeMean[t]).Edges(estimate.ShapePointwise, t);
+    }
+
+    private static void WriteComponents(CsvWriter csv, AnovaResult fit)
+    {
+        foreach (VarianceComponent component in fit.Components)
+        {
+            for (int t = 0; t < fit.Curves.Length; t++)
+            {
+                csv.Text(component.Name).Number(fit.Curves.Locations[t]);
+                csv.Number(component.Variance[t]).Number(component.Share[t]);
+                csv.EndRow();
+            }
+        }
     }
 
     private static void WriteNodes(CsvWriter csv, AnovaResult result)

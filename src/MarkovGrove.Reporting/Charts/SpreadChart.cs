@@ -43,11 +43,11 @@ internal static class SpreadChart
 
     private static Group[] LowerAndUpperValues(Variable covariate)
     {
-        double mean = covariate.Values.Average();
+        double mean = covariate.Measured.Average();
         return
         [
-            new Group($"{covariate.Name} up to {Words.Number(mean)}", curve => covariate.Values[curve] <= mean),
-            new Group($"{covariate.Name} above {Words.Number(mean)}", curve => covariate.Values[curve] > mean),
+            new Group($"{covariate.Name} up to {Words.Number(mean)}", curve => covariate.Measured[curve] <= mean),
+            new Group($"{covariate.Name} above {Words.Number(mean)}", curve => covariate.Measured[curve] > mean),
         ];
     }
 
@@ -59,7 +59,7 @@ internal static class SpreadChart
 
         // With more groups than colours, only the two extremes are named.
         List<GroupSpread> named = groups.Count <= Palette.Groups.Length ? groups : [least, most];
-        string units = result.Design.Subject is null ? "curves" : "subjects";
+        string units = result.Design.Subject is null || SubjectCells.KeepsTrials(result.Design) ? "curves" : "subjects";
         return new Figure(
             name,
             $"Spread by {variable.Name}",

@@ -31,7 +31,7 @@ internal static class FitPage
         else
         {
             page.Heading("The curves");
-            page.Figures([.. OfKinds("mean"), .. OfKinds("curves", "spread")]);
+            page.Figures([.. OfKinds("mean"), .. OfKinds("curves", "spread", "components")]);
             AddContrasts(page, first, OfKinds("contrast"));
             page.Figures(OfKinds("standardised"));
             BoundTable.AddTo(page, result);

@@ -4,7 +4,7 @@ namespace MarkovGrove.Reporting;
 /// <remarks>What is not shown to be equivalent is not thereby different, and no sentence here may say so.</remarks>
 internal static class EquivalenceText
 {
-    public const string Caveat = "Where equivalence is not shown, that is no evidence of a difference.";
+    public const string Caveat = "Equivalence concerns means: single curves can differ by far more. Where it is not shown, that is no evidence of a difference.";
 
     private const int MostPlaces = 3;
     private const int MostNamed = 3;
@@ -85,7 +85,7 @@ internal static class EquivalenceText
         const string Tests =
             "two one-sided t tests at 5% at every location (robust to unequal spread, widened for skew)";
         return options.Equivalence is { } margin
-            ? $"A contrast was called equivalent everywhere if {Tests} put it within {Margin(margin)}; "
+            ? $"A contrast of means was called equivalent everywhere if {Tests} put it within {Margin(margin)}; "
                 + "ranges within that margin were found with the error held over locations."
             : $"The difference that is ruled out is the smallest margin within which {Tests} put a contrast.";
     }
@@ -95,7 +95,7 @@ internal static class EquivalenceText
     private static double Largest(IEnumerable<ContrastBound> bounds) => bounds.Max(bound => bound.Result.RuledOut);
 
     private static string Difference(ContrastBound[] bounds) =>
-        AreSlopes(bounds) ? "A change per unit" : "A difference";
+        AreSlopes(bounds) ? "A mean change per unit" : "A mean difference";
 
     private static string Within(double margin, ContrastBound[] bounds) =>
         $"within {Margin(margin)}{(AreSlopes(bounds) ? " per unit" : "")}";
@@ -111,13 +111,13 @@ internal static class EquivalenceText
         string within = Within(margin, [bound]);
         if (IsEquivalent(bound))
         {
-            return $"{name}: equivalent everywhere, {within}.";
+            return $"{name}: the means are equivalent everywhere, {within}.";
         }
 
         string needed = $"Everywhere would take a margin of {Limit([bound])}.";
         return bound.Within.Length == 0
-            ? $"{name}: equivalence {within} is not shown anywhere. {needed}"
-            : $"{name}: equivalent {within} {Where(curves, bound)}; not shown elsewhere. {needed}";
+            ? $"{name}: equivalence of the means {within} is not shown anywhere. {needed}"
+            : $"{name}: the means are equivalent {within} {Where(curves, bound)}; not shown elsewhere. {needed}";
     }
 
     private static string SignalsUnderMargin(SignalBounds[] signals, double margin)
@@ -131,12 +131,12 @@ internal static class EquivalenceText
     {
         if (equivalent.Length == 0)
         {
-            return $"Equivalence everywhere, {within}, is not shown for any of the {count} {things}.";
+            return $"Equivalence of the means everywhere, {within}, is not shown for any of the {count} {things}.";
         }
 
         return equivalent.Length == count
-            ? $"Equivalent everywhere, {within}, in all {count} {things}."
-            : $"Equivalent everywhere, {within}, in {equivalent.Length} of {count} {things}, each taken alone: "
+            ? $"The means are equivalent everywhere, {within}, in all {count} {things}."
+            : $"The means are equivalent everywhere, {within}, in {equivalent.Length} of {count} {things}, each taken alone: "
                 + $"{Words.List(equivalent, MostNamed)}. Not shown for the rest.";
     }
 

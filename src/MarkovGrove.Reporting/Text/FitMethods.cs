@@ -21,7 +21,7 @@ internal static class FitMethods
             Opening(result, provenance),
             areNamed ? OwnGroves : null,
             MethodsText.Preparation(provenance),
-            Subjects(result.Design),
+            .. DesignMethods.Sentences(result.Design, options.ChosenVariances),
             Transform(options),
             Model(first),
             statedPrior,
@@ -64,18 +64,6 @@ internal static class FitMethods
             : StudyText.CurvesOfPoints(signals.Curves[0]);
         string method = MethodsText.ByFunctionalAnova(result.Options, provenance);
         return $"We analysed {data} {method} and the formula {result.Design.Formula}.";
-    }
-
-    private static string? Subjects(Design design)
-    {
-        if (design.Subject is not { } subject)
-        {
-            return null;
-        }
-
-        return $"The {subject.Levels.Count} subjects were the units of replication: "
-            + "trials were averaged within each subject and condition, "
-            + "and between- and within-subject terms were judged in separate error strata.";
     }
 
     private static string Transform(AnovaOptions options) =>

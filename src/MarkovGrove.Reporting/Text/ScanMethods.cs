@@ -74,6 +74,7 @@ internal static class ScanMethods
     private static bool MayShuffleCounts(ScanRecord scan) =>
         IsOfFirstTest(scan)
         && scan is { Survey.HasCandidates: true, Subject: null, Signals: null }
+        && Formula.Parse(scan.Formula, name => name).Random.Length == 0
         && scan.Options.ChosenVariances == Variances.Unequal;
 
     private static string Tail(ScanSurvey survey) =>

@@ -52,6 +52,7 @@ internal static class StatisticMethods
     /// <summary>Whether a term has the permutation test of equal variances, which has a statistic of its own.</summary>
     public static bool IsRanked(AnovaResult fit, TermResult term) =>
         fit.Options.ChosenVariances == Variances.Equal
+        && !fit.Design.HasCrossedItems
         && !MeanText.IsMean(fit.Design, term.Name)
         && Sides.OfTerm(fit, term.Name) is null;
 

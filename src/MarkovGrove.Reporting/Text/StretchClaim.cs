@@ -19,7 +19,8 @@ internal static class StretchClaim
         Variable[] variables = design.VariablesOf(term);
         if (variables is [{ IsNumeric: true } covariate])
         {
-            return $"With each unit of {covariate.Name}, the curve {Comparison(stretch)}";
+            bool isWithin = design.Variables.Any(other => other.MeanOf == covariate.Name);
+            return $"With each unit of {covariate.InWords}{(isWithin ? " within a subject" : "")}, the curve {Comparison(stretch)}";
         }
 
         if (variables is [Variable factor] && SidesOf(factor, stretch.Contrast) is { } sides)

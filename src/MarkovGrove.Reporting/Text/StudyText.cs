@@ -31,7 +31,17 @@ internal static class StudyText
 
         if (design.Subject is { } subject)
         {
-            yield return Subjects(subject);
+            yield return Levels(subject, "subject");
+        }
+
+        if (design.Item is { } item)
+        {
+            yield return $"{Levels(item, "item")}, {(design.HasCrossedItems ? "crossed with" : "nested in")} the subjects";
+        }
+
+        if (design.Adjusted.Count > 0)
+        {
+            yield return $"Adjusted for {Words.List(design.Adjusted.Select(variable => variable.Label), mostLevels)}";
         }
     }
 
@@ -44,9 +54,9 @@ internal static class StudyText
 
     private static string Covariate(Variable covariate)
     {
-        string lowest = Words.Number(covariate.Values.Min(), digits: 6);
-        string highest = Words.Number(covariate.Values.Max(), digits: 6);
-        return $"{covariate.Name}: numeric, {lowest} to {highest}";
+        string lowest = Words.Number(covariate.Measured.Min(), digits: 6);
+        string highest = Words.Number(covariate.Measured.Max(), digits: 6);
+        return $"{covariate.Name}: {(covariate.MeanOf is null ? "numeric" : covariate.InWords)}, {lowest} to {highest}";
     }
 
     private static string Factor(Variable factor, int mostLevels)
@@ -55,11 +65,11 @@ internal static class StudyText
         return $"{factor.Name}: {Words.List(levels, mostLevels)}";
     }
 
-    private static string Subjects(Variable subject)
+    private static string Levels(Variable factor, string kind)
     {
-        int fewest = subject.Counts.Min();
-        int most = subject.Counts.Max();
+        int fewest = factor.Counts.Min();
+        int most = factor.Counts.Max();
         string curves = (fewest < most ? $"{fewest} to " : "") + Words.Count(most, "curve");
-        return $"{subject.Name}: {Words.Count(subject.Levels.Count, "subject")}, with {curves} each";
+        return $"{factor.Name}: {Words.Count(factor.Levels.Count, kind)}, with {curves} each";
     }
 }

@@ -134,6 +134,8 @@ internal static class TestMethods
         {
             Resampling.SignFlips =>
                 $"which flips each {unit}'s residuals under the null of equal means and allows for unequal spread",
+            Resampling.Rotations when fit.Design.HasCrossedItems =>
+                "which mixes the subjects' and the items' residuals with random weights and assumes normal variation",
             Resampling.Rotations when isFirst => $"{Mixes} and assumes normal variation",
             Resampling.Rotations => $"{Mixes} and assumes normal variation{ownSpread}; it is used where a group "
                 + $"has fewer than {fit.Options.Constants.FewestUnits} {unit}s or sign flips are too few",

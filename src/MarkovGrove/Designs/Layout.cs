@@ -7,6 +7,16 @@ namespace MarkovGrove;
 /// <param name="Subjects">How curves make up subjects; null without repeated measures.</param>
 internal sealed record Layout(Design Design, ModelMatrix Model, IReadOnlyList<Stratum> Strata, SubjectCells? Subjects)
 {
+    private readonly Lazy<TrialModel> trials = new(() => TrialModel.Of(Model, Subjects!));
+
+    /// <summary>With subjects, how their single trials vary.</summary>
+    public TrialModel Trials => trials.Value;
+
+    /// <summary>The layout before it was <see cref="WeightedFor">weighted</see>.</summary>
+    public Layout Unweighted => Plain ?? this;
+
+    private Layout? Plain { get; init; }
+
     /// <summary>The variables that vary within subjects.</summary>
     public VariableSet Within => Subjects?.Within ?? VariableSet.Empty;
 
@@ -18,7 +28,7 @@ internal sealed record Layout(Design Design, ModelMatrix Model, IReadOnlyList<St
             .. Design.Warnings,
             .. Model.Warnings,
             .. Subjects is null ? RepeatedMeasuresCheck.Warnings(Design) : SubjectStrata.Warnings(Strata),
-            .. Subjects is null ? [] : AveragedLabelsCheck.Warnings(Design, Subjects),
+            .. Subjects is null ? [] : UnusedLabelsCheck.Warnings(Design),
         ];
 
     /// <summary>Lays a design out for so many curves.</summary>
@@ -31,6 +41,12 @@ internal sealed record Layout(Design Design, ModelMatrix Model, IReadOnlyList<St
         );
         return design.Subject is { } subject ? OfSubjects(design, subject, coding) : OfCurves(design, coding, curves);
     }
+
+    /// <summary>The layout with each subject weighted by how precise their curves are, unless all count as equal.</summary>
+    public Layout WeightedFor(CurveSet curves, Variances variances) =>
+        Subjects is null || variances == Variances.Equal || Design.AveragesCells
+            ? Unweighted
+            : SubjectWeights.Apply(Unweighted, curves.Values) with { Plain = Unweighted };
 
     /// <summary>A copy of the curves with a row for each row of the model matrix: trials are averaged.</summary>
     public Matrix CellMeans(Matrix curves) => Subjects?.CellMeans(curves) ?? curves.Copy();
@@ -51,7 +67,7 @@ internal sealed record Layout(Design Design, ModelMatrix Model, IReadOnlyList<St
     {
         int[] all = Vectors.Range(0, curves);
         ModelMatrix model = ModelMatrix.Of(design, coding, all);
-        Stratum only = Stratum.WithBaseline(Vectors.Range(0, design.Terms.Count), model, toRows: rows => rows, all);
+        Stratum only = Stratum.WithBaseline(Vectors.Range(0, design.Terms.Count), model.AdjustedColumns, model, all);
         return new Layout(design, model, [only], Subjects: null);
     }
 
@@ -59,6 +75,6 @@ internal sealed record Layout(Design Design, ModelMatrix Model, IReadOnlyList<St
     {
         SubjectCells cells = SubjectCells.Of(design, subject);
         ModelMatrix model = ModelMatrix.Of(design, coding, cells.FirstCurves);
-        return new Layout(design, model, SubjectStrata.Of(design, subject, cells, model), cells);
+        return new Layout(design, model, SubjectStrata.Of(model, cells), cells);
     }
 }

@@ -1,9 +1,9 @@
 namespace MarkovGrove;
 
-/// <summary>The paper's X: the intercept, then a block of columns for each term.</summary>
+/// <summary>The paper's X: the intercept, a block of columns for each term, then those that are only adjusted for.</summary>
 /// <param name="Codes">How the variables become columns.</param>
 /// <param name="Rows">The matrix.</param>
-/// <param name="BlockStarts">The first column of the intercept and of each term, then the number of columns.</param>
+/// <param name="BlockStarts">The first column of the intercept and of each term, then the end of the terms.</param>
 /// <param name="Reductions">
 /// For each interaction with empty cells, the combinations of its columns that can be estimated; otherwise null.
 /// </param>
@@ -22,6 +22,8 @@ internal sealed record ModelMatrix(DesignCodes Codes, Matrix Rows, int[] BlockSt
                 + "It is tested on the rest, and means assume the smallest interaction that fits."
             );
 
+    public int[] AdjustedColumns => Vectors.Range(BlockStarts[^1], Rows.Columns - BlockStarts[^1]);
+
     private Design Design => Codes.Design;
 
     /// <summary>Builds a row for each of the given curves.</summary>
@@ -31,6 +33,7 @@ internal sealed record ModelMatrix(DesignCodes Codes, Matrix Rows, int[] BlockSt
         DesignCodes codes = DesignCodes.Of(design, coding, curves);
         List<Matrix> blocks = [codes.Columns([VariableSet.Empty], curves)];
         OrthonormalBasis spanned = new OrthonormalBasis(curves.Length).AddColumns(blocks[0]);
+        Matrix adjusted = Adjustments(design, curves, spanned);
         var reductions = new Matrix?[design.Terms.Count];
         foreach ((int t, Term term) in design.Terms.Index())
         {
@@ -47,7 +50,7 @@ internal sealed record ModelMatrix(DesignCodes Codes, Matrix Rows, int[] BlockSt
             blocks.Add(block);
         }
 
-        Matrix rows = Matrix.Stack([.. blocks.Select(block => block.Transposed())]).Transposed();
+        Matrix rows = Matrix.Stack([.. blocks.Append(adjusted).Select(block => block.Transposed())]).Transposed();
         return new ModelMatrix(codes, rows, StartsOf(blocks.Select(block => block.Columns)), reductions);
     }
 
@@ -95,14 +98,36 @@ internal sealed record ModelMatrix(DesignCodes Codes, Matrix Rows, int[] BlockSt
             weights.AddRange(Reductions[t] is { } reduction ? Matrix.RowVector(block).Times(reduction).Data : block);
         }
 
-        return [.. weights];
+        // What is adjusted for is held at its mean, where its columns are zero.
+        return [.. weights, .. new double[Rows.Columns - weights.Count]];
+    }
+
+    /// <summary>The columns that are only adjusted for, added to a basis. Those that repeat others are left out.</summary>
+    private static Matrix Adjustments(Design design, int[] curves, OrthonormalBasis spanned)
+    {
+        var columns = new List<double[]>();
+        foreach (Variable variable in design.Adjusted)
+        {
+            VariableCodes codes = VariableCodes.Of(variable, Coding.Sum, curves);
+            double[][] rows = Array.ConvertAll(curves, curve => codes.OfValue(variable.Values[curve]));
+            Matrix own = Matrix.FromRows(rows, rows[0].Length);
+            columns.AddRange(Enumerable.Range(0, own.Columns).Select(own.Column).Where(column => spanned.Add(column)));
+        }
+
+        InputException.Require(
+            columns.Count == 0 || columns.Count + design.Terms.Count + 1 < curves.Length,
+            $"{Spelling.Name("Adjust")} has {Words.Count(columns.Count, "column")}, which leave nothing of "
+                + $"{Words.Count(curves.Length, "curve")} to test with. Adjust for fewer, and write num(x) for numbers."
+        );
+        return Matrix.FromRows(columns, curves.Length).Transposed();
     }
 
     private static void RequireFewColumns(Design design)
     {
         double Width(VariableSet component) =>
             design.VariablesOf(component).Aggregate(1.0, (width, v) => width * Math.Max(1, v.Levels.Count - 1));
-        double columns = 1 + design.Terms.SelectMany(term => term.Components).Sum(Width);
+        double adjusted = design.Adjusted.Sum(variable => Math.Max(1, variable.Levels.Count - 1));
+        double columns = 1 + design.Terms.SelectMany(term => term.Components).Sum(Width) + adjusted;
         InputException.Require(
             columns <= MostColumns,
             $"The formula needs {Words.Number(columns)} columns, and the limit is {MostColumns}. "
@@ -134,7 +159,8 @@ internal sealed record ModelMatrix(DesignCodes Codes, Matrix Rows, int[] BlockSt
         Term own = codes.Design.Terms[index];
         bool Overlaps(Term other) => Rank(other, own) < Rank(other) + Rank(own);
         string[] rivals = [.. codes.Design.Terms.Take(index).Where(Overlaps).Select(other => other.Name)];
-        string others = rivals.Length > 0 ? Words.QuotedList(rivals) : "the terms before it";
+        string earlier = codes.Design.Adjusted.Count > 0 ? $"what {Spelling.Name("Adjust")} names" : "the terms before it";
+        string others = rivals.Length > 0 ? Words.QuotedList(rivals) : earlier;
         return new InputException(
             $"Term {Words.Quote(own.Name)} is confounded with {others}: the curves cannot tell their effects apart. "
                 + RemedyForConfounding(codes.Design)

@@ -6,9 +6,6 @@ internal static class RepeatedMeasuresCheck
     // A column of unknown meaning is suspected when at least this many of its labels each come twice or more.
     private const int FewestPeople = 5;
 
-    private static readonly string[] SubjectNames = ["id", "pid", "sid", "sub", "rat"];
-    private static readonly string[] SubjectWords =
-        "subj particip patient person individual animal mouse donor athlete volunteer proband sujet sujeto".Split(' ');
     private static readonly string[] TrialWords = ["trial", "rep", "run", "stride", "cycle", "epoch", "age", "year"];
 
     public static IEnumerable<string> Warnings(Design design)
@@ -19,7 +16,7 @@ internal static class RepeatedMeasuresCheck
         }
 
         string[] repeating = [.. design.Table.Names.Where(name => Repeats(design, name))];
-        string? suspect = repeating.FirstOrDefault(NamesPeople)
+        string? suspect = repeating.FirstOrDefault(ColumnWords.NamePeople)
             ?? repeating.FirstOrDefault(name => LooksLikePeople(design, name));
         if (suspect is not null)
         {
@@ -27,19 +24,6 @@ internal static class RepeatedMeasuresCheck
                 + $"If each {Words.Quote(suspect)} is one person or animal, "
                 + $"add {Scanner.Setting("subject", suspect)}.";
         }
-    }
-
-    public static bool NamesPeople(string column)
-    {
-        string written = column.Trim();
-        string name = written.ToLowerInvariant();
-
-        // As in "mouse_id" and "mouseId", but not "acid".
-        bool endsInId = name.Length > 3 && name.EndsWith("id", StringComparison.Ordinal);
-        bool endsInWordId = endsInId && (!char.IsLetter(name[^3]) || written[^2] == 'I');
-        return SubjectNames.Contains(name)
-            || endsInWordId
-            || SubjectWords.Any(word => name.Contains(word, StringComparison.Ordinal));
     }
 
     private static bool Repeats(Design design, string name)

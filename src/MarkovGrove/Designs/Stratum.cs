@@ -6,11 +6,11 @@ namespace MarkovGrove;
 /// Empty for the stratum with the baseline; otherwise what varies within its subjects, or the <see cref="MeanTerm"/>.
 /// </param>
 /// <param name="Terms">Its terms, as indices into the design's.</param>
-/// <param name="Columns">Its columns, as indices into the model matrix.</param>
-/// <param name="BlockStarts">The first of its own columns in each block, then their number.</param>
+/// <param name="Columns">Its columns, as indices into the model matrix. Those only adjusted for come last.</param>
+/// <param name="BlockStarts">The first of its own columns in each block, then the end of the blocks.</param>
 /// <param name="Rows">Its design matrix.</param>
 /// <param name="Curves">For each row, a curve with its labels; within subjects, any curve of that subject.</param>
-/// <param name="Subjects">Within subjects, the rows of each; otherwise empty.</param>
+/// <param name="Subjects">The rows of each subject; empty without subjects.</param>
 internal sealed record Stratum(
     string Name,
     int[] Terms,
@@ -26,34 +26,63 @@ internal sealed record Stratum(
     /// <summary>The number of blocks before the first term's.</summary>
     public int FirstTermBlock => HasBaseline ? 1 : 0;
 
+    /// <summary>The columns that the grove models: all but those that are only adjusted for.</summary>
+    public int[] ModelledColumns => Columns[..BlockStarts[^1]];
+
     public int ResidualFreedom => Rows.Rows - Rows.Columns;
 
     /// <summary>The rows that vary together: a subject's, or else each row alone.</summary>
     public IEnumerable<int[]> Clusters =>
         Subjects.Length == 0 ? Enumerable.Range(0, Rows.Rows).Chunk(1) : Subjects.Select(subject => subject.Rows);
 
-    /// <summary>The stratum of the intercept, whose rows <paramref name="toRows"/> makes of the model's.</summary>
-    public static Stratum WithBaseline(int[] terms, ModelMatrix model, Func<Matrix, Matrix> toRows, int[] curves)
+    /// <summary>The stratum of the intercept, with a row for each row of the model matrix.</summary>
+    public static Stratum WithBaseline(int[] terms, int[] adjusted, ModelMatrix model, int[] curves)
     {
         int[][] blocks =
         [
             [ModelMatrix.Intercept],
             .. terms.Select(model.ColumnsOf),
         ];
-        int[] columns = [.. blocks.SelectMany(block => block)];
+        int[] columns = [.. blocks.SelectMany(block => block), .. adjusted];
         int[] starts = ModelMatrix.StartsOf(blocks.Select(block => block.Length));
-        Matrix rows = toRows(model.Rows.SelectColumns(columns));
-        return new Stratum(Name: "", terms, columns, starts, rows, curves, Subjects: []);
+        return new Stratum(Name: "", terms, columns, starts, model.Rows.SelectColumns(columns), curves, Subjects: []);
     }
 
     /// <summary>A stratum whose rows are subjects' contrasts.</summary>
-    public static Stratum WithinSubjects(string name, int[] terms, ModelMatrix model, SubjectRows[] subjects)
+    public static Stratum WithinSubjects(string name, int[] terms, int[] adjusted, ModelMatrix model, SubjectRows[] subjects)
     {
-        int[] columns = [.. terms.SelectMany(model.ColumnsOf)];
+        int[] columns = [.. terms.SelectMany(model.ColumnsOf), .. adjusted];
         int[] starts = ModelMatrix.StartsOf(terms.Select(term => model.ColumnsOf(term).Length));
-        Matrix rows = SubjectRows.ContrastsOf(model.Rows.SelectColumns(columns), subjects);
-        int[] curves = [.. subjects.SelectMany(subject => subject.Rows.Select(_ => subject.FirstCurve))];
-        return new Stratum(name, terms, columns, starts, rows, curves, subjects);
+        return new Stratum(name, terms, columns, starts, model.Rows, Curves: [], Subjects: []).Over(subjects, model);
+    }
+
+    /// <summary>The same terms, judged on the given rows of the subjects.</summary>
+    public Stratum Over(SubjectRows[] subjects, ModelMatrix model) =>
+        this with
+        {
+            Rows = SubjectRows.ContrastsOf(model.Rows.SelectColumns(Columns), subjects),
+            Curves = [.. subjects.SelectMany(subject => subject.Rows.Select(_ => subject.FirstCurve))],
+            Subjects = subjects,
+        };
+
+    /// <summary>The factorisation of the modelled columns, once those that are adjusted for are taken out.</summary>
+    public LeastSquares Modelled()
+    {
+        int count = BlockStarts[^1];
+        Matrix modelled = Rows.SelectColumns(Vectors.Range(0, count));
+        if (count < Columns.Length)
+        {
+            LeastSquares.Of(Rows.SelectColumns(Vectors.Range(count, Columns.Length - count))).Sweep(modelled);
+        }
+
+        return LeastSquares.Of(modelled);
+    }
+
+    /// <summary>The directions among the rows in which one of its terms is tested, as orthonormal rows.</summary>
+    public Matrix DirectionsOf(int term, LeastSquares regression)
+    {
+        Matrix onBasis = regression.InverseTriangle.SelectRows(ColumnsOf(term));
+        return LeastSquares.Of(onBasis.Transposed()).Basis.Times(regression.Basis);
     }
 
     /// <summary>The stratum's own columns that belong to one of its terms.</summary>
@@ -64,11 +93,12 @@ internal sealed record Stratum(
     }
 }
 
-/// <summary>One subject's rows in a within-subject stratum.</summary>
+/// <summary>One subject's rows in a stratum: their mean, or their contrasts.</summary>
 /// <param name="Rows">The rows of the stratum.</param>
 /// <param name="Cells">The subject's cells, as rows of the model matrix.</param>
 /// <param name="FirstCurve">One of the subject's curves.</param>
-/// <param name="Contrasts">For each row, its orthonormal weights on the cells.</param>
+/// <param name="Contrasts">For each row, its weights on the cells. Unless weighted, contrasts are orthonormal.</param>
+/// <param name="Responses">For each row, what the subject's own departure in each effect adds to it.</param>
 /// <param name="Slots">
 /// Lists of positions in <paramref name="Cells"/> that a permutation may exchange as wholes; empty if only the
 /// subject's sign may flip.
@@ -79,6 +109,7 @@ internal sealed record SubjectRows(
     int[] Cells,
     int FirstCurve,
     Matrix Contrasts,
+    Matrix Responses,
     int[][] Slots,
     CellKey Pattern
 )

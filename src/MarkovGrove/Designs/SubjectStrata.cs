@@ -2,7 +2,7 @@ namespace MarkovGrove;
 
 /// <summary>Splits a repeated-measures design into error strata, with the subject as the unit of replication.</summary>
 /// <remarks>
-/// Trials are first averaged within cells. Terms that vary only between subjects see one row for each subject. Every
+/// Terms that vary only between subjects see one row for each subject. Every
 /// other term sees each subject's own contrasts for the variables that vary within, so its error is how much subjects
 /// differ in that very effect.
 /// </remarks>
@@ -12,14 +12,18 @@ internal static class SubjectStrata
     private const string Shared = "within subjects";
 
     /// <summary>The stratum between subjects, then those within.</summary>
-    public static Stratum[] Of(Design design, Variable subject, SubjectCells cells, ModelMatrix model)
+    public static Stratum[] Of(ModelMatrix model, SubjectCells cells)
     {
+        Design design = model.Codes.Design;
+        Variable subject = design.Subject!;
         RequireMainEffects(design, cells.Within);
         int[] terms = Vectors.Range(0, design.Terms.Count);
         int[] withinTerms = [.. terms.Where(term => design.Terms[term].Variables.Overlaps(cells.Within))];
-        int[] firstCurves = [.. cells.CellsOfSubject.Select(own => cells.FirstCurves[own[0]])];
-        Stratum between = Stratum.WithBaseline([.. terms.Except(withinTerms)], model, cells.SubjectMeans, firstCurves);
-        Stratum[] strata = [between, .. WithinStrata(design, cells, model, withinTerms)];
+        int[] adjustedWithin = AdjustedWithin(model, cells, withinTerms);
+        Stratum between = Stratum
+            .WithBaseline([.. terms.Except(withinTerms)], [.. model.AdjustedColumns.Except(adjustedWithin)], model, curves: [])
+            .Over(SubjectContrasts.Means(cells), model);
+        Stratum[] strata = [between, .. WithinStrata(cells, model, withinTerms, adjustedWithin)];
         if (strata.FirstOrDefault(stratum => !CanBeTested(stratum)) is { } weak)
         {
             throw PartlyBetweenCheck.Refusal(design, subject, cells.Within) ?? TooFewSubjects(design, subject, weak);
@@ -33,7 +37,7 @@ internal static class SubjectStrata
         int subjects = strata[0].Rows.Rows;
         foreach (Stratum stratum in strata.Skip(1))
         {
-            if (stratum.Name == Shared)
+            if (stratum.Name == Shared && stratum.Terms.Length > 1)
             {
                 yield return "Most subjects have too few conditions to separate the within-subject terms, "
                     + "so these share one error.";
@@ -56,33 +60,36 @@ internal static class SubjectStrata
     )
     {
         Matrix cellMeans = cells.CellMeans(curves);
-        Matrix between = cells.SubjectMeans(cellMeans);
-        int[] withinColumns = [.. strata.Skip(1).SelectMany(stratum => stratum.Columns).Order()];
+        Matrix between = SubjectRows.ContrastsOf(cellMeans, strata[0].Subjects);
+        int[] withinColumns = [.. Enumerable.Range(0, model.Rows.Columns).Except(strata[0].Columns)];
         if (withinColumns.Length > 0)
         {
             // A subject who missed a condition has a mean that lacks its effect, which the other subjects supply.
             Matrix columns = model.Rows.SelectColumns(withinColumns);
-            Matrix centres = cells.SubjectMeans(columns);
-            LeastSquares fit = LeastSquares.Of(CentredWithinSubjects(columns, centres, cells));
+            LeastSquares fit = LeastSquares.Of(CentredWithinSubjects(columns, cells));
             Matrix effects = fit.InverseTriangle.Times(fit.Basis.Times(cellMeans));
-            between.SubtractProduct(centres, effects);
+            between.SubtractProduct(SubjectRows.ContrastsOf(columns, strata[0].Subjects), effects);
         }
 
         return [between, .. strata.Skip(1).Select(stratum => SubjectRows.ContrastsOf(cellMeans, stratum.Subjects))];
     }
 
-    private static Matrix CentredWithinSubjects(Matrix columns, Matrix centres, SubjectCells cells)
+    private static Matrix CentredWithinSubjects(Matrix columns, SubjectCells cells) =>
+        GroupFit.OfMeans(cells.CellsOfSubject, columns.Rows).Residuals(columns);
+
+    /// <summary>The columns adjusted for that have a slope within subjects, beside those of the terms.</summary>
+    private static int[] AdjustedWithin(ModelMatrix model, SubjectCells cells, int[] withinTerms)
     {
-        Matrix centred = columns.Copy();
-        foreach ((int subject, int[] own) in cells.CellsOfSubject.Index())
+        if (model.AdjustedColumns.Length == 0)
         {
-            foreach (int cell in own)
-            {
-                Vectors.AddScaled(centred.Row(cell), -1, centres.Row(subject));
-            }
+            return [];
         }
 
-        return centred;
+        Matrix centred = CentredWithinSubjects(model.Rows, cells);
+        var spanned = new OrthonormalBasis(centred.Rows);
+        spanned.AddColumns(centred.SelectColumns([.. withinTerms.SelectMany(model.ColumnsOf)]));
+        bool Varies(int column) => GroupFit.IsMoreThanRounding(centred.Column(column));
+        return [.. model.AdjustedColumns.Where(column => Varies(column) && spanned.Add(centred.Column(column)))];
     }
 
     /// <summary>A term whose components vary within subjects in different ways would belong to two strata.</summary>
@@ -118,28 +125,30 @@ internal static class SubjectStrata
     /// <summary>
     /// A stratum for each way of varying within subjects; one for all if most subjects have too few cells.
     /// </summary>
-    private static Stratum[] WithinStrata(Design design, SubjectCells cells, ModelMatrix model, int[] terms)
+    private static Stratum[] WithinStrata(SubjectCells cells, ModelMatrix model, int[] terms, int[] adjusted)
     {
+        Design design = model.Codes.Design;
         VariableSet WithinPart(int term) => design.Terms[term].Variables.Intersect(cells.Within);
         VariableSet[] parts = [.. terms.Select(WithinPart).Distinct()];
         Stratum StratumOf(VariableSet part)
         {
-            SubjectRows[] subjects = SubjectContrasts.Of(model.Codes, cells, [part], [.. parts.Except([part])]);
+            SubjectRows[] subjects = SubjectContrasts.Of(model, cells, [part], [.. parts.Except([part])], adjusted);
             int[] own = [.. terms.Where(term => WithinPart(term) == part)];
-            return Stratum.WithinSubjects(design.NameOf(part), own, model, subjects);
+            return Stratum.WithinSubjects(design.NameOf(part), own, adjusted: [], model, subjects);
         }
 
         bool StandsAlone(Stratum stratum) =>
             CanBeTested(stratum) && 2 * stratum.Subjects.Length >= cells.CellsOfSubject.Length;
         Stratum[] separate = [.. parts.Select(StratumOf)];
-        if (parts.Length <= 1 || separate.All(StandsAlone))
+        if ((parts.Length <= 1 && adjusted.Length == 0) || separate.All(StandsAlone))
         {
             return separate;
         }
 
-        return
-        [
-            Stratum.WithinSubjects(Shared, terms, model, SubjectContrasts.Of(model.Codes, cells, parts, others: [])),
-        ];
+        SubjectRows[] shared = SubjectContrasts.Of(model, cells, parts, others: [], adjusted: []);
+        var seen = new OrthonormalBasis(shared.Sum(subject => subject.Rows.Length));
+        Matrix inRows = SubjectRows.ContrastsOf(model.Rows, shared);
+        bool Shows(int column) => GroupFit.IsMoreThanRounding(inRows.Column(column)) && seen.Add(inRows.Column(column));
+        return [Stratum.WithinSubjects(Shared, terms, [.. adjusted.Where(Shows)], model, shared)];
     }
 }

@@ -14,11 +14,11 @@ internal sealed class ContrastSizes
         level = options.Level;
         layout = Layout.Of(design, options.ChosenCoding, curves.Count);
         StandardContrasts.All(layout, options.Contrasts, options.IsPaper).ForEach(own => contrasts[own.Name] = own);
-        ofCurves = new LazyFit(() => PlainFit.Of(curves, layout));
+        ofCurves = new LazyFit(() => PlainFit.Of(curves, layout, options.ChosenVariances));
         if (reference is not null)
         {
             ofMean = new LazyFit(() =>
-                PlainFit.Of(MeanTerm.Subtracted(curves, reference), MeanTerm.LayoutOf(design, curves.Count))
+                PlainFit.Of(MeanTerm.Subtracted(curves, reference), MeanTerm.LayoutOf(design, curves.Count), options.ChosenVariances)
             );
         }
     }

@@ -8,9 +8,9 @@ internal sealed class CurveDraws(FittedModel model, bool shrunkOnly) : IDisposab
 {
     private const int Lanes = Simd.Widest;
 
-    // A panel for each column of the model, stratum after stratum, and then one of scratch.
-    private readonly Panels panels = new(model.Curves.Length, model.Columns + 1);
-    private readonly int[] columnOfPanel = [.. model.Strata.SelectMany(fit => fit.Stratum.Columns)];
+    // A panel for each modelled column, stratum after stratum, and then one of scratch.
+    private readonly Panels panels = new(model.Curves.Length, model.Layout.Model.BlockStarts[^1] + 1);
+    private readonly int[] columnOfPanel = [.. model.Strata.SelectMany(fit => fit.Stratum.ModelledColumns)];
     private readonly int[] states = new int[model.Transform.Tree.Nodes * Lanes];
     private readonly Matrix[] estimates = [.. model.Strata.Select(fit => fit.Estimates())];
     private readonly bool[][] skipped = [.. model.Strata.Select(fit => Skipped(fit, shrunkOnly))];

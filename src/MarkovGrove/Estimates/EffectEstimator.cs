@@ -66,6 +66,11 @@ internal static class EffectEstimator
             work.For(curves.Count, Widen);
         }
 
+        if (ItemErrors.Of(model.Layout, model.Curves.Values) is { } items)
+        {
+            work.For(curves.Count, c => margins[c] = margins[c].With(ItemBands.Of(model, items, curves[c])));
+        }
+
         return margins;
     }
 

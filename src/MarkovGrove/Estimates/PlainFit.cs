@@ -10,10 +10,13 @@ internal sealed record PlainFit(CurveSet Curves, Layout Layout, WeightedStratum[
     // A unit tells nothing if the fit leaves it less than this share of its squared weights.
     private const double LeastShareLeft = 1e-9;
 
+    private readonly ItemErrors? items = ItemErrors.Of(Layout, Curves.Values);
+
     public int Units => Strata[0].Stratum.Rows.Rows;
 
-    public static PlainFit Of(CurveSet curves, Layout layout)
+    public static PlainFit Of(CurveSet curves, Layout layout, Variances variances)
     {
+        layout = layout.WeightedFor(curves, variances);
         Matrix[] responses = layout.Responses(curves.Values.Copy());
         WeightedStratum Regress(Stratum stratum, Matrix own) =>
             WeightedStratum.Unweighted(stratum, layout.Units(stratum), own);
@@ -25,15 +28,17 @@ internal sealed record PlainFit(CurveSet Curves, Layout Layout, WeightedStratum[
         var mean = new Matrix(1, Curves.Length);
         var errors = new Matrix(Units, Curves.Length);
         double[] unseen = new double[Curves.Length];
+        var onRows = new List<(Stratum Stratum, Matrix Weights)>();
         foreach (WeightedStratum stratum in Strata)
         {
             Matrix onBasis = stratum.OnBasis(Matrix.RowVector(contrast.Weights).SelectColumns(stratum.Stratum.Columns));
             mean.AddProduct(onBasis, stratum.Scores);
-            double unseenShare = AddErrors(stratum, onBasis.Times(stratum.Regression.Basis).Data, errors);
+            onRows.Add((stratum.Stratum, onBasis.Times(stratum.Regression.Basis)));
+            double unseenShare = AddErrors(stratum, onRows[^1].Weights.Data, errors);
             Vectors.AddScaled(unseen, unseenShare / stratum.Stratum.ResidualFreedom, stratum.Residuals.ColumnSquares());
         }
 
-        return new PlainEstimate(mean.Data, errors, unseen, Strata[0].Stratum.ResidualFreedom);
+        return new PlainEstimate(mean.Data, errors, unseen, Strata[0].Stratum.ResidualFreedom, items?.In(onRows));
     }
 
     /// <summary>Adds each unit's part in an estimate's error, corrected for its leverage (HC2).</summary>

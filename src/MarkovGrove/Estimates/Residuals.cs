@@ -20,19 +20,15 @@ internal sealed record Residuals(
 )
 {
     private const double DeviationsPerMad = 1.4826;
-    private const double RoundingSquares = 1e-18;
     private const double RoundingShare = 1e-9;
 
     public static Residuals Of(CurveSet curves, Design design, WaveletTransform transform, Work work)
     {
         int[] all = Vectors.Range(0, curves.Count);
-        int[][] subjects = RepeatedSubjects(design, all);
-        Matrix basis = BasisWithinSubjects(design, all, subjects);
-        Matrix left = curves.Values.Copy();
-        CentreInPlace(left, subjects);
-        left.SubtractProduct(basis.Transposed(), basis.Times(left));
+        GroupFit fit = GroupFit.Shared(RepeatedSubjects(design, all), ModelMatrix.Of(design, Coding.Sum, all).Rows);
+        Matrix left = fit.Residuals(curves.Values);
 
-        int freedom = curves.Count - subjects.Length - basis.Rows;
+        int freedom = fit.Freedom;
         int divisor = Math.Max(freedom, 1);
         double[] byCurve = [.. all.Select(curve => Vectors.Norm(left.Row(curve)) / Math.Sqrt(curves.Length))];
         double[] byLocation = [.. left.ColumnSquares().Select(squares => Math.Sqrt(squares / divisor))];
@@ -49,34 +45,6 @@ internal sealed record Residuals(
         design.Subject is { } subject && subject.Counts.Min() > 1
             ? [.. curves.GroupBy(subject.Level).Select(rows => rows.ToArray())]
             : [];
-
-    private static Matrix BasisWithinSubjects(Design design, int[] curves, int[][] subjects)
-    {
-        Matrix columns = ModelMatrix.Of(design, Coding.Sum, curves).Rows;
-        CentreInPlace(columns, subjects);
-
-        // A column that is constant within subjects is now only rounding error.
-        double[] squares = columns.ColumnSquares();
-        int[] varying = [.. Enumerable.Range(0, squares.Length).Where(column => squares[column] > RoundingSquares)];
-        return new OrthonormalBasis(curves.Length).AddColumns(columns.SelectColumns(varying)).Rows();
-    }
-
-    private static void CentreInPlace(Matrix matrix, int[][] subjects)
-    {
-        foreach (int[] rows in subjects)
-        {
-            double[] mean = new double[matrix.Columns];
-            foreach (int row in rows)
-            {
-                Vectors.AddScaled(mean, 1.0 / rows.Length, matrix.Row(row));
-            }
-
-            foreach (int row in rows)
-            {
-                Vectors.AddScaled(matrix.Row(row), -1, mean);
-            }
-        }
-    }
 
     private static double[] DeviationsByLevel(Matrix coefficients, TreeShape tree, int freedom)
     {

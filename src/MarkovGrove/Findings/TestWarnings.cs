@@ -4,6 +4,7 @@ namespace MarkovGrove;
 internal static class TestWarnings
 {
     private const int MostTermsNamed = 4;
+    private const int VeryFewUnits = 2;
 
     /// <summary>The warnings about a fit's terms. Terms that share a reason share a line.</summary>
     public static IEnumerable<string> Of(TestedStudy study, IReadOnlyList<TermTest?> tests)
@@ -65,12 +66,15 @@ internal static class TestWarnings
         IReadOnlyList<JointTermResult> terms
     )
     {
-        foreach (
-            var family in tests
-                .TakeLast(outcomes.Count)
-                .Zip(outcomes)
-                .GroupBy(pair => pair.First.Term, pair => pair.Second)
-        )
+        IEnumerable<(ContrastTest Test, ContrastOutcome Outcome)> tested = tests.TakeLast(outcomes.Count).Zip(outcomes);
+        string[] thin = [.. tested.Where(own => own.Outcome.FewestUnits <= VeryFewUnits).Select(own => own.Test.Name)];
+        if (thin.Length > 0)
+        {
+            yield return $"Only one or two {UnitsOf(layout)} carry {Words.QuotedList(thin, MostTermsNamed)}. "
+                + "Such a contrast describes them, and says little of others.";
+        }
+
+        foreach (var family in tested.GroupBy(own => own.Test.Term, own => own.Outcome))
         {
             PermutationResult? ofTerm = terms.FirstOrDefault(term => term.Name == family.Key)?.Permutation;
             string subject = family.Key ?? "Custom contrasts";

@@ -86,7 +86,7 @@ internal static class NormChecks
     {
         DesignTable table = cohort.Table;
         string[] varying = [.. table.Names.Where(name => table[name].Distinct().Skip(1).Any())];
-        bool CountsTrials(string name) => AveragedLabelsCheck.CountsTrials(name, table[name]);
+        bool CountsTrials(string name) => UnusedLabelsCheck.CountsTrials(name, table[name]);
         bool Repeats(string name) => table[name].Distinct().Count() < table.Count;
         if (cohort.Subject is { } subject)
         {
@@ -102,7 +102,7 @@ internal static class NormChecks
         else if (isNorm)
         {
             string[] repeating = [.. table.Names.Where(Repeats)];
-            string? people = repeating.FirstOrDefault(RepeatedMeasuresCheck.NamesPeople);
+            string? people = repeating.FirstOrDefault(ColumnWords.NamePeople);
             if (people is not null || repeating.Intersect(varying).Any(CountsTrials))
             {
                 string setting = people is null

@@ -168,6 +168,23 @@ internal sealed class Matrix(int rows, int columns, double[] data)
     /// <summary>Subtracts <paramref name="left"/> times <paramref name="right"/> in place.</summary>
     public void SubtractProduct(Matrix left, Matrix right) => MatrixKernels.AddProduct(this, factor: -1, left, right);
 
+    /// <summary>A row for the mean of each group of rows.</summary>
+    public Matrix RowMeans(int[][] groups)
+    {
+        var means = new Matrix(groups.Length, Columns);
+        foreach ((int group, int[] rows) in groups.Index())
+        {
+            foreach (int row in rows)
+            {
+                Vectors.AddScaled(means.Row(group), 1.0 / rows.Length, Row(row));
+            }
+        }
+
+        return means;
+    }
+
+    public double Trace() => Enumerable.Range(0, Rows).Sum(i => this[i, i]);
+
     /// <summary>The sum of squares of each row.</summary>
     public double[] RowSquares() => [.. Enumerable.Range(0, Rows).Select(row => Vectors.Dot(Row(row), Row(row)))];
 

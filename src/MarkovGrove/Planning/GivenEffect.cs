@@ -47,7 +47,7 @@ internal static class GivenEffect
     {
         if (variable.IsNumeric)
         {
-            return $"one unit more of {variable.Name}";
+            return $"one unit more of {variable.InWords}";
         }
 
         string last = StandardContrasts.LevelName(variable, variable.Levels.Count - 1);

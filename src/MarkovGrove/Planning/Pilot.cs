@@ -18,10 +18,20 @@ internal sealed record Pilot(TestedStudy Study, LeastSquares Regression, Matrix 
 
     public Design Design => Layout.Design;
 
-    public int Conditions => Subjects[0].Cells.Length;
+    /// <summary>What its crossed items add to its cells; null if it has none.</summary>
+    public PilotItems? Items { get; private init; }
+
+    /// <summary>Whether subjects differ in their trials, so that each planned one must follow one of the pilot's.</summary>
+    public bool HasOwnTrials => Layout.Subjects is { AreTrials: true };
+
+    public int Conditions =>
+        HasOwnTrials
+            ? Layout.CellCurves.DistinctBy(curve => Design.Cell(curve, Layout.Within.Intersect(Design.Factors))).Count()
+            : Subjects[0].Cells.Length;
 
     /// <summary>The residual degrees of freedom, counted in subjects.</summary>
-    public double Freedom => Subjects.Length - (Layout.Model.Rows.Columns / (double)Conditions);
+    public double Freedom =>
+        HasOwnTrials ? Layout.Strata[0].ResidualFreedom : Subjects.Length - (Layout.Model.Rows.Columns / (double)Conditions);
 
     /// <summary>Takes a pilot apart, and adds warnings about its design.</summary>
     public static Pilot Of(CurveSet curves, Design design, AnovaOptions options, List<string> warnings, Work work)
@@ -30,7 +40,7 @@ internal sealed record Pilot(TestedStudy Study, LeastSquares Regression, Matrix 
         int[] complete = CurvesOfCompleteSubjects(layout, warnings);
         if (complete.Length < curves.Count)
         {
-            var kept = new Design(design.Formula, design.Table.Select(complete), design.Subject!.Name);
+            var kept = new Design(design.Formula, design.Table.Select(complete), design.GivenSubject);
             return Of(new CurveSet(curves.Values.SelectRows(complete)), kept, options, warnings, work);
         }
 
@@ -48,6 +58,7 @@ internal sealed record Pilot(TestedStudy Study, LeastSquares Regression, Matrix 
             "The pilot's curves do not vary within their groups, so they show no noise. Give each subject's own curve."
         );
 
+        PilotItems? items = design.HasCrossedItems ? PilotItems.TakeFrom(residuals, layout) : null;
         double[] leverages = regression.Basis.ColumnSquares();
         PilotSubject SubjectAt(int unit)
         {
@@ -58,7 +69,7 @@ internal sealed record Pilot(TestedStudy Study, LeastSquares Regression, Matrix 
             return new PilotSubject(cells, own, ShowsNoise: leverage < MostLeverage);
         }
 
-        return new Pilot(study, regression, scores, [.. study.UnitOrder.Select(SubjectAt)]);
+        return new Pilot(study, regression, scores, [.. study.UnitOrder.Select(SubjectAt)]) { Items = items };
     }
 
     /// <summary>The subjects of each combination of the factors that vary between subjects.</summary>
@@ -79,7 +90,7 @@ internal sealed record Pilot(TestedStudy Study, LeastSquares Regression, Matrix 
 
     private static int[] CurvesOfCompleteSubjects(Layout layout, List<string> warnings)
     {
-        if (layout.Subjects is not { } cells)
+        if (layout.Subjects is not { AreTrials: false } cells)
         {
             return layout.CellCurves;
         }

@@ -19,11 +19,12 @@ internal sealed record PilotNoise(Matrix[] Donors, double FreshShare)
 
     public static bool HasOwnSpread(PilotSubject[] group) => group.Count(subject => subject.ShowsNoise) >= FewestDonors;
 
-    public static PilotNoise Of(Pilot pilot, PilotSubject[] group)
+    /// <summary>The noise of a planned subject, who has the labels of one of a group.</summary>
+    public static PilotNoise Of(Pilot pilot, PilotSubject[] group, PilotSubject model)
     {
         PilotSubject[] source = HasOwnSpread(group) ? group : pilot.Subjects;
-        Matrix[] donors = [.. source.Where(subject => subject.ShowsNoise).Select(subject => subject.Residuals)];
-        return new PilotNoise(donors, FreshSubjects / (FreshSubjects + pilot.Freedom));
+        IEnumerable<PilotSubject> donors = pilot.HasOwnTrials ? [model] : source.Where(subject => subject.ShowsNoise);
+        return new PilotNoise([.. donors.Select(donor => donor.Residuals)], FreshSubjects / (FreshSubjects + pilot.Freedom));
     }
 
     /// <summary>Adds one subject's noise to the rows of coefficients from the given one on.</summary>

@@ -19,14 +19,16 @@ internal sealed record PowerSimulation(
 
     /// <summary>The largest size whose studies fit in memory.</summary>
     public long LargestSize =>
-        MostValues / ((long)PlannedDesign.Groups(Pilot).Length * Pilot.Conditions * Pilot.Transform.Length);
+        MostValues / ((long)PlannedDesign.Groups(Pilot).Length * Pilot.Subjects.Max(subject => subject.Cells.Length) * Pilot.Transform.Length);
 
     /// <summary>Whether so few subjects can bear the formula, as they may not where it has covariates.</summary>
     public bool CanTest(int size)
     {
         try
         {
-            return PlannedDesign.Of(Pilot, size).LayOut().Strata.All(stratum => stratum.ResidualFreedom > 1);
+            Layout layout = PlannedDesign.Of(Pilot, size).LayOut();
+            bool hasAllTerms = layout.Design.Terms.Count >= Pilot.Design.Terms.Count;
+            return hasAllTerms && layout.Strata.All(stratum => stratum.ResidualFreedom > 1);
         }
         catch (InputException)
         {
@@ -48,17 +50,21 @@ internal sealed record PowerSimulation(
         PlannedDesign planned = PlannedDesign.Of(Pilot, size);
         Layout layout = planned.LayOut();
         Matrix means = Means(planned);
-        PilotNoise[] noises = [.. PlannedDesign.Groups(Pilot).Select(group => PilotNoise.Of(Pilot, group))];
+        PilotSubject[][] groups = PlannedDesign.Groups(Pilot);
+        PilotNoise[] noises = [.. planned.Models.Select((model, subject) => PilotNoise.Of(Pilot, groups[subject / size], model))];
 
         bool[] Run(int run)
         {
             var random = new RandomStream(Options.Seed, $"power {size}", run);
             Matrix coefficients = means.Copy();
-            for (int subject = 0; subject < size * noises.Length; subject++)
+            int firstRow = 0;
+            foreach ((PilotNoise noise, PilotSubject model) in noises.Zip(planned.Models))
             {
-                noises[subject / size].AddTo(coefficients, firstRow: subject * Pilot.Conditions, random);
+                noise.AddTo(coefficients, firstRow, random);
+                firstRow += model.Cells.Length;
             }
 
+            Pilot.Items?.AddTo(coefficients, planned.PilotCells, random);
             return Verdicts(coefficients, layout, seed: random.Below(int.MaxValue), work.Inner);
         }
 

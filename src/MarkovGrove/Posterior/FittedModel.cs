@@ -50,10 +50,12 @@ internal sealed record FittedModel(
     )
     {
         RequireVariationToJudgeBy(layout, settings);
+        layout = layout.WeightedFor(curves, settings.Variances);
 
         WaveletTransform transform = settings.TransformFor(curves);
         Matrix coefficients = knownCoefficients?.Copy() ?? transform.Forward(curves.Values, work);
         Matrix[] responses = layout.Responses(coefficients);
+        ItemErrors? items = ItemErrors.Of(layout, coefficients);
         double roundingVariance = SilentNodes.RoundingVariance(curves);
 
         var strata = new StratumFit[layout.Strata.Count];
@@ -68,7 +70,7 @@ internal sealed record FittedModel(
                 roundingVariance,
                 settings.Safeguards
             );
-            strata[s] = StratumFit.Fit(regressions, terms, settings, work);
+            strata[s] = StratumFit.Fit(items is null ? regressions : regressions.With(items), terms, settings, work);
         }
 
         return new FittedModel(curves, layout, settings, transform, strata);
@@ -84,7 +86,7 @@ internal sealed record FittedModel(
         var coefficients = new Matrix(allWeights.Rows, Curves.Length);
         foreach (StratumFit fit in Strata)
         {
-            MatrixKernels.AddProduct(coefficients, 1, allWeights.SelectColumns(fit.Stratum.Columns), fit.Estimates());
+            MatrixKernels.AddProduct(coefficients, 1, allWeights.SelectColumns(fit.Stratum.ModelledColumns), fit.Estimates());
         }
 
         return coefficients;

@@ -10,11 +10,10 @@ internal sealed class CandidateDesign
 
     private readonly string formulaWithout;
 
-    private CandidateDesign(VariableName[][] terms)
+    private CandidateDesign(Formula parsed, VariableName[][] terms)
     {
-        Formula = string.Join(" + ", terms.Select(Written));
-        string[] others = [.. terms.Where(term => !term.Any(IsCandidate)).Select(Written)];
-        formulaWithout = others.Length > 0 ? string.Join(" + ", others) : "1";
+        Formula = parsed.WithTerms(terms.Select(Written));
+        formulaWithout = parsed.WithTerms(terms.Where(term => !term.Any(IsCandidate)).Select(Written));
     }
 
     /// <summary>The formula with the candidate as a covariate.</summary>
@@ -22,7 +21,8 @@ internal sealed class CandidateDesign
 
     public static CandidateDesign Parse(string formula)
     {
-        VariableName[][] terms = TermsOf(formula);
+        Formula parsed = MarkovGrove.Formula.Parse(formula, name => IsPlaceholder(name) ? Column : name);
+        VariableName[][] terms = [.. parsed.Terms.Select(term => Array.ConvertAll(term.Members, v => parsed.Variables[v]))];
         int mentions = terms.Count(term => term.Any(IsCandidate));
         bool standsAlone = terms.Any(term => term is [var only] && IsCandidate(only));
         if (mentions != 1 || !standsAlone)
@@ -33,7 +33,7 @@ internal sealed class CandidateDesign
             );
         }
 
-        return new CandidateDesign(terms);
+        return new CandidateDesign(parsed, terms);
     }
 
     /// <summary>The candidate's term in a design that was made by <see cref="With"/>.</summary>
@@ -77,20 +77,9 @@ internal sealed class CandidateDesign
     /// <summary>The design of the covariates alone.</summary>
     public Design Without(DesignTable table) => new(formulaWithout, table);
 
-    /// <summary>The variables of each of a formula's terms.</summary>
-    private static VariableName[][] TermsOf(string formula)
-    {
-        Formula parsed = MarkovGrove.Formula.Parse(formula, name => IsPlaceholder(name) ? Column : name);
-        return [.. parsed.Terms.Select(term => term.Members.Select(v => parsed.Variables[v]).ToArray())];
-    }
-
     private static bool IsCandidate(VariableName variable) => variable.Column == Column;
 
     private static string Written(VariableName[] term) => string.Join(':', term.Select(Written));
 
-    private static string Written(VariableName variable)
-    {
-        string column = Scanner.Written(variable.Column);
-        return variable.IsNumeric || IsCandidate(variable) ? $"num({column})" : column;
-    }
+    private static string Written(VariableName variable) => IsCandidate(variable) ? Term : variable.Written;
 }

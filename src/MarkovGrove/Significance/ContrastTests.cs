@@ -6,12 +6,14 @@ namespace MarkovGrove;
 /// <param name="SmallestPValue">The smallest that its arrangements allow.</param>
 /// <param name="IsExhaustive">Whether they were all tried.</param>
 /// <param name="Resampling">How they were made; null if the contrast is its term's only direction.</param>
+/// <param name="FewestUnits">The units of its smallest group; null likewise.</param>
 internal sealed record ContrastOutcome(
     double Joint,
     double[] OfSignals,
     double SmallestPValue,
     bool IsExhaustive,
-    Resampling? Resampling
+    Resampling? Resampling,
+    int? FewestUnits = null
 );
 
 /// <summary>Post hoc tests: a p-value for every contrast, adjusted within its term.</summary>
@@ -108,6 +110,6 @@ internal static class ContrastTests
         PermutationResult joint = test.Result(Counter.OfDoubles.PValue(run.Joint, run.Joint[0]), run.Joint, plan, run);
         var adjusted = Counter.OfDoubles.StepDown([.. run.Signals.Select(own => own.Scores)], joint.PValue);
         double[] ofSignals = study.ForEachSignal(Array.ConvertAll(adjusted, own => own.PValue), ofConstant: 1);
-        return new ContrastOutcome(joint.PValue, ofSignals, joint.SmallestPValue, joint.IsExhaustive, joint.Resampling);
+        return new ContrastOutcome(joint.PValue, ofSignals, joint.SmallestPValue, joint.IsExhaustive, joint.Resampling, test.Choice.FewestUnits);
     }
 }

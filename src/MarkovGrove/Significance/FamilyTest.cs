@@ -32,6 +32,11 @@ internal sealed record FamilyTest(
         Directions design = Hypothesis.Of(question, study.BareStrata, study.UnitOrder).Directions;
         CellKey[] groups = TestChoice.GroupsOf(study, question, design);
         TestChoice choice = TestChoice.For(design, groups, question.FamilySize, study.AreSparseCounts, study.Settings);
+        if (study.Layout.Design.HasCrossedItems)
+        {
+            choice = choice with { Resampling = Resampling.Rotations, Shuffles = null };
+        }
+
         Resampler resampler = Resampler.Of(choice, design, question.IsOneSided, study.Settings.Options.Seed);
         Member MemberOf(ErrorModel errors, Work inner) => Member.Of(study, errors, question, resampler, inner);
 

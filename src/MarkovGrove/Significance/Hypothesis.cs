@@ -14,8 +14,11 @@ internal sealed record Hypothesis(Directions Directions, Matrix Residuals)
     // A unit takes no part if it has less than this share of the tested directions' sum of squares.
     private const double Idle = 1e-16;
 
+    /// <summary>How the observed estimates are judged, if the last rows are those of crossed items.</summary>
+    public Crossing? Crossing { get; init; }
+
     /// <summary>The null of a question in one error model's strata.</summary>
-    public static Hypothesis Of(TestQuestion question, IEnumerable<WeightedStratum> allStrata, int[] unitOrder)
+    public static Hypothesis Of(TestQuestion question, IEnumerable<WeightedStratum> allStrata, int[] unitOrder, ItemErrors? items = null)
     {
         // The strata that the weights touch are stacked: a comparison of groups under one condition spans two.
         Matrix WeightsIn(WeightedStratum stratum) => question.Weights.SelectColumns(stratum.Stratum.Columns);
@@ -37,7 +40,20 @@ internal sealed record Hypothesis(Directions Directions, Matrix Residuals)
         Matrix explained = testedOnBasis.Times(Matrix.StackOrOnly([.. strata.Select(stratum => stratum.Scores)]));
         residuals.AddProduct(reducedTested, explained);
         int[] units = [.. shares.SelectMany(share => Enumerable.Repeat(share.Place, share.Weights.Rows))];
-        return new Hypothesis(new Directions(reducedTested, Reduce(shares, nuisance).Transposed(), units), residuals);
+        var own = new Hypothesis(new Directions(reducedTested, Reduce(shares, nuisance).Transposed(), units), residuals);
+        return items is null ? own : Crossing.Join(own, items.In(OnPlainRows(strata, tested)), firstItem: unitOrder.Length);
+    }
+
+    /// <summary>The tested directions as weights on each stratum's rows, before those were divided by their spread.</summary>
+    private static IEnumerable<(Stratum, Matrix)> OnPlainRows(WeightedStratum[] strata, Matrix tested)
+    {
+        int first = 0;
+        foreach (WeightedStratum stratum in strata)
+        {
+            Matrix own = tested.SelectRows(Vectors.Range(first, stratum.Units.Length));
+            yield return (stratum.Stratum, own.WithRowsScaled([.. stratum.Spread.Select(value => 1 / value)]).Transposed());
+            first += own.Rows;
+        }
     }
 
     private static UnitShare[] Shares(int[] unitOrder, int[] unitOfRow, Matrix tested, bool keepsIdleUnits)

@@ -19,7 +19,7 @@ internal sealed record Member(Directions Directions, Statistics Statistics, Func
         // Shuffles are exact only if no weight depends on the labels.
         bool shuffles = resampler.Choice.Resampling == Resampling.Permutations;
         IEnumerable<WeightedStratum> strata = errors.Strata.Select(own => shuffles ? own.WithoutWeights() : own);
-        Hypothesis hypothesis = Hypothesis.Of(question, strata, study.UnitOrder);
+        Hypothesis hypothesis = Hypothesis.Of(question, strata, study.UnitOrder, errors.Items);
         Directions directions = hypothesis.Directions;
         NullModel model = NullModel.Of(hypothesis, errors.RoundingVariance, study.Settings, work);
         Statistics statistics = Statistics.Of(model, directions, resampler, study.Settings);

@@ -19,8 +19,8 @@ internal sealed record TestedStudy(
     /// <summary>The signals that are tested. If all are constant, the first is, and gives a p-value of 1.</summary>
     public int[] Distinct { get; } = DistinctAmong(StandIns);
 
-    /// <summary>The strata with no responses and no weights: what all signals have in common.</summary>
-    public WeightedStratum[] BareStrata { get; } = [.. Layout.Strata.Select(stratum => Bare(stratum, Layout))];
+    /// <summary>The strata with no responses and no weights for spread: what all signals have in common.</summary>
+    public WeightedStratum[] BareStrata { get; } = [.. Signals[DistinctAmong(StandIns)[0]].Strata.Select(Bare)];
 
     public bool AreSparseCounts { get; } =
         DistinctAmong(StandIns).Any(signal => SparseCounts.FloorOf(Signals[signal].Curves, Settings.Constants) is { });
@@ -79,6 +79,6 @@ internal sealed record TestedStudy(
     private static int[] DistinctAmong(int?[] standIns) =>
         [.. Enumerable.Range(0, standIns.Length).Where(signal => standIns[signal] == signal).DefaultIfEmpty(0)];
 
-    private static WeightedStratum Bare(Stratum stratum, Layout layout) =>
-        WeightedStratum.Unweighted(stratum, layout.Units(stratum), new Matrix(stratum.Rows.Rows, columns: 0));
+    private static WeightedStratum Bare(WeightedStratum own) =>
+        WeightedStratum.Unweighted(own.Stratum, own.Units, new Matrix(own.Units.Length, columns: 0));
 }

@@ -91,7 +91,7 @@ internal sealed class IdColumn
     private bool HoldsPlaceholders => PlaceholderPrefixes.Any(CountsAfter);
 
     public static bool NamesIds(string name) =>
-        RepeatedMeasuresCheck.NamesPeople(name) || DesignTable.IsAmong(name, IdNames);
+        ColumnWords.NamePeople(name) || DesignTable.IsAmong(name, IdNames);
 
     public static bool NamesCounter(string name) => CounterNames.Contains(name);
 

@@ -48,7 +48,7 @@ internal sealed class LongReader : ILayoutReader
         var labels = new LabelColumn[others.Length];
         foreach ((int slot, int column) in others.Index())
         {
-            bool isNamed = hints.IsLabel(names[column]) || RepeatedMeasuresCheck.NamesPeople(names[column]);
+            bool isNamed = hints.IsLabel(names[column]) || ColumnWords.NamePeople(names[column]);
             bool mayBeMeasured = ids is [] && time is not null && !isNamed && table.IsNumeric(column);
             bool isMeasured = mayBeMeasured && MeasuredColumns.IsPlainlyOne(table, column, time!.Value);
             labels[slot] = new LabelColumn(slot, column, names[column])

@@ -18,7 +18,7 @@ internal static class CurveFinder
             return InRange(table.Columns, range);
         }
 
-        HashSet<int> labels = [.. hints.Labels.SelectMany(name => DesignTable.Matches(table.Columns, name))];
+        HashSet<int> labels = [.. hints.Labels.SelectMany(name => DesignTable.Expanded(table.Columns, name))];
         return table.HasHeader ? ByNames(table, labels, hints.Options) : BetweenLabels(table, labels);
     }
 

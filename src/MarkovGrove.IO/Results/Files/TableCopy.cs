@@ -9,6 +9,7 @@ internal sealed class TableCopy(string name, IEnumerable<string> header)
         "term",
         "contrast",
         "group",
+        "component",
         "signal",
         "curve",
         "region",

@@ -127,7 +127,8 @@ internal sealed class ContrastParser
         var choice = new Dictionary<int, int>();
         do
         {
-            string name = (scanner.Variable() ?? throw scanner.Error("a level is missing")).Column;
+            VariableName written = scanner.Variable() ?? throw scanner.Error("a level is missing");
+            string name = written.IsBetween ? $"between({written.Column})" : written.Column;
             int index = IndexOf(name);
             Variable variable = layout.Design.Variables[index];
             named = named.Union(VariableSet.Of(index));

@@ -6,25 +6,38 @@ namespace MarkovGrove;
 public sealed class Design
 {
     private readonly List<string> warnings = [];
+    private readonly Grouping grouping;
 
     /// <summary>Reads the formula against the table.</summary>
     /// <param name="formula">
     /// Columns joined by <c>+</c>, <c>:</c> and <c>*</c>; <c>num(x)</c> for a covariate; <c>1</c> for no terms.
+    /// <c>(1 | word)</c> adds a random factor, and <c>adjust(sex + num(PC*))</c> what is allowed for but not tested.
     /// </param>
     /// <param name="table">The labels and covariates of the curves.</param>
     /// <param name="subject">For repeated measures, the column that says whose each curve is.</param>
     /// <exception cref="InputException">The formula cannot be read, or does not suit the table.</exception>
     public Design(string formula, DesignTable table, string? subject = null)
+        : this(formula, table, subject, averagesCells: false) { }
+
+    internal Design(string formula, DesignTable table, string? subject, bool averagesCells)
     {
         Formula = formula;
         Table = table;
+        AveragesCells = averagesCells;
         Formula parsed = MarkovGrove.Formula.Parse(formula, ColumnName);
-        Subject = subject is null ? null : ReadSubject(subject);
-        parsed = WithoutSubject(parsed);
-        Variables = [.. parsed.Variables.Select(ReadVariable)];
+        GivenSubject = subject is null ? null : ColumnName(subject);
+        grouping = Grouping.Of(table, GivenSubject, parsed.Random, warnings);
+        parsed = WithoutRandomFactors(parsed);
+
+        Variable[] measured = [.. parsed.Variables.Select(ReadVariable)];
+        Variable[] adjusted = [.. AdjustedNames(parsed).Select(ReadVariable)];
+        (Variables, Adjusted) = Subject is null || averagesCells ? (measured, adjusted) : Split(measured, adjusted, parsed);
         All = Where(_ => true);
         Covariates = Where(variable => variable.IsNumeric);
-        Terms = BuildTerms(parsed.Terms);
+
+        // The slopes between subjects come last, so that the written terms keep their places.
+        IEnumerable<int> added = Enumerable.Range(measured.Length, Variables.Count - measured.Length);
+        Terms = BuildTerms([.. parsed.Terms, .. added.Select(VariableSet.Of)]);
     }
 
     /// <summary>The formula as it was written.</summary>
@@ -37,7 +50,24 @@ public sealed class Design
     public IReadOnlyList<Variable> Variables { get; }
 
     /// <summary>The subjects of a repeated-measures design.</summary>
-    public Variable? Subject { get; }
+    public Variable? Subject => grouping.Subject;
+
+    /// <summary>A second random factor, such as words or sessions: crossed with the subjects, or nested in them.</summary>
+    public Variable? Item => grouping.Item;
+
+    /// <summary>The factors and covariates that are allowed for and not tested.</summary>
+    public IReadOnlyList<Variable> Adjusted { get; }
+
+    /// <summary>The column that was given beside the formula. With the formula, it makes this design again.</summary>
+    internal string? GivenSubject { get; }
+
+    internal bool HasCrossedItems => grouping.IsCrossed;
+
+    /// <summary>
+    /// Whether trials are averaged for each value of a covariate, which is not split, and subjects count equally.
+    /// Results of formats 1 and 2 were made so.
+    /// </summary>
+    internal bool AveragesCells { get; }
 
     internal IReadOnlyList<Term> Terms { get; private set; }
 
@@ -82,36 +112,63 @@ public sealed class Design
 
     private string ColumnName(string written) => Table.Names[DesignTable.Find(Table.Names, written)];
 
-    private Variable ReadSubject(string subject)
-    {
-        Variable subjects = Variable.Subjects(Table, ColumnName(subject), warnings);
-        InputException.Require(
-            subjects.Levels.Count > 1,
-            $"Column {Words.Quote(subjects.Name)} names only one subject. "
-                + $"Leave out {Spelling.Name(nameof(subject))} to compare that subject's trials."
-        );
-        return subjects;
-    }
-
     /// <summary>
-    /// The formula without the terms that name the subjects, and without variables that no term uses.
+    /// The formula without the terms that name a random factor, and without variables that no term uses.
     /// </summary>
-    private Formula WithoutSubject(Formula parsed)
+    private Formula WithoutRandomFactors(Formula parsed)
     {
-        IEnumerable<int> all = Enumerable.Range(0, parsed.Variables.Count);
-        VariableSet subjects = VariableSet.Of(all.Where(v => parsed.Variables[v].Column == Subject?.Name));
-        if (!subjects.IsEmpty)
+        bool IsRandom(int v) => RandomColumns(parsed).Contains(parsed.Variables[v].Column);
+        VariableSet subjects = VariableSet.Of(Enumerable.Range(0, parsed.Variables.Count).Where(IsRandom));
+        foreach (string column in subjects.Members.Select(v => parsed.Variables[v].Column))
         {
             warnings.Add(
-                $"Terms with {Words.Quote(Subject!.Name)} were left out of the formula, "
-                    + $"since {Spelling.Name("subject")} already accounts for them."
+                $"Terms with {Words.Quote(column)} were left out of the formula, "
+                    + $"since {Spelling.Name(column == Item?.Name ? "Item" : "subject")} already accounts for them."
             );
         }
 
         VariableSet[] terms = [.. parsed.Terms.Where(term => !term.Overlaps(subjects))];
         int[] used = VariableSet.UnionOf(terms).Members;
         VariableSet Renumbered(VariableSet term) => VariableSet.Of(term.Members.Select(v => Array.IndexOf(used, v)));
-        return new Formula([.. used.Select(v => parsed.Variables[v])], [.. terms.Select(Renumbered)]);
+        return parsed with { Variables = [.. used.Select(v => parsed.Variables[v])], Terms = [.. terms.Select(Renumbered)] };
+    }
+
+    private IEnumerable<string?> RandomColumns(Formula parsed) =>
+        parsed.Random.Select(factor => factor.Column).Append(GivenSubject);
+
+    /// <summary>Each column to adjust for, unless the model has it already.</summary>
+    private IEnumerable<VariableName> AdjustedNames(Formula parsed)
+    {
+        IEnumerable<VariableName> Expanded(VariableName name) =>
+            DesignTable.FindAll(Table.Names, name.Column).Select(column => name with { Column = Table.Names[column] });
+        bool IsNew(VariableName name) =>
+            !parsed.Variables.Any(known => known.Column == name.Column && known.IsBetween == name.IsBetween)
+            && !RandomColumns(parsed).Contains(name.Column);
+        return parsed.Adjusted.SelectMany(Expanded).Distinct().Where(IsNew);
+    }
+
+    /// <summary>The variables with each covariate's part within subjects in its place, and the parts between last.</summary>
+    private (Variable[] Tested, Variable[] Adjusted) Split(Variable[] tested, Variable[] adjusted, Formula parsed)
+    {
+        IEnumerable<Variable[]> terms = parsed.Terms.Select(term => Array.ConvertAll(term.Members, v => tested[v]));
+        var split = new CovariateSplit(Subject!, terms.Concat(adjusted.Chunk(1)));
+        bool IsWritten(Variable variable) => tested.Concat(adjusted).Any(other => other.MeanOf == variable.Name);
+        Variable[] PartsOf(Variable[] variables)
+        {
+            (Variable Within, Variable? Between)[] parts = [.. variables.Select(own => split.PartsOf(own, IsWritten(own)))];
+            return [.. parts.Select(part => part.Within), .. parts.Select(part => part.Between).OfType<Variable>()];
+        }
+
+        (Variable[], Variable[]) both = (PartsOf(tested), PartsOf(adjusted));
+        if (split.Unadjusted.Count > 0)
+        {
+            warnings.Add(
+                $"The subjects differ in their means of {Words.QuotedList(split.Unadjusted)}, but they are too few, or "
+                    + "those means follow their groups. So the differences between subjects are not adjusted for it."
+            );
+        }
+
+        return both;
     }
 
     private Variable ReadVariable(VariableName name)
@@ -119,7 +176,8 @@ public sealed class Design
         InputException.Require(Table.Count > 0, "The design has no rows. Give one for each curve.");
         if (name.IsNumeric)
         {
-            return Variable.Covariate(name.Column, Table[name.Column]);
+            Variable covariate = Variable.Covariate(name.Column, Table[name.Column]);
+            return name.IsBetween ? MeansOf(covariate) : covariate;
         }
 
         Variable factor = Variable.Factor(Table, name.Column, warnings);
@@ -129,6 +187,20 @@ public sealed class Design
                 + "so there is nothing to compare. Remove it from the formula."
         );
         return factor;
+    }
+
+    private Variable MeansOf(Variable covariate)
+    {
+        string term = $"between({Scanner.Written(covariate.Name)})";
+        InputException.Require(
+            Subject is not null,
+            $"{term} is the slope on each subject's mean. Name the subjects with {Spelling.Name("subject")}."
+        );
+        InputException.Require(
+            CovariateSplit.DiffersBetween(covariate, Subject!),
+            $"All subjects have the same mean of {Words.Quote(covariate.Name)}, so {term} has no slope. Remove it."
+        );
+        return covariate.Between(Subject!);
     }
 
     /// <summary>

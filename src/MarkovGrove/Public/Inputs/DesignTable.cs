@@ -81,7 +81,19 @@ public sealed class DesignTable
 
     /// <summary>Whether a column is one of those asked for.</summary>
     internal static bool IsAmong(string column, IEnumerable<string> wanted) =>
-        wanted.Any(name => Matches([column], name).Length > 0);
+        wanted.Any(name => Expanded([column], name).Length > 0);
+
+    /// <summary>The names that match or, for one that ends in a star, those that begin with the rest of it.</summary>
+    internal static int[] Expanded(IReadOnlyList<string> names, string wanted)
+    {
+        int[] matches = Matches(names, wanted);
+        bool Begins(int i) => Tidy(names[i]).StartsWith(Tidy(wanted[..^1]), StringComparison.OrdinalIgnoreCase);
+        return matches.Length == 0 && wanted.EndsWith('*') ? [.. Enumerable.Range(0, names.Count).Where(Begins)] : matches;
+    }
+
+    /// <summary>The index of the one name that matches, or of each that a name with a star stands for.</summary>
+    internal static int[] FindAll(IReadOnlyList<string> names, string wanted) =>
+        wanted.EndsWith('*') && Expanded(names, wanted) is [_, ..] all ? all : [Find(names, wanted)];
 
     /// <summary>The names that match: exactly if any does, and otherwise despite letter case or spaces.</summary>
     internal static int[] Matches(IReadOnlyList<string> names, string wanted)

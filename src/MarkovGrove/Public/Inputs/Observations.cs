@@ -12,6 +12,16 @@ internal static class Observations
         return [.. asked.Select(name => names[DesignTable.Find(names, name)]).Distinct()];
     }
 
+    /// <summary>The rows that differ only in one column, and in labels that go with it.</summary>
+    public static IEnumerable<int[]> AlikeBut(DesignTable table, string column)
+    {
+        // Brackets keep a blank label from being refused.
+        string[] keys = [.. Keys(table, column).Select(key => $"[{key}]")];
+        Variable signals = Variable.Factor(column, keys, LabelCase.Distinct, warnings: []);
+        string[] shared = [.. table.Names.Where(name => name != column && IsShared(Keys(table, name), signals))];
+        return RowsAlike(table, shared, table.Count);
+    }
+
     /// <inheritdoc cref="SignalSet.Of"/>
     public static SignalSet Gather(
         CurveSet curves,

@@ -9,9 +9,10 @@ public sealed class Variable
         Levels = levels;
         Counts = counts;
         Values = values;
+        Measured = values;
     }
 
-    /// <summary>The column's name.</summary>
+    /// <summary>The column's name; for subjects' means of a covariate x, <c>between(x)</c>.</summary>
     public string Name { get; }
 
     /// <summary>Whether this is a covariate, written <c>num(name)</c>.</summary>
@@ -26,9 +27,19 @@ public sealed class Variable
     /// <summary>For each curve, the covariate or the index of the level.</summary>
     internal double[] Values { get; }
 
+    /// <summary>A covariate's values before it was split into its parts within and between subjects.</summary>
+    internal double[] Measured { get; private init; }
+
+    /// <summary>For subjects' means of a covariate, that covariate's column.</summary>
+    internal string? MeanOf { get; private init; }
+
+    /// <summary>What it is called in a sentence.</summary>
+    internal string InWords => MeanOf is null ? Name : $"a subject's mean {MeanOf}";
+
     /// <summary>The name within a term's name, where it must not be taken for an interaction or the baseline.</summary>
     internal string Label =>
-        IsNumeric ? $"num({Name})"
+        MeanOf is not null ? Name
+        : IsNumeric ? $"num({Name})"
         : Name == "baseline" || Name.AsSpan().ContainsAny(":(") ? $"`{Name}`"
         : Name;
 
@@ -106,6 +117,37 @@ public sealed class Variable
     }
 
     internal int Level(int curve) => (int)Values[curve];
+
+    /// <summary>Whether it changes among the curves of some level of a factor.</summary>
+    internal bool VariesWithin(Variable factor) =>
+        Values.Index().DistinctBy(curve => (factor.Level(curve.Index), curve.Item)).Count() > factor.Levels.Count;
+
+    /// <summary>The covariate that gives each curve its subject's mean of this one.</summary>
+    internal Variable Between(Variable subject)
+    {
+        double[] means = new double[subject.Levels.Count];
+        for (int curve = 0; curve < Values.Length; curve++)
+        {
+            means[subject.Level(curve)] += Values[curve] / subject.Counts[subject.Level(curve)];
+        }
+
+        double[] values = [.. Values.Select((_, curve) => means[subject.Level(curve)])];
+        return new Variable($"between({Name})", levels: [], counts: [], values) { MeanOf = Name };
+    }
+
+    /// <summary>What is left of this covariate without another, which is a part of it.</summary>
+    internal Variable Less(Variable part) =>
+        new(Name, levels: [], counts: [], [.. Values.Zip(part.Values, (whole, own) => whole - own)])
+        {
+            Measured = Measured,
+        };
+
+    /// <summary>This factor with levels of its own in each level of another, as session 1 of each subject is.</summary>
+    internal Variable NestedIn(Variable outer)
+    {
+        string[] pairs = [.. Values.Select((_, curve) => $"{outer.Level(curve)}/{Level(curve)}")];
+        return Factor(Name, pairs, LabelCase.Distinct, warnings: []);
+    }
 
     /// <summary>For each label, the commonest of the labels that look like it.</summary>
     private static Dictionary<string, string> UsualForms(

@@ -4,7 +4,7 @@ namespace MarkovGrove;
 /// <param name="Places">Its places among the region's candidates. Those with the same values are worked once.</param>
 /// <param name="Values">Its value for each curve.</param>
 /// <param name="Direction">What the covariates leave of it, with length 1.</param>
-/// <param name="OnBasis">Its standardised column's coordinates on the covariates' basis, then on the direction.</param>
+/// <param name="OnBasis">Its standardised column's coordinates on the modelled basis, then on the direction.</param>
 internal sealed record SharedCandidate(int[] Places, double[] Values, double[] Direction, double[] OnBasis);
 
 /// <summary>What a region's candidates have in common: the transform, and its regression on the covariates.</summary>
@@ -44,7 +44,7 @@ internal sealed record SharedRegion(
         CandidateDesign design = CandidateDesign.Parse(question.Formula);
         Layout layout = Layout.Of(design.Without(data.Table), settings.Coding, curves.Count);
         Stratum stratum = layout.Strata[0];
-        SharedCandidate[] candidates = Directions(data.Candidates!, LeastSquares.Of(stratum.Rows).Basis);
+        SharedCandidate[] candidates = Directions(data.Candidates!, stratum);
         if (candidates.Length == 0 || stratum.ResidualFreedom <= LeastFreedom)
         {
             return null;
@@ -77,13 +77,14 @@ internal sealed record SharedRegion(
         data.Candidates is { } candidates
         && !question.Options.RefitAll
         && question.Subject is null
+        && Formula.Parse(question.Formula, name => name).Random.Length == 0
         && data.Signals is null
         && (settings.Variances == Variances.Unequal || settings.Permutations == 0)
         && data.Curves.Count >= FewestCurves
         && candidates.All(candidate => candidate.Values.Count == data.Curves.Count);
 
     /// <summary>Leaves out the constant and the confounded, whose own fits say what is wrong with them.</summary>
-    private static SharedCandidate[] Directions(IReadOnlyList<Candidate> candidates, Matrix basis)
+    private static SharedCandidate[] Directions(IReadOnlyList<Candidate> candidates, Stratum stratum)
     {
         var sameValues = EqualityComparer<double[]>.Create(
             (a, b) => a.AsSpan().SequenceEqual(b),
@@ -93,7 +94,8 @@ internal sealed record SharedRegion(
             .Select((candidate, place) => (Values: CandidateDesign.Imputed(candidate), Place: place))
             .Where(candidate => candidate.Values is not null)
             .GroupBy(candidate => candidate.Values!, candidate => candidate.Place, sameValues);
-        OrthonormalBasis covariates = new OrthonormalBasis(basis.Columns).AddColumns(basis.Transposed());
+        OrthonormalBasis covariates = new OrthonormalBasis(stratum.Rows.Rows).AddColumns(stratum.Rows);
+        Matrix basis = stratum.Modelled().Basis;
         SharedCandidate? Direction(IGrouping<double[], int> alike)
         {
             double[] column = Standardised(alike.Key);

@@ -64,7 +64,7 @@ internal sealed class SharedTest
         Resampler resampler = Resampler.Of(choice, plain, alternative != Alternative.TwoSided, settings.Options.Seed);
 
         (Directions directions, NullModel model, PackedParts parts) =
-            choice.Resampling == Resampling.Permutations ? (plain, unweighted, packed) : Weighted(plain);
+            choice.Resampling == Resampling.Permutations ? (plain, unweighted, packed) : Weighted(plain, region.Candidates[candidate]);
         Statistics statistics = Statistics.Of(model, directions, resampler, settings);
         var member = new Member(directions, statistics, () => SingleScorer.For(parts, statistics, settings));
         return new FamilyTest(resampler, [member], Combinations: [], Weights: null, settings.Constants);
@@ -76,12 +76,12 @@ internal sealed class SharedTest
     /// <summary>
     /// The candidate's test once each row is divided by its spread, as an <see cref="ErrorModel"/> does.
     /// </summary>
-    private (Directions, NullModel, PackedParts) Weighted(Directions plain)
+    private (Directions, NullModel, PackedParts) Weighted(Directions plain, SharedCandidate candidate)
     {
         Matrix basis = Matrix.Stack([covariates, plain.Tested.Transposed()]);
         double[] SizesGiven(double[] variances) => Allowance.RowSizes(unweighted, plain.Tested, variances);
         double[] spread = SpreadModel.Fit(
-            SpreadModel.Whitened(basis),
+            SpreadModel.Whitened(ModelledBasis(candidate)),
             basis.ColumnSquares(),
             SizesGiven,
             settings.Constants.SpreadRidge
@@ -102,6 +102,14 @@ internal sealed class SharedTest
                 Weights = weights,
             }
         );
+    }
+
+    /// <summary>The terms' columns with a candidate's, as orthonormal rows.</summary>
+    private Matrix ModelledBasis(SharedCandidate candidate)
+    {
+        Matrix terms = covariates.SelectRows(Vectors.Range(0, region.Null.Strata[0].ModelledColumns.Length));
+        Matrix own = Matrix.RowVector(Array.ConvertAll(order, curve => candidate.Values[curve]));
+        return LeastSquares.Of(Matrix.Stack([terms, own]).Transposed()).Basis;
     }
 
     private NullModel NullModelOf(Matrix points, Matrix nodes, double[] weights, Matrix nuisance)

@@ -25,10 +25,11 @@ internal sealed record PermutationTest(
     private const double EnoughWhenRestricted = 1000;
 
     /// <summary>
-    /// Whether a term gets this test. The mean has no labels to shuffle, and this test has no direction.
+    /// Whether a term gets this test. It knows no items and no direction, and the mean has no labels to shuffle.
     /// </summary>
     public static bool Judges(TestedStudy study, int term) =>
         study.Settings.AssumesEqualSpread
+        && !study.Layout.Design.HasCrossedItems
         && !study.Layout.Design.Terms[term].Variables.IsEmpty
         && !TermTest.QuestionOf(study, term).IsOneSided;
 

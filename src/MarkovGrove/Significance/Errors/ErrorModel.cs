@@ -9,6 +9,9 @@ namespace MarkovGrove;
 /// <param name="VarianceRatios">Each term's <see cref="VarianceRatio"/>.</param>
 internal sealed record ErrorModel(CurveSet Curves, WeightedStratum[] Strata, Matrix Estimates, double[] VarianceRatios)
 {
+    /// <summary>What crossed items add, by wavelet coefficient; null if there are none.</summary>
+    public ItemErrors? Items { get; private init; }
+
     public double RoundingVariance => SilentNodes.RoundingVariance(Curves);
 
     /// <summary>
@@ -21,6 +24,9 @@ internal sealed record ErrorModel(CurveSet Curves, WeightedStratum[] Strata, Mat
     /// <param name="work">Threads and cancellation.</param>
     public static ErrorModel Of(CurveSet curves, Matrix coefficients, Layout layout, TestSettings settings, Work work)
     {
+        layout = layout.WeightedFor(curves, settings.Options.ChosenVariances);
+        Stratum between = layout.Unweighted.Strata[0];
+        Matrix unitDesign = between.Rows.SelectColumns(Vectors.Range(0, between.ModelledColumns.Length));
         Matrix[] responses = layout.Responses(coefficients);
         double rounding = SilentNodes.RoundingVariance(curves);
         var strata = new WeightedStratum[responses.Length];
@@ -39,10 +45,10 @@ internal sealed record ErrorModel(CurveSet Curves, WeightedStratum[] Strata, Mat
 
             strata[s] = settings.AssumesEqualSpread
                 ? plain
-                : plain.WeightedBy(SpreadModel.Fit(plain, layout.Strata[0].Rows, residuals, settings.Constants));
+                : plain.WeightedBy(SpreadModel.Fit(plain, unitDesign, residuals, settings.Constants));
         }
 
-        return new ErrorModel(curves, strata, estimates, ratios);
+        return new ErrorModel(curves, strata, estimates, ratios) { Items = ItemErrors.Of(layout, coefficients) };
     }
 
     /// <summary>The stratum that judges a term.</summary>

@@ -14,9 +14,7 @@ internal static class VarianceRatio
     /// <summary>Measures a term of an unweighted stratum.</summary>
     public static double Of(WeightedStratum stratum, int term, ResidualParts residuals)
     {
-        Matrix weights = Matrix.Identity(stratum.Stratum.Rows.Columns).SelectRows(stratum.Stratum.ColumnsOf(term));
-        Matrix onBasis = LeastSquares.Of(stratum.OnBasis(weights).Transposed()).Basis;
-        Matrix tested = onBasis.Times(stratum.Regression.Basis);
+        Matrix tested = stratum.Stratum.DirectionsOf(term, stratum.Regression);
         double[] leverage = stratum.Regression.Basis.ColumnSquares();
 
         var covariance = new Matrix(tested.Rows, tested.Rows);
@@ -37,14 +35,13 @@ internal static class VarianceRatio
     /// <summary>By repeated squaring, which needs no starting vector and so no order of levels.</summary>
     private static double LargestEigenvalue(Matrix symmetric)
     {
-        static double Trace(Matrix matrix) => Enumerable.Range(0, matrix.Rows).Sum(i => matrix[i, i]);
         Matrix power = symmetric.Copy();
-        for (int step = 0; step < 5 && Trace(power) > 0; step++)
+        for (int step = 0; step < 5 && power.Trace() > 0; step++)
         {
-            Vectors.Scale(power.Data, 1 / Trace(power));
+            Vectors.Scale(power.Data, 1 / power.Trace());
             power = power.Times(power);
         }
 
-        return Trace(power) > 0 ? Vectors.Dot(power.Data, symmetric.Data) / Trace(power) : 0;
+        return power.Trace() > 0 ? Vectors.Dot(power.Data, symmetric.Data) / power.Trace() : 0;
     }
 }

@@ -18,9 +18,10 @@ internal enum Part
 
 /// <summary>A family of windows, with how much the residuals vary in each.</summary>
 /// <param name="Windows">The windows.</param>
+/// <param name="Squares">Each one's sum of squares.</param>
 /// <param name="Precisions">One over each moderated sum of squares; zero where all curves agree.</param>
 /// <param name="Kurtoses">Each one's sum of fourth powers, over its squared sum of squares.</param>
-internal sealed record NullFamily(WindowFamily Windows, double[] Precisions, double[] Kurtoses);
+internal sealed record NullFamily(WindowFamily Windows, double[] Squares, double[] Precisions, double[] Kurtoses);
 
 /// <summary>The residuals under the null in every <see cref="Part"/>, with the scale of each window.</summary>
 /// <remarks>Nothing here changes under resampling, so the observed arrangement is treated like any other.</remarks>
@@ -33,14 +34,26 @@ internal sealed record NullModel(Matrix[] Responses, NullFamily[][] Families, do
     // A sum of squares below this share of the points' has no digits left in single precision.
     private const double LeastShareOfPoints = 1e-13;
 
+    /// <summary>With crossed items, how the observed estimates are judged, and its parts in each form.</summary>
+    public (Crossing Rule, Matrix[] Parts)? Crossed { get; private init; }
+
     public Matrix Points => Responses[(int)Part.Points];
 
     public Matrix Nodes => Responses[(int)Part.Nodes];
 
     public static NullModel Of(Hypothesis hypothesis, double roundingVariance, TestSettings settings, Work work)
     {
-        Matrix points = settings.Domain.Transform.Inverse(hypothesis.Residuals, work).Transposed();
-        return Of(points, hypothesis.Residuals.Transposed(), hypothesis.Directions.Freedom, roundingVariance, settings);
+        Matrix PointsOf(Matrix coefficients) => settings.Domain.Transform.Inverse(coefficients, work).Transposed();
+        double freedom = hypothesis.Directions.Freedom;
+        NullModel model = Of(PointsOf(hypothesis.Residuals), hypothesis.Residuals.Transposed(), freedom, roundingVariance, settings);
+        if (hypothesis.Crossing is not { } crossing)
+        {
+            return model;
+        }
+
+        Matrix parts = PointsOf(crossing.Parts);
+        Matrix whitened = Whitening.Like(model.Points, freedom, model.Rounding, settings.Constants)(parts);
+        return model with { Crossed = (crossing, [parts, whitened, crossing.Parts.Transposed()]) };
     }
 
     /// <summary>Measures residuals that have a row for each point, and for each coefficient.</summary>
@@ -58,7 +71,8 @@ internal sealed record NullModel(Matrix[] Responses, NullFamily[][] Families, do
         Domain domain = settings.Domain with { Mask = Array.ConvertAll(squares, sum => sum > rounding) };
         NullFamily[] windows = Measure(points, domain.Windows(), freedom, rounding, constants);
 
-        Matrix whitened = Whitening.OfCurves(points, freedom, rounding, constants);
+        Func<Matrix, Matrix> whiten = Whitening.Like(points, freedom, rounding, constants);
+        Matrix whitened = whiten(points);
         Domain cells = settings.Domain with { Length = whitened.Rows };
         WindowFamily[] ofCells = [.. cells.Windows().Where(family => family.IsLevel)];
         NullFamily[] levels = Measure(whitened, ofCells, freedom, rounding: 1e-20, constants);
@@ -93,7 +107,7 @@ internal sealed record NullModel(Matrix[] Responses, NullFamily[][] Families, do
                 (squares[window], kurtoses[window]) = second > least ? (second, kurtosis) : (0, 0);
             }
 
-            return new NullFamily(family, Precisions(squares, freedom, constants), kurtoses);
+            return new NullFamily(family, squares, Precisions(squares, freedom, constants), kurtoses);
         }
 
         return Array.ConvertAll(families, MeasureFamily);

@@ -8,27 +8,19 @@ namespace MarkovGrove;
 /// </remarks>
 internal static class Whitening
 {
-    /// <summary>Averages curves to a few cells and whitens those. Both have a row for each place.</summary>
-    public static Matrix OfCurves(Matrix points, double freedom, double rounding, TestConstants constants)
+    /// <summary>
+    /// The map that averages curves to a few cells, and whitens those as it would some residuals. All have a row for
+    /// each place.
+    /// </summary>
+    public static Func<Matrix, Matrix> Like(Matrix residuals, double freedom, double rounding, TestConstants constants)
     {
-        var cells = new Matrix(Math.Min(constants.WhitenedCells, points.Rows), points.Columns);
-        for (int cell = 0; cell < cells.Rows; cell++)
-        {
-            int first = (int)((long)cell * points.Rows / cells.Rows);
-            int end = (int)((cell + 1L) * points.Rows / cells.Rows);
-            for (int point = first; point < end; point++)
-            {
-                Vectors.AddScaled(cells.Row(cell), 1.0 / (end - first), points.Row(point));
-            }
-        }
-
+        Matrix cells = Averaged(residuals, constants.WhitenedCells);
         double[] squares = cells.RowSquares();
         double added = constants.BorrowedFreedom * squares.DefaultIfEmpty().Average() / freedom;
-        Matrix scaled = cells.WithRowsScaled([
-            .. squares.Select(sum => sum > rounding ? 1 / Math.Sqrt(sum + added) : 0),
-        ]);
+        double[] scales = [.. squares.Select(sum => sum > rounding ? 1 / Math.Sqrt(sum + added) : 0)];
+        Matrix scaled = cells.WithRowsScaled(scales);
         Matrix precision = Precision(scaled.Times(scaled.Transposed()), constants.Ridge * cells.Rows / freedom);
-        return precision.Times(scaled);
+        return points => precision.Times(points == residuals ? scaled : Averaged(points, cells.Rows).WithRowsScaled(scales));
     }
 
     /// <summary>The inverse of some correlations with a ridge.</summary>
@@ -43,5 +35,21 @@ internal static class Whitening
         var root = new Matrix(steadied.Rows, steadied.Rows);
         Cholesky.InverseRoot(steadied, root, least: 1e-12);
         return root.Transposed().Times(root);
+    }
+
+    private static Matrix Averaged(Matrix points, int mostCells)
+    {
+        var cells = new Matrix(Math.Min(mostCells, points.Rows), points.Columns);
+        for (int cell = 0; cell < cells.Rows; cell++)
+        {
+            int first = (int)((long)cell * points.Rows / cells.Rows);
+            int end = (int)((cell + 1L) * points.Rows / cells.Rows);
+            for (int point = first; point < end; point++)
+            {
+                Vectors.AddScaled(cells.Row(cell), 1.0 / (end - first), points.Row(point));
+            }
+        }
+
+        return cells;
     }
 }

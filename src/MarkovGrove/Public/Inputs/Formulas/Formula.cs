@@ -1,7 +1,25 @@
 namespace MarkovGrove;
 
 /// <summary>A variable as a formula or contrast writes it.</summary>
-internal sealed record VariableName(string Column, bool IsNumeric);
+/// <param name="Column">Its column.</param>
+/// <param name="IsNumeric">Whether it is a covariate.</param>
+/// <param name="IsBetween">Whether it is each subject's mean of the column.</param>
+internal sealed record VariableName(string Column, bool IsNumeric, bool IsBetween = false)
+{
+    public string Written =>
+        IsBetween ? $"between({Scanner.Written(Column)})"
+        : IsNumeric ? $"num({Scanner.Written(Column)})"
+        : Scanner.Written(Column);
+}
+
+/// <summary>A factor whose levels are a sample, as lme4 writes it right of a bar.</summary>
+/// <param name="Column">Its column.</param>
+/// <param name="Outer">The factor in which its labels start afresh, if it was written so.</param>
+internal sealed record RandomFactor(string Column, string? Outer = null)
+{
+    public string Written =>
+        Outer is null ? $"(1 | {Scanner.Written(Column)})" : $"(1 | {Scanner.Written(Outer)}/{Scanner.Written(Column)})";
+}
 
 /// <summary>A parsed formula.</summary>
 /// <param name="Variables">Its variables, in the order in which they first appear.</param>
@@ -10,6 +28,15 @@ internal sealed record Formula(IReadOnlyList<VariableName> Variables, VariableSe
 {
     /// <summary>Every term doubles the joint states, and so the time and memory.</summary>
     public const int MostTerms = 12;
+
+    public RandomFactor[] Random { get; init; } = [];
+
+    /// <summary>What is allowed for and not tested. A name that ends in a star may stand for several columns.</summary>
+    public VariableName[] Adjusted { get; init; } = [];
+
+    /// <summary>Every column that it names.</summary>
+    public IEnumerable<string> Columns =>
+        Variables.Concat(Adjusted).Select(variable => variable.Column).Concat(Random.Select(own => own.Column));
 
     /// <summary>Parses the text, with <paramref name="resolve"/> turning a written name into its column's.</summary>
     public static Formula Parse(string text, Func<string, string> resolve)
@@ -20,17 +47,38 @@ internal sealed record Formula(IReadOnlyList<VariableName> Variables, VariableSe
         return new Parser(Scanner.Over(text, "formula", remedy), resolve).Whole();
     }
 
+    /// <summary>A formula with an item and some adjustments, if there are any, written into it.</summary>
+    public static string Extended(string text, string? item, string? adjusted)
+    {
+        string ofItem = item is null ? "" : $" + {new RandomFactor(item).Written}";
+        return adjusted is null ? text + ofItem : $"{text}{ofItem} + adjust({adjusted})";
+    }
+
+    /// <summary>The formula of other terms, with these random factors and adjustments.</summary>
+    public string WithTerms(IEnumerable<string> terms)
+    {
+        string written = string.Join(" + ", terms.DefaultIfEmpty("1").Concat(Random.Select(own => own.Written)));
+        string? adjusted = Adjusted.Length > 0 ? string.Join(" + ", Adjusted.Select(own => own.Written)) : null;
+        return Extended(written, item: null, adjusted);
+    }
+
     /// <summary>Recursive descent, in which each rule gives a list of terms. The empty set is the intercept.</summary>
     private sealed class Parser(Scanner scanner, Func<string, string> resolve)
     {
         private readonly List<VariableName> variables = [];
+        private readonly List<RandomFactor> random = [];
+        private readonly List<VariableName> adjusted = [];
 
         public Formula Whole()
         {
             scanner.Take('~');
             List<VariableSet> terms = Sum();
             scanner.ExpectEnd();
-            return new Formula(variables, [.. terms.Where(term => !term.IsEmpty).OrderBy(term => term.Count)]);
+            return new Formula(variables, [.. terms.Where(term => !term.IsEmpty).OrderBy(term => term.Count)])
+            {
+                Random = [.. random],
+                Adjusted = [.. adjusted],
+            };
         }
 
         private static List<VariableSet> Limited(IEnumerable<VariableSet> terms)
@@ -39,7 +87,7 @@ internal sealed record Formula(IReadOnlyList<VariableName> Variables, VariableSe
             InputException.Require(
                 distinct.Count(term => !term.IsEmpty) <= MostTerms,
                 $"The formula has more than the limit of {MostTerms} terms. "
-                    + "Leave out high-order interactions, or split the analysis."
+                    + $"Leave out high-order interactions, or move covariates to {Spelling.Name("Adjust")}."
             );
             return distinct;
         }
@@ -85,7 +133,12 @@ internal sealed record Formula(IReadOnlyList<VariableName> Variables, VariableSe
         {
             if (scanner.Take('('))
             {
-                return scanner.Nested(Sum);
+                return scanner.TakeUpToBar() ? scanner.Nested(RandomFactors) : scanner.Nested(Sum);
+            }
+
+            if (scanner.TakeCall("adjust"))
+            {
+                return scanner.Nested(Adjustments);
             }
 
             if (scanner.Variable() is not { } written)
@@ -101,6 +154,35 @@ internal sealed record Formula(IReadOnlyList<VariableName> Variables, VariableSe
             return [VariableSet.Of(IndexOf(written with { Column = resolve(written.Column) }))];
         }
 
+        /// <summary>What stands right of a bar: a, or b within a, as a/b or a:b. It makes no term.</summary>
+        private List<VariableSet> RandomFactors()
+        {
+            string? outer = null;
+            do
+            {
+                string column = resolve(scanner.Name());
+                random.Add(new RandomFactor(column, outer));
+                outer = column;
+            } while (scanner.Take('/') || scanner.Take(':'));
+
+            return [VariableSet.Empty];
+        }
+
+        private List<VariableSet> Adjustments()
+        {
+            do
+            {
+                adjusted.Add(scanner.Variable(takesStar: true) ?? throw scanner.Error("a column name is missing"));
+            } while (scanner.Take('+'));
+
+            InputException.Require(
+                scanner.Next is not (':' or '*') && !char.IsLetter(scanner.Next),
+                $"{Spelling.Name("Adjust")} takes single columns joined by +, such as sex + num(PC*). "
+                    + "Put interactions in the formula."
+            );
+            return [VariableSet.Empty];
+        }
+
         /// <summary>The index of a variable, which is added if it is new.</summary>
         private int IndexOf(VariableName variable)
         {
@@ -108,10 +190,11 @@ internal sealed record Formula(IReadOnlyList<VariableName> Variables, VariableSe
             {
                 InputException.Require(
                     variables.Count < MostTerms,
-                    $"The formula has more than the limit of {MostTerms} variables. Split the analysis."
+                    $"The formula has more than the limit of {MostTerms} variables. "
+                        + $"Give those that you only allow for with {Spelling.Name("Adjust")}."
                 );
                 InputException.Require(
-                    variables.All(known => known.Column != variable.Column),
+                    variables.All(known => known.Column != variable.Column || known.IsNumeric == variable.IsNumeric),
                     $"The formula uses {Words.Quote(variable.Column)} both as a factor and as a number. Choose one."
                 );
                 variables.Add(variable);

@@ -95,17 +95,56 @@ internal sealed class Scanner
         return inner;
     }
 
-    /// <summary>A column, or <c>num(column)</c>; null for the bare number 1.</summary>
-    public VariableName? Variable()
+    /// <summary>Takes a function's name and its opening parenthesis, if they come next.</summary>
+    public bool TakeCall(string function)
     {
-        bool isQuoted = Next == '`';
-        string name = Name();
-        if (!isQuoted && name.Equals("num", StringComparison.OrdinalIgnoreCase) && Take('('))
+        int start = EndOfRun(at, char.IsWhiteSpace);
+        int end = EndOfRun(start, IsNameCharacter);
+        int opening = EndOfRun(end, char.IsWhiteSpace);
+        bool isNamed = text.AsSpan(start..end).Equals(function, StringComparison.OrdinalIgnoreCase);
+        bool isCall = isNamed && opening < text.Length && text[opening] == '(';
+        at = isCall ? opening + 1 : at;
+        return isCall;
+    }
+
+    /// <summary>Takes all up to and with a bar, if the parentheses that have just opened hold one.</summary>
+    public bool TakeUpToBar()
+    {
+        bool isQuoted = false;
+        for (int place = at, open = 1; place < text.Length && open > 0; place++)
         {
-            return new VariableName(Nested(Name), IsNumeric: true);
+            isQuoted ^= text[place] == '`';
+            if (!isQuoted && text[place] == '|' && open == 1)
+            {
+                at = EndOfRun(place, letter => letter == '|');
+                return true;
+            }
+
+            open += isQuoted ? 0 : Convert.ToInt32(text[place] == '(') - Convert.ToInt32(text[place] == ')');
         }
 
-        return !isQuoted && name == "1" ? null : new VariableName(name, IsNumeric: false);
+        return false;
+    }
+
+    /// <summary>A column, <c>num(column)</c> or <c>between(column)</c>; null for the bare number 1.</summary>
+    /// <param name="takesStar">Whether a star right after the name belongs to it.</param>
+    public VariableName? Variable(bool takesStar = false)
+    {
+        string Column()
+        {
+            string name = Name();
+            return takesStar && at < text.Length && text[at] == '*' && Take('*') ? name + '*' : name;
+        }
+
+        bool isBetween = TakeCall("between");
+        if (isBetween || TakeCall("num"))
+        {
+            return new VariableName(Nested(Column), IsNumeric: true, isBetween);
+        }
+
+        bool isQuoted = Next == '`';
+        string column = Column();
+        return !isQuoted && column == "1" ? null : new VariableName(column, IsNumeric: false);
     }
 
     /// <summary>A level, after its opening bracket has been taken.</summary>
@@ -161,6 +200,19 @@ internal sealed class Scanner
         return value;
     }
 
+    /// <summary>A column's name, bare or in backticks.</summary>
+    public string Name()
+    {
+        if (Next == '`')
+        {
+            return Quoted('`');
+        }
+
+        int start = at;
+        at = EndOfRun(start, IsNameCharacter);
+        return at > start ? text[start..at] : throw Error("a column name is missing");
+    }
+
     public InputException Error(string problem) =>
         new($"In the {kind} {Words.Quote(text)}, {problem} at character {at + 1}. {remedy}");
 
@@ -176,18 +228,6 @@ internal sealed class Scanner
         }
 
         return end;
-    }
-
-    private string Name()
-    {
-        if (Next == '`')
-        {
-            return Quoted('`');
-        }
-
-        int start = at;
-        at = EndOfRun(start, IsNameCharacter);
-        return at > start ? text[start..at] : throw Error("a column name is missing");
     }
 
     /// <summary>Text between quotes, in which a quote is written twice to stand for itself.</summary>
