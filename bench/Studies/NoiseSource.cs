@@ -7,6 +7,8 @@ internal sealed record NoiseSource(string Name, Func<int, RandomStream, Matrix> 
 {
     private const int SimulatedLength = 100;
 
+    private IReadOnlyList<Matrix> Pools { get; init; } = [];
+
     /// <summary>Smooth noise whose every point has the skewness of an exponential variable.</summary>
     public static NoiseSource Skewed { get; } = Simulated("skewed", SkewedCurve);
 
@@ -30,8 +32,11 @@ internal sealed record NoiseSource(string Name, Func<int, RandomStream, Matrix> 
             return pool.SelectRows(rows);
         }
 
-        return new NoiseSource(name, Resample);
+        return new NoiseSource(name, Resample) { Pools = pools };
     }
+
+    /// <summary>The same noise, but from one of its pools in every draw.</summary>
+    public NoiseSource InOnePool(RandomStream random) => Pools.Count == 0 ? this : Resampled(Name, [Pools[random.Below(Pools.Count)]]);
 
     /// <summary>Curves of independent standard normal values.</summary>
     public static Matrix White(int count, int length, RandomStream random) =>

@@ -10,6 +10,8 @@ internal static class RealStudies
 
     public static Study Walking => Study.Read(PathOf("walking-force.csv"));
 
+    public static Study Speeds => Study.Read(PathOf("walking-speed.csv"), "num(speed)");
+
     public static Study Temperature => Study.Read(PathOf("canadian-temperature.csv"));
 
     public static Study Dti => Study.Read(PathOf("dti.csv"));
