@@ -1,6 +1,8 @@
 namespace MarkovGrove.Bench;
 
-/// <summary>Null studies of trials, in which subjects, their responses, items and trials each draw a noise curve.</summary>
+/// <summary>
+/// Null studies of trials, in which subjects, their responses, items and trials each draw a noise curve.
+/// </summary>
 internal static class MixedDesigns
 {
     private const double TrialSpread = 0.7;
@@ -54,7 +56,9 @@ internal static class MixedDesigns
     {
         NullStudy Make(NoiseSource noise, RandomStream random)
         {
-            var study = new Trialwise(noise, random, Enumerable.Repeat(size.Items, size.Subjects), (_, trial) => (0, trial % 2, trial));
+            var study = new Trialwise(noise, random, Enumerable.Repeat(size.Items, size.Subjects), (_, trial) =>
+                (0, trial % 2, trial)
+            );
             study.Add(curve => study.Items[curve], _ => items);
             study.Add(curve => study.Subjects[curve], curve => responses * study.Sides[curve]);
             return study.With("cond + (1 | item)", "cond");
@@ -75,7 +79,9 @@ internal static class MixedDesigns
     {
         NullStudy Make(NoiseSource noise, RandomStream random)
         {
-            var study = new Trialwise(noise, random, Enumerable.Repeat(16, 24), (subject, trial) => (subject / 12, (subject + trial) % 2, trial));
+            var study = new Trialwise(noise, random, Enumerable.Repeat(16, 24), (subject, trial) =>
+                (subject / 12, (subject + trial) % 2, trial)
+            );
             study.Add(curve => study.Items[curve], _ => 0.5);
             study.Add(curve => study.Items[curve], curve => 0.5 * study.Sides[curve]);
             study.Add(curve => study.Items[curve], curve => study.Subjects[curve] < 12 ? -0.7 : 0.7);
@@ -91,9 +97,11 @@ internal static class MixedDesigns
     {
         NullStudy Make(NoiseSource noise, RandomStream random)
         {
-            int[] OfSubject(int subject) => [.. Enumerable.Range(0, 4).SelectMany(session => Enumerable.Repeat(session, 2 + random.Below(19)))];
+            int[] OfSubject(int subject) =>
+                [.. Enumerable.Range(0, 4).SelectMany(session => Enumerable.Repeat(session, 2 + random.Below(19)))];
             int[][] sessions = [.. Enumerable.Range(0, 16).Select(OfSubject)];
-            (int, int, int) Labels(int subject, int trial) => (subject / 8, sessions[subject][trial] % 2, (4 * subject) + sessions[subject][trial]);
+            (int, int, int) Labels(int subject, int trial) =>
+                (subject / 8, sessions[subject][trial] % 2, (4 * subject) + sessions[subject][trial]);
             var study = new Trialwise(noise, random, sessions.Select(own => own.Length), Labels);
             study.Add(curve => study.Items[curve], _ => 0.7);
             study.Add(curve => study.Subjects[curve], curve => 0.3 * study.Sides[curve]);
@@ -108,7 +116,9 @@ internal static class MixedDesigns
     {
         NullStudy Make(NoiseSource noise, RandomStream random)
         {
-            IEnumerable<int> counts = Enumerable.Range(0, 20).Select(subject => (int)Math.Round(4 * Math.Pow(100, subject / 19.0)));
+            IEnumerable<int> counts = Enumerable
+                .Range(0, 20)
+                .Select(subject => (int)Math.Round(4 * Math.Pow(100, subject / 19.0)));
             var study = new Trialwise(noise, random, counts, (subject, trial) => (subject / 10, trial % 2, 0));
             study.Add(curve => curve, _ => 2);
             study.Add(curve => study.Subjects[curve], curve => 0.3 * study.Sides[curve]);
@@ -118,18 +128,30 @@ internal static class MixedDesigns
         return new NullDesign($"4 to 400 trials a subject: {term}", Make);
     }
 
-    /// <summary>A study that is built up effect by effect. It starts with the subjects' own curves and the trials'.</summary>
+    /// <summary>
+    /// A study that is built up effect by effect. It starts with the subjects' own curves and the trials'.
+    /// </summary>
     private sealed class Trialwise
     {
         private readonly NoiseSource noise;
         private readonly RandomStream random;
         private readonly Matrix curves;
 
-        public Trialwise(NoiseSource noise, RandomStream random, IEnumerable<int> trials, Func<int, int, (int Group, int Condition, int Item)> labelsOf)
+        public Trialwise(
+            NoiseSource noise,
+            RandomStream random,
+            IEnumerable<int> trials,
+            Func<int, int, (int Group, int Condition, int Item)> labelsOf
+        )
         {
             // All of a study's curves come from one pool.
-            (int Subject, int Trial)[] rows = [.. trials.SelectMany((count, subject) => Enumerable.Range(0, count).Select(trial => (subject, trial)))];
-            (int Group, int Condition, int Item)[] labels = Array.ConvertAll(rows, row => labelsOf(row.Subject, row.Trial));
+            (int Subject, int Trial)[] rows =
+            [
+                .. trials.SelectMany((count, subject) => Enumerable.Range(0, count).Select(trial => (subject, trial))),
+            ];
+            (int Group, int Condition, int Item)[] labels = Array.ConvertAll(rows, row =>
+                labelsOf(row.Subject, row.Trial)
+            );
             this.noise = noise.InOnePool(random);
             this.random = random;
             Subjects = Array.ConvertAll(rows, row => row.Subject);
@@ -154,14 +176,19 @@ internal static class MixedDesigns
 
         public DesignTable Table { get; }
 
-        /// <summary>Draws a curve for each level of a factor, and adds a multiple of it to each of that level's.</summary>
+        /// <summary>
+        /// Draws a curve for each level of a factor, and adds a multiple of it to each of that level's.
+        /// </summary>
         public void Add(Func<int, int> levelOf, Func<int, double> multipleOf)
         {
             int[] all = Vectors.Range(0, curves.Rows);
             Matrix effects = noise.Draw(all.Max(levelOf) + 1, random);
-            Array.ForEach(all, curve => Vectors.AddScaled(curves.Row(curve), multipleOf(curve), effects.Row(levelOf(curve))));
+            Array.ForEach(all, curve =>
+                Vectors.AddScaled(curves.Row(curve), multipleOf(curve), effects.Row(levelOf(curve)))
+            );
         }
 
-        public NullStudy With(string formula, string term) => new(new CurveSet(curves), new Design(formula, Table, "subject"), term);
+        public NullStudy With(string formula, string term) =>
+            new(new CurveSet(curves), new Design(formula, Table, "subject"), term);
     }
 }

@@ -3,11 +3,23 @@ namespace MarkovGrove.Bench;
 /// <summary>False alarms, coverage and power in studies of trials, items and covariates.</summary>
 internal static class MixedErrors
 {
-    private static readonly string[] Studies = ["knee-flexion", "dti", "walking-force", "pressure-path", "muscle-forces"];
+    private static readonly string[] Studies =
+    [
+        "knee-flexion",
+        "dti",
+        "walking-force",
+        "pressure-path",
+        "muscle-forces",
+    ];
 
     /// <summary>The residual curves of some real studies, which the runs take in turn.</summary>
     public static NoiseSource[] Noises() =>
-        [.. CurvePools.All().Where(study => Studies.Contains(study.Name)).Select(study => CurvePools.AsNoise(study.Name, study.Pools))];
+        [
+            .. CurvePools
+                .All()
+                .Where(study => Studies.Contains(study.Name))
+                .Select(study => CurvePools.AsNoise(study.Name, study.Pools)),
+        ];
 
     public static void Run()
     {
@@ -46,12 +58,18 @@ internal static class MixedErrors
                 }
 
                 (bool Without, bool With)[] found = Splits.Repeat(Settings.Runs(500), design.Name, Trial);
-                Measure.Row(design.Name, Measure.Percent(found.Select(own => own.Without)), Measure.Percent(found.Select(own => own.With)));
+                Measure.Row(
+                    design.Name,
+                    Measure.Percent(found.Select(own => own.Without)),
+                    Measure.Percent(found.Select(own => own.With))
+                );
             }
         }
     }
 
-    /// <summary>Adds to a study's term of one column a raised cosine over 40% of the curve, with a best t of about 3.</summary>
+    /// <summary>
+    /// Adds to a study's term of one column a raised cosine over 40% of the curve, with a best t of about 3.
+    /// </summary>
     public static NullStudy WithEffect(NullStudy study, RandomStream random)
     {
         const double BestT = 3;
@@ -62,7 +80,10 @@ internal static class MixedErrors
         double[] variances = PlainFit.Of(study.Curves, layout, Variances.Unequal).Estimate(contrast).Variances;
 
         double[] shape = AddedEffects.RaisedCosine(study.Curves.Length, 0.4, random);
-        Vectors.Scale(shape, BestT / shape.Zip(variances, (value, variance) => variance > 0 ? value / Math.Sqrt(variance) : 0).Max());
+        Vectors.Scale(
+            shape,
+            BestT / shape.Zip(variances, (value, variance) => variance > 0 ? value / Math.Sqrt(variance) : 0).Max()
+        );
         Matrix curves = GivenEffect.InCurves(Matrix.RowVector(shape), bySubject, term);
         Vectors.AddScaled(curves.Data, 1, study.Curves.Values.Data);
         return study with { Curves = new CurveSet(curves) };

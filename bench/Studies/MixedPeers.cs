@@ -22,11 +22,26 @@ internal static class MixedPeers
             var design = new Design(formula, study.Table);
             AnovaResult Fit() => FunctionalAnova.Fit(study.Curves, design, new AnovaOptions { Threads = 1 });
             string time = Measure.Time(Measure.Warm(() => Fit()));
-            foreach ((EffectCurve own, PeerFit peer) in Fit().Effects.Zip(Run(Lme4, [(study.Curves, design)])?[0] ?? []))
+            foreach (
+                (EffectCurve own, PeerFit peer) in Fit().Effects.Zip(Run(Lme4, [(study.Curves, design)])?[0] ?? [])
+            )
             {
-                double[] distances = [.. own.Mean.Select((mean, t) => Math.Abs(mean - peer.Estimates[t]) / peer.Errors[t]).Where(double.IsFinite)];
+                double[] distances =
+                [
+                    .. own
+                        .Mean.Select((mean, t) => Math.Abs(mean - peer.Estimates[t]) / peer.Errors[t])
+                        .Where(double.IsFinite),
+                ];
                 string close = Measure.Percent(distances.Select(distance => distance <= 0.5));
-                Measure.Row(name, own.Term, Math.Round(Vectors.Median([.. distances]), 2), Math.Round(distances.Max(), 2), close, time, Measure.Time(peer.Seconds));
+                Measure.Row(
+                    name,
+                    own.Term,
+                    Math.Round(Vectors.Median([.. distances]), 2),
+                    Math.Round(distances.Max(), 2),
+                    close,
+                    time,
+                    Measure.Time(peer.Seconds)
+                );
             }
         }
     }
@@ -36,23 +51,43 @@ internal static class MixedPeers
     {
         NoiseSource[] noises = MixedErrors.Noises();
         NullDesign design = MixedDesigns.Speeds(gap: 1, range: 1, term: "num(x)");
-        NullStudy[] nulls = Splits.Repeat(Settings.Runs(40), "peers", (random, run) => design.Make(noises[run % noises.Length], random));
-        NullStudy[] effects = Splits.Repeat(nulls.Length, "effects", (random, run) => MixedErrors.WithEffect(nulls[run], random));
+        NullStudy[] nulls = Splits.Repeat(Settings.Runs(40), "peers", (random, run) =>
+            design.Make(noises[run % noises.Length], random)
+        );
+        NullStudy[] effects = Splits.Repeat(nulls.Length, "effects", (random, run) =>
+            MixedErrors.WithEffect(nulls[run], random)
+        );
         NullStudy[] studies = [.. nulls, .. effects];
         int term = nulls[0].Design.Terms.Index().First(own => own.Item.Name == nulls[0].Term).Index;
 
-        AnovaResult Fit(NullStudy study) => FunctionalAnova.Fit(study.Curves, study.Design, new AnovaOptions { Threads = 1 });
-        double ownTime = Vectors.Median([.. nulls.Take(noises.Length).Select(study => Measure.Warm(() => Fit(study), seconds: 0.3))]);
+        AnovaResult Fit(NullStudy study) =>
+            FunctionalAnova.Fit(study.Curves, study.Design, new AnovaOptions { Threads = 1 });
+        double ownTime = Vectors.Median([
+            .. nulls.Take(noises.Length).Select(study => Measure.Warm(() => Fit(study), seconds: 0.3)),
+        ]);
         void Row(string name, bool[] found, double seconds) =>
-            Measure.Row(name, Measure.Percent(found[..nulls.Length]), Measure.Percent(found[nulls.Length..]), Measure.Time(seconds), seconds / ownTime);
+            Measure.Row(
+                name,
+                Measure.Percent(found[..nulls.Length]),
+                Measure.Percent(found[nulls.Length..]),
+                Measure.Time(seconds),
+                seconds / ownTime
+            );
 
         Measure.Header("method", "false findings", "effects found", "a fit", "times MarkovGrove's");
         Row("MarkovGrove", [.. studies.Select(study => Fit(study).Terms[term].PValue <= TermTest.Level)], ownTime);
-        foreach ((string peer, string name) in ((string, string)[])[(Lme4, "lme4 at every point, Bonferroni"), (FastFmm, "fastFMM, joint bands")])
+        foreach (
+            (string peer, string name) in ((string, string)[])
+                [(Lme4, "lme4 at every point, Bonferroni"), (FastFmm, "fastFMM, joint bands")]
+        )
         {
             if (Run(peer, [.. studies.Select(study => (study.Curves, study.Design))]) is { } fits)
             {
-                Row(name, [.. fits.Select(fit => fit[term].Finds)], Vectors.Median([.. fits.Select(fit => fit[term].Seconds)]));
+                Row(
+                    name,
+                    [.. fits.Select(fit => fit[term].Finds)],
+                    Vectors.Median([.. fits.Select(fit => fit[term].Seconds)])
+                );
             }
         }
     }
@@ -65,7 +100,10 @@ internal static class MixedPeers
         string Sum(IEnumerable<int> variables) => string.Join(" + ", variables.Select(v => $"v{v}").Prepend("1"));
         string responses = Sum(all.Where(v => first.Variables[v].VariesWithin(first.Subject!)));
         string model = $"{Sum(all)} + ({responses} | subject){(first.Item is null ? "" : " + (1 | item)")}";
-        string[] files = [.. studies.Select((study, i) => Scratch.Csv($"mixed-{i}.csv", study.Curves, Coded(study.Design)))];
+        string[] files =
+        [
+            .. studies.Select((study, i) => Scratch.Csv($"mixed-{i}.csv", study.Curves, Coded(study.Design))),
+        ];
         return Peers.R("mixed.R", [peer, model, .. files])?.Select(PeerFit.Of).Chunk(first.Variables.Count).ToArray();
     }
 
@@ -87,6 +125,7 @@ internal static class MixedPeers
     {
         public bool Finds => Estimates.Zip(Errors).Any(point => Math.Abs(point.First) > Critical * point.Second);
 
-        public static PeerFit Of(double[] line) => new(line[0], line[1], line[2..((line.Length / 2) + 1)], line[((line.Length / 2) + 1)..]);
+        public static PeerFit Of(double[] line) =>
+            new(line[0], line[1], line[2..((line.Length / 2) + 1)], line[((line.Length / 2) + 1)..]);
     }
 }

@@ -36,7 +36,8 @@ internal sealed record NoiseSource(string Name, Func<int, RandomStream, Matrix> 
     }
 
     /// <summary>The same noise, but from one of its pools in every draw.</summary>
-    public NoiseSource InOnePool(RandomStream random) => Pools.Count == 0 ? this : Resampled(Name, [Pools[random.Below(Pools.Count)]]);
+    public NoiseSource InOnePool(RandomStream random) =>
+        Pools.Count == 0 ? this : Resampled(Name, [Pools[random.Below(Pools.Count)]]);
 
     /// <summary>Curves of independent standard normal values.</summary>
     public static Matrix White(int count, int length, RandomStream random) =>

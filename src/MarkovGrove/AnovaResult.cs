@@ -65,7 +65,9 @@ public sealed class AnovaResult
 
     /// <summary>How much curves vary by subject, by item and by trial; empty without subjects.</summary>
     public IReadOnlyList<VarianceComponent> Components =>
-        components ??= Design.Subject is null ? [] : VarianceComponents.Of(Curves, Layout.Of(Design, Coding.Sum, Curves.Count));
+        components ??= Design.Subject is null
+            ? []
+            : VarianceComponents.Of(Curves, Layout.Of(Design, Coding.Sum, Curves.Count));
 
     /// <summary>For each node, the posterior probability that the baseline is on.</summary>
     public IReadOnlyList<double> BaselinePmap { get; internal init; } = [];

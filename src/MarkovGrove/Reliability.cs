@@ -18,7 +18,8 @@ public static class Reliability
         );
         InputException.Require(
             table.Count == curves.Count || table.Names.Count == 0,
-            $"The table has {Words.Count(table.Count, "row")} for {Words.Count(curves.Count, "curve")}. Give one for each."
+            $"The table has {Words.Count(table.Count, "row")} for {Words.Count(curves.Count, "curve")}. "
+                + "Give one for each."
         );
         List<string> warnings = [];
         options = Resolved(options, table);
@@ -38,7 +39,14 @@ public static class Reliability
         double critical = Normal.InvCDF(0, 1, (1 + options.Level) / 2);
         Agreement? agreement = options.Method is null
             ? null
-            : MethodAgreement.Of(values, labels, subject, MethodOf(labels, options.Method, warnings), critical, warnings);
+            : MethodAgreement.Of(
+                values,
+                labels,
+                subject,
+                MethodOf(labels, options.Method, warnings),
+                critical,
+                warnings
+            );
         return new ReliabilityResult
         {
             Options = options,
@@ -60,19 +68,29 @@ public static class Reliability
     private static ReliabilityOptions Resolved(ReliabilityOptions options, DesignTable table)
     {
         string? Column(string? name) => name is null ? null : table.Names[DesignTable.Find(table.Names, name)];
-        options = options with { Subject = Column(options.Subject)!, Item = Column(options.Item), Method = Column(options.Method) };
+        options = options with
+        {
+            Subject = Column(options.Subject)!,
+            Item = Column(options.Item),
+            Method = Column(options.Method),
+        };
         InputException.Require(
             Named(options).Distinct().Count() == Named(options).Length,
-            $"{Spelling.Name("subject")}, {Spelling.Name(nameof(options.Item))} and {Spelling.Name(nameof(options.Method))} "
-                + "name the same column. Give each its own."
+            $"{Spelling.Name("subject")}, {Spelling.Name(nameof(options.Item))} "
+                + $"and {Spelling.Name(nameof(options.Method))} name the same column. Give each its own."
         );
         return options;
     }
 
-    private static string[] Named(ReliabilityOptions options) => [.. new[] { options.Subject, options.Item, options.Method }.OfType<string>()];
+    private static string[] Named(ReliabilityOptions options) =>
+        [.. new[] { options.Subject, options.Item, options.Method }.OfType<string>()];
 
     /// <summary>The curves or, given items, the mean of each item's trials.</summary>
-    private static (Matrix Values, DesignTable Labels) Measurements(CurveSet curves, DesignTable table, ReliabilityOptions options)
+    private static (Matrix Values, DesignTable Labels) Measurements(
+        CurveSet curves,
+        DesignTable table,
+        ReliabilityOptions options
+    )
     {
         if (options.Item is null)
         {
@@ -109,7 +127,9 @@ public static class Reliability
 
         if (Enumerable.Range(0, spread.Within.Length).Count(IsFlat) is > 0 and var flat)
         {
-            warnings.Add($"All curves agree at {Words.Count(flat, "location")}. The ICC means nothing there, and is given as 0.");
+            warnings.Add(
+                $"All curves agree at {Words.Count(flat, "location")}. The ICC means nothing there, and is given as 0."
+            );
         }
 
         double Quantile(int above, int below) => FisherSnedecor.InvCDF(above, below, (1 + level) / 2);
@@ -139,8 +159,9 @@ public static class Reliability
             bool changes = labels.Zip(subjects).Distinct().Count() > subjects.Distinct().Count();
             if (changes && labels.Distinct().Count() <= MostConditions && !UnusedLabelsCheck.CountsTrials(name, labels))
             {
-                yield return $"{Words.Quote(name)} changes within subjects ({Words.QuotedList(labels.Distinct())}), and its "
-                    + $"differences count as error. If they are none, keep one level with {Spelling.Name("Where")}.";
+                yield return $"{Words.Quote(name)} changes within subjects ({Words.QuotedList(labels.Distinct())}), "
+                    + "and its differences count as error. "
+                    + $"If they are none, keep one level with {Spelling.Name("Where")}.";
             }
         }
     }

@@ -22,14 +22,23 @@ internal sealed class ReliabilityCommand : Verb
         subject = Command.Value("--subject", "COLUMN", "Whose each curve is", required: true);
         item = Command.Value("--item", "COLUMN", "Sessions or raters: the mean of each one's trials is a measurement");
         method = Command.Value("--method", "LABEL", "Two devices or methods, for their limits of agreement");
-        level = Command.Value("--level", "P", "The level of intervals, limits and the detectable change [default: 0.95]");
+        level = Command.Value(
+            "--level",
+            "P",
+            "The level of intervals, limits and the detectable change [default: 0.95]"
+        );
         output = new OutputFlags(Command, needsFolder: false);
         axes = new AxisFlags(Command);
         input = new InputFlags(Command);
     }
 
     /// <summary>Writes a result's folder.</summary>
-    public static Committed Commit(OutputFolder folder, ReliabilityResult result, Provenance provenance, bool withReport)
+    public static Committed Commit(
+        OutputFolder folder,
+        ReliabilityResult result,
+        Provenance provenance,
+        bool withReport
+    )
     {
         byte[] summary = ReliabilityReport.Commit(folder, result, provenance, withReport);
         return new Committed(summary, result.Warnings, screen => Print(screen, result));
@@ -45,12 +54,21 @@ internal sealed class ReliabilityCommand : Verb
         using OutputFolder folder = destination.Open(ReliabilityStore.FilesFor(options), [file, layout.DesignFile]);
 
         // The reader needs to know which columns are labels, as a formula tells it.
-        string labels = string.Join(" + ", new[] { options.Item, options.Method }.OfType<string>().Select(Scanner.Written).DefaultIfEmpty("1"));
+        string labels = string.Join(
+            " + ",
+            new[] { options.Item, options.Method }.OfType<string>().Select(Scanner.Written).DefaultIfEmpty("1")
+        );
         Study study = new FitInput(file, layout, labels, options.Subject).ReadStudy(run);
-        ReliabilityResult result = InputFile.Reading(file, () => Reliability.Measure(axes.Labelled(run, study.Curves), study.Table, options));
+        ReliabilityResult result = InputFile.Reading(file, () =>
+            Reliability.Measure(axes.Labelled(run, study.Curves), study.Table, options)
+        );
         result = result with { Warnings = [.. study.Warnings, .. result.Warnings] };
 
-        var provenance = new Provenance(RecordedCommand(run, file, omitted: [.. output.All]), study.Notes, study.Dropped);
+        var provenance = new Provenance(
+            RecordedCommand(run, file, omitted: [.. output.All]),
+            study.Notes,
+            study.Dropped
+        );
         Committed done = Commit(folder, result, provenance, destination.WithReport);
         destination.PrintInput(file, study, design: null);
         destination.PrintOutcome(done.Summary, done.Warnings, done.Print);

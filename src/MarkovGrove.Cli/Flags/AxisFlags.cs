@@ -18,5 +18,6 @@ internal sealed class AxisFlags(Command command)
     public CurveSet Labelled(Invocation run, CurveSet curves) => curves.WithLabels(run.Text(xLabel), run.Text(yLabel));
 
     /// <summary>The labels of the two axes, given those that they have otherwise.</summary>
-    public (string X, string Y) Labels(Invocation run, string x, string y) => (run.Text(xLabel) ?? x, run.Text(yLabel) ?? y);
+    public (string X, string Y) Labels(Invocation run, string x, string y) =>
+        (run.Text(xLabel) ?? x, run.Text(yLabel) ?? y);
 }

@@ -5,7 +5,11 @@ internal sealed class DesignFlags(Command command, string formulaHelp)
 {
     private readonly Option<string> formula = command.Value("--formula", "FORMULA", formulaHelp, required: true);
 
-    private readonly Option<string> subject = command.Value("--subject", "COLUMN", "Repeated measures: whose each curve is");
+    private readonly Option<string> subject = command.Value(
+        "--subject",
+        "COLUMN",
+        "Repeated measures: whose each curve is"
+    );
 
     private readonly Option<string> item = command.Value(
         "--item",

@@ -3,7 +3,10 @@ namespace MarkovGrove.Cli;
 /// <summary>The flags about a formula's terms.</summary>
 internal sealed class TermFlags(Command command, string permutationsHelp)
 {
-    private readonly DesignFlags design = new(command, "Columns joined by +, : and *; num(x) for a covariate; 1 for no terms");
+    private readonly DesignFlags design = new(
+        command,
+        "Columns joined by +, : and *; num(x) for a covariate; 1 for no terms"
+    );
 
     private readonly Option<string> signals = command.Value(
         "--signals",

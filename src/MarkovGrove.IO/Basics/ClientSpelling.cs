@@ -66,7 +66,19 @@ internal sealed class ClientSpelling(Client client) : IOptionSpelling
 
     /// <summary>Whether an option holds users' own words, which stay text even where they spell a number.</summary>
     private static bool IsAlwaysText(string name) =>
-        name is FormulaName or "region" or "candidate" or "subject" or "item" or "adjust" or "method" or "by" or "time" or "value" or "id" or "signals";
+        name
+            is FormulaName
+                or "region"
+                or "candidate"
+                or "subject"
+                or "item"
+                or "adjust"
+                or "method"
+                or "by"
+                or "time"
+                or "value"
+                or "id"
+                or "signals";
 
     /// <summary>Whether text is a number that every language would hand back as the same text.</summary>
     private static bool IsPlainNumber(string text) =>

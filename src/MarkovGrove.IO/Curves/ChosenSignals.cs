@@ -43,7 +43,7 @@ internal static class ChosenSignals
         ReadOptions options
     )
     {
-        subject ??= Formula.Parse(formula, name => name).Random.FirstOrDefault()?.Column;
+        subject ??= Formula.Parse(formula, name => name).RandomFactors(subject: null).FirstOrDefault()?.Column;
         SignalSet gathered = SignalSet.Of(read.Curves, read.Labels, signals, subject, options.DropIncomplete);
         foreach (string label in PoolingGuard.LabelsIn(formula).Append(subject).OfType<string>())
         {

@@ -34,8 +34,12 @@ internal sealed record DesignFile(
             return this;
         }
 
-        List<string[]> turned = [.. Columns.Index().Skip(1).Select(own => (string[])[own.Item, .. Rows.Select(row => row[own.Index])])];
-        string note = $"{InputFile.DisplayName(Path)} has a label in each row and a sample in each column, and was read so.";
+        List<string[]> turned =
+        [
+            .. Columns.Index().Skip(1).Select(own => (string[])[own.Item, .. Rows.Select(row => row[own.Index])]),
+        ];
+        string note =
+            $"{InputFile.DisplayName(Path)} has a label in each row and a sample in each column, and was read so.";
         return new DesignFile(Path, [Columns[0], .. firsts], turned, [.. Warnings, note], Exact: []);
     }
 

@@ -45,7 +45,9 @@ internal sealed record ReadRequest(ReadOptions Options, string[] NeededLabels, D
     public string[] HeaderColumns()
     {
         string?[] ofPoints = [Options.Time, .. ValueColumns.Asked(Options)];
-        IEnumerable<string> ofLabels = Options.Transpose ? [] : NeededLabels.Where(name => !IsInDesign(name) && !name.EndsWith('*'));
+        IEnumerable<string> ofLabels = Options.Transpose
+            ? []
+            : NeededLabels.Where(name => !IsInDesign(name) && !name.EndsWith('*'));
         return [.. ofPoints.OfType<string>(), .. ofLabels];
     }
 

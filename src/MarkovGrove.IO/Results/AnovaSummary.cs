@@ -113,7 +113,11 @@ internal static class AnovaSummary
     }
 
     private static IEnumerable<Variable> Factors(Design design) =>
-        design.Variables.Append(design.Subject).Append(design.Item).OfType<Variable>().Where(variable => !variable.IsNumeric);
+        design
+            .Variables.Append(design.Subject)
+            .Append(design.Item)
+            .OfType<Variable>()
+            .Where(variable => !variable.IsNumeric);
 
     private static void WriteFactor(Utf8JsonWriter json, Variable factor)
     {

@@ -10,7 +10,8 @@ internal static class ReliabilityStore
     private const string ReliabilityFile = "reliability.csv";
     private const string AgreementFile = "agreement.csv";
 
-    public static string[] FilesFor(ReliabilityOptions options) => options.Method is null ? [ReliabilityFile] : [ReliabilityFile, AgreementFile];
+    public static string[] FilesFor(ReliabilityOptions options) =>
+        options.Method is null ? [ReliabilityFile] : [ReliabilityFile, AgreementFile];
 
     /// <summary>Adds the result's files, commits the folder, and returns summary.json.</summary>
     public static byte[] Commit(OutputFolder folder, ReliabilityResult result, Provenance provenance)
@@ -19,7 +20,15 @@ internal static class ReliabilityStore
             folder.AddTable(name, $"location,{header}", csv => WriteRows(csv, [result.Locations, .. columns]));
 
         Band band = result.IccBand;
-        AddTable(ReliabilityFile, "icc,icc_lower,icc_upper,sem,mdc", result.Icc, band.Lower, band.Upper, result.Sem, result.Mdc);
+        AddTable(
+            ReliabilityFile,
+            "icc,icc_lower,icc_upper,sem,mdc",
+            result.Icc,
+            band.Lower,
+            band.Upper,
+            result.Sem,
+            result.Mdc
+        );
         if (result.Agreement is { } agreement)
         {
             AddTable(AgreementFile, "bias,lower,upper", agreement.Bias, agreement.Limits.Lower, agreement.Limits.Upper);
@@ -31,7 +40,10 @@ internal static class ReliabilityStore
     public static ReliabilityResult Read(StoredFolder stored) =>
         stored.Read(summary =>
         {
-            InputException.Require(stored.Kind == Kind, $"The folder holds the result of {stored.Kind}, not of {Kind}. Give another.");
+            InputException.Require(
+                stored.Kind == Kind,
+                $"The folder holds the result of {stored.Kind}, not of {Kind}. Give another."
+            );
 
             // Opening it as the state refuses a table that has been edited, which redrawing would overwrite.
             stored.OpenState(OutputFolder.Summary).Dispose();
@@ -46,7 +58,12 @@ internal static class ReliabilityStore
                 ? values
                 : throw new FormatException($"{name} does not have a value for each location");
         Agreement ReadAgreement(JsonElement own) =>
-            new(own.Text("contrast"), Values(own, "bias"), new Band(Values(own, "lower"), Values(own, "upper")), own.Field("paired").GetBoolean());
+            new(
+                own.Text("contrast"),
+                Values(own, "bias"),
+                new Band(Values(own, "lower"), Values(own, "upper")),
+                own.Field("paired").GetBoolean()
+            );
 
         JsonElement options = summary.Field(OptionsJson.FieldName);
         return new ReliabilityResult

@@ -31,11 +31,20 @@ internal static class ComponentsChart
 
         Panel[] panels =
         [
-            new("", curves.LocationLabel, "standard deviation", plot => Draw(plot, deviations, deviations.Max(own => own.Max()))),
+            new("", curves.LocationLabel, "standard deviation", plot =>
+                Draw(plot, deviations, deviations.Max(own => own.Max()))
+            ),
             new("", curves.LocationLabel, "share of the variance (%)", plot => Draw(plot, percents, high: 100)),
         ];
         IEnumerable<Key> keys = components.Select((own, index) => new Key(own.Name, Palette.Groups[index]));
-        yield return new Figure("components", "Where the variation comes from", Caption(components), panels, keys, plotHeight: 170);
+        yield return new Figure(
+            "components",
+            "Where the variation comes from",
+            Caption(components),
+            panels,
+            keys,
+            plotHeight: 170
+        );
     }
 
     private static string Caption(IReadOnlyList<VarianceComponent> components)

@@ -12,7 +12,10 @@ internal static class DesignMethods
     public static string?[] Sentences(Design design, Variances variances)
     {
         string[] adjusted = [.. design.Adjusted.Select(variable => variable.InWords)];
-        string? adjustment = adjusted.Length > 0 ? $"All estimates and tests were adjusted for {Words.List(adjusted, MostNamed)}." : null;
+        string? adjustment =
+            adjusted.Length > 0
+                ? $"All estimates and tests were adjusted for {Words.List(adjusted, MostNamed)}."
+                : null;
         if (design.Subject is not { } subject)
         {
             return [adjustment];
@@ -22,7 +25,8 @@ internal static class DesignMethods
         string trials = keepsTrials
             ? "each subject's own effects were estimated from their trials"
             : "trials were averaged within each subject and condition";
-        bool mayWeigh = variances == Variances.Unequal && !design.AveragesCells && (keepsTrials || HasUnequalCells(design));
+        bool mayWeigh =
+            variances == Variances.Unequal && !design.AveragesCells && (keepsTrials || HasUnequalCells(design));
         return
         [
             $"The {subject.Levels.Count} subjects were the units of replication: {trials}, "
@@ -39,8 +43,8 @@ internal static class DesignMethods
 
     private static string? Split(Design design) =>
         design.Variables.Select(variable => variable.MeanOf).OfType<string>().ToArray() is [_, ..] split
-            ? $"The slope on {Words.List(split, MostNamed)} was estimated separately within subjects and between their means, "
-                + "and the terms between subjects were adjusted by the latter."
+            ? $"The slope on {Words.List(split, MostNamed)} was estimated separately within subjects "
+                + "and between their means, and the terms between subjects were adjusted by the latter."
             : null;
 
     private static string? Items(Design design) =>

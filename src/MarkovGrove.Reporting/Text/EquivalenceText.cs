@@ -4,7 +4,9 @@ namespace MarkovGrove.Reporting;
 /// <remarks>What is not shown to be equivalent is not thereby different, and no sentence here may say so.</remarks>
 internal static class EquivalenceText
 {
-    public const string Caveat = "Equivalence concerns means: single curves can differ by far more. Where it is not shown, that is no evidence of a difference.";
+    public const string Caveat =
+        "Equivalence concerns means: single curves can differ by far more. "
+        + "Where it is not shown, that is no evidence of a difference.";
 
     private const int MostPlaces = 3;
     private const int MostNamed = 3;
@@ -136,8 +138,8 @@ internal static class EquivalenceText
 
         return equivalent.Length == count
             ? $"The means are equivalent everywhere, {within}, in all {count} {things}."
-            : $"The means are equivalent everywhere, {within}, in {equivalent.Length} of {count} {things}, each taken alone: "
-                + $"{Words.List(equivalent, MostNamed)}. Not shown for the rest.";
+            : $"The means are equivalent everywhere, {within}, in {equivalent.Length} of {count} {things}, "
+                + $"each taken alone: {Words.List(equivalent, MostNamed)}. Not shown for the rest.";
     }
 
     private static string RuledOutIn(SignalBounds[] signals)

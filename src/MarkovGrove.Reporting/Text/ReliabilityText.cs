@@ -23,7 +23,8 @@ internal static class ReliabilityText
             int widest = PlaceOfLeast([.. limits.Lower.Zip(limits.Upper, (lower, upper) => -Math.Max(-lower, upper))]);
             int biased = PlaceOfLeast([.. agreement.Bias.Select(bias => -Math.Abs(bias))]);
             yield return Plain(
-                $"{agreement.Contrast}: single measurements typically differ by {Words.Number(Median(limits.Lower))} to {Words.Number(Median(limits.Upper))}",
+                $"{agreement.Contrast}: single measurements typically differ by "
+                    + $"{Words.Number(Median(limits.Lower))} to {Words.Number(Median(limits.Upper))}",
                 $"These {level} limits of agreement reach furthest at {At(result, widest)}: "
                     + $"{Words.Number(limits.Lower[widest])} to {Words.Number(limits.Upper[widest])}.",
                 $"The mean difference is largest at {At(result, biased)}: {Words.Number(agreement.Bias[biased])}.",
@@ -39,15 +40,21 @@ internal static class ReliabilityText
     {
         string level = Numbers.Percent(result.Options.Level);
         string? agreement = result.Agreement is { } own
-            ? $"Agreement ({own.Contrast}) was described by Bland and Altman's {level} limits for repeated measurements, "
-                + (own.IsPaired ? "from the differences of paired measurements." : "from the subjects' means and each method's variance within subjects.")
+            ? $"Agreement ({own.Contrast}) was described by Bland and Altman's {level} limits "
+                + "for repeated measurements, "
+                + (
+                    own.IsPaired
+                        ? "from the differences of paired measurements."
+                        : "from the subjects' means and each method's variance within subjects."
+                )
             : null;
         return MethodsText.Join([
             $"We assessed reliability at each location from {Size(result)}, with MarkovGrove {provenance.Version}.",
             MethodsText.Preparation(provenance),
             result.Options.Item is { } item ? $"A measurement was the mean of a subject's trials in one {item}." : null,
-            $"A one-way analysis of variance gave ICC(1,1) with its {level} interval, the standard error of measurement "
-                + $"(SEM, the root of the mean square within subjects), and the minimal detectable change at {level} (z √2 SEM).",
+            $"A one-way analysis of variance gave ICC(1,1) with its {level} interval, "
+                + "the standard error of measurement (SEM, the root of the mean square within subjects), "
+                + $"and the minimal detectable change at {level} (z √2 SEM).",
             agreement,
             "All intervals hold at each location taken alone, and assume normal variation.",
         ]);
@@ -59,7 +66,8 @@ internal static class ReliabilityText
     private static string Typical(ReliabilityResult result, IReadOnlyList<double> values)
     {
         int largest = PlaceOfLeast([.. values.Select(value => -value)]);
-        return $"{Words.Number(Median(values))} typically, and {Words.Number(values[largest])} at {At(result, largest)}";
+        return $"{Words.Number(Median(values))} typically, "
+            + $"and {Words.Number(values[largest])} at {At(result, largest)}";
     }
 
     private static string Icc(double value) => Words.Number(Math.Round(value, 2));

@@ -6,9 +6,10 @@ internal static class StandardisedText
     /// <summary>The definition, with the denominator that this design has.</summary>
     public static string Definition(Design design)
     {
-        string deviation = design.Subject is null
-            ? "the pooled standard deviation of the curves about their fitted means"
-            : SubjectCells.KeepsTrials(design) ? "the standard deviation of single trials about their fitted means, subjects' differences included"
+        string deviation =
+            design.Subject is null ? "the pooled standard deviation of the curves about their fitted means"
+            : SubjectCells.KeepsTrials(design)
+                ? "the standard deviation of single trials about their fitted means, subjects' differences included"
             : "the standard deviation between subjects under one condition (not that of their differences)";
         string slopes = design.Variables.Any(variable => variable.IsNumeric)
             ? " For a covariate, it is per standard deviation of that covariate."

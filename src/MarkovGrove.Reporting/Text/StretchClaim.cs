@@ -20,7 +20,8 @@ internal static class StretchClaim
         if (variables is [{ IsNumeric: true } covariate])
         {
             bool isWithin = design.Variables.Any(other => other.MeanOf == covariate.Name);
-            return $"With each unit of {covariate.InWords}{(isWithin ? " within a subject" : "")}, the curve {Comparison(stretch)}";
+            string where = isWithin ? " within a subject" : "";
+            return $"With each unit of {covariate.InWords}{where}, the curve {Comparison(stretch)}";
         }
 
         if (variables is [Variable factor] && SidesOf(factor, stretch.Contrast) is { } sides)

@@ -36,7 +36,8 @@ internal static class StudyText
 
         if (design.Item is { } item)
         {
-            yield return $"{Levels(item, "item")}, {(design.HasCrossedItems ? "crossed with" : "nested in")} the subjects";
+            string relation = design.HasCrossedItems ? "crossed with" : "nested in";
+            yield return $"{Levels(item, "item")}, {relation} the subjects";
         }
 
         if (design.Adjusted.Count > 0)

@@ -21,5 +21,6 @@ internal static class TermContrasts
 
     /// <summary>Whether a contrast is a covariate's slope, and so is per unit of that.</summary>
     public static bool IsSlope(EffectCurve effect) =>
-        effect.Term is { } term && (term.Contains("num(", StringComparison.Ordinal) || term.Contains("between(", StringComparison.Ordinal));
+        effect.Term is { } term
+        && (term.Contains("num(", StringComparison.Ordinal) || term.Contains("between(", StringComparison.Ordinal));
 }

@@ -31,7 +31,10 @@ internal sealed record GroupFit(int[][] Groups, Matrix[] OwnBases, Matrix Shared
         GroupFit means = OfMeans(groups, columns.Rows);
         Matrix centred = means.Residuals(columns);
         int[] varying = [.. Enumerable.Range(0, columns.Columns).Where(j => IsMoreThanRounding(centred.Column(j)))];
-        return means with { SharedBasis = new OrthonormalBasis(columns.Rows).AddColumns(centred.SelectColumns(varying)).Rows() };
+        return means with
+        {
+            SharedBasis = new OrthonormalBasis(columns.Rows).AddColumns(centred.SelectColumns(varying)).Rows(),
+        };
     }
 
     /// <summary>A regression for each group.</summary>
@@ -41,7 +44,9 @@ internal sealed record GroupFit(int[][] Groups, Matrix[] OwnBases, Matrix Shared
         return new GroupFit(groups, Array.ConvertAll(groups, BasisOf), new Matrix(rows: 0, columns.Rows));
     }
 
-    /// <summary>For each level of a factor and each column of some weights, the weighted sum of that level's rows.</summary>
+    /// <summary>
+    /// For each level of a factor and each column of some weights, the weighted sum of that level's rows.
+    /// </summary>
     public static Matrix Sums(int[] levels, Matrix weights, Matrix rows)
     {
         var sums = new Matrix((levels.Max() + 1) * weights.Columns, rows.Columns);

@@ -16,7 +16,9 @@ internal sealed record ItemErrors(Layout Layout, Matrix Residuals)
     public static ItemErrors? Of(Layout layout, Matrix curves) =>
         layout.Design.HasCrossedItems ? new ItemErrors(layout, layout.Trials.Fit.Residuals(curves)) : null;
 
-    /// <summary>The items' part in some estimates, given a row of weights for each on the rows of some strata.</summary>
+    /// <summary>
+    /// The items' part in some estimates, given a row of weights for each on the rows of some strata.
+    /// </summary>
     public ItemShare In(IEnumerable<(Stratum Stratum, Matrix OnRows)> estimates)
     {
         Matrix weights = OnCurves([.. estimates]);
@@ -30,11 +32,16 @@ internal sealed record ItemErrors(Layout Layout, Matrix Residuals)
         InputException.Require(
             effectsLeft > LeastShareLeft,
             $"Some condition has only one level of {Words.Quote(design.Item!.Name)}, so the two cannot be told apart. "
-                + $"Leave that condition out; or leave out {Spelling.Name("Item")}, for a result about these items only."
+                + $"Leave that condition out; or leave out {Spelling.Name("Item")}, "
+                + "for a result about these items only."
         );
 
         // The trials' own noise is in both the subjects' sums and the items'. Each pairing of the two shows it.
-        Matrix byPairing = GroupFit.Sums(TrialModel.LevelsOf(design.Item.NestedIn(design.Subject!)), weights, Residuals);
+        Matrix byPairing = GroupFit.Sums(
+            TrialModel.LevelsOf(design.Item.NestedIn(design.Subject!)),
+            weights,
+            Residuals
+        );
         Vectors.Scale(byPairing.Data, Math.Sqrt(fit.Rows / (double)fit.Freedom));
         return new ItemShare(GroupFit.Sums(items, weights, Residuals), byPairing, weights.Columns)
         {

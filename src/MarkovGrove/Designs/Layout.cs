@@ -42,11 +42,16 @@ internal sealed record Layout(Design Design, ModelMatrix Model, IReadOnlyList<St
         return design.Subject is { } subject ? OfSubjects(design, subject, coding) : OfCurves(design, coding, curves);
     }
 
-    /// <summary>The layout with each subject weighted by how precise their curves are, unless all count as equal.</summary>
+    /// <summary>
+    /// The layout with each subject weighted by how precise their curves are, unless all count as equal.
+    /// </summary>
     public Layout WeightedFor(CurveSet curves, Variances variances) =>
         Subjects is null || variances == Variances.Equal || Design.AveragesCells
             ? Unweighted
-            : SubjectWeights.Apply(Unweighted, curves.Values) with { Plain = Unweighted };
+            : SubjectWeights.Apply(Unweighted, curves.Values) with
+            {
+                Plain = Unweighted,
+            };
 
     /// <summary>A copy of the curves with a row for each row of the model matrix: trials are averaged.</summary>
     public Matrix CellMeans(Matrix curves) => Subjects?.CellMeans(curves) ?? curves.Copy();

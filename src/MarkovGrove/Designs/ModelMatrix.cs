@@ -1,6 +1,8 @@
 namespace MarkovGrove;
 
-/// <summary>The paper's X: the intercept, a block of columns for each term, then those that are only adjusted for.</summary>
+/// <summary>
+/// The paper's X: the intercept, a block of columns for each term, then those that are only adjusted for.
+/// </summary>
 /// <param name="Codes">How the variables become columns.</param>
 /// <param name="Rows">The matrix.</param>
 /// <param name="BlockStarts">The first column of the intercept and of each term, then the end of the terms.</param>
@@ -102,7 +104,9 @@ internal sealed record ModelMatrix(DesignCodes Codes, Matrix Rows, int[] BlockSt
         return [.. weights, .. new double[Rows.Columns - weights.Count]];
     }
 
-    /// <summary>The columns that are only adjusted for, added to a basis. Those that repeat others are left out.</summary>
+    /// <summary>
+    /// The columns that are only adjusted for, added to a basis. Those that repeat others are left out.
+    /// </summary>
     private static Matrix Adjustments(Design design, int[] curves, OrthonormalBasis spanned)
     {
         var columns = new List<double[]>();
@@ -159,7 +163,8 @@ internal sealed record ModelMatrix(DesignCodes Codes, Matrix Rows, int[] BlockSt
         Term own = codes.Design.Terms[index];
         bool Overlaps(Term other) => Rank(other, own) < Rank(other) + Rank(own);
         string[] rivals = [.. codes.Design.Terms.Take(index).Where(Overlaps).Select(other => other.Name)];
-        string earlier = codes.Design.Adjusted.Count > 0 ? $"what {Spelling.Name("Adjust")} names" : "the terms before it";
+        string earlier =
+            codes.Design.Adjusted.Count > 0 ? $"what {Spelling.Name("Adjust")} names" : "the terms before it";
         string others = rivals.Length > 0 ? Words.QuotedList(rivals) : earlier;
         return new InputException(
             $"Term {Words.Quote(own.Name)} is confounded with {others}: the curves cannot tell their effects apart. "

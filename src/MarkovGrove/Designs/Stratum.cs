@@ -49,7 +49,13 @@ internal sealed record Stratum(
     }
 
     /// <summary>A stratum whose rows are subjects' contrasts.</summary>
-    public static Stratum WithinSubjects(string name, int[] terms, int[] adjusted, ModelMatrix model, SubjectRows[] subjects)
+    public static Stratum WithinSubjects(
+        string name,
+        int[] terms,
+        int[] adjusted,
+        ModelMatrix model,
+        SubjectRows[] subjects
+    )
     {
         int[] columns = [.. terms.SelectMany(model.ColumnsOf), .. adjusted];
         int[] starts = ModelMatrix.StartsOf(terms.Select(term => model.ColumnsOf(term).Length));

@@ -1,7 +1,9 @@
 namespace MarkovGrove;
 
 /// <summary>How trials make up cells, and cells subjects. A cell is one subject under one condition.</summary>
-/// <remarks>Where trials differ in a covariate or an item, each is a cell of its own, and so keeps its weight.</remarks>
+/// <remarks>
+/// Where trials differ in a covariate or an item, each is a cell of its own, and so keeps its weight.
+/// </remarks>
 /// <param name="CurvesOfCell">The curves of each cell.</param>
 /// <param name="CellsOfSubject">The cells of each subject.</param>
 /// <param name="Within">The variables that vary within some subject.</param>
@@ -33,10 +35,20 @@ internal sealed record SubjectCells(int[][] CurvesOfCell, int[][] CellsOfSubject
                 .GroupBy(curve => (Subject: subject.Level(curve), Cell: design.Cell(curve, design.All)))
                 .OrderBy(cell => cell.Key.Subject)
                 .ThenBy(cell => cell.Key.Cell, CellKey.Order)
-                .SelectMany(cell => areTrials ? cell.Chunk(1) : [[.. cell]]),
+                .SelectMany(cell =>
+                    areTrials
+                        ? cell.Chunk(1)
+                        :
+                        [
+                            [.. cell],
+                        ]
+                ),
         ];
         IEnumerable<int> allCells = Enumerable.Range(0, curvesOfCell.Length);
-        int[][] cellsOfSubject = [.. allCells.GroupBy(cell => subject.Level(curvesOfCell[cell][0])).Select(own => own.ToArray())];
+        int[][] cellsOfSubject =
+        [
+            .. allCells.GroupBy(cell => subject.Level(curvesOfCell[cell][0])).Select(own => own.ToArray()),
+        ];
         return new SubjectCells(curvesOfCell, cellsOfSubject, within, areTrials);
     }
 
@@ -47,7 +59,9 @@ internal sealed record SubjectCells(int[][] CurvesOfCell, int[][] CellsOfSubject
     public Matrix Decorrelated(int[] cells, Matrix rows) => Sessions?.Decorrelated(cells, rows) ?? rows;
 }
 
-/// <summary>Items that are nested in subjects. Their trials share an effect, and so say less than as many others.</summary>
+/// <summary>
+/// Items that are nested in subjects. Their trials share an effect, and so say less than as many others.
+/// </summary>
 /// <param name="OfCell">The session of each cell.</param>
 /// <param name="Ratio">The sessions' variance over the trials'.</param>
 internal sealed record Sessions(int[] OfCell, double Ratio)

@@ -11,7 +11,15 @@ internal static class SubjectContrasts
             var ones = new Matrix(own.Length, columns: 1, [.. own.Select(_ => 1.0)]);
             Matrix weights = cells.Decorrelated(own, cells.Decorrelated(own, ones)).Transposed();
             Vectors.Scale(weights.Data, 1 / Vectors.Sum(weights.Data));
-            return new SubjectRows([subject], own, cells.FirstCurves[own[0]], weights, Matrix.Identity(1), Slots: [], Pattern: default);
+            return new SubjectRows(
+                [subject],
+                own,
+                cells.FirstCurves[own[0]],
+                weights,
+                Matrix.Identity(1),
+                Slots: [],
+                Pattern: default
+            );
         }
 
         return [.. cells.CellsOfSubject.Select(MeanOf)];
@@ -45,7 +53,9 @@ internal static class SubjectContrasts
             int[] curves = [.. own.Select(cell => cells.FirstCurves[cell])];
             var basis = new OrthonormalBasis(own.Length);
             basis.AddColumns(cells.Decorrelated(own, codes.Columns([VariableSet.Empty, .. others], curves)));
-            int known = basis.AddColumns(cells.Decorrelated(own, model.Rows.SelectRows(own).SelectColumns(adjusted))).Count;
+            int known = basis
+                .AddColumns(cells.Decorrelated(own, model.Rows.SelectRows(own).SelectColumns(adjusted)))
+                .Count;
             Matrix found = basis.AddColumns(cells.Decorrelated(own, codes.Columns(parts, curves))).Rows(known);
             if (found.Rows == 0)
             {

@@ -2,9 +2,8 @@ namespace MarkovGrove;
 
 /// <summary>Splits a repeated-measures design into error strata, with the subject as the unit of replication.</summary>
 /// <remarks>
-/// Terms that vary only between subjects see one row for each subject. Every
-/// other term sees each subject's own contrasts for the variables that vary within, so its error is how much subjects
-/// differ in that very effect.
+/// Terms that vary only between subjects see one row for each subject. Every other term sees each subject's own
+/// contrasts for the variables that vary within, so its error is how much subjects differ in that very effect.
 /// </remarks>
 internal static class SubjectStrata
 {
@@ -21,7 +20,12 @@ internal static class SubjectStrata
         int[] withinTerms = [.. terms.Where(term => design.Terms[term].Variables.Overlaps(cells.Within))];
         int[] adjustedWithin = AdjustedWithin(model, cells, withinTerms);
         Stratum between = Stratum
-            .WithBaseline([.. terms.Except(withinTerms)], [.. model.AdjustedColumns.Except(adjustedWithin)], model, curves: [])
+            .WithBaseline(
+                [.. terms.Except(withinTerms)],
+                [.. model.AdjustedColumns.Except(adjustedWithin)],
+                model,
+                curves: []
+            )
             .Over(SubjectContrasts.Means(cells), model);
         Stratum[] strata = [between, .. WithinStrata(cells, model, withinTerms, adjustedWithin)];
         if (strata.FirstOrDefault(stratum => !CanBeTested(stratum)) is { } weak)

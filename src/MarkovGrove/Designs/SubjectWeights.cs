@@ -40,7 +40,9 @@ internal static class SubjectWeights
         return plain with { Subjects = cells, Strata = [.. plain.Strata.Zip(strata, Renewed)] };
     }
 
-    /// <summary>One variance over another, along the whole curve. Every point counts alike, however much it varies.</summary>
+    /// <summary>
+    /// One variance over another, along the whole curve. Every point counts alike, however much it varies.
+    /// </summary>
     private static double Ratio(double[] above, double[] below)
     {
         double[] precisions = [.. above.Zip(below, (a, b) => Math.Max(0, a) + b > 0 ? 1 / (Math.Max(0, a) + b) : 0)];
@@ -54,11 +56,14 @@ internal static class SubjectWeights
         Matrix[] own = Array.ConvertAll(subjects, subject => subject.Responses.Times(subject.Responses.Transposed()));
         Matrix[] noise = Array.ConvertAll(subjects, subject => NoiseOf(subject, layout.Subjects!));
         LeastSquares regression = LeastSquares.Of(stratum.Rows);
-        Matrix[] bases = Array.ConvertAll(subjects, subject => regression.Basis.SelectColumns(subject.Rows).Transposed());
-        double Fitted(Matrix[] covariances) => bases.Zip(covariances, (basis, of) => Vectors.Dot(basis.Data, of.Times(basis).Data)).Sum();
+        Matrix[] bases = Array.ConvertAll(subjects, subject =>
+            regression.Basis.SelectColumns(subject.Rows).Transposed()
+        );
+        double Fitted(Matrix[] covariances) =>
+            bases.Zip(covariances, (basis, of) => Vectors.Dot(basis.Data, of.Times(basis).Data)).Sum();
         double Left(Matrix[] covariances) => covariances.Sum(of => of.Trace()) - Fitted(covariances);
 
-        // The subjects' variance is what the trials' does not explain of the residuals, as DerSimonian and Laird have it.
+        // The subjects' variance is what the trials' does not explain of the residuals (DerSimonian and Laird).
         regression.Sweep(responses);
         double[] ofTrials = [.. trials];
         Vectors.Scale(ofTrials, Left(noise));
@@ -79,18 +84,26 @@ internal static class SubjectWeights
         SubjectRows Mixed(SubjectRows subject, Matrix root)
         {
             Vectors.Scale(root.Data, scale);
-            return subject with { Contrasts = root.Times(subject.Contrasts), Responses = root.Times(subject.Responses) };
+            return subject with
+            {
+                Contrasts = root.Times(subject.Contrasts),
+                Responses = root.Times(subject.Responses),
+            };
         }
 
         return stratum.Over([.. subjects.Zip(roots, Mixed)], layout.Model);
     }
 
-    /// <summary>The covariance of a subject's rows, if trials have a variance of 1 and the subject no response.</summary>
+    /// <summary>
+    /// The covariance of a subject's rows, if trials have a variance of 1 and the subject no response.
+    /// </summary>
     private static Matrix NoiseOf(SubjectRows subject, SubjectCells cells)
     {
         double[] variances = Array.ConvertAll(subject.Cells, cell => 1.0 / cells.CurvesOfCell[cell].Length);
         Matrix ofTrials = subject.Contrasts.Times(subject.Contrasts.Transposed().WithRowsScaled(variances));
-        return cells.Sessions is { } sessions ? Sum(ofTrials, 1, sessions.Covariance(subject.Cells, subject.Contrasts)) : ofTrials;
+        return cells.Sessions is { } sessions
+            ? Sum(ofTrials, 1, sessions.Covariance(subject.Cells, subject.Contrasts))
+            : ofTrials;
     }
 
     private static Matrix Sum(Matrix first, double factor, Matrix second)

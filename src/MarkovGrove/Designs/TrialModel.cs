@@ -24,11 +24,18 @@ internal sealed record TrialModel(Design Design, Matrix Columns, GroupFit Fit, b
             Array.ForEach(curves, curve => cellOfCurve[curve] = cell);
         }
 
-        int[][] subjects = Array.ConvertAll(cells.CellsOfSubject, own => own.SelectMany(cell => cells.CurvesOfCell[cell]).ToArray());
+        int[][] subjects = Array.ConvertAll(cells.CellsOfSubject, own =>
+            own.SelectMany(cell => cells.CurvesOfCell[cell]).ToArray()
+        );
         Matrix columns = model.Rows.SelectRows(cellOfCurve);
         GroupFit own = GroupFit.Own(subjects, columns);
         bool hasReplicates = own.Freedom >= subjects.Length;
-        return new TrialModel(model.Codes.Design, columns, hasReplicates ? own : GroupFit.Shared(subjects, columns), hasReplicates);
+        return new TrialModel(
+            model.Codes.Design,
+            columns,
+            hasReplicates ? own : GroupFit.Shared(subjects, columns),
+            hasReplicates
+        );
     }
 
     public static int[] LevelsOf(Variable factor) => Array.ConvertAll(factor.Values, level => (int)level);
@@ -40,11 +47,14 @@ internal sealed record TrialModel(Design Design, Matrix Columns, GroupFit Fit, b
         double[] squares = residuals.ColumnSquares();
         double[] items = Design.Item is { } item ? OfItems(item, residuals, squares) : new double[squares.Length];
         double itemsLeft = Design.Item is null ? 0 : LeftOf(Design.Item, Fit);
-        double Trials(double own, double ofItems) => Math.Max(0, own - (itemsLeft * ofItems)) / Math.Max(1, Fit.Freedom);
+        double Trials(double own, double ofItems) =>
+            Math.Max(0, own - (itemsLeft * ofItems)) / Math.Max(1, Fit.Freedom);
         return (items, [.. squares.Zip(items, Trials)]);
     }
 
-    /// <summary>The variance of subjects at each point: all that items and trials leave of the curves' variation.</summary>
+    /// <summary>
+    /// The variance of subjects at each point: all that items and trials leave of the curves' variation.
+    /// </summary>
     public double[] BetweenSubjects(Matrix curves, double[] items, double[] trials)
     {
         GroupFit fixedEffects = GroupFit.Shared(groups: [], Columns);
@@ -58,7 +68,9 @@ internal sealed record TrialModel(Design Design, Matrix Columns, GroupFit Fit, b
     /// <summary>The sum of squares that a fit leaves of a factor's effects, if their variance is 1.</summary>
     private double LeftOf(Variable factor, GroupFit fit) => fit.CovarianceOfSums(LevelsOf(factor), Ones).Trace();
 
-    /// <summary>Solves for the items' variance, from the residuals' sum of squares and that of their items' means.</summary>
+    /// <summary>
+    /// Solves for the items' variance, from the residuals' sum of squares and that of their items' means.
+    /// </summary>
     private double[] OfItems(Variable item, Matrix residuals, double[] squares)
     {
         double[] scales = [.. item.Counts.Select(count => 1 / Math.Sqrt(count))];
@@ -70,7 +82,8 @@ internal sealed record TrialModel(Design Design, Matrix Columns, GroupFit Fit, b
         double trialsInMeans = scaled.WithRowsScaled(scales).Trace();
         double determinant = (itemsInMeans * Fit.Freedom) - (trialsInMeans * covariance.Trace());
         bool areSeparable = trialsInMeans > Singular && determinant > Singular * itemsInMeans * Fit.Freedom;
-        double Solved(double means, double all) => Math.Max(0, ((means * Fit.Freedom) - (all * trialsInMeans)) / determinant);
+        double Solved(double means, double all) =>
+            Math.Max(0, ((means * Fit.Freedom) - (all * trialsInMeans)) / determinant);
         return areSeparable ? [.. ofMeans.Zip(squares, Solved)] : new double[squares.Length];
     }
 }

@@ -22,13 +22,18 @@ internal static partial class UnusedLabelsCheck
     {
         if (design is { HasCrossedItems: true, Item: { Levels.Count: < AmpleItems } few })
         {
-            string nested = new RandomFactor(few.Name, design.Subject!.Name).Written;
-            yield return $"{Words.Quote(few.Name)} has only {few.Levels.Count} levels, which all subjects share, so little "
-                + $"can be shown to hold for others. If each subject has their own, numbered alike, write {nested} in the formula.";
+            string nested = new RandomFactor([design.Subject!.Name, few.Name], IsNested: true).Written;
+            yield return $"{Words.Quote(few.Name)} has only {few.Levels.Count} levels, which all subjects share, "
+                + "so little can be shown to hold for others. If each subject has their own, numbered alike, "
+                + $"write {nested} in the formula.";
         }
 
         Variable?[] used = [design.Subject, design.Item, .. design.Variables, .. design.Adjusted];
-        foreach (string name in design.Table.Names.Except(used.Select(variable => variable?.MeanOf ?? variable?.Name)).OfType<string>())
+        foreach (
+            string name in design
+                .Table.Names.Except(used.Select(variable => variable?.MeanOf ?? variable?.Name))
+                .OfType<string>()
+        )
         {
             IReadOnlyList<string> labels = design.Table[name];
             if (!CountsTrials(name, labels) && !IsMeasured(labels) && WarningOf(design, name, labels) is { } warning)
@@ -72,7 +77,10 @@ internal static partial class UnusedLabelsCheck
     private static bool CouldNameSignals(Design design, string name, int levels)
     {
         IReadOnlyList<string> labels = design.Table[name];
-        Variable[] variables = [.. design.Variables.Concat(design.Adjusted).Append(design.Subject).Append(design.Item).OfType<Variable>()];
+        Variable[] variables =
+        [
+            .. design.Variables.Concat(design.Adjusted).Append(design.Subject).Append(design.Item).OfType<Variable>(),
+        ];
         bool IsObservation(int[] rows) =>
             rows.CountBy(row => labels[row]).All(signal => signal.Value * levels == rows.Length)
             && variables.All(variable => rows.All(row => variable.Values[row] == variable.Values[rows[0]]));
@@ -83,7 +91,10 @@ internal static partial class UnusedLabelsCheck
     {
         Variable subject = design.Subject!;
         int[] curves = Vectors.Range(0, labels.Count);
-        int[] subjectsOfLabel = [.. curves.GroupBy(curve => labels[curve], subject.Level).Select(own => own.Distinct().Count())];
+        int[] subjectsOfLabel =
+        [
+            .. curves.GroupBy(curve => labels[curve], subject.Level).Select(own => own.Distinct().Count()),
+        ];
         if (2 * subjectsOfLabel.Count(count => count > 1) <= subjectsOfLabel.Length)
         {
             // File names and sessions are each subject's own, and the p-values allow for those.
@@ -93,17 +104,21 @@ internal static partial class UnusedLabelsCheck
         int levels = subjectsOfLabel.Length;
         int Pairings<T>(Func<int, T> other) => curves.DistinctBy(curve => (labels[curve], other(curve))).Count();
         int Levels<T>(Func<int, T> other) => curves.DistinctBy(other).Count();
-        bool IsNestedIn(Variable factor) => !factor.IsNumeric && levels >= 2 * factor.Levels.Count && Pairings(factor.Level) == levels;
+        bool IsNestedIn(Variable factor) =>
+            !factor.IsNumeric && levels >= 2 * factor.Levels.Count && Pairings(factor.Level) == levels;
         Variable? holder = design.Variables.FirstOrDefault(IsNestedIn);
         (int, CellKey) Condition(int curve) => (subject.Level(curve), design.Cell(curve, design.Factors));
         bool changes = Pairings(Condition) > Levels(Condition);
 
-        string addItem = design.Item is null ? $"add {Scanner.Setting("Item", name)}" : $"give it in place of {Words.Quote(design.Item.Name)}";
+        string addItem = design.Item is null
+            ? $"add {Scanner.Setting("Item", name)}"
+            : $"give it in place of {Words.Quote(design.Item.Name)}";
         if (!changes)
         {
             return holder is null
                 ? null
-                : $"Several subjects share each {Words.Quote(name)}, and all of those have the same {Words.Quote(holder.Name)}. "
+                : $"Several subjects share each {Words.Quote(name)}, "
+                    + $"and all of those have the same {Words.Quote(holder.Name)}. "
                     + $"If they are alike, as a litter is, the p-values are too small: {addItem}.";
         }
 
@@ -113,12 +128,15 @@ internal static partial class UnusedLabelsCheck
             return null;
         }
 
-        string pooled = $"{Words.Quote(name)} changes within subjects ({Words.QuotedList(labels.Distinct(), MostLevelsNamed)})";
+        string pooled =
+            $"{Words.Quote(name)} changes within subjects ({Words.QuotedList(labels.Distinct(), MostLevelsNamed)})";
         bool maybeSignals = levels <= MostSignalsAdvised && CouldNameSignals(design, name, levels);
         string asSignals = $"test with {Scanner.Setting("Signals", name)}, or scan with {Scanner.Setting("By", name)}";
         return isSample
-            ? $"{pooled}, so the p-values hold for these {levels} only. If they are a sample, such as of words or pictures, "
+            ? $"{pooled}, so the p-values hold for these {levels} only. "
+                + "If they are a sample, such as of words or pictures, "
                 + $"{addItem}{(maybeSignals ? $"; if they are signals, {asSignals}" : "")}."
-            : $"{pooled}, and those curves were pooled as trials. Add it to the formula{(maybeSignals ? $", {asSignals}" : "")}.";
+            : $"{pooled}, and those curves were pooled as trials. "
+                + $"Add it to the formula{(maybeSignals ? $", {asSignals}" : "")}.";
     }
 }

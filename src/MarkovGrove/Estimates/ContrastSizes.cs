@@ -18,7 +18,11 @@ internal sealed class ContrastSizes
         if (reference is not null)
         {
             ofMean = new LazyFit(() =>
-                PlainFit.Of(MeanTerm.Subtracted(curves, reference), MeanTerm.LayoutOf(design, curves.Count), options.ChosenVariances)
+                PlainFit.Of(
+                    MeanTerm.Subtracted(curves, reference),
+                    MeanTerm.LayoutOf(design, curves.Count),
+                    options.ChosenVariances
+                )
             );
         }
     }

@@ -13,23 +13,31 @@ internal static class ItemBands
         }
 
         ItemShare share = items.In(model.Strata.Select(OnRows));
-        ItemShare ofShapes = share with { ByItem = WithoutMeans(share.ByItem), ByPairing = WithoutMeans(share.ByPairing) };
+        ItemShare ofShapes = share with
+        {
+            ByItem = WithoutMeans(share.ByItem),
+            ByPairing = WithoutMeans(share.ByPairing),
+        };
         double alpha = 1 - model.Settings.Bands.Level;
         double arcLength = ResidualCurves.ArcLengthOf(share.ByItem);
         double Pointwise(double freedom) => CriticalValues.Pointwise(alpha, freedom);
-        double Joint(double freedom) => CriticalValues.Simultaneous(alpha / curve.FamilySize, freedom, arcLength, model.Curves.Length);
+        double Joint(double freedom) =>
+            CriticalValues.Simultaneous(alpha / curve.FamilySize, freedom, arcLength, model.Curves.Length);
 
         double[] margin = Margin(share, Pointwise);
         double[] shapeMargin = Margin(ofShapes, Pointwise);
         return new Margins(margin, margin, Margin(share, Joint), shapeMargin, shapeMargin);
     }
 
-    /// <summary>The margin that the items alone would give, less the trials' part, which the subjects' has already.</summary>
+    /// <summary>
+    /// The margin that the items alone would give, less the trials' part, which the subjects' has already.
+    /// </summary>
     private static double[] Margin(ItemShare share, Func<double, double> criticalAt)
     {
         double ofItems = Math.Pow(criticalAt(share.Freedom), 2);
         double ofTrials = Math.Pow(criticalAt(share.ByPairing.Rows), 2);
-        double At(double items, double trials) => Math.Sqrt(Math.Max(0, (ofItems * (share.Variance(items, trials) + trials)) - (ofTrials * trials)));
+        double At(double items, double trials) =>
+            Math.Sqrt(Math.Max(0, (ofItems * (share.Variance(items, trials) + trials)) - (ofTrials * trials)));
         return [.. share.ByItem.ColumnSquares().Zip(share.ByPairing.ColumnSquares(), At)];
     }
 

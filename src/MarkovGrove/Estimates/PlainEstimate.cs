@@ -6,7 +6,13 @@ namespace MarkovGrove;
 /// <param name="UnseenVariances">The variance due to units that show no error, taken to vary like the rest.</param>
 /// <param name="MostFreedom">The degrees of freedom between units.</param>
 /// <param name="Items">The part of crossed items in its error, if there are any.</param>
-internal sealed record PlainEstimate(double[] Mean, Matrix Errors, double[] UnseenVariances, int MostFreedom, ItemShare? Items = null)
+internal sealed record PlainEstimate(
+    double[] Mean,
+    Matrix Errors,
+    double[] UnseenVariances,
+    int MostFreedom,
+    ItemShare? Items = null
+)
 {
     public double[] Variances { get; } = Sum(Errors.ColumnSquares(), UnseenVariances, Items?.Variances());
 
@@ -24,7 +30,9 @@ internal sealed record PlainEstimate(double[] Mean, Matrix Errors, double[] Unse
                 .Select(unit => Vectors.Dot(Errors.Row(unit), Errors.Row(unit), precisions)),
         ];
         double squares = Vectors.Dot(shares, shares) + (ofItems * ofItems / (Items?.Freedom ?? 1));
-        return squares > 0 ? Math.Clamp(Math.Pow(Vectors.Sum(shares) + ofItems, 2) / squares, 1, MostFreedom) : MostFreedom;
+        return squares > 0
+            ? Math.Clamp(Math.Pow(Vectors.Sum(shares) + ofItems, 2) / squares, 1, MostFreedom)
+            : MostFreedom;
     }
 
     /// <summary>The estimate's skewness at each point.</summary>

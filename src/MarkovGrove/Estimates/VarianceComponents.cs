@@ -17,8 +17,10 @@ internal static class VarianceComponents
         (double[] items, double[] trials) = layout.Trials.WithinSubjects(curves.Values);
         double[] subjects = layout.Trials.BetweenSubjects(curves.Values, items, trials);
         double rounding = SilentNodes.RoundingVariance(curves);
-        double ShareAt(double variance, int t) => subjects[t] + items[t] + trials[t] is var all && all > rounding ? variance / all : 0;
-        VarianceComponent Named(string name, double[] variances) => new(name, variances, [.. variances.Select(ShareAt)]);
+        double ShareAt(double variance, int t) =>
+            subjects[t] + items[t] + trials[t] is var all && all > rounding ? variance / all : 0;
+        VarianceComponent Named(string name, double[] variances) =>
+            new(name, variances, [.. variances.Select(ShareAt)]);
 
         VarianceComponent[] ofItems = design.Item is { } item ? [Named(item.Name, items)] : [];
         bool isNameTaken = subject.Name == Trials || design.Item?.Name == Trials;

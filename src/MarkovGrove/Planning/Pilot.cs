@@ -21,7 +21,9 @@ internal sealed record Pilot(TestedStudy Study, LeastSquares Regression, Matrix 
     /// <summary>What its crossed items add to its cells; null if it has none.</summary>
     public PilotItems? Items { get; private init; }
 
-    /// <summary>Whether subjects differ in their trials, so that each planned one must follow one of the pilot's.</summary>
+    /// <summary>
+    /// Whether subjects differ in their trials, so that each planned one must follow one of the pilot's.
+    /// </summary>
     public bool HasOwnTrials => Layout.Subjects is { AreTrials: true };
 
     public int Conditions =>
@@ -31,7 +33,9 @@ internal sealed record Pilot(TestedStudy Study, LeastSquares Regression, Matrix 
 
     /// <summary>The residual degrees of freedom, counted in subjects.</summary>
     public double Freedom =>
-        HasOwnTrials ? Layout.Strata[0].ResidualFreedom : Subjects.Length - (Layout.Model.Rows.Columns / (double)Conditions);
+        HasOwnTrials
+            ? Layout.Strata[0].ResidualFreedom
+            : Subjects.Length - (Layout.Model.Rows.Columns / (double)Conditions);
 
     /// <summary>Takes a pilot apart, and adds warnings about its design.</summary>
     public static Pilot Of(CurveSet curves, Design design, AnovaOptions options, List<string> warnings, Work work)

@@ -18,13 +18,24 @@ internal sealed record PilotItems(Matrix Effects, int[] ItemOfEffect, int[] Effe
         int[] effectOfCell = [.. Enumerable.Range(0, residuals.Rows).Select(cell => places[KeyOf(cell)])];
 
         // Each node keeps the part of its means' variance that the trials' noise does not explain.
-        Matrix inCurves = residuals.SelectRows([.. Enumerable.Range(0, residuals.Rows).OrderBy(cell => layout.CellCurves[cell])]);
+        Matrix inCurves = residuals.SelectRows([
+            .. Enumerable.Range(0, residuals.Rows).OrderBy(cell => layout.CellCurves[cell]),
+        ]);
         double[] trials = layout.Trials.WithinSubjects(inCurves).Trials;
         double noise = groups.Sum(cells => 1.0 / cells.Count());
-        double[] shares = [.. effects.ColumnSquares().Zip(trials, (squares, own) => squares > noise * own ? 1 - (noise * own / squares) : 0)];
+        double[] shares =
+        [
+            .. effects
+                .ColumnSquares()
+                .Zip(trials, (squares, own) => squares > noise * own ? 1 - (noise * own / squares) : 0),
+        ];
         for (int cell = 0; cell < residuals.Rows; cell++)
         {
-            Vectors.AddScaled(residuals.Row(cell), -1, [.. effects.Row(effectOfCell[cell]).ToArray().Zip(shares, (mean, share) => mean * share)]);
+            Vectors.AddScaled(
+                residuals.Row(cell),
+                -1,
+                [.. effects.Row(effectOfCell[cell]).ToArray().Zip(shares, (mean, share) => mean * share)]
+            );
         }
 
         double[] scales = Array.ConvertAll(shares, Math.Sqrt);

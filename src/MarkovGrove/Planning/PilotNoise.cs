@@ -24,7 +24,10 @@ internal sealed record PilotNoise(Matrix[] Donors, double FreshShare)
     {
         PilotSubject[] source = HasOwnSpread(group) ? group : pilot.Subjects;
         IEnumerable<PilotSubject> donors = pilot.HasOwnTrials ? [model] : source.Where(subject => subject.ShowsNoise);
-        return new PilotNoise([.. donors.Select(donor => donor.Residuals)], FreshSubjects / (FreshSubjects + pilot.Freedom));
+        return new PilotNoise(
+            [.. donors.Select(donor => donor.Residuals)],
+            FreshSubjects / (FreshSubjects + pilot.Freedom)
+        );
     }
 
     /// <summary>Adds one subject's noise to the rows of coefficients from the given one on.</summary>

@@ -18,11 +18,15 @@ internal sealed record PlannedDesign(Design Design, PilotSubject[] Models)
     public static PlannedDesign Of(Pilot pilot, int size)
     {
         PilotSubject[] models = [.. Groups(pilot).SelectMany(group => Spread(pilot, group, size))];
-        return new PlannedDesign(pilot.Design.Terms.Count == 0 ? TwoGroups(pilot, models) : LikePilot(pilot, models), models);
+        return new PlannedDesign(
+            pilot.Design.Terms.Count == 0 ? TwoGroups(pilot, models) : LikePilot(pilot, models),
+            models
+        );
     }
 
     /// <summary>The design that names the planned terms and their levels.</summary>
-    public static Design Outline(Pilot pilot) => pilot.Design.Terms.Count == 0 ? Of(pilot, size: Math.Max(2, pilot.Subjects.Length)).Design : pilot.Design;
+    public static Design Outline(Pilot pilot) =>
+        pilot.Design.Terms.Count == 0 ? Of(pilot, size: Math.Max(2, pilot.Subjects.Length)).Design : pilot.Design;
 
     public Layout LayOut() => Layout.Of(Design, Coding.Sum, PilotCells.Length);
 

@@ -19,7 +19,12 @@ internal sealed record PowerSimulation(
 
     /// <summary>The largest size whose studies fit in memory.</summary>
     public long LargestSize =>
-        MostValues / ((long)PlannedDesign.Groups(Pilot).Length * Pilot.Subjects.Max(subject => subject.Cells.Length) * Pilot.Transform.Length);
+        MostValues
+        / (
+            (long)PlannedDesign.Groups(Pilot).Length
+            * Pilot.Subjects.Max(subject => subject.Cells.Length)
+            * Pilot.Transform.Length
+        );
 
     /// <summary>Whether so few subjects can bear the formula, as they may not where it has covariates.</summary>
     public bool CanTest(int size)
@@ -51,7 +56,10 @@ internal sealed record PowerSimulation(
         Layout layout = planned.LayOut();
         Matrix means = Means(planned);
         PilotSubject[][] groups = PlannedDesign.Groups(Pilot);
-        PilotNoise[] noises = [.. planned.Models.Select((model, subject) => PilotNoise.Of(Pilot, groups[subject / size], model))];
+        PilotNoise[] noises =
+        [
+            .. planned.Models.Select((model, subject) => PilotNoise.Of(Pilot, groups[subject / size], model)),
+        ];
 
         bool[] Run(int run)
         {

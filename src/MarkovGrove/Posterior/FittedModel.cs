@@ -86,7 +86,12 @@ internal sealed record FittedModel(
         var coefficients = new Matrix(allWeights.Rows, Curves.Length);
         foreach (StratumFit fit in Strata)
         {
-            MatrixKernels.AddProduct(coefficients, 1, allWeights.SelectColumns(fit.Stratum.ModelledColumns), fit.Estimates());
+            MatrixKernels.AddProduct(
+                coefficients,
+                1,
+                allWeights.SelectColumns(fit.Stratum.ModelledColumns),
+                fit.Estimates()
+            );
         }
 
         return coefficients;

@@ -13,14 +13,19 @@ internal sealed record OneWay(Matrix Means, int[] Counts, double[] Mean, double[
     public int WithinFreedom => Counts.Sum() - Counts.Length;
 
     /// <summary>The measurements of a typical subject, as the expectation of <see cref="Between"/> has it.</summary>
-    public double TypicalCount => (Counts.Sum() - (Counts.Sum(count => (double)count * count) / Counts.Sum())) / BetweenFreedom;
+    public double TypicalCount =>
+        (Counts.Sum() - (Counts.Sum(count => (double)count * count) / Counts.Sum())) / BetweenFreedom;
 
     /// <summary>Analyses some measurements, given the rows of each of at least two subjects.</summary>
     public static OneWay Of(Matrix values, int[][] subjects)
     {
         int[] counts = Array.ConvertAll(subjects, rows => rows.Length);
         Matrix means = values.RowMeans(subjects);
-        double[] mean = values.RowMeans([[.. subjects.SelectMany(rows => rows)]]).Data;
+        double[] mean = values
+            .RowMeans([
+                [.. subjects.SelectMany(rows => rows)],
+            ])
+            .Data;
         double[] between = new double[values.Columns];
         double[] within = new double[values.Columns];
         int withinFreedom = Math.Max(1, counts.Sum() - counts.Length);

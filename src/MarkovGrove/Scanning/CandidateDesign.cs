@@ -22,7 +22,10 @@ internal sealed class CandidateDesign
     public static CandidateDesign Parse(string formula)
     {
         Formula parsed = MarkovGrove.Formula.Parse(formula, name => IsPlaceholder(name) ? Column : name);
-        VariableName[][] terms = [.. parsed.Terms.Select(term => Array.ConvertAll(term.Members, v => parsed.Variables[v]))];
+        VariableName[][] terms =
+        [
+            .. parsed.Terms.Select(term => Array.ConvertAll(term.Members, v => parsed.Variables[v])),
+        ];
         int mentions = terms.Count(term => term.Any(IsCandidate));
         bool standsAlone = terms.Any(term => term is [var only] && IsCandidate(only));
         if (mentions != 1 || !standsAlone)

@@ -110,6 +110,13 @@ internal static class ContrastTests
         PermutationResult joint = test.Result(Counter.OfDoubles.PValue(run.Joint, run.Joint[0]), run.Joint, plan, run);
         var adjusted = Counter.OfDoubles.StepDown([.. run.Signals.Select(own => own.Scores)], joint.PValue);
         double[] ofSignals = study.ForEachSignal(Array.ConvertAll(adjusted, own => own.PValue), ofConstant: 1);
-        return new ContrastOutcome(joint.PValue, ofSignals, joint.SmallestPValue, joint.IsExhaustive, joint.Resampling, test.Choice.FewestUnits);
+        return new ContrastOutcome(
+            joint.PValue,
+            ofSignals,
+            joint.SmallestPValue,
+            joint.IsExhaustive,
+            joint.Resampling,
+            test.Choice.FewestUnits
+        );
     }
 }

@@ -18,7 +18,12 @@ internal sealed record Hypothesis(Directions Directions, Matrix Residuals)
     public Crossing? Crossing { get; init; }
 
     /// <summary>The null of a question in one error model's strata.</summary>
-    public static Hypothesis Of(TestQuestion question, IEnumerable<WeightedStratum> allStrata, int[] unitOrder, ItemErrors? items = null)
+    public static Hypothesis Of(
+        TestQuestion question,
+        IEnumerable<WeightedStratum> allStrata,
+        int[] unitOrder,
+        ItemErrors? items = null
+    )
     {
         // The strata that the weights touch are stacked: a comparison of groups under one condition spans two.
         Matrix WeightsIn(WeightedStratum stratum) => question.Weights.SelectColumns(stratum.Stratum.Columns);
@@ -40,18 +45,28 @@ internal sealed record Hypothesis(Directions Directions, Matrix Residuals)
         Matrix explained = testedOnBasis.Times(Matrix.StackOrOnly([.. strata.Select(stratum => stratum.Scores)]));
         residuals.AddProduct(reducedTested, explained);
         int[] units = [.. shares.SelectMany(share => Enumerable.Repeat(share.Place, share.Weights.Rows))];
-        var own = new Hypothesis(new Directions(reducedTested, Reduce(shares, nuisance).Transposed(), units), residuals);
-        return items is null ? own : Crossing.Join(own, items.In(OnPlainRows(strata, tested)), firstItem: unitOrder.Length);
+        var own = new Hypothesis(
+            new Directions(reducedTested, Reduce(shares, nuisance).Transposed(), units),
+            residuals
+        );
+        return items is null
+            ? own
+            : Crossing.Join(own, items.In(OnPlainRows(strata, tested)), firstItem: unitOrder.Length);
     }
 
-    /// <summary>The tested directions as weights on each stratum's rows, before those were divided by their spread.</summary>
+    /// <summary>
+    /// The tested directions as weights on each stratum's rows, before those were divided by their spread.
+    /// </summary>
     private static IEnumerable<(Stratum, Matrix)> OnPlainRows(WeightedStratum[] strata, Matrix tested)
     {
         int first = 0;
         foreach (WeightedStratum stratum in strata)
         {
             Matrix own = tested.SelectRows(Vectors.Range(first, stratum.Units.Length));
-            yield return (stratum.Stratum, own.WithRowsScaled([.. stratum.Spread.Select(value => 1 / value)]).Transposed());
+            yield return (
+                stratum.Stratum,
+                own.WithRowsScaled([.. stratum.Spread.Select(value => 1 / value)]).Transposed()
+            );
             first += own.Rows;
         }
     }

@@ -90,8 +90,7 @@ internal sealed class IdColumn
 
     private bool HoldsPlaceholders => PlaceholderPrefixes.Any(CountsAfter);
 
-    public static bool NamesIds(string name) =>
-        ColumnWords.NamePeople(name) || DesignTable.IsAmong(name, IdNames);
+    public static bool NamesIds(string name) => ColumnWords.NamePeople(name) || DesignTable.IsAmong(name, IdNames);
 
     public static bool NamesCounter(string name) => CounterNames.Contains(name);
 

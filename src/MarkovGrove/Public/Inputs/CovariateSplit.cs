@@ -19,7 +19,9 @@ internal sealed class CovariateSplit
     // What the design already says of the subjects.
     private readonly OrthonormalBasis explained;
 
-    /// <summary>Takes the subjects, and the variables of each term and adjustment that the design already has.</summary>
+    /// <summary>
+    /// Takes the subjects, and the variables of each term and adjustment that the design already has.
+    /// </summary>
     public CovariateSplit(Variable subject, IEnumerable<Variable[]> products)
     {
         this.subject = subject;
@@ -74,7 +76,8 @@ internal sealed class CovariateSplit
             Vectors.Multiply(product, Array.ConvertAll(firstCurves, curve => covariate.Values[curve] - mean));
         }
 
-        CellKey CellOf(int curve) => CellKey.Of(variables.Where(own => !own.IsNumeric).Select(own => own.Values[curve]));
+        CellKey CellOf(int curve) =>
+            CellKey.Of(variables.Where(own => !own.IsNumeric).Select(own => own.Values[curve]));
         CellKey[] cells = Array.ConvertAll(firstCurves, CellOf);
         int before = explained.Count;
         foreach (CellKey cell in cells.Distinct())

@@ -26,12 +26,13 @@ public sealed class Design
         AveragesCells = averagesCells;
         Formula parsed = MarkovGrove.Formula.Parse(formula, ColumnName);
         GivenSubject = subject is null ? null : ColumnName(subject);
-        grouping = Grouping.Of(table, GivenSubject, parsed.Random, warnings);
+        grouping = Grouping.Of(table, parsed.RandomFactors(GivenSubject), warnings);
         parsed = WithoutRandomFactors(parsed);
 
         Variable[] measured = [.. parsed.Variables.Select(ReadVariable)];
         Variable[] adjusted = [.. AdjustedNames(parsed).Select(ReadVariable)];
-        (Variables, Adjusted) = Subject is null || averagesCells ? (measured, adjusted) : Split(measured, adjusted, parsed);
+        (Variables, Adjusted) =
+            Subject is null || averagesCells ? (measured, adjusted) : Split(measured, adjusted, parsed);
         All = Where(_ => true);
         Covariates = Where(variable => variable.IsNumeric);
 
@@ -52,7 +53,9 @@ public sealed class Design
     /// <summary>The subjects of a repeated-measures design.</summary>
     public Variable? Subject => grouping.Subject;
 
-    /// <summary>A second random factor, such as words or sessions: crossed with the subjects, or nested in them.</summary>
+    /// <summary>
+    /// A second random factor, such as words or sessions: crossed with the subjects, or nested in them.
+    /// </summary>
     public Variable? Item => grouping.Item;
 
     /// <summary>The factors and covariates that are allowed for and not tested.</summary>
@@ -130,11 +133,15 @@ public sealed class Design
         VariableSet[] terms = [.. parsed.Terms.Where(term => !term.Overlaps(subjects))];
         int[] used = VariableSet.UnionOf(terms).Members;
         VariableSet Renumbered(VariableSet term) => VariableSet.Of(term.Members.Select(v => Array.IndexOf(used, v)));
-        return parsed with { Variables = [.. used.Select(v => parsed.Variables[v])], Terms = [.. terms.Select(Renumbered)] };
+        return parsed with
+        {
+            Variables = [.. used.Select(v => parsed.Variables[v])],
+            Terms = [.. terms.Select(Renumbered)],
+        };
     }
 
-    private IEnumerable<string?> RandomColumns(Formula parsed) =>
-        parsed.Random.Select(factor => factor.Column).Append(GivenSubject);
+    private IEnumerable<string> RandomColumns(Formula parsed) =>
+        parsed.RandomFactors(GivenSubject).Select(factor => factor.Column);
 
     /// <summary>Each column to adjust for, unless the model has it already.</summary>
     private IEnumerable<VariableName> AdjustedNames(Formula parsed)
@@ -147,7 +154,9 @@ public sealed class Design
         return parsed.Adjusted.SelectMany(Expanded).Distinct().Where(IsNew);
     }
 
-    /// <summary>The variables with each covariate's part within subjects in its place, and the parts between last.</summary>
+    /// <summary>
+    /// The variables with each covariate's part within subjects in its place, and the parts between last.
+    /// </summary>
     private (Variable[] Tested, Variable[] Adjusted) Split(Variable[] tested, Variable[] adjusted, Formula parsed)
     {
         IEnumerable<Variable[]> terms = parsed.Terms.Select(term => Array.ConvertAll(term.Members, v => tested[v]));
@@ -155,7 +164,10 @@ public sealed class Design
         bool IsWritten(Variable variable) => tested.Concat(adjusted).Any(other => other.MeanOf == variable.Name);
         Variable[] PartsOf(Variable[] variables)
         {
-            (Variable Within, Variable? Between)[] parts = [.. variables.Select(own => split.PartsOf(own, IsWritten(own)))];
+            (Variable Within, Variable? Between)[] parts =
+            [
+                .. variables.Select(own => split.PartsOf(own, IsWritten(own))),
+            ];
             return [.. parts.Select(part => part.Within), .. parts.Select(part => part.Between).OfType<Variable>()];
         }
 

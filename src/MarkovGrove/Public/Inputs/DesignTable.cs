@@ -88,7 +88,9 @@ public sealed class DesignTable
     {
         int[] matches = Matches(names, wanted);
         bool Begins(int i) => Tidy(names[i]).StartsWith(Tidy(wanted[..^1]), StringComparison.OrdinalIgnoreCase);
-        return matches.Length == 0 && wanted.EndsWith('*') ? [.. Enumerable.Range(0, names.Count).Where(Begins)] : matches;
+        return matches.Length == 0 && wanted.EndsWith('*')
+            ? [.. Enumerable.Range(0, names.Count).Where(Begins)]
+            : matches;
     }
 
     /// <summary>The index of the one name that matches, or of each that a name with a star stands for.</summary>

@@ -8,29 +8,27 @@ internal sealed record Grouping(Variable? Subject, Variable? Item)
     /// <summary>Whether some item was given to several subjects.</summary>
     public bool IsCrossed { get; } = Item is not null && Subject!.VariesWithin(Item);
 
-    /// <summary>Reads the random factors, the subjects first. One that holds the other takes the subjects' place.</summary>
+    /// <summary>
+    /// Reads the random factors, the subjects first. One that holds the other takes the subjects' place.
+    /// </summary>
     /// <param name="table">The labels.</param>
-    /// <param name="subject">The column that was given as the subjects', if any.</param>
-    /// <param name="written">The factors that the formula has.</param>
+    /// <param name="written">The factors.</param>
     /// <param name="warnings">Receives what was made of them.</param>
-    public static Grouping Of(DesignTable table, string? subject, RandomFactor[] written, List<string> warnings)
+    public static Grouping Of(DesignTable table, RandomFactor[] written, List<string> warnings)
     {
-        IEnumerable<string> peopleFirst = written.Select(own => own.Column).OrderByDescending(ColumnWords.NamePeople);
-        string[] columns = [.. peopleFirst.Prepend(subject).OfType<string>().Distinct()];
+        string[] columns = Array.ConvertAll(written, own => own.Column);
         InputException.Require(
             columns.Length <= 2,
             $"There are {columns.Length} random factors, {Words.QuotedList(columns)}, and the limit is two. "
                 + "Leave out one that lies within another: the p-values allow for it anyway."
         );
 
-        Variable Read(string column)
-        {
-            Variable factor = Variable.Subjects(table, column, warnings);
-            string? outer = written.FirstOrDefault(own => own.Column == column && own.Outer is not null)?.Outer;
-            return outer is null ? factor : factor.NestedIn(Variable.Subjects(table, outer, warnings: []));
-        }
+        Variable Nested(Variable factor, string outer) =>
+            factor.NestedIn(Variable.Subjects(table, outer, warnings: []));
+        Variable Read(RandomFactor own) =>
+            own.Columns[..^1].Aggregate(Variable.Subjects(table, own.Column, warnings), Nested);
 
-        Variable[] factors = Array.ConvertAll(columns, Read);
+        Variable[] factors = Array.ConvertAll(written, Read);
         foreach ((int place, Variable factor) in factors.Index())
         {
             string option = Spelling.Name(place == 0 ? "subject" : "Item");
@@ -41,7 +39,9 @@ internal sealed record Grouping(Variable? Subject, Variable? Item)
             );
         }
 
-        return factors is [var first, var second] ? OfTwo(first, second, warnings) : new(factors.FirstOrDefault(), null);
+        return factors is [var first, var second]
+            ? OfTwo(first, second, warnings)
+            : new(factors.FirstOrDefault(), null);
     }
 
     private static Grouping OfTwo(Variable subject, Variable item, List<string> warnings)
@@ -59,7 +59,10 @@ internal sealed record Grouping(Variable? Subject, Variable? Item)
             return new Grouping(subject, item);
         }
 
-        warnings.Add($"Each {subjects} belongs to one {items}, so the {item.Levels.Count} levels of {items} count as the subjects.");
+        warnings.Add(
+            $"Each {subjects} belongs to one {items}, "
+                + $"so the {item.Levels.Count} levels of {items} count as the subjects."
+        );
         return new Grouping(item, subject.Counts.Max() > 1 ? subject : null);
     }
 }

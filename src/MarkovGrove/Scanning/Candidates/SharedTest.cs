@@ -64,7 +64,9 @@ internal sealed class SharedTest
         Resampler resampler = Resampler.Of(choice, plain, alternative != Alternative.TwoSided, settings.Options.Seed);
 
         (Directions directions, NullModel model, PackedParts parts) =
-            choice.Resampling == Resampling.Permutations ? (plain, unweighted, packed) : Weighted(plain, region.Candidates[candidate]);
+            choice.Resampling == Resampling.Permutations
+                ? (plain, unweighted, packed)
+                : Weighted(plain, region.Candidates[candidate]);
         Statistics statistics = Statistics.Of(model, directions, resampler, settings);
         var member = new Member(directions, statistics, () => SingleScorer.For(parts, statistics, settings));
         return new FamilyTest(resampler, [member], Combinations: [], Weights: null, settings.Constants);

@@ -69,7 +69,11 @@ internal sealed record Crossing(Matrix Parts, Directions Subjects, ItemShare Ite
         double subjectsPart = ofSubjects / variance;
         double itemsPart = added > 0 ? Math.Sqrt(added * (added + ofTrials)) / variance : 0;
         double uncertainty = (subjectsPart * subjectsPart / subjectsFreedom) + (itemsPart * itemsPart / Items.Freedom);
-        double freedom = Math.Clamp(1 / uncertainty, Math.Min(subjectsFreedom, Items.Freedom), subjectsFreedom + Items.Freedom);
+        double freedom = Math.Clamp(
+            1 / uncertainty,
+            Math.Min(subjectsFreedom, Items.Freedom),
+            subjectsFreedom + Items.Freedom
+        );
 
         // Bartlett's approximation gives the share with the same tail.
         double resampled = subjectsFreedom + Items.ByItem.Rows;

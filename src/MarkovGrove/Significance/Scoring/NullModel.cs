@@ -45,7 +45,13 @@ internal sealed record NullModel(Matrix[] Responses, NullFamily[][] Families, do
     {
         Matrix PointsOf(Matrix coefficients) => settings.Domain.Transform.Inverse(coefficients, work).Transposed();
         double freedom = hypothesis.Directions.Freedom;
-        NullModel model = Of(PointsOf(hypothesis.Residuals), hypothesis.Residuals.Transposed(), freedom, roundingVariance, settings);
+        NullModel model = Of(
+            PointsOf(hypothesis.Residuals),
+            hypothesis.Residuals.Transposed(),
+            freedom,
+            roundingVariance,
+            settings
+        );
         if (hypothesis.Crossing is not { } crossing)
         {
             return model;

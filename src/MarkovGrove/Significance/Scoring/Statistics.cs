@@ -52,7 +52,8 @@ internal sealed record Statistics(
                 .. model.Families[(int)part].Where(own => !resampler.IsOneSided || HasDirection(own)),
             ];
             Allowance ofPart = part == Part.Whitened ? allowance with { Skew = allowance.Skew.ForWhitened } : allowance;
-            Matrix estimates = model.Crossed?.Parts[(int)part] ?? Estimates(model.Responses[(int)part], directions.Tested);
+            Matrix estimates = model.Crossed?.Parts[(int)part]
+                ?? Estimates(model.Responses[(int)part], directions.Tested);
             var values = new WindowValues(estimates, families.Select(family => family.Windows));
             ScoredFamily Scored(NullFamily family)
             {
@@ -62,7 +63,9 @@ internal sealed record Statistics(
                 for (int window = 0; window < observed.Length; window++)
                 {
                     ReadOnlySpan<double> estimate = values.In(windows, window);
-                    double explained = model.Crossed?.Rule is { } crossing ? crossing.Share(estimate) * family.Squares[window] : Vectors.Dot(estimate, estimate);
+                    double explained = model.Crossed?.Rule is { } crossing
+                        ? crossing.Share(estimate) * family.Squares[window]
+                        : Vectors.Dot(estimate, estimate);
                     double squares = resampler.IsOneSided && estimate[0] < 0 ? 0 : explained;
                     int levelSign = HasDirection(family) ? Math.Sign(estimate[0]) : 0;
                     observed[window] = ofPart.Apply(squares * precisions[window], levelSign);

@@ -20,7 +20,8 @@ internal static class Whitening
         double[] scales = [.. squares.Select(sum => sum > rounding ? 1 / Math.Sqrt(sum + added) : 0)];
         Matrix scaled = cells.WithRowsScaled(scales);
         Matrix precision = Precision(scaled.Times(scaled.Transposed()), constants.Ridge * cells.Rows / freedom);
-        return points => precision.Times(points == residuals ? scaled : Averaged(points, cells.Rows).WithRowsScaled(scales));
+        return points =>
+            precision.Times(points == residuals ? scaled : Averaged(points, cells.Rows).WithRowsScaled(scales));
     }
 
     /// <summary>The inverse of some correlations with a ridge.</summary>

@@ -13,12 +13,14 @@ internal sealed record VariableName(string Column, bool IsNumeric, bool IsBetwee
 }
 
 /// <summary>A factor whose levels are a sample, as lme4 writes it right of a bar.</summary>
-/// <param name="Column">Its column.</param>
-/// <param name="Outer">The factor in which its labels start afresh, if it was written so.</param>
-internal sealed record RandomFactor(string Column, string? Outer = null)
+/// <param name="Columns">The columns whose combinations are its levels.</param>
+/// <param name="IsNested">Whether it was written a/b, which says that b's labels start afresh in each a.</param>
+internal sealed record RandomFactor(string[] Columns, bool IsNested = false)
 {
-    public string Written =>
-        Outer is null ? $"(1 | {Scanner.Written(Column)})" : $"(1 | {Scanner.Written(Outer)}/{Scanner.Written(Column)})";
+    /// <summary>The column that gives it its name.</summary>
+    public string Column => Columns[^1];
+
+    public string Written => $"(1 | {string.Join(IsNested ? '/' : ':', Columns.Select(Scanner.Written))})";
 }
 
 /// <summary>A parsed formula.</summary>
@@ -36,7 +38,7 @@ internal sealed record Formula(IReadOnlyList<VariableName> Variables, VariableSe
 
     /// <summary>Every column that it names.</summary>
     public IEnumerable<string> Columns =>
-        Variables.Concat(Adjusted).Select(variable => variable.Column).Concat(Random.Select(own => own.Column));
+        Variables.Concat(Adjusted).Select(variable => variable.Column).Concat(Random.SelectMany(own => own.Columns));
 
     /// <summary>Parses the text, with <paramref name="resolve"/> turning a written name into its column's.</summary>
     public static Formula Parse(string text, Func<string, string> resolve)
@@ -50,8 +52,35 @@ internal sealed record Formula(IReadOnlyList<VariableName> Variables, VariableSe
     /// <summary>A formula with an item and some adjustments, if there are any, written into it.</summary>
     public static string Extended(string text, string? item, string? adjusted)
     {
-        string ofItem = item is null ? "" : $" + {new RandomFactor(item).Written}";
+        string ofItem = item is null ? "" : $" + {new RandomFactor([item]).Written}";
         return adjusted is null ? text + ofItem : $"{text}{ofItem} + adjust({adjusted})";
+    }
+
+    /// <summary>The distinct random factors, named by their last columns. The likeliest subjects are first.</summary>
+    /// <remarks>
+    /// A pairing such as subject:condition or subject:item is none, since the error of every test has it already.
+    /// </remarks>
+    /// <param name="subject">The column that was given beside the formula, if any.</param>
+    public RandomFactor[] RandomFactors(string? subject)
+    {
+        var found = new OrderedDictionary<string, RandomFactor>();
+        bool IsFixed(string column) => Variables.Concat(Adjusted).Any(variable => variable.Column == column);
+        IEnumerable<RandomFactor> all = subject is null ? Random : Random.Prepend(new RandomFactor([subject]));
+        foreach (RandomFactor factor in all.OrderBy(own => own.Columns.Length))
+        {
+            IEnumerable<string> names = factor.IsNested ? [factor.Column] : factor.Columns.Except(found.Keys);
+            string? name = names.LastOrDefault(column => !IsFixed(column));
+            name ??= factor.Columns.Any(found.ContainsKey) ? null : factor.Column;
+            if (name is not null)
+            {
+                found[name] = new RandomFactor([.. factor.Columns.Except([name]), name]);
+            }
+        }
+
+        return
+        [
+            .. found.Values.OrderBy(own => own.Column != subject).ThenBy(own => !ColumnWords.NamePeople(own.Column)),
+        ];
     }
 
     /// <summary>The formula of other terms, with these random factors and adjustments.</summary>
@@ -154,16 +183,20 @@ internal sealed record Formula(IReadOnlyList<VariableName> Variables, VariableSe
             return [VariableSet.Of(IndexOf(written with { Column = resolve(written.Column) }))];
         }
 
-        /// <summary>What stands right of a bar: a, or b within a, as a/b or a:b. It makes no term.</summary>
+        /// <summary>What stands right of a bar: a, the combinations a:b, or a/b for both. It is no term.</summary>
         private List<VariableSet> RandomFactors()
         {
-            string? outer = null;
+            List<string> columns = [];
             do
             {
-                string column = resolve(scanner.Name());
-                random.Add(new RandomFactor(column, outer));
-                outer = column;
-            } while (scanner.Take('/') || scanner.Take(':'));
+                bool isNested = columns.Count > 0;
+                do
+                {
+                    columns.Add(resolve(scanner.Name()));
+                } while (scanner.Take(':'));
+
+                random.Add(new RandomFactor([.. columns], isNested));
+            } while (scanner.Take('/'));
 
             return [VariableSet.Empty];
         }
