@@ -8,6 +8,8 @@ function result = mgrove(command, data, varargin)
 %   'inspect'   shows how the curves are read         curves
 %   'compare'   tests individuals against a 'norm'    curves
 %   'power'     finds how many subjects are needed    a pilot's curves
+%   'reliability'
+%               measures how well curves repeat       curves
 %   'denoise'   recovers each curve from its noise    curves
 %   'scan'      tests many regions or channels        curves, or a folder
 %   'merge'     joins the shards of a scan            a cell array of folders
@@ -22,9 +24,15 @@ function result = mgrove(command, data, varargin)
 %
 %   The options are the tool's flags with underscores; "mgrove fit --help" in
 %   a terminal lists them. A switch takes true, and a list a cell array.
-%     'formula'    labels joined by +, : and *; num(x) for a covariate
+%     'formula'    labels joined by +, : and *; num(x) for a covariate, and
+%                  between(x) for its slope between subjects; (1|g) for a
+%                  random factor, as in fitlme
 %     'design'     the labels of each curve: a struct, a table or a path
 %     'subject'    the label that says whose each curve is
+%     'item'       a second random factor, such as words or sessions
+%     'adjust'     what to allow for and not test: 'sex + num(PC*)', or
+%                  {'sex', 'num(age)'}
+%     'method'     for 'reliability', the label of two devices to compare
 %     'signals'    the label that names the signals; 'signal' for an array
 %     'against'    a number or a curve against which to test the mean
 %     'alternative'
@@ -155,12 +163,24 @@ function value = option_value(name, value)
         value = path_of(value);
     elseif isstruct(value) && ismember(name, {'where', 'new_where', 'norm_where'})
         value = exact_conditions(name, value);
+    elseif strcmp(name, 'adjust') && ~is_text(value) && (iscellstr(value) || isa(value, 'string'))
+        value = sum_of_variables(cellstr(value));
     elseif isnumeric(value) && strcmp(name, 'range') && numel(value) == 2
         open_ends = [value(1) == -Inf, value(2) == Inf];
         value = num2cell(value);
         value(open_ends) = {[]};
     elseif isnumeric(value) && (~isreal(value) || any(isnan(value(:))))
         refuse('''%s'' must be a real number, and not NaN.', name);
+    end
+end
+
+function text = sum_of_variables(names)
+% A name that a formula would not read as one variable goes in backticks. No names leave the option out.
+    is_awkward = cellfun('isempty', regexp(names, '^([A-Za-z_.][\w.]*\*?|(num|between)\(.*\)|`.*`)$', 'once'));
+    names(is_awkward) = strcat('`', strrep(names(is_awkward), '`', '``'), '`');
+    text = {};
+    if ~isempty(names)
+        text = strjoin(names(:)', ' + ');
     end
 end
 
