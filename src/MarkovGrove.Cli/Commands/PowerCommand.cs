@@ -25,7 +25,7 @@ internal sealed class PowerCommand : Verb
         )
     {
         Command.CurvesFile();
-        designFlags = new DesignFlags(Command, "As in fit; 1 plans two groups that differ by --effect");
+        designFlags = new DesignFlags(Command, "As in fit; 1 plans two groups that differ by the given effect");
         effect = Command.Value(
             "--effect",
             "FILE|NUMBER",

@@ -110,9 +110,11 @@ internal static partial class UnusedLabelsCheck
         (int, CellKey) Condition(int curve) => (subject.Level(curve), design.Cell(curve, design.Factors));
         bool changes = Pairings(Condition) > Levels(Condition);
 
-        string addItem = design.Item is null
-            ? $"add {Scanner.Setting("Item", name)}"
-            : $"give it in place of {Words.Quote(design.Item.Name)}";
+        // Without the option of subjects, that of items may be in use already.
+        string addItem =
+            design.Item is not null ? $"give it in place of {Words.Quote(design.Item.Name)}"
+            : design.GivenSubject is null ? $"add {new RandomFactor([name]).Written} to the formula"
+            : $"add {Scanner.Setting("Item", name)}";
         if (!changes)
         {
             return holder is null

@@ -45,6 +45,7 @@ internal static class TestWarnings
             choice.FewestUnits == choice.Units ? $"there are only {choice.Units} {units}"
             : choice.FewestUnits == choice.SmallestGroup
                 ? $"the smallest group has {choice.SmallestGroup} of the {units}"
+            : choice.FewestUnits <= VeryFewUnits ? $"only one or two {units} carry most of the estimate"
             : $"fewer than {constants.FewestUnits} {units} carry most of the estimate";
         return choice.Resampling switch
         {

@@ -31,7 +31,7 @@ public sealed class DesignTests
     [Theory]
     [InlineData("y ~ a", "'~' is not expected")]
     [InlineData("a - 1", "'-' is not expected")]
-    [InlineData("a + (1|b)", "with subject.")]
+    [InlineData("a | b", "with subject.")]
     [InlineData("log(a)", "'(' is not expected")]
     [InlineData("`a", "closing ` is missing")]
     [InlineData("", "a column name is missing")]

@@ -51,7 +51,7 @@ public sealed class QuestionTests
         AnovaResult result = Fit("x", Options, _ => new double[Length]);
         string limit = Numbers.RoundedUp(result.Equivalence(result.Effects[0].Name)!.RuledOut);
 
-        Assert.Equal([$"A difference beyond ±{limit} is ruled out everywhere."], Finding.Of(result)[0].Details);
+        Assert.Equal([$"A mean difference beyond ±{limit} is ruled out everywhere."], Finding.Of(result)[0].Details);
     }
 
     [Theory]
@@ -61,9 +61,9 @@ public sealed class QuestionTests
     public void ALimitIsNeverRoundedDown(double limit, string shown) => Assert.Equal(shown, Numbers.RoundedUp(limit));
 
     [Theory]
-    [InlineData(20, "equivalent everywhere, within ±20.")]
+    [InlineData(20, "the means are equivalent everywhere, within ±20.")]
     [InlineData(3, "; not shown elsewhere.")]
-    [InlineData(0.1, "equivalence within ±0.1 is not shown anywhere.")]
+    [InlineData(0.1, "equivalence of the means within ±0.1 is not shown anywhere.")]
     public void EquivalenceIsShownOrNotShown(double margin, string words)
     {
         AnovaOptions options = Options with { Equivalence = margin };

@@ -1,6 +1,6 @@
 namespace MarkovGrove.Tests;
 
-public sealed class AveragedLabelsTests
+public sealed class UnusedLabelsTests
 {
     [Theory]
     [InlineData("joint", "hip", "knee", true)]
@@ -13,7 +13,7 @@ public sealed class AveragedLabelsTests
     [InlineData("name", "rep1", "rep2", false)]
     [InlineData("file", "SUBJECT-a.c3d", "SUBJECT-b.c3d", false)]
     [InlineData("sex", "f", "f", false)]
-    public void ALabelThatChangesAmongAveragedCurvesIsNamed(string column, string first, string second, bool warns)
+    public void ALabelThatChangesAmongPooledCurvesIsNamed(string column, string first, string second, bool warns)
     {
         string Label(int i) => (i % 2 == 0 ? first : second).Replace("SUBJECT", $"{i / 2}", StringComparison.Ordinal);
         DesignTable table = Synthetic.Table(16, ("subject", i => i / 2), ("group", i => i / 8), (column, Label));
