@@ -49,7 +49,7 @@ internal static class ScanMethods
     private static string Opening(ScanRecord scan, Provenance provenance)
     {
         string regions = Words.Count(scan.Regions.Count, "region");
-        string subjects = scan.Subject is null ? "" : ", subjects as the units of replication,";
+        string subjects = HasSubjects(scan) ? ", subjects as the units of replication," : "";
         return $"We analysed each of {regions} {MethodsText.ByFunctionalAnova(scan.Options, provenance)}, "
             + $"the formula {scan.Formula}{subjects} and the {OptionNames.Of(scan.Options.ChosenWavelet)} wavelet.";
     }
@@ -68,13 +68,16 @@ internal static class ScanMethods
             + $"that had a minor allele frequency of at least {frequency}{filters}.";
     }
 
+    private static bool HasSubjects(ScanRecord scan) =>
+        Formula.Parse(scan.Formula, name => name).RandomFactors(scan.Subject).Length > 0;
+
     private static bool IsOfFirstTest(ScanRecord scan) => scan.Setup.TestVersion == TestVersions.First;
 
     /// <summary>The first test shuffled sparse counts only for candidates.</summary>
     private static bool MayShuffleCounts(ScanRecord scan) =>
         IsOfFirstTest(scan)
-        && scan is { Survey.HasCandidates: true, Subject: null, Signals: null }
-        && Formula.Parse(scan.Formula, name => name).Random.Length == 0
+        && scan is { Survey.HasCandidates: true, Signals: null }
+        && !HasSubjects(scan)
         && scan.Options.ChosenVariances == Variances.Unequal;
 
     private static string Tail(ScanSurvey survey) =>

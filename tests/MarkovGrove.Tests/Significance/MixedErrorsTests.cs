@@ -27,6 +27,20 @@ public sealed class MixedErrorsTests
         Assert.InRange(outcomes.Average(outcome => outcome.Covered), 0.93, 1);
     }
 
+    [Theory]
+    [InlineData("groups 3 SD apart in a covariate, whose SD within subjects is 0.2")]
+    [InlineData("12 subjects x 12 items: items vary")]
+    [InlineData("sessions nested in subjects: group")]
+    public void AssumingEqualVariancesKeepsFalseAlarmsFew(string name)
+    {
+        NullDesign design = MixedDesigns.All().Single(own => own.Name == name);
+        var equal = new AnovaOptions { Variances = Variances.Equal };
+        bool[] found = Splits.Repeat(Runs, name, (random, run) =>
+            Trials.Rejects(design.Make(NoiseSource.Normal, random), run, equal)
+        );
+        Assert.InRange(found.Count(own => own), 0, 12);
+    }
+
     [Fact]
     public void ItemsThatVaryMisleadATestThatLeavesThemOut()
     {

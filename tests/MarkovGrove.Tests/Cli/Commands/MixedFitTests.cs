@@ -143,6 +143,17 @@ public sealed class MixedFitTests : Sandbox
     }
 
     [Fact]
+    public void AScanTakesItsSubjectsFromTheFormulaToo()
+    {
+        string[] scan = ["scan", Trials(), "--by", "group", "--adjust", "num(x)", "--formula"];
+        Results flags = Succeed("flags", [.. scan, "cond", "--subject", "subject", "--no-report"]);
+        Results bars = Succeed("bars", [.. scan, "cond + (1 | subject)"]);
+
+        Assert.Equal(flags.Rows("scan.csv"), bars.Rows("scan.csv"));
+        Check.Mentions(File.ReadAllText(At("bars/report.html")), "subjects as the units of replication");
+    }
+
+    [Fact]
     public void ItemsAloneDrawAWarningWhoseFormulaAddsTheSubjects()
     {
         string[] fit = ["fit", Trials(), "--item", "word", .. Quick, "--formula"];
