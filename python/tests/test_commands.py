@@ -195,6 +195,7 @@ def test_folders_of_the_first_format_open():
         ("knee-flexion.csv", "group * gender", {}),
         ("walking-force.csv", "speed", {"subject": "subject"}),
         ("canadian-temperature.csv", "region + num(latitude)", {}),
+        ("mouse-tracking.csv", "condition", {"subject": "subject", "item": "item", "adjust": "num(rt)"}),
         ("muscle-forces.csv", "group", {"signals": "muscle"}),
     ],
 )

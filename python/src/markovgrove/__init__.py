@@ -6,7 +6,7 @@
 Each function runs the command of the same name in the `mgrove` tool, and its options are the flags in snake case.
 """
 
-from ._commands import compare, denoise, fit, inspect, load, merge, power, report, scan, simulate
+from ._commands import compare, denoise, fit, inspect, load, merge, power, reliability, report, scan, simulate
 from ._errors import InputError, MarkovGroveError, MarkovGroveWarning, ToolError
 from ._request import Not
 from ._results import (
@@ -15,6 +15,7 @@ from ._results import (
     FitResult,
     InspectResult,
     PowerResult,
+    ReliabilityResult,
     Result,
     ScanResult,
     SimulateResult,
@@ -31,6 +32,7 @@ __all__ = [
     "MarkovGroveWarning",
     "Not",
     "PowerResult",
+    "ReliabilityResult",
     "Result",
     "ScanResult",
     "SimulateResult",
@@ -43,6 +45,7 @@ __all__ = [
     "load",
     "merge",
     "power",
+    "reliability",
     "report",
     "scan",
     "simulate",

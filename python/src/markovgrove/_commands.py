@@ -25,6 +25,7 @@ from ._results import (
     FitResult,
     InspectResult,
     PowerResult,
+    ReliabilityResult,
     ScanResult,
     SimulateResult,
     StoredResult,
@@ -55,6 +56,8 @@ def fit(
     formula: str,
     *,
     subject: str | None = None,
+    item: str | None = None,
+    adjust: Names | None = None,
     signals: Names | None = None,
     alternative: Alternative | None = None,
     variances: Variances | None = None,
@@ -210,6 +213,8 @@ def power(
     formula: str,
     *,
     subject: str | None = None,
+    item: str | None = None,
+    adjust: Names | None = None,
     effect: float | Curves | None = None,
     term: str | None = None,
     sizes: int | Iterable[int] | None = None,
@@ -247,6 +252,50 @@ def power(
 ) -> PowerResult:
     """Find how many subjects a study needs, by simulating its test on a pilot's curves."""
     return PowerResult(call("power", locals()))
+
+
+@documented
+def reliability(
+    data: Curves,
+    subject: str,
+    *,
+    item: str | None = None,
+    method: str | None = None,
+    level: float | None = None,
+    design: Table | None = None,
+    locations: ArrayLike | None = None,
+    time: str | None = None,
+    value: Names | None = None,
+    id: Names | None = None,
+    curve: Ends | None = None,
+    transpose: bool = False,
+    where: Where | None = None,
+    files: str | None = None,
+    drop_incomplete: bool = False,
+    resample: int | None = None,
+    range: Ends | None = None,
+    transform: Transform | None = None,
+    library_size: str | None = None,
+    sheet: str | None = None,
+    table: str | int | None = None,
+    variable: str | None = None,
+    header: bool | None = None,
+    separator: str | None = None,
+    encoding: str | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    date_order: Literal["dmy", "mdy"] | None = None,
+    label_case: Literal["same", "distinct"] | None = None,
+    out: FilePath | None = None,
+    no_report: bool = False,
+    x_label: str | None = None,
+    y_label: str | None = None,
+    progress: Progress = True,
+) -> ReliabilityResult:
+    """Measure how well curves repeat (ICC, SEM, detectable change), and how two methods agree.
+
+        result = reliability(table, subject="person", method="device")
+    """
+    return ReliabilityResult(call("reliability", locals()))
 
 
 @documented
@@ -315,6 +364,8 @@ def scan(
     shard: tuple[int, int] | str | None = None,
     restart: bool = False,
     subject: str | None = None,
+    item: str | None = None,
+    adjust: Names | None = None,
     signals: Names | None = None,
     alternative: Alternative | None = None,
     variances: Variances | None = None,
@@ -421,7 +472,7 @@ def simulate(
 def load(folder: FilePath) -> Any:
     """Open a folder that the tool or this package wrote, and leave it as it is.
 
-    The result is a `FitResult`, `CompareResult`, `PowerResult`, `DenoiseResult` or `ScanResult`, as the folder has it.
+    The result is of the kind that the folder holds, such as a `FitResult` or a `ScanResult`.
     """
     return report(folder)
 

@@ -116,6 +116,39 @@ def means(canvas: Canvas, panels: list[Panel], level: float) -> Figure:
     return pairs[0][0].figure
 
 
+def components(canvas: Canvas, panels: list[Panel]) -> Figure:
+    pairs = canvas.paired(panels)
+    entries = {}
+    for ax, panel in pairs:
+        for (name, rows), style in zip(_groups(panel.rows, "component"), _STYLES):
+            (entries[name],) = ax.plot(rows["location"], rows["share"], clip_on=False, **style)
+        ax.set_ylim(0, 1)
+    _legend(pairs[0][0], entries)
+    return pairs[0][0].figure
+
+
+def reliability(canvas: Canvas, table: pd.DataFrame, limits: pd.DataFrame, methods: str | None, level: float) -> Figure:
+    titles = ["Reliability", "Error of measurement"]
+    axes = canvas.axes(titles if methods is None else [*titles, f"Agreement: {methods}"])
+    icc, errors, *agreement = axes
+
+    icc.plot(table["location"], table["icc"], color=_BLUE, label="ICC")
+    _band(icc, table, _BLUE, 0.25, f"{_percent(level)} interval", prefix="icc_")
+    icc.set(ylabel="ICC", ylim=(min(0, table["icc_lower"].min()), 1))
+
+    errors.plot(table["location"], table["sem"], color=_GREY, label="SEM")
+    errors.plot(table["location"], table["mdc"], color=_RED, label="minimal detectable change")
+    errors.set_ylim(bottom=0)
+
+    for ax in agreement:
+        ax.plot(limits["location"], limits["bias"], color=_BLUE, label="bias")
+        _band(ax, limits, _BLUE, 0.25, f"{_percent(level)} limits of agreement")
+        ax.axhline(0, color=_GREY, linewidth=0.8)
+    for ax in axes:
+        _finish([ax])
+    return icc.figure
+
+
 def compared(canvas: Canvas, panels: list[Panel], stretches: pd.DataFrame, level: float) -> Figure:
     pairs = canvas.paired(panels)
     for ax, panel in pairs:

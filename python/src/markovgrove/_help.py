@@ -37,10 +37,18 @@ MEANINGS = {
     "date_order": "The order in dates such as 01/02/2024.",
     "label_case": "Whether labels that differ only in letter case are one group.",
     # The question
-    "formula": "Columns joined by +, : and *; num(x) for a covariate; '1' for no terms.",
+    "formula": "Columns joined by +, : and *; num(x) for a covariate, and between(x) for its slope between "
+    "subjects; '1' for no terms. As in lme4, (1 | g) names the subject or the item.",
     "power.formula": "As in `fit`; '1' plans two groups that differ by `effect`.",
     "subject": "For repeated measures, the column that says whose each curve is.",
     "compare.subject": "The column that says whose each curve is; a person's trials are averaged.",
+    "reliability.subject": "The column that says whose each curve is.",
+    "item": "The column of a second random factor, such as words, sessions or litters: crossed with the subjects, or "
+    "nested.",
+    "reliability.item": "The column of sessions or raters: the mean of each one's trials is a measurement.",
+    "method": "The label of two devices or methods, for their limits of agreement.",
+    "adjust": "What to allow for and not test: text such as 'sex + num(PC*)', or a list such as `['sex', 'num(age)']`. "
+    "A column is a factor unless it stands in num(), and a star stands for any ending.",
     "signals": "Curves that differ only in this label, or in this list of labels, are one observation.",
     "alternative": "'greater' asks only if the later level is higher somewhere, or a slope positive; or 'less'.",
     "variances": "'equal' is the exact permutation test, which assumes equal spread. Default: 'unequal'.",
@@ -68,6 +76,7 @@ MEANINGS = {
     "simulate.hyper": "For 'prior': the hyperparameters, with an upsilon for 'group', as a dict or a JSON file.",
     "draws": "Posterior draws; 0 for no bands. Default: 2000.",
     "level": "The level of the bands. Default: 0.95.",
+    "reliability.level": "The level of the intervals, the limits and the detectable change. Default: 0.95.",
     # Scans
     "by": "Split the input into regions by this column or label.",
     "region": "The region of a scan to fit.",
@@ -75,7 +84,7 @@ MEANINGS = {
     "BIMBAM mean genotypes or of a VCF file.",
     "candidate": "With `candidates`: the one to fit.",
     "region_candidates": "A table of `region` and `candidate`: which to test where. Default: all everywhere.",
-    "refit_all": "Give each candidate a fit and resamples of its own, which is much slower.",
+    "refit_all": "Give each candidate a prior of its own, which is much slower.",
     "shard": "Do only part I of N, as `(I, N)` with I counted from 1; `merge` joins the parts.",
     "restart": "Discard the scan that `out` holds.",
     "shards": "Every shard of a scan, as its result or its folder.",
@@ -106,7 +115,7 @@ MEANINGS = {
     "baseline": "For 'global' and 'local': the test signal that is the first group's mean. Default: 'doppler'.",
     "simulate.effect": "For 'global': the test signal that is the shape of the difference. Default: 'bumps'.",
     # The run
-    "source": "A result, or a folder written by fit, compare, power, denoise, scan or merge.",
+    "source": "A result, or a folder written by fit, compare, power, reliability, denoise, scan or merge.",
     "out": "A folder for the tables, the page and the figures. Default: nothing is written.",
     "scan.out": "A folder for the results, in which a stopped scan resumes. Default: nothing is written.",
     "inspect.out": "A CSV file for the clean wide table. Default: nothing is written.",

@@ -3,6 +3,7 @@
 import math
 import numbers
 import os
+import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
@@ -20,7 +21,12 @@ PROTOCOL = 1
 _POSITIONAL = ("data", "scenario", "folders")
 _PATHS = (*_inputs.CURVES, *_inputs.TABLES, "folders", "hyper", "out")
 _CONDITIONS = ("where", "new_where", "norm_where")
-_COLUMN_NAMES = ("subject", "signals", "time", "value", "id", "library_size", "by", "region", "candidate")
+_COLUMN_NAMES = (
+    "subject", "item", "method", "signals", "time", "value", "id", "library_size", "by", "region", "candidate"
+)
+
+# What a formula reads as one variable: a plain name, perhaps with a star; a covariate; or a name in backticks.
+_VARIABLE = re.compile(r"[A-Za-z_.][\w.]*\*?|(num|between)\(.*\)|`.*`")
 
 
 class Not:
@@ -56,6 +62,8 @@ def _encode(name: str, value: Any, folder: Path) -> Any:
         return "/".join(map(str, value))
     if isinstance(value, (Mapping, pd.DataFrame)):
         raise InputError(f"{name} does not take a {type(value).__name__}.")
+    if name == "adjust" and _is_list(value):
+        return " + ".join(_variable(_text(name, entry)) for entry in value) or None
     return [_plain(name, entry) for entry in value] if _is_list(value) else _plain(name, value)
 
 
@@ -130,6 +138,10 @@ def _contrast(title: Any, expression: str) -> str:
     if ":" in str(title):
         raise InputError(f"The contrast's name {title!r} holds a colon, which would end it; choose another.")
     return f"{title}: {expression}"
+
+
+def _variable(text: str) -> str:
+    return text if _VARIABLE.fullmatch(text) else f"`{text.replace('`', '``')}`"
 
 
 def _is_list(value: Any) -> bool:

@@ -8,6 +8,7 @@ import json
 import os
 import zipfile
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -15,7 +16,7 @@ import pandas as pd
 
 from . import _figures
 from ._call import Reply, call
-from ._errors import ToolError
+from ._errors import InputError, ToolError
 from ._process import Progress
 
 if TYPE_CHECKING:
@@ -165,6 +166,14 @@ class FitResult(StoredResult):
         """Each term's `adjusted_p_value` and `pjap` in each `signal`. It is empty without the option `signals`."""
         return self._table("signals", "term", "signal", "adjusted_p_value", "pjap")
 
+    @property
+    def components(self) -> pd.DataFrame:
+        """How much subjects, items and trials vary: each `component`'s `variance` and `share` at each `location`.
+
+        It is empty without subjects.
+        """
+        return self._table("components", "component", "location", "variance", "share")
+
     def plot(self, contrast: Choice = None, *, signal: Choice = None, ax: Axes | None = None) -> Figure:
         """Draw contrasts with their bands and stretches, a panel each; with no contrasts, the mean curve.
 
@@ -185,6 +194,13 @@ class FitResult(StoredResult):
             group = [name for name in names if name in levels] or names[1:] or names
         panels = _figures.panels(_figures.choose(self.means, "group", group), signal=signal)
         return _figures.means(self._canvas(ax), panels, self.summary["options"]["level"])
+
+    def plot_components(self, *, signal: Choice = None, ax: Axes | None = None) -> Figure:
+        """Draw the share of the variance that lies in subjects, items and trials."""
+        if self.components.empty:
+            raise InputError("This fit has no components to draw. They need `subject`.")
+        canvas = replace(self._canvas(ax), y_label="share of the variance")
+        return _figures.components(canvas, _figures.panels(self.components, signal=signal))
 
 
 class CompareResult(StoredResult):
@@ -234,6 +250,27 @@ class PowerResult(StoredResult):
     def plot(self, *, ax: Axes | None = None) -> Figure:
         """Draw each term's power against the size of a group."""
         return _figures.power(_figures.Canvas(ax, "subjects in each group", "power"), self.power)
+
+
+class ReliabilityResult(StoredResult):
+    """From `reliability`."""
+
+    @property
+    def reliability(self) -> pd.DataFrame:
+        """At each `location`: the `icc`, from `icc_lower` to `icc_upper`; the `sem`; the detectable change `mdc`."""
+        return self._table("reliability")
+
+    @property
+    def agreement(self) -> pd.DataFrame:
+        """At each `location`: the methods' `bias`, and limits from `lower` to `upper`. It is empty without `method`."""
+        return self._table("agreement", "location", "bias", "lower", "upper")
+
+    def plot(self, *, ax: Axes | Sequence[Axes] | None = None) -> Figure:
+        """Draw the ICC, the errors of measurement and any limits of agreement. `ax` is an Axes for each panel."""
+        canvas = _figures.Canvas(ax, self.summary["locationLabel"], self.summary["valueLabel"])
+        contrast = None if self.agreement.empty else self.summary["agreement"]["contrast"]
+        level = self.summary["options"]["level"]
+        return _figures.reliability(canvas, self.reliability, self.agreement, contrast, level)
 
 
 class DenoiseResult(StoredResult):
@@ -319,7 +356,14 @@ class SimulateResult(Result):
 
 def stored_result(reply: Reply) -> StoredResult:
     """The result of the kind that a folder holds."""
-    kinds = dict(fit=FitResult, compare=CompareResult, power=PowerResult, denoise=DenoiseResult, scan=ScanResult)
+    kinds = dict(
+        fit=FitResult,
+        compare=CompareResult,
+        power=PowerResult,
+        reliability=ReliabilityResult,
+        denoise=DenoiseResult,
+        scan=ScanResult,
+    )
     kind = reply.summary["kind"]
     if kind not in kinds:
         raise ToolError(f"This release of markovgrove does not know results of the kind {kind!r}.")
