@@ -27,6 +27,12 @@ fanova_denoise <- function(data, ...) {
   call_tool("denoise", list(data = study$data), study$options)
 }
 
+fanova_reliability <- function(data, ...) {
+  study <- study_of(data, named_options(...))
+  check_signals(study)
+  call_tool("reliability", list(data = study$data), study$options)
+}
+
 fanova_compare <- function(data, norm, ...) {
   options <- named_options(...)
   individuals <- study_of(data, options)

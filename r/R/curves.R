@@ -119,7 +119,7 @@ pools_signals <- function(curves, options) {
   }
   is_chosen <- any(vapply(where_option(options[["where"]] %||% list(), "where"), keeps_one, NA))
   in_formula <- grepl("(^|[ (:*+~`])signal($|[ ):*+`])", options[["formula"]] %||% "")
-  !(is_chosen || in_formula || "signal" %in% c(options[["signals"]], options[["by"]]))
+  !(is_chosen || in_formula || "signal" %in% unlist(options[c("signals", "by", "item", "method")]))
 }
 
 check_signals <- function(study) {

@@ -78,6 +78,14 @@ draw_legend <- function(labels, colours) {
   graphics::legend("top", legend = labels, col = colours, lwd = 2, bty = "n", ncol = legend_columns, cex = size)
 }
 
+# A panel of named lines with their legend, whose vertical axis holds `extent`.
+draw_lines <- function(x, lines, extent, own, given) {
+  colours <- colours_for(length(lines))
+  open_panel(x, c(extent, unlist(lines)), own, given, legend_rows(lines))
+  graphics::matlines(x, do.call(cbind, lines), lty = "solid", col = colours, lwd = 2)
+  draw_legend(names(lines), colours)
+}
+
 # The rows of `table` that have the keys of a panel's rows.
 rows_like <- function(table, rows, keys) {
   for (key in intersect(keys, intersect(names(table), names(rows)))) {
@@ -99,5 +107,5 @@ chosen_rows <- function(table, key, wanted) {
   if (length(names) == 0 || !all(names %in% present)) {
     refuse("Choose the ", key, " by name or number among ", quoted(utils::head(present, 20)), ".")
   }
-  table[order(match(table[[key]], names), na.last = NA), ]
+  table[order(match(table[[key]], names), na.last = NA), , drop = FALSE]
 }

@@ -2,27 +2,43 @@
 
 shared_operators <- c("+", ":", "*", "(")
 r_operators <- c("-", "^", "/", "%in%")
+covariate_roles <- c("num", "between")
 
 # Gives the `text`, the `variables` that it uses, those of them that are `bare`, and the `subject` of Error().
 # `dot` is the columns that `.` stands for, or NULL where they cannot be known.
 translate_formula <- function(right, dot = NULL) {
-  parts <- split_error(right)
-  subject <- if (!is.null(parts$error)) error_subject(parts$error)
-  found <- new.env()
-  found$variables <- data.frame(name = character(), written = character(), is_bare = logical())
-  masked <- mask_variables(parts$terms %||% 1, found, if (!is.null(dot)) setdiff(dot, subject))
+  strata <- split_sum(right, function(part) operator_of(part) == "Error")
+  error <- error_strata(strata$taken)
+  subject <- if (!is.null(error)) error_subject(error)
+  parts <- split_sum(strata$rest %||% 1, function(part) is_random(part) || operator_of(part) == "adjust")
+
+  untested <- new_variables()
+  additions <- unique(vapply(parts$taken, untested_text, "", untested))
+  found <- new_variables()
+  masked <- mask_variables(parts$rest %||% 1, found, dot[!is_among(dot, c(subject, untested$variables$name))])
   variables <- found$variables
 
   is_shared <- !any(all.names(masked) %in% r_operators) && !has_zero(masked)
   kept <- if (is_shared) masked else expand_terms(masked)
-  used <- variables[mask_index(all.vars(kept)), ]
-  check_strata(parts$error, c(subject, used$name))
+  used <- rbind(variables[mask_index(all.vars(kept)), ], untested$variables)
+  check_strata(error, c(subject, used$name))
   list(
-    text = formula_text(kept, variables$written),
+    text = paste(c(formula_text(kept, variables$written), additions), collapse = " + "),
     variables = unique(used$name),
     bare = used$name[used$is_bare],
     subject = subject
   )
+}
+
+# Where mask_of() notes the variables that it meets.
+new_variables <- function() {
+  list2env(list(variables = data.frame(name = character(), written = character(), is_bare = logical())))
+}
+
+# Whether each name is wanted. A final star stands for any ending, in either letter case.
+is_among <- function(names, wanted) {
+  starts <- tolower(sub("[*]$", "", grep("[*]$", wanted, value = TRUE)))
+  names %in% wanted | vapply(tolower(names), function(name) any(startsWith(name, starts)), NA, USE.NAMES = FALSE)
 }
 
 operator_of <- function(expression) {
@@ -33,21 +49,72 @@ refuse_term <- function(expression, ...) {
   refuse("The formula cannot have ", deparse1(expression), ". ", ...)
 }
 
-# Takes an Error() out of the outermost sum.
-split_error <- function(expression) {
+# Splits the outermost sum into a list of the parts that are `taken`, and the `rest`, which may be NULL.
+split_sum <- function(expression, is_taken) {
+  if (is_taken(expression)) {
+    return(list(rest = NULL, taken = list(expression)))
+  }
   operator <- operator_of(expression)
-  if (operator == "Error" && length(expression) == 2) {
-    return(list(terms = NULL, error = expression[[2]]))
-  }
   if (!operator %in% c("+", "-") || length(expression) != 3) {
-    return(list(terms = expression, error = NULL))
+    return(list(rest = expression, taken = list()))
   }
-  left <- split_error(expression[[2]])
-  is_last_error <- operator == "+" && is.null(left$error) && operator_of(expression[[3]]) == "Error"
-  if (is_last_error) {
-    return(list(terms = left$terms, error = split_error(expression[[3]])$error %||% refuse_function(expression[[3]])))
+  left <- split_sum(expression[[2]], is_taken)
+  if (operator == "+" && is_taken(expression[[3]])) {
+    return(list(rest = left$rest, taken = c(left$taken, expression[[3]])))
   }
-  list(terms = as.call(c(expression[[1]], left$terms, expression[[3]])), error = left$error)
+  list(rest = as.call(c(expression[[1]], left$rest, expression[[3]])), taken = left$taken)
+}
+
+is_random <- function(expression) {
+  operator_of(expression) == "(" && operator_of(expression[[2]]) %in% c("|", "||")
+}
+
+# A random factor or an adjust(). The executable lets responses vary whatever stands left of a bar.
+untested_text <- function(expression, found) {
+  if (is_random(expression)) {
+    return(paste0("(1 | ", group_text(expression[[2]][[3]], found), ")"))
+  }
+  if (length(expression) != 2) {
+    refuse_function(expression)
+  }
+  paste0("adjust(", adjusted_text(expression[[2]], found), ")")
+}
+
+group_text <- function(group, found) {
+  operator <- operator_of(group)
+  if (operator %in% c("/", ":") && length(group) == 3) {
+    return(paste0(group_text(group[[2]], found), operator, group_text(group[[3]], found)))
+  }
+  name <- if (operator %in% c("factor", "as.factor") && length(group) == 2) group[[2]] else group
+  if (!is.name(name)) {
+    refuse_term(group, "Right of a bar, write a column, or person / session for sessions within people.")
+  }
+  mask <- mask_of(as_utf8(name), "factor", found)
+  formula_text(mask, found$variables$written)
+}
+
+adjusted_text <- function(expression, found) {
+  operator <- operator_of(expression)
+  if (operator == "+" && length(expression) == 3) {
+    return(paste(adjusted_text(expression[[2]], found), "+", adjusted_text(expression[[3]], found)))
+  }
+  if (operator %in% c(shared_operators, r_operators)) {
+    refuse_function(call("adjust", expression))
+  }
+  mask <- if (is.name(expression)) mask_of(as_utf8(expression), "bare", found) else mask_function(expression, found)
+  formula_text(mask, found$variables$written)
+}
+
+# What stands in the one Error(), or NULL.
+error_strata <- function(errors) {
+  if (length(errors) == 0) {
+    return(NULL)
+  }
+  last <- errors[[length(errors)]]
+  if (length(errors) > 1 || length(last) != 2) {
+    refuse_function(last)
+  }
+  last[[2]]
 }
 
 error_subject <- function(strata) {
@@ -66,7 +133,7 @@ check_strata <- function(strata, known) {
   if (length(others) > 0) {
     refuse_term(
       call("Error", strata),
-      "Subjects are the only random level, and ", quoted(others[1]), " is not a term. Write Error(subject)."
+      quoted(others[1]), " is not a term. Write Error(subject), and give a second random factor as item = \"column\"."
     )
   }
 }
@@ -103,7 +170,8 @@ mask_dot <- function(found, dot) {
 
 mask_function <- function(expression, found) {
   operator <- operator_of(expression)
-  if (!operator %in% c("num", "factor", "as.factor") || length(expression) != 2 || !is.name(expression[[2]])) {
+  roles <- c(covariate_roles, "factor", "as.factor")
+  if (!operator %in% roles || length(expression) != 2 || !is.name(expression[[2]])) {
     refuse_function(expression)
   }
   mask_of(as_utf8(expression[[2]]), operator, found)
@@ -111,7 +179,9 @@ mask_function <- function(expression, found) {
 
 refuse_function <- function(expression) {
   remedy <- switch(operator_of(expression),
-    "|" = "For repeated measures, give subject = \"column\", or add Error(column).",
+    "|" = ,
+    "||" = "Add a random factor to the other terms in its own parentheses, as in group + (1 | subject).",
+    "adjust" = "Add it to the other terms, with single columns joined by +, as in group + adjust(sex + num(age)).",
     "Error" = "It may have one Error(subject), added to the other terms.",
     "offset" = "Subtract the offset from the curves first.",
     "$" = "Give the data frame as data, and name its column alone.",
@@ -120,11 +190,21 @@ refuse_function <- function(expression) {
   refuse_term(expression, remedy)
 }
 
+written_names <- function(names) {
+  is_plain <- grepl("^[A-Za-z_.][A-Za-z0-9_.]*$", names, perl = TRUE)
+  ifelse(is_plain, names, paste0("`", gsub("`", "``", names, fixed = TRUE), "`"))
+}
+
+# The columns that a text in the executable's notation names, with their stars.
+names_in <- function(text) {
+  words <- unlist(regmatches(text, gregexpr("(`[^`]*`)+[*]?|[^\\s`+()]++(?!\\s*[(])", text, perl = TRUE)))
+  gsub("``", "`", sub("^`(.*)`([*]?)$", "\\1\\2", words), fixed = TRUE)
+}
+
 mask_of <- function(name, role, found) {
-  is_plain <- grepl("^[A-Za-z_.][A-Za-z0-9_.]*$", name, perl = TRUE)
-  written <- if (is_plain) name else paste0("`", gsub("`", "``", name, fixed = TRUE), "`")
-  if (role == "num") {
-    written <- paste0("num(", written, ")")
+  written <- written_names(name)
+  if (role %in% covariate_roles) {
+    written <- paste0(role, "(", written, ")")
   }
   if (!written %in% found$variables$written) {
     found$variables <- rbind(found$variables, data.frame(name = name, written = written, is_bare = role == "bare"))

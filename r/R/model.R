@@ -1,6 +1,6 @@
 # A formula with its data, as a study: which are the curves, and where each variable comes from.
 
-label_options <- c("subject", "signals", "library_size", "by")
+label_options <- c("subject", "item", "signals", "library_size", "by")
 
 call_with_formula <- function(command, formula, data, options) {
   if (is_string(formula)) {
@@ -111,11 +111,12 @@ two_sided_study <- function(formula, curves, data, options) {
   }
 
   labels <- label_columns(data, c(as_utf8(colnames(curves)), if (is.name(formula[[2]])) as_utf8(formula[[2]])))
-  model <- translate_formula(formula[[3]], dot = setdiff(names(labels), named_labels(options)))
+  others <- names(labels)[!is_among(names(labels), named_labels(options))]
+  model <- translate_formula(formula[[3]], dot = unique(others))
   options <- with_model(options, model)
   # A table may hold the curves' own columns too, which are no labels; and a list may hold anything.
   is_table <- is.data.frame(data) || is.matrix(data)
-  is_kept <- names(labels) %in% c(model$variables, named_labels(options), names(options[["where"]]))
+  is_kept <- is_among(names(labels), c(model$variables, named_labels(options), names(options[["where"]])))
   labels <- labels[is_kept | (is_table & !is_number_text(names(labels)))]
 
   own <- c(names(labels), if (!is.matrix(curves)) "signal")
@@ -133,7 +134,8 @@ label_columns <- function(data, curve_columns) {
 }
 
 named_labels <- function(options) {
-  as_utf8(unlist(Filter(is.character, options[intersect(label_options, names(options))])))
+  named <- as_utf8(unlist(Filter(is.character, options[intersect(label_options, names(options))])))
+  c(named, if (!is.null(options[["adjust"]])) names_in(adjust_option(options[["adjust"]])))
 }
 
 with_model <- function(options, model) {

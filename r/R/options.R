@@ -46,6 +46,7 @@ request_option <- function(value, name, folder) {
     range = ,
     curve = ends_option(value, name),
     contrast = contrast_option(value),
+    adjust = adjust_option(value),
     alternative = alternative_option(value),
     plain_option(value, name)
   )
@@ -110,6 +111,16 @@ contrast_option <- function(value) {
   is_named <- nzchar(titles)
   contrasts[is_named] <- paste0(titles, ": ", contrasts)[is_named]
   contrasts
+}
+
+# One string is the flag's text. Of several, each is a name, a covariate, or a name in backticks.
+adjust_option <- function(value) {
+  entries <- as_utf8(plain_option(value, "adjust"))
+  if (length(entries) <= 1) {
+    return(entries)
+  }
+  is_written <- grepl("^((num|between)[(].*[)]|`.*`)$", entries)
+  paste(ifelse(is_written, entries, written_names(entries)), collapse = " + ")
 }
 
 # R's own tests spell it with a full stop.

@@ -1,6 +1,6 @@
 # The figures of a fit.
 
-plot.fanova_fit <- function(x, what = c("effects", "means", "nodes"), which = NULL, signal = NULL, ...) {
+plot.fanova_fit <- function(x, what = c("effects", "means", "nodes", "components"), which = NULL, signal = NULL, ...) {
   what <- if (missing(what) && NROW(x$effects) == 0) "means" else match.arg(what)
   if (NROW(x[[what]]) == 0) {
     refuse("This fit has no ", what, " to draw.")
@@ -9,7 +9,8 @@ plot.fanova_fit <- function(x, what = c("effects", "means", "nodes"), which = NU
   switch(what,
     effects = plot_effects(chosen_rows(table, "contrast", which), x, list(...)),
     means = plot_means(table, which, list(...)),
-    nodes = plot_nodes(table, which, list(...))
+    nodes = plot_nodes(table, which, list(...)),
+    components = plot_components(chosen_rows(table, "component", which), list(...))
   )
   invisible(x)
 }
@@ -46,6 +47,13 @@ plot_means <- function(means, which, given) {
       graphics::lines(group$location, group$mean, col = colours[at], lwd = 2)
     }
     draw_legend(groups, colours)
+  })
+}
+
+plot_components <- function(components, given) {
+  draw_panels(components, "signal", function(rows, title) {
+    shares <- split(rows$share, factor(rows$component, unique(rows$component)))
+    draw_lines(unique(rows$location), shares, 0:1, list(main = title, ylab = "share of the variance"), given)
   })
 }
 

@@ -1,4 +1,4 @@
-# The figures of comparisons, denoised curves, plans and plain curves.
+# The figures of comparisons, denoised curves, plans, reliability and plain curves.
 
 most_legend_entries <- 8
 
@@ -41,6 +41,30 @@ plot.fanova_power <- function(x, which = NULL, ...) {
     graphics::abline(h = c(0.8, 0.9), col = "grey40", lty = "dashed")
     graphics::segments(rows$size, rows$lower, rows$size, rows$upper, col = line_colours[1])
     graphics::lines(rows$size, rows$power, type = "o", pch = 16, col = line_colours[1], lwd = 2)
+  })
+  invisible(x)
+}
+
+plot.fanova_reliability <- function(x, which = NULL, ...) {
+  given <- list(...)
+  table <- x$reliability
+  draw_estimate <- function(line, lower, upper, extent, own) {
+    open_panel(table$location, c(extent, lower, upper), own, given)
+    draw_band(table$location, lower, upper, line_colours[1], opacity = 0.25)
+    graphics::abline(h = 0, col = "grey40")
+    graphics::lines(table$location, line, col = line_colours[1], lwd = 2)
+  }
+  panels <- data.frame(panel = c("icc", "errors", if (!is.null(x[["agreement"]])) "agreement"))
+  draw_panels(chosen_rows(panels, "panel", which), "panel", function(rows, title) {
+    if (title == "icc") {
+      draw_estimate(table$icc, table$icc_lower, table$icc_upper, 0:1, list(main = "Reliability", ylab = "ICC"))
+    } else if (title == "errors") {
+      errors <- list(SEM = table$sem, "detectable change" = table$mdc)
+      draw_lines(table$location, errors, 0, list(main = "Error of measurement", ylab = "value"), given)
+    } else {
+      own <- list(main = paste("Agreement:", x$summary$agreement$contrast), ylab = "difference")
+      draw_estimate(x$agreement$bias, x$agreement$lower, x$agreement$upper, 0, own)
+    }
   })
   invisible(x)
 }

@@ -5,6 +5,7 @@ main_tables <- list(
   fit = c("terms", "signals", "contrasts", "stretches", "equivalence"),
   compare = c("compared", "stretches"),
   power = c("power", "terms"),
+  reliability = c("reliability", "agreement"),
   denoise = "denoised",
   scan = c("scan", "stretches", "tracks"),
   inspect = "curves",

@@ -44,15 +44,22 @@ fanova(formula, data = NULL, ...)
       too}, as it is for the executable. With more than two values it draws a warning, which \code{factor()} silences.
       An R factor keeps the order of its levels; other labels are put in natural order.}
     \item{\code{num(age)}}{A covariate, whose slope may change along the curve.}
+    \item{\code{between(speed)}}{For a covariate that varies both within and between subjects: its slope between
+      them. \code{num(speed)} is then the slope within.}
     \item{\code{+}, \code{:}, \code{*}, \code{^}, \code{-}, \code{/}, \code{\%in\%}}{As in \code{lm()}. The intercept
       cannot be left out. \code{~ 1} has no terms.}
     \item{\code{Error(person)}, \code{Error(person / speed)}}{The same as \code{subject = "person"}. Each term within
-      subjects gets its own error, whichever is written. Other random levels are refused.}
+      subjects gets its own error, whichever is written.}
+    \item{\code{(1 | person)}, \code{(speed | person)}, \code{(1 | person / session)}}{As in lme4: the same as
+      \code{subject}, and a second random factor the same as \code{item}. Responses always vary between subjects,
+      whatever stands left of the bar.}
+    \item{\code{adjust(sex + num(age))}}{The same as the option \code{adjust}. R reads a name with a star only in
+      backticks.}
     \item{\code{Y ~ group}}{\code{Y} is any expression that gives a numeric matrix, array or data frame, with a curve
       in each row. Names are looked up in \code{data}, then in the formula's environment, and rows are matched in
       order. If \code{data} is a path, it is the \code{design}.}
-    \item{\code{Y ~ .}}{All columns of \code{data} but the curves' own, and those that \code{subject}, \code{signals},
-      \code{by} or \code{library_size} name.}
+    \item{\code{Y ~ .}}{All columns of \code{data} but the curves' own, the random factors, the adjustments,
+      and those that \code{signals}, \code{by} or \code{library_size} name.}
     \item{\code{angle ~ group}}{With \code{time}, the left names the measured column of a long table.}
   }
   Awkward names go in backticks. Other functions, such as \code{log(dose)}, are refused: make a column first. A string
@@ -69,6 +76,8 @@ fanova(formula, data = NULL, ...)
   \item{means}{The mean curves of the levels and cells, with bands.}
   \item{regions}{Where the simultaneous band excludes zero.}
   \item{nodes}{The probability \code{pmap} of an effect at each place and scale.}
+  \item{components}{With subjects, how much they, the items and the trials vary: each \code{component}'s
+    \code{variance} and \code{share} at each \code{location}.}
   \item{equivalence}{Under \code{equivalence}, the ranges shown to lie within the margin.}
   \item{signals}{Under \code{signals}, each signal's \code{adjusted_p_value}. The tables of curves then have the
     column \code{signal}.}

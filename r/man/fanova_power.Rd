@@ -24,6 +24,10 @@ fanova_power(formula, data = NULL, ...)
       power.}
     \item{\code{runs}}{Simulated studies of each size: 500.}
     \item{\code{subject}}{For repeated measures, the column that says whose each curve is.}
+    \item{\code{item}}{The column of a second random factor, such as words, sessions or litters: crossed with the
+      subjects, or nested.}
+    \item{\code{adjust}}{What to allow for and not test: \code{"sex + num(PC*)"}, or \code{c("sex", "num(age)")}. A
+      column is a factor unless it stands in \code{num()}, and a star stands for any ending.}
     \item{\code{alternative}}{As in the planned fit: \code{"two-sided"}, \code{"greater"} or \code{"less"}.}
     \item{\code{variances}}{As in the planned fit: \code{"unequal"} or \code{"equal"}.}
     \item{\code{seed}}{The seed of all random numbers; 1 by default. \code{set.seed()} plays no part.}

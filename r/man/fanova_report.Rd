@@ -13,7 +13,8 @@ fanova_report(result, ...)
 fanova_open(folder)
 }
 \arguments{
-  \item{result}{The result of a fit, comparison, plan, denoising or scan, or the path of its folder.}
+  \item{result}{The result of a fit, comparison, plan, study of reliability, denoising or scan, or the path of its
+    folder.}
   \item{\dots}{Options, each by its full name. \code{NULL} leaves one out.}
   \item{folder}{The path of a stored folder.}
 }

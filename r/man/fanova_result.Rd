@@ -37,7 +37,7 @@
 \value{
   \code{print()} returns its argument invisibly. \code{summary()} gives a list of the main tables, with the notes and
   warnings; a scan is sorted by p-value. \code{as.data.frame()} gives the first of \code{terms}, \code{compared},
-  \code{power}, \code{denoised}, \code{scan} and \code{curves} that suits the result.
+  \code{power}, \code{reliability}, \code{denoised}, \code{scan} and \code{curves} that suits the result.
 }
 \examples{
 if (mgrove_available()) withAutoprint({

@@ -20,7 +20,7 @@ fanova_scan(formula, data = NULL, ...)
       frame or matrix with a column for each, or the path of a table, of BIMBAM mean genotypes or of a VCF file.}
     \item{\code{region_candidates}}{A data frame or path with the columns \code{region} and \code{candidate}: which to
       test where. By default, all everywhere.}
-    \item{\code{refit_all}}{\code{TRUE} gives each candidate a fit and resamples of its own, which is much slower.}
+    \item{\code{refit_all}}{\code{TRUE} gives each candidate a prior of its own, which is much slower.}
     \item{\code{shard}}{\code{"2/8"} does only the second part of eight. \code{\link{fanova_merge}} joins the parts.}
     \item{\code{restart}}{\code{TRUE} discards the scan that \code{out} holds.}
     \item{\code{out}}{The folder for the tables, the report and its figures. Without it nothing is left on the disk,

@@ -16,6 +16,7 @@
     \item{\code{\link{fanova_inspect}}}{Shows how data are read.}
     \item{\code{\link{fanova_compare}}}{Compares individuals with a norm.}
     \item{\code{\link{fanova_power}}}{Plans the size of a study.}
+    \item{\code{\link{fanova_reliability}}}{Measures how well curves repeat, and how two methods agree.}
     \item{\code{\link{fanova_denoise}}}{Recovers curves from their noise.}
     \item{\code{\link{fanova_scan}}, \code{\link{fanova_merge}}}{Test many regions or channels.}
     \item{\code{\link{fanova_report}}, \code{\link{fanova_open}}}{Write a result's report, add contrasts to it, or

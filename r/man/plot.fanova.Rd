@@ -4,6 +4,7 @@
 \alias{plot.fanova_compare}
 \alias{plot.fanova_denoise}
 \alias{plot.fanova_power}
+\alias{plot.fanova_reliability}
 \alias{plot.fanova_scan}
 \alias{plot.fanova_inspect}
 \alias{plot.fanova_simulate}
@@ -13,11 +14,12 @@
   your own layout and can be drawn over.
 }
 \usage{
-\method{plot}{fanova_fit}(x, what = c("effects", "means", "nodes"), which = NULL,
-  signal = NULL, ...)
+\method{plot}{fanova_fit}(x, what = c("effects", "means", "nodes", "components"),
+  which = NULL, signal = NULL, ...)
 \method{plot}{fanova_compare}(x, which = NULL, signal = NULL, ...)
 \method{plot}{fanova_denoise}(x, which = NULL, ...)
 \method{plot}{fanova_power}(x, which = NULL, ...)
+\method{plot}{fanova_reliability}(x, which = NULL, ...)
 \method{plot}{fanova_scan}(x, what = c("regions", "qq"), ...)
 \method{plot}{fanova_inspect}(x, by = NULL, ...)
 \method{plot}{fanova_simulate}(x, by = NULL, ...)
@@ -25,8 +27,9 @@
 \arguments{
   \item{x}{A result.}
   \item{what}{The kind of figure; see below.}
-  \item{which}{The contrasts, means, terms or curves to draw, by name or number. By default all, but only the nine
-    most unusual individuals, or the first nine denoised curves.}
+  \item{which}{The contrasts, means, terms, components or curves to draw, by name or number. By default all, but only
+    the nine most unusual individuals, or the first nine denoised curves. For reliability, the panels:
+    \code{"icc"}, \code{"errors"} and \code{"agreement"}.}
   \item{signal}{The signals to draw, by name or number. By default all.}
   \item{by}{The label that colours the curves. By default the first that makes two to eight groups.}
   \item{\dots}{Arguments of \code{plot.default()} for each panel, such as \code{main}, \code{xlab} and \code{ylim}.}
@@ -39,9 +42,12 @@
       panel.}
     \item{Nodes}{Each node's probability of an effect, from 0 (grey) to 1 (blue), coarsest level on top. Called nodes
       are outlined.}
+    \item{Components}{The share of the variance that lies in subjects, items and trials.}
     \item{A comparison}{The individual over the norm's mean (dashed) and prediction band, with the stretches.}
     \item{Denoised curves}{The observed points, the estimate and its band.}
     \item{Power}{Power by size, with Monte Carlo intervals. Dashes mark 80\% and 90\%.}
+    \item{Reliability}{The ICC with its interval; the SEM and the minimal detectable change; and with \code{method},
+      the bias with its limits of agreement.}
     \item{A scan}{The p-values by region, or the log Bayes factors if there was no test; or a QQ plot of each region's
       smallest p-value. Rows with q at most 0.05 are orange.}
     \item{Inspected or simulated curves}{Every curve.}

@@ -8,6 +8,10 @@
   \describe{
     \item{\code{subject}}{For repeated measures, the column that says whose each curve is. Without it, trials are
       taken for people.}
+    \item{\code{item}}{The column of a second random factor, such as words, sessions or litters: crossed with the
+      subjects, or nested.}
+    \item{\code{adjust}}{What to allow for and not test: \code{"sex + num(PC*)"}, or \code{c("sex", "num(age)")}. A
+      column is a factor unless it stands in \code{num()}, and a star stands for any ending.}
     \item{\code{signals}}{Tests several signals at once: curves that differ only in this label, or these labels, are
       one observation. For an array it is \code{"signal"}.}
     \item{\code{alternative}}{\code{"two-sided"}, or \code{"greater"} or \code{"less"} for a one-sided test of each term

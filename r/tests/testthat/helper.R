@@ -59,6 +59,29 @@ expect_equals_files <- function(result, folder) {
   }
 }
 
+# The text that a figure draws.
+drawn_text <- function(...) {
+  path <- withr::local_tempfile(fileext = ".pdf")
+  withr::with_pdf(path, compress = FALSE, useKerning = FALSE, code = {
+    before <- graphics::par("mfrow", "mar")
+    plot(...)
+    testthat::expect_identical(graphics::par("mfrow", "mar"), before)
+  })
+  sub("^.* Tm \\((.*)\\) Tj$", "\\1", grep("Tj$", readLines(path, warn = FALSE), value = TRUE, useBytes = TRUE))
+}
+
+expect_drawn <- function(words, ...) {
+  testthat::expect_identical(setdiff(words, drawn_text(...)), character())
+}
+
+# Runs the executable with these arguments, and demands its tables in the result.
+expect_same <- function(result, ...) {
+  out <- withr::local_tempdir()
+  run_tool(..., "--out", out)
+  expect_equals_files(result, out)
+  result
+}
+
 expect_refusal <- function(code, words) {
   testthat::expect_error(code, words, fixed = TRUE, class = "markovgrove_refusal")
 }

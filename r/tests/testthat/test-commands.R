@@ -3,12 +3,6 @@ test_that("each command's tables are the executable's own files", {
   study <- small_study()
   table <- study$table
   path <- saved_table(table)
-  expect_same <- function(result, ...) {
-    out <- withr::local_tempdir()
-    run_tool(..., "--out", out)
-    expect_equals_files(result, out)
-    result
-  }
 
   fit <- expect_same(
     fanova(~ group + sex, table, equivalence = 2, contrast = c(loss = "group[a] - group[b]"), seed = 7),

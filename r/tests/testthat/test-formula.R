@@ -29,12 +29,33 @@ test_that("Error() names the subject", {
   expect_identical(text_of(~ . + Error(id), dot = c("id", "a")), "(a)")
 })
 
+test_that("random factors and adjustments come after the terms", {
+  expect_identical(text_of(~ (1 | id) + a + (1 + a || factor(word))), "a + (1 | id) + (1 | word)")
+  expect_identical(text_of(~ a + (1 | id) + (0 + log(x) | id)), "a + (1 | id)")
+  expect_identical(text_of(~ (1 | id / `test day`)), "1 + (1 | id/`test day`)")
+  expect_identical(text_of(~ a * b + (1 | id) + (1 | id:day) - a:b), "a + b + (1 | id) + (1 | id:day)")
+  expect_identical(text_of(~ num(x) + a * between(x)), "num(x) + a * between(x)")
+  expect_identical(text_of(~ a + adjust(factor(b) + num(`PC*`))), "a + adjust(b + num(`PC*`))")
+  expect_identical(
+    text_of(~ . + (1 | id) + adjust(num(`PC*`)), dot = c("id", "a", "PC1", "pc2")),
+    "(a) + (1 | id) + adjust(num(`PC*`))"
+  )
+  expect_identical(translate_formula(quote(a + (1 | id) + adjust(b + num(x))))$bare, c("a", "b"))
+  expect_identical(names_in("sex + num (PC*)+between(`a ``b`) + `c d`*"), c("sex", "PC*", "a `b", "c d*"))
+})
+
 test_that("anything else is refused", {
   expect_refusal(text_of(~ 0 + a), "intercept")
   expect_refusal(text_of(~ a - 1), "intercept")
   expect_refusal(text_of(~ log(a)), "log(a)")
   expect_refusal(text_of(~ factor(a, levels = 2:1)), "column first")
-  expect_refusal(text_of(~ a + (1 | id)), "subject")
+  expect_refusal(text_of(~ a + 1 | id), "own parentheses")
+  expect_refusal(text_of(~ a * (1 | id)), "own parentheses")
+  expect_refusal(text_of(~ a + (1 | id + site)), "Right of a bar")
+  expect_refusal(text_of(~ a + adjust(b * c)), "single columns")
+  expect_refusal(text_of(~ a + adjust(b, c)), "single columns")
+  expect_refusal(text_of(~ a:adjust(b)), "single columns")
+  expect_refusal(text_of(~ a + adjust(log(b))), "column first")
   expect_refusal(text_of(~ a + offset(b)), "offset")
   expect_refusal(text_of(~ d$a), "as data")
   expect_refusal(text_of(~ a + 2), "cannot have 2")

@@ -1,18 +1,3 @@
-# The text that a figure draws.
-drawn_text <- function(...) {
-  path <- withr::local_tempfile(fileext = ".pdf")
-  withr::with_pdf(path, compress = FALSE, useKerning = FALSE, code = {
-    before <- graphics::par("mfrow", "mar")
-    plot(...)
-    testthat::expect_identical(graphics::par("mfrow", "mar"), before)
-  })
-  sub("^.* Tm \\((.*)\\) Tj$", "\\1", grep("Tj$", readLines(path, warn = FALSE), value = TRUE, useBytes = TRUE))
-}
-
-expect_drawn <- function(words, ...) {
-  testthat::expect_identical(setdiff(words, drawn_text(...)), character())
-}
-
 test_that("a fit prints, summarises and draws", {
   needs_executable()
   result <- suppressWarnings(fanova(~ group * sex, small_study()$table, draws = 50, equivalence = 2))
