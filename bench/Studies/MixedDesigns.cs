@@ -20,6 +20,8 @@ internal static class MixedDesigns
                         Crossed(size, items: 0, responses: 0),
                     ]
             ),
+            Crossed((24, 6), items: 0.5, responses: 0.5),
+            Crossed((24, 4), items: 0.5, responses: 0.5),
             Counterbalanced("cond", "24 x 16, each item under both conditions"),
             Counterbalanced("group", "24 x 16, groups of subjects who differ by item"),
             Sessions("group"),

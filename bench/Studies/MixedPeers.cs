@@ -16,32 +16,20 @@ internal static class MixedPeers
             ("mouse-tracking", RealStudies.Mouse, "condition + (1 | subject) + (1 | item)"),
             ("foot-gyro", RealStudies.Gyro, "sex + num(stride_time) + (1 | subject/trial)"),
         ];
-        Measure.Header("study", "term", "median distance", "largest", "points within 0.5", "MarkovGrove", "lme4");
+        Measure.Header("study", "term", "as reported", "before shrinkage", "MarkovGrove", "lme4");
         foreach ((string name, Study study, string formula) in studies.Where(own => Settings.IsChosen(own.Name)))
         {
             var design = new Design(formula, study.Table);
             AnovaResult Fit() => FunctionalAnova.Fit(study.Curves, design, new AnovaOptions { Threads = 1 });
             string time = Measure.Time(Measure.Warm(() => Fit()));
-            foreach (
-                (EffectCurve own, PeerFit peer) in Fit().Effects.Zip(Run(Lme4, [(study.Curves, design)])?[0] ?? [])
-            )
+            Layout layout = Layout.Of(design, Coding.Sum, study.Curves.Count);
+            PlainFit plain = PlainFit.Of(study.Curves, layout, Variances.Unequal);
+            List<Estimand> contrasts = StandardContrasts.All(layout, custom: [], isMinimal: true);
+            PeerFit[] peers = Run(Lme4, [(study.Curves, design)])?[0] ?? [];
+            foreach ((EffectCurve own, Estimand contrast, PeerFit peer) in Fit().Effects.Zip(contrasts, peers))
             {
-                double[] distances =
-                [
-                    .. own
-                        .Mean.Select((mean, t) => Math.Abs(mean - peer.Estimates[t]) / peer.Errors[t])
-                        .Where(double.IsFinite),
-                ];
-                string close = Measure.Percent(distances.Select(distance => distance <= 0.5));
-                Measure.Row(
-                    name,
-                    own.Term,
-                    Math.Round(Vectors.Median([.. distances]), 2),
-                    Math.Round(distances.Max(), 2),
-                    close,
-                    time,
-                    Measure.Time(peer.Seconds)
-                );
+                string unshrunk = peer.DistanceOf(plain.Estimate(contrast).Mean);
+                Measure.Row(name, own.Term, peer.DistanceOf(own.Mean), unshrunk, time, Measure.Time(peer.Seconds));
             }
         }
     }
@@ -124,6 +112,15 @@ internal static class MixedPeers
     private sealed record PeerFit(double Seconds, double Critical, double[] Estimates, double[] Errors)
     {
         public bool Finds => Estimates.Zip(Errors).Any(point => Math.Abs(point.First) > Critical * point.Second);
+
+        /// <summary>The median and the largest distance of other estimates, and the share within half an error.</summary>
+        public string DistanceOf(IReadOnlyList<double> others)
+        {
+            IEnumerable<double> all = others.Select((other, t) => Math.Abs(other - Estimates[t]) / Errors[t]);
+            double[] distances = [.. all.Where(double.IsFinite)];
+            string close = Measure.Percent(distances.Select(distance => distance <= 0.5));
+            return $"{Vectors.Median([.. distances]):0.00} / {distances.Max():0.00} / {close}";
+        }
 
         public static PeerFit Of(double[] line) =>
             new(line[0], line[1], line[2..((line.Length / 2) + 1)], line[((line.Length / 2) + 1)..]);

@@ -152,16 +152,21 @@ public static class Reliability
     /// <summary>Names the conditions whose differences were counted as errors of measurement.</summary>
     private static IEnumerable<string> Conditions(DesignTable table, ReliabilityOptions options)
     {
+        static bool ChangesWithin(IReadOnlyList<string> groups, IReadOnlyList<string> labels) =>
+            labels.Zip(groups).Distinct().Count() > groups.Distinct().Count();
+        string MeasurementOf(int curve) => string.Join('\n', Named(options).Select(name => table[name][curve]));
+        string[] measurements = [.. Enumerable.Range(0, table.Count).Select(MeasurementOf)];
         IReadOnlyList<string> subjects = table[options.Subject];
         foreach (string name in table.Names.Except(Named(options)))
         {
             IReadOnlyList<string> labels = table[name];
-            bool changes = labels.Zip(subjects).Distinct().Count() > subjects.Distinct().Count();
+            bool isAveraged = options.Item is not null && ChangesWithin(measurements, labels);
+            bool changes = ChangesWithin(subjects, labels) && !isAveraged;
             if (changes && labels.Distinct().Count() <= MostConditions && !UnusedLabelsCheck.CountsTrials(name, labels))
             {
                 yield return $"{Words.Quote(name)} changes within subjects ({Words.QuotedList(labels.Distinct())}), "
                     + "and its differences count as error. "
-                    + $"If they are none, keep one level with {Spelling.Name("Where")}.";
+                    + $"If it is a condition, keep one level with {Spelling.Name("Where")}.";
             }
         }
     }

@@ -30,6 +30,11 @@ internal sealed class DesignFlags(Command command, string formulaHelp)
             run.Text(item) is null || run.Text(item) != Subject(run),
             $"{item.Spelled()} and {subject.Spelled()} name the same column. Give only {subject.Spelled()}."
         );
+        InputException.Require(
+            run.Text(item) is null || Subject(run) is not null || run.Text(formula)!.Contains('|'),
+            $"{item.Spelled()} names a second random factor. Name the subjects with {subject.Spelled()}; "
+                + $"or, if there is only this one, give it as {subject.Spelled()}."
+        );
         return MarkovGrove.Formula.Extended(run.Text(formula)!, run.Text(item), run.Text(adjust));
     }
 

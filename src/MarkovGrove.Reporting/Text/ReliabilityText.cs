@@ -5,33 +5,9 @@ namespace MarkovGrove.Reporting;
 /// <summary>A study of reliability, in words.</summary>
 internal static class ReliabilityText
 {
-    public static IEnumerable<Finding> Findings(ReliabilityResult result)
-    {
-        string level = Numbers.Percent(result.Options.Level);
-        int lowest = PlaceOfLeast(result.Icc);
-        string interval = $"{Icc(result.IccBand.Lower[lowest])} to {Icc(result.IccBand.Upper[lowest])}";
-        yield return Plain(
-            $"The ICC is {Icc(Median(result.Icc))} at a typical location",
-            $"It is lowest at {At(result, lowest)}: {Icc(result.Icc[lowest])} ({level} interval {interval}).",
-            $"One subject's measurements vary by {Typical(result, result.Sem)}. That is the SEM.",
-            $"A change is detectable beyond {Typical(result, result.Mdc)}."
-        );
-
-        if (result.Agreement is { } agreement)
-        {
-            Band limits = agreement.Limits;
-            int widest = PlaceOfLeast([.. limits.Lower.Zip(limits.Upper, (lower, upper) => -Math.Max(-lower, upper))]);
-            int biased = PlaceOfLeast([.. agreement.Bias.Select(bias => -Math.Abs(bias))]);
-            yield return Plain(
-                $"{agreement.Contrast}: single measurements typically differ by "
-                    + $"{Words.Number(Median(limits.Lower))} to {Words.Number(Median(limits.Upper))}",
-                $"These {level} limits of agreement reach furthest at {At(result, widest)}: "
-                    + $"{Words.Number(limits.Lower[widest])} to {Words.Number(limits.Upper[widest])}.",
-                $"The mean difference is largest at {At(result, biased)}: {Words.Number(agreement.Bias[biased])}.",
-                "The ICC and the SEM above count the difference between the methods as error."
-            );
-        }
-    }
+    /// <summary>With two methods their agreement is the question, and comes first.</summary>
+    public static IEnumerable<Finding> Findings(ReliabilityResult result) =>
+        result.Agreement is { } agreement ? [OfAgreement(result, agreement), OfRepeats(result)] : [OfRepeats(result)];
 
     public static string Size(ReliabilityResult result) =>
         $"{Words.Count(result.Measurements, "measurement")} of {Words.Count(result.Subjects, "subject")}";
@@ -51,13 +27,48 @@ internal static class ReliabilityText
         return MethodsText.Join([
             $"We assessed reliability at each location from {Size(result)}, with MarkovGrove {provenance.Version}.",
             MethodsText.Preparation(provenance),
-            result.Options.Item is { } item ? $"A measurement was the mean of a subject's trials in one {item}." : null,
+            result.Options.Item is { } item ? $"A measurement was the mean of a subject's curves in one {item}." : null,
             $"A one-way analysis of variance gave ICC(1,1) with its {level} interval, "
                 + "the standard error of measurement (SEM, the root of the mean square within subjects), "
                 + $"and the minimal detectable change at {level} (z √2 SEM).",
             agreement,
             "All intervals hold at each location taken alone, and assume normal variation.",
         ]);
+    }
+
+    private static Finding OfRepeats(ReliabilityResult result)
+    {
+        string level = Numbers.Percent(result.Options.Level);
+        int lowest = PlaceOfLeast(result.Icc);
+        string interval = $"{Icc(result.IccBand.Lower[lowest])} to {Icc(result.IccBand.Upper[lowest])}";
+        string opening = result.Agreement is null ? "The" : "With the two methods mixed, the";
+        string[] caveat = result.Agreement is null ? [] : ["For the figures of one method, analyse its curves alone."];
+        return Plain(
+            $"{opening} ICC is {Icc(Median(result.Icc))} at a typical location",
+            $"It is lowest at {At(result, lowest)}: {Icc(result.Icc[lowest])} ({level} interval {interval}).",
+            [
+                $"One subject's measurements vary by {Typical(result, result.Sem)}. That is the SEM.",
+                $"A change is detectable beyond {Typical(result, result.Mdc)}.",
+                .. caveat,
+            ]
+        );
+    }
+
+    private static Finding OfAgreement(ReliabilityResult result, Agreement agreement)
+    {
+        Band limits = agreement.Limits;
+        int widest = PlaceOfLeast([.. limits.Lower.Zip(limits.Upper, (lower, upper) => -Math.Max(-lower, upper))]);
+        int biased = PlaceOfLeast([.. agreement.Bias.Select(bias => -Math.Abs(bias))]);
+        return Plain(
+            $"{agreement.Contrast}: single measurements typically differ by "
+                + $"{Words.Number(Median(limits.Lower))} to {Words.Number(Median(limits.Upper))}",
+            $"These {Numbers.Percent(result.Options.Level)} limits of agreement reach furthest at {At(result, widest)}: "
+                + $"{Words.Number(limits.Lower[widest])} to {Words.Number(limits.Upper[widest])}.",
+            $"The mean difference is largest at {At(result, biased)}: {Words.Number(agreement.Bias[biased])}.",
+            agreement.IsPaired
+                ? "Each measurement was paired with the other method's."
+                : "No label pairs the measurements, so each is compared with any of its subject's."
+        );
     }
 
     private static Finding Plain(string headline, string evidence, params string[] details) =>

@@ -40,9 +40,16 @@ internal static class StudyText
             yield return $"{Levels(item, "item")}, {relation} the subjects";
         }
 
-        if (design.Adjusted.Count > 0)
+        // A factor's levels show a slip of the pen, which would otherwise be adjusted for unseen.
+        Variable[] shown = [.. design.Adjusted.Where(variable => !variable.IsNumeric).Take(mostLevels)];
+        foreach (Variable factor in shown)
         {
-            yield return $"Adjusted for {Words.List(design.Adjusted.Select(variable => variable.Label), mostLevels)}";
+            yield return $"Adjusted for {Factor(factor, mostLevels)}";
+        }
+
+        if (design.Adjusted.Except(shown).Select(variable => variable.Label).ToArray() is [_, ..] others)
+        {
+            yield return $"Adjusted for {Words.List(others, mostLevels)}";
         }
     }
 

@@ -13,8 +13,16 @@ internal sealed record ItemErrors(Layout Layout, Matrix Residuals)
     private const double LeastShareLeft = 1e-6;
 
     /// <summary>The errors of some curves, or of their coefficients; null without crossed items.</summary>
-    public static ItemErrors? Of(Layout layout, Matrix curves) =>
-        layout.Design.HasCrossedItems ? new ItemErrors(layout, layout.Trials.Fit.Residuals(curves)) : null;
+    public static ItemErrors? Of(Layout layout, Matrix curves)
+    {
+        if (!layout.Design.HasCrossedItems)
+        {
+            return null;
+        }
+
+        RequireSeveralItems(layout.Design, areSeen: HasSeveralInEachCondition(layout.Design));
+        return new ItemErrors(layout, layout.Trials.Fit.Residuals(curves));
+    }
 
     /// <summary>
     /// The items' part in some estimates, given a row of weights for each on the rows of some strata.
@@ -29,16 +37,11 @@ internal sealed record ItemErrors(Layout Layout, Matrix Residuals)
         Matrix left = fit.CovarianceOfSums(items, weights);
         double leftSquares = Vectors.Dot(left.Data, left.Data);
         double effectsLeft = leftSquares / Vectors.Dot(whole.Data, whole.Data);
-        InputException.Require(
-            effectsLeft > LeastShareLeft,
-            $"Some condition has only one level of {Words.Quote(design.Item!.Name)}, so the two cannot be told apart. "
-                + $"Leave that condition out; or leave out {Spelling.Name("Item")}, "
-                + "for a result about these items only."
-        );
+        RequireSeveralItems(design, areSeen: effectsLeft > LeastShareLeft);
 
         // The trials' own noise is in both the subjects' sums and the items'. Each pairing of the two shows it.
         Matrix byPairing = GroupFit.Sums(
-            TrialModel.LevelsOf(design.Item.NestedIn(design.Subject!)),
+            TrialModel.LevelsOf(design.Item!.NestedIn(design.Subject!)),
             weights,
             Residuals
         );
@@ -50,6 +53,25 @@ internal sealed record ItemErrors(Layout Layout, Matrix Residuals)
             Freedom = left.Trace() * left.Trace() / leftSquares,
         };
     }
+
+    /// <summary>A condition's only item has no residual, so its effect would pass for the condition's.</summary>
+    private static bool HasSeveralInEachCondition(Design design)
+    {
+        Variable item = design.Item!;
+        VariableSet ofItems = design.Where(variable => !variable.IsNumeric && !variable.VariesWithin(item));
+        int[] firstCurves = [.. Enumerable.Range(0, design.Table.Count).DistinctBy(item.Level)];
+        bool HasSeveral(Term term) =>
+            firstCurves.CountBy(curve => design.Cell(curve, term.Variables.Intersect(ofItems))).All(own => own.Value > 1);
+        return design.Terms.All(HasSeveral);
+    }
+
+    private static void RequireSeveralItems(Design design, bool areSeen) =>
+        InputException.Require(
+            areSeen,
+            $"Some condition has only one level of {Words.Quote(design.Item!.Name)}, so the two cannot be told apart. "
+                + $"Leave that condition out; or leave out {Spelling.Name("Item")}, "
+                + "for a result about these items only."
+        );
 
     /// <summary>A column for each estimate, with its weight on each curve.</summary>
     private Matrix OnCurves((Stratum Stratum, Matrix OnRows)[] estimates)

@@ -20,11 +20,10 @@ internal static partial class UnusedLabelsCheck
 
     public static IEnumerable<string> Warnings(Design design)
     {
-        if (design is { HasCrossedItems: true, Item: { Levels.Count: < AmpleItems } few })
+        if (design is { HasCrossedItems: true, Item: { } item } && DoubtAbout(item) is { } doubt)
         {
-            string nested = new RandomFactor([design.Subject!.Name, few.Name], IsNested: true).Written;
-            yield return $"{Words.Quote(few.Name)} has only {few.Levels.Count} levels, which all subjects share, "
-                + "so little can be shown to hold for others. If each subject has their own, numbered alike, "
+            string nested = new RandomFactor([design.Subject!.Name, item.Name], IsNested: true).Written;
+            yield return $"{Words.Quote(item.Name)} has {doubt}. If each subject has their own, numbered alike, "
                 + $"write {nested} in the formula.";
         }
 
@@ -57,6 +56,13 @@ internal static partial class UnusedLabelsCheck
     // These are numbered alike in every subject, but are each subject's own.
     [GeneratedRegex("session|block|visit|(?<![a-z])day", RegexOptions.IgnoreCase)]
     private static partial Regex OccasionWord();
+
+    /// <summary>Why a factor that is crossed with the subjects may have been meant as nested, if it may.</summary>
+    private static string? DoubtAbout(Variable item) =>
+        item.Levels.Count < AmpleItems
+            ? $"only {item.Levels.Count} levels, which all subjects share, so little can be shown to hold for others"
+        : OccasionWord().IsMatch(item.Name) ? "the same labels in several subjects, who are taken to share them"
+        : null;
 
     /// <summary>Whether a column holds numbers that were measured, and not ones that name something.</summary>
     private static bool IsMeasured(IReadOnlyList<string> labels)

@@ -23,7 +23,8 @@ internal static class VarianceComponents
             new(name, variances, [.. variances.Select(ShareAt)]);
 
         VarianceComponent[] ofItems = design.Item is { } item ? [Named(item.Name, items)] : [];
-        bool isNameTaken = subject.Name == Trials || design.Item?.Name == Trials;
+        string?[] names = [subject.Name, design.Item?.Name];
+        bool isNameTaken = names.Any(name => name?.StartsWith("trial", StringComparison.OrdinalIgnoreCase) == true);
         return [Named(subject.Name, subjects), .. ofItems, Named(isNameTaken ? "residual" : Trials, trials)];
     }
 }

@@ -29,8 +29,8 @@ public sealed class Design
         grouping = Grouping.Of(table, parsed.RandomFactors(GivenSubject), warnings);
         parsed = WithoutRandomFactors(parsed);
 
-        Variable[] measured = [.. parsed.Variables.Select(ReadVariable)];
-        Variable[] adjusted = [.. AdjustedNames(parsed).Select(ReadVariable)];
+        Variable[] measured = [.. parsed.Variables.Select(name => ReadVariable(name, listedIn: "the formula"))];
+        Variable[] adjusted = [.. AdjustedNames(parsed).Select(name => ReadVariable(name, Spelling.Name("Adjust")))];
         (Variables, Adjusted) =
             Subject is null || averagesCells ? (measured, adjusted) : Split(measured, adjusted, parsed);
         All = Where(_ => true);
@@ -183,7 +183,7 @@ public sealed class Design
         return both;
     }
 
-    private Variable ReadVariable(VariableName name)
+    private Variable ReadVariable(VariableName name, string listedIn)
     {
         InputException.Require(Table.Count > 0, "The design has no rows. Give one for each curve.");
         if (name.IsNumeric)
@@ -196,7 +196,7 @@ public sealed class Design
         InputException.Require(
             factor.Levels.Count > 1,
             $"Factor {Words.Quote(factor.Name)} has the single level {Words.Quote(factor.Levels[0])}, "
-                + "so there is nothing to compare. Remove it from the formula."
+                + $"so there is nothing to compare. Remove it from {listedIn}."
         );
         return factor;
     }

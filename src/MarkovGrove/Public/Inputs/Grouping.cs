@@ -20,7 +20,7 @@ internal sealed record Grouping(Variable? Subject, Variable? Item)
         InputException.Require(
             columns.Length <= 2,
             $"There are {columns.Length} random factors, {Words.QuotedList(columns)}, and the limit is two. "
-                + "Leave out one that lies within another: the p-values allow for it anyway."
+                + "Leave one out. If it lies within another, the p-values allow for it anyway."
         );
 
         Variable Nested(Variable factor, string outer) =>

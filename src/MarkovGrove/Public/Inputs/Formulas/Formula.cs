@@ -206,7 +206,7 @@ internal sealed record Formula(IReadOnlyList<VariableName> Variables, VariableSe
             do
             {
                 adjusted.Add(scanner.Variable(takesStar: true) ?? throw scanner.Error("a column name is missing"));
-            } while (scanner.Take('+'));
+            } while (scanner.Take('+') || scanner.Take(','));
 
             InputException.Require(
                 scanner.Next is not (':' or '*') && !char.IsLetter(scanner.Next),
