@@ -13,6 +13,9 @@ namespace MarkovGrove;
 /// <param name="Items">The items' share.</param>
 internal sealed record Crossing(Matrix Parts, Directions Subjects, ItemShare Items)
 {
+    // What the items add over the whole curve, as a multiple of the subjects' variance.
+    private readonly double usuallyAdded = UsuallyAdded(Parts, Subjects, Items);
+
     /// <summary>A hypothesis over subjects, with rows for the items below theirs.</summary>
     public static Hypothesis Join(Hypothesis ofSubjects, ItemShare items, int firstItem)
     {
@@ -49,36 +52,39 @@ internal sealed record Crossing(Matrix Parts, Directions Subjects, ItemShare Ite
     /// <summary>The observed share of a window, given the value of each of <see cref="Parts"/> there.</summary>
     public double Share(ReadOnlySpan<double> parts)
     {
-        int count = Subjects.Count;
-        double estimate = TakeSquares(ref parts, count);
-        double subjectsFreedom = Subjects.Freedom - count;
-        double ofSubjects = TakeSquares(ref parts, Subjects.Rows) / subjectsFreedom;
-        double itemSquares = TakeSquares(ref parts, Items.ByItem.Rows);
-        double pairingSquares = TakeSquares(ref parts, Items.ByPairing.Rows);
-        double ofTrials = pairingSquares / count;
-
-        // The variance is at least that of either factor alone.
-        double added = Items.Variance(itemSquares, pairingSquares);
-        double variance = Math.Max(ofSubjects + Math.Max(0, added), ofTrials + added);
-        if (variance <= 0)
+        Squares own = SquaresOf(parts, Subjects, Items);
+        if (own.Variance <= 0)
         {
-            return estimate > 0 ? 1 : 0;
+            return own.Estimate > 0 ? 1 : 0;
         }
 
-        // Satterthwaite's degrees of freedom. The items' noise counts in them only as far as the items add anything.
-        double subjectsPart = ofSubjects / variance;
-        double itemsPart = added > 0 ? Math.Sqrt(added * (added + ofTrials)) / variance : 0;
-        double uncertainty = (subjectsPart * subjectsPart / subjectsFreedom) + (itemsPart * itemsPart / Items.Freedom);
-        double freedom = Math.Clamp(
-            1 / uncertainty,
-            Math.Min(subjectsFreedom, Items.Freedom),
-            subjectsFreedom + Items.Freedom
-        );
+        // A few items that happen to agree in one window are not taken for a sign that items do not matter there.
+        double freedom = FreedomOf(own with { Added = Math.Max(own.Added, usuallyAdded * own.OfSubjects) });
 
         // Bartlett's approximation gives the share with the same tail.
-        double resampled = subjectsFreedom + Items.ByItem.Rows;
-        double correction = (count / 2.0) - 1;
-        return 1 - Math.Pow(1 + (estimate / variance / freedom), -(freedom + correction) / (resampled + correction));
+        double resampled = Subjects.Freedom - Subjects.Count + Items.ByItem.Rows;
+        double correction = (Subjects.Count / 2.0) - 1;
+        double exponent = -(freedom + correction) / (resampled + correction);
+        return 1 - Math.Pow(1 + (own.Estimate / own.Variance / freedom), exponent);
+    }
+
+    private static double UsuallyAdded(Matrix parts, Directions subjects, ItemShare items) =>
+        Enumerable
+            .Range(0, parts.Columns)
+            .Select(column => SquaresOf(parts.Column(column), subjects, items))
+            .Where(own => own.OfSubjects > 0)
+            .Select(own => own.Added / own.OfSubjects)
+            .DefaultIfEmpty()
+            .Average();
+
+    private static Squares SquaresOf(ReadOnlySpan<double> parts, Directions subjects, ItemShare items)
+    {
+        double estimate = TakeSquares(ref parts, subjects.Count);
+        double ofSubjects = TakeSquares(ref parts, subjects.Rows) / (subjects.Freedom - subjects.Count);
+        double itemSquares = TakeSquares(ref parts, items.ByItem.Rows);
+        double pairingSquares = TakeSquares(ref parts, items.ByPairing.Rows);
+        double added = items.Variance(itemSquares, pairingSquares);
+        return new Squares(estimate, ofSubjects, OfTrials: pairingSquares / subjects.Count, added);
     }
 
     private static double TakeSquares(ref ReadOnlySpan<double> values, int count)
@@ -86,5 +92,28 @@ internal sealed record Crossing(Matrix Parts, Directions Subjects, ItemShare Ite
         ReadOnlySpan<double> own = values[..count];
         values = values[count..];
         return Vectors.Dot(own, own);
+    }
+
+    /// <summary>
+    /// Satterthwaite's degrees of freedom. The items' noise counts in them only as far as the items add anything.
+    /// </summary>
+    private double FreedomOf(Squares own)
+    {
+        double ofSubjects = Subjects.Freedom - Subjects.Count;
+        double subjectsPart = own.OfSubjects / own.Variance;
+        double itemsPart = own.Added > 0 ? Math.Sqrt(own.Added * (own.Added + own.OfTrials)) / own.Variance : 0;
+        double uncertainty = (subjectsPart * subjectsPart / ofSubjects) + (itemsPart * itemsPart / Items.Freedom);
+        return Math.Clamp(1 / uncertainty, Math.Min(ofSubjects, Items.Freedom), ofSubjects + Items.Freedom);
+    }
+
+    /// <summary>A window's squared estimate, and the variances in its error.</summary>
+    /// <param name="Estimate">The sum of the squared estimates.</param>
+    /// <param name="OfSubjects">The variance that the subjects' differences show.</param>
+    /// <param name="OfTrials">The part of that which is the trials' noise.</param>
+    /// <param name="Added">What the items add.</param>
+    private readonly record struct Squares(double Estimate, double OfSubjects, double OfTrials, double Added)
+    {
+        /// <summary>The variance of an estimate, which is at least that of either factor alone.</summary>
+        public double Variance => Math.Max(OfSubjects + Math.Max(0, Added), OfTrials + Added);
     }
 }
