@@ -25,7 +25,8 @@ internal static class MixedErrors
     {
         NoiseSource[] noises = Noises();
         Measure.Header("null study", "p ≤ 0.05", "any region", "pointwise bands cover", "PJAP > 0.95");
-        foreach (NullDesign design in MixedDesigns.All().Where(design => Settings.IsChosen(design.Name)))
+        NullDesign[] designs = [.. MixedDesigns.All(), new("mouse-tracking: its items' conditions shuffled", Shuffled)];
+        foreach (NullDesign design in designs.Where(design => Settings.IsChosen(design.Name)))
         {
             NullOutcome[] outcomes = Splits.Repeat(Settings.Runs(1000), design.Name, (random, run) =>
                 NullOutcome.Of(design.Make(noises[run % noises.Length], random), run)
@@ -87,5 +88,21 @@ internal static class MixedErrors
         Matrix curves = GivenEffect.InCurves(Matrix.RowVector(shape), bySubject, term);
         Vectors.AddScaled(curves.Data, 1, study.Curves.Values.Data);
         return study with { Curves = new CurveSet(curves) };
+    }
+
+    /// <summary>The real study of words, in which the words have swapped their conditions.</summary>
+    private static NullStudy Shuffled(NoiseSource unused, RandomStream random)
+    {
+        Study study = RealStudies.Mouse;
+        IReadOnlyList<string> items = study.Table["item"];
+        int[] firsts = [.. Enumerable.Range(0, items.Count).DistinctBy(curve => items[curve])];
+        Dictionary<string, string> conditions = firsts
+            .Zip(Splits.Shuffled([.. firsts], random))
+            .ToDictionary(pair => items[pair.First], pair => study.Table["condition"][pair.Second]);
+        DesignTable table = new DesignTable()
+            .Add("subject", study.Table["subject"])
+            .Add("item", items)
+            .Add("cond", items.Select(item => conditions[item]));
+        return new NullStudy(study.Curves, new Design("cond + (1 | item)", table, "subject"), "cond");
     }
 }

@@ -113,7 +113,7 @@ internal static class MixedPeers
     {
         public bool Finds => Estimates.Zip(Errors).Any(point => Math.Abs(point.First) > Critical * point.Second);
 
-        /// <summary>The median and the largest distance of other estimates, and the share within half an error.</summary>
+        /// <summary>The median and largest distance of other estimates, and the share within 0.5.</summary>
         public string DistanceOf(IReadOnlyList<double> others)
         {
             IEnumerable<double> all = others.Select((other, t) => Math.Abs(other - Estimates[t]) / Errors[t]);

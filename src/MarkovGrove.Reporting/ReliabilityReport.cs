@@ -6,11 +6,11 @@ namespace MarkovGrove.Reporting;
 public static class ReliabilityReport
 {
     /// <summary>The ICC with the errors of measurement, and then any limits of agreement.</summary>
-    public static IReadOnlyList<Figure> Figures(ReliabilityResult result) => [.. ReliabilityChart.Of(result)];
+    public static IReadOnlyList<Figure> FiguresOf(ReliabilityResult result) => [.. ReliabilityChart.Of(result)];
 
     /// <inheritdoc cref="Report.ToHtml(AnovaResult)"/>
     public static string ToHtml(ReliabilityResult result) =>
-        ReliabilityPage.Of(result, Figures(result), Provenance.None, linksFigures: false).ToString();
+        ReliabilityPage.Of(result, FiguresOf(result), Provenance.None, linksFigures: false).ToString();
 
     /// <inheritdoc cref="Report.Save(AnovaResult, string)"/>
     public static void Save(ReliabilityResult result, string folder)
@@ -24,7 +24,7 @@ public static class ReliabilityReport
     {
         if (withReport)
         {
-            IReadOnlyList<Figure> figures = Figures(result);
+            IReadOnlyList<Figure> figures = FiguresOf(result);
             Report.AddFigures(folder, figures, Work.Serial);
             Report.AddPage(folder, ReliabilityPage.Of(result, figures, provenance, linksFigures: true));
         }

@@ -94,7 +94,7 @@ test_that("reliability is measured, stored and drawn", {
   expect_equal(result$agreement$bias, unname(colMeans(study$curves[is_b, ] - study$curves[!is_b, ])))
   expect_identical(measure(study$curves, design = study$labels)$reliability, result$reliability)
 
-  expect_output(print(result), "The ICC is")
+  expect_output(print(result), "ICC is")
   expect_output(print(summary(result)), "agreement:")
   expect_identical(as.data.frame(result), result$reliability)
   expect_drawn(c("ICC", "SEM", "Agreement: b - a"), result)

@@ -56,13 +56,14 @@ internal static class ReliabilityText
 
     private static Finding OfAgreement(ReliabilityResult result, Agreement agreement)
     {
+        string level = Numbers.Percent(result.Options.Level);
         Band limits = agreement.Limits;
         int widest = PlaceOfLeast([.. limits.Lower.Zip(limits.Upper, (lower, upper) => -Math.Max(-lower, upper))]);
         int biased = PlaceOfLeast([.. agreement.Bias.Select(bias => -Math.Abs(bias))]);
         return Plain(
             $"{agreement.Contrast}: single measurements typically differ by "
                 + $"{Words.Number(Median(limits.Lower))} to {Words.Number(Median(limits.Upper))}",
-            $"These {Numbers.Percent(result.Options.Level)} limits of agreement reach furthest at {At(result, widest)}: "
+            $"These {level} limits of agreement reach furthest at {At(result, widest)}: "
                 + $"{Words.Number(limits.Lower[widest])} to {Words.Number(limits.Upper[widest])}.",
             $"The mean difference is largest at {At(result, biased)}: {Words.Number(agreement.Bias[biased])}.",
             agreement.IsPaired

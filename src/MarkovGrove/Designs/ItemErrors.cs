@@ -61,7 +61,9 @@ internal sealed record ItemErrors(Layout Layout, Matrix Residuals)
         VariableSet ofItems = design.Where(variable => !variable.IsNumeric && !variable.VariesWithin(item));
         int[] firstCurves = [.. Enumerable.Range(0, design.Table.Count).DistinctBy(item.Level)];
         bool HasSeveral(Term term) =>
-            firstCurves.CountBy(curve => design.Cell(curve, term.Variables.Intersect(ofItems))).All(own => own.Value > 1);
+            firstCurves
+                .CountBy(curve => design.Cell(curve, term.Variables.Intersect(ofItems)))
+                .All(own => own.Value > 1);
         return design.Terms.All(HasSeveral);
     }
 

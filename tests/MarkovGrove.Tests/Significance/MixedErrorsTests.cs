@@ -13,6 +13,7 @@ public sealed class MixedErrorsTests
     [InlineData("the same: the slope within subjects")]
     [InlineData("12 subjects x 12 items: items and responses vary")]
     [InlineData("12 subjects x 12 items: neither varies")]
+    [InlineData("24 subjects x 4 items: items and responses vary")]
     [InlineData("24 x 16, groups of subjects who differ by item")]
     [InlineData("sessions nested in subjects: cond")]
     [InlineData("4 to 400 trials a subject: group")]

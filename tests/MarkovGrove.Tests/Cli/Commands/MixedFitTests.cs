@@ -154,13 +154,35 @@ public sealed class MixedFitTests : Sandbox
     }
 
     [Fact]
-    public void ItemsAloneDrawAWarningWhoseFormulaAddsTheSubjects()
+    public void ItemsNeedSubjectsFromTheFlagOrTheFormula()
     {
         string[] fit = ["fit", Trials(), "--item", "word", .. Quick, "--formula"];
-        Check.Mentions(Warnings(Succeed("words", [.. fit, "cond"])), "add (1 | subject) to the formula");
+        Check.Mentions(Refuse([.. fit, "cond"]), "second random factor", "Name the subjects with --subject");
 
         Design both = ResultFolder.OpenAnova(Succeed("both", [.. fit, "cond + (1 | subject)"]).Folder).Design;
         Assert.Equal(("subject", "word"), (both.Subject!.Name, both.Item!.Name));
+    }
+
+    [Fact]
+    public void AConditionWithOneItemIsRefused()
+    {
+        DesignTable table = Synthetic.Table(
+            108,
+            ("subject", i => $"s{i / 9}"),
+            ("word", i => $"w{i % 9}"),
+            ("cond", i => i % 9 == 0 ? "b" : "a")
+        );
+        string file = Write("one.csv", string.Join('\n', new MadeTrials(MadeTrials.Of(12, 9).Curves, table).Lines()));
+        string refusal = Refuse(["fit", file, "--formula", "cond", "--subject", "subject", "--item", "word"]);
+        Check.Mentions(refusal, "only one level of 'word'");
+    }
+
+    [Fact]
+    public void AdjustmentsMayBeListedWithCommas()
+    {
+        string[] fit = ["fit", Trials(), "--formula", "cond", "--subject", "subject", .. Quick, "--adjust"];
+        Results commas = Succeed("commas", [.. fit, "group,num(x)"]);
+        Assert.Equal(Succeed("sum", [.. fit, "group + num(x)"]).Rows("effects.csv"), commas.Rows("effects.csv"));
     }
 
     [Fact]
