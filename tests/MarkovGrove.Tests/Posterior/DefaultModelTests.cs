@@ -25,7 +25,7 @@ public sealed class DefaultModelTests
         );
         AnovaResult reference = AssertInvariant(study.Curves, study.Table, formula, subject);
         Assert.True(reference.Converged);
-        Assert.True(reference.Terms.Min(term => term.PValue) <= 0.03);
+        Assert.True(reference.Terms.Min(term => term.PValue) <= TermTest.Level);
     }
 
     [Fact]

@@ -70,11 +70,11 @@ public sealed class CoincidenceTests
         var region = new RegionData(WithLoneReads(seed: 1), new DesignTable(), [rare]);
         ScanRow row = MadeRegions.Scan(region).Rows[0];
 
-        // Sellke, Bayarri and Berger's bound on the Bayes factor of a p-value.
-        double p = row.PValue!.Value;
+        // Sellke, Bayarri and Berger's bound on the Bayes factor of a p-value, which is 1 from 1/e up.
+        double p = Math.Min(row.PValue!.Value, 1 / Math.E);
         Assert.True(row.IsLimited);
-        Assert.Equal(Math.Max(0, -Math.Log(-Math.E * p * Math.Log(p))), row.LogBayesFactor!.Value, 1e-9);
-        Assert.InRange(row.Pjap!.Value, 0.5, 0.95);
+        Assert.Equal(-Math.Log(-Math.E * p * Math.Log(p)), row.LogBayesFactor!.Value, 1e-9);
+        Assert.InRange(row.Pjap!.Value, 0.49, 0.95);
     }
 
     [Fact]

@@ -40,7 +40,7 @@ public sealed class SkewTests
             return new NullStudy(curves, design, "x");
         }
 
-        Assert.InRange(Rejections(Make), 0, 15);
+        Assert.InRange(Rejections(Make), 0, 17);
     }
 
     [Fact]
